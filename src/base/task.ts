@@ -1,0 +1,65 @@
+// Work that can pause. All that may take long or wait for the user is a Task, so one piece of code serves
+// both the editor, which runs it in slices, and the synchronous API, which runs it straight through.
+import { EmacsError } from './errors';
+
+/**
+ * A bare `yield` is a breath: the runner may let other work in there, or throw `Quit` into the task.
+ * Yielding a promise (through `wait`) suspends the task until the promise settles.
+ */
+export type Task<T = void> = Generator<Promise<unknown> | undefined, T, unknown>;
+
+const UNITS_PER_BREATH = 50_000;
+const SLICE_MILLISECONDS = 15;
+
+let unitsLeft = UNITS_PER_BREATH;
+
+/** Counts work, one unit being about one character scanned, and says when to breathe: `if (spend(n)) yield;` */
+export function spend(units: number): boolean {
+  if ((unitsLeft -= units) > 0) return false;
+  unitsLeft = UNITS_PER_BREATH;
+  return true;
+}
+
+export function* wait<T>(promise: PromiseLike<T>): Task<T> {
+  return (yield Promise.resolve(promise)) as T;
+}
+
+export function runToEnd<T>(task: Task<T>): T {
+  let step = task.next();
+  while (!step.done) {
+    step = step.value ? task.throw(new EmacsError('error', 'There is no editor here to wait for')) : task.next();
+  }
+  return step.value;
+}
+
+/** Called between two slices, with the time since the task last waited. An error it gives is thrown into the task. */
+export type Interruption = (busyMilliseconds: number) => Error | undefined;
+
+export async function runInSlices<T>(task: Task<T>, interruption?: Interruption): Promise<T> {
+  let busySince = performance.now();
+  let sliceStart = busySince;
+  let step = task.next();
+  while (!step.done) {
+    if (step.value) {
+      const resume = await step.value.then(
+        (value) => () => task.next(value),
+        (error: unknown) => () => task.throw(error),
+      );
+      busySince = performance.now();
+      step = resume();
+    } else if (performance.now() - sliceStart < SLICE_MILLISECONDS) {
+      step = task.next();
+    } else {
+      await letOthersRun();
+      sliceStart = performance.now();
+      const error = interruption?.(sliceStart - busySince);
+      step = error ? task.throw(error) : task.next();
+    }
+  }
+  return step.value;
+}
+
+// A web worker has no setImmediate.
+function letOthersRun(): Promise<void> {
+  return new Promise((resolve) => (typeof setImmediate === 'function' ? setImmediate(resolve) : setTimeout(resolve)));
+}
