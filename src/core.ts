@@ -1,0 +1,3 @@
+// The public API that needs no editor.
+export { compileRegexp } from './regexp/compile';
+export type { Match, Regexp, RegexpOptions } from './regexp/types';

@@ -1,0 +1,39 @@
+// Compiles regexps, and remembers the recent ones.
+import { LRUCache } from 'lru-cache';
+import { syntaxTableFor } from '../characters/languages';
+import type { Syntax } from '../characters/syntax-table';
+import { CompiledRegexp } from './regexp';
+import type { Regexp, RegexpOptions } from './types';
+
+interface Entry {
+  regexp: Regexp;
+  syntax: Syntax;
+  options: RegexpOptions;
+}
+
+/** How many sets of options are remembered for one source. */
+const MOST_VARIANTS = 4;
+
+const cache = new LRUCache<string, Entry[]>({ max: 64 });
+
+/** Throws an `InvalidRegexp` if `source` is invalid or over a limit. */
+export function compileRegexp(source: string, options: RegexpOptions = {}): Regexp {
+  const { syntax } = options.syntaxTable ?? syntaxTableFor(options.language);
+  const entries = cache.get(source) ?? [];
+  for (const entry of entries) {
+    if (sameOptions(entry.options, options) && entry.syntax.hasClassesOf(syntax)) return entry.regexp;
+  }
+  const regexp = new CompiledRegexp(source, syntax, options);
+  cache.set(source, [{ regexp, syntax, options: { ...options } }, ...entries].slice(0, MOST_VARIANTS));
+  return regexp;
+}
+
+function sameOptions(a: RegexpOptions, b: RegexpOptions): boolean {
+  return (
+    !a.caseFold === !b.caseFold &&
+    !a.posix === !b.posix &&
+    a.spacesRegexp === b.spacesRegexp &&
+    (a.characterClasses === b.characterClasses ||
+      JSON.stringify(a.characterClasses) === JSON.stringify(b.characterClasses))
+  );
+}

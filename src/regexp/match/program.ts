@@ -1,0 +1,153 @@
+// Compiles a pattern to instructions. Every matcher runs these, so all agree on what a regexp means.
+//
+// A loop accepts one round that matches nothing and then stops. To know such a round, a matcher keeps one number:
+// how many of the innermost loops have consumed nothing in their current round. Enter raises it, consuming a
+// character clears it, and Leave reads it. Counts are written out, so there is no other state.
+import { CharSet } from '../../characters/char-set';
+import { coarse, firstCharacters } from '../pattern/analyse';
+import type { Pattern, RepeatPattern } from '../pattern/pattern';
+import type { Anchor } from '../syntax/tokens';
+
+export const enum Op {
+  /** Consumes one character of `set`. */
+  Set,
+  /** Consumes from `min` to `max` of `set`, and gives them back one by one. At `max` it goes on at `other`, if any. */
+  Run,
+  /** Tries `next`, then `other`. */
+  Split,
+  /** Stores the position in slot `index` of the match. */
+  Save,
+  Anchor,
+  /** Matches again what group `index` did. */
+  BackReference,
+  /** Starts a round that may be empty. */
+  Enter,
+  /** Ends such a round: goes to `other` if it was empty. */
+  Leave,
+  Match,
+}
+
+export class Instruction {
+  other = -1;
+  index = 0;
+  min = 0;
+  max = 0;
+  set = CharSet.EMPTY;
+  anchor: Anchor = 'point';
+  /** For Split and Run: `next` fails before any character but these. */
+  guard = CharSet.ALL;
+  /** False for a Run that gains nothing by giving characters back. */
+  givesBack = true;
+
+  constructor(
+    readonly op: Op,
+    public next: number,
+  ) {}
+}
+
+export interface Program {
+  instructions: Instruction[];
+  start: number;
+}
+
+/** `shortcuts` has Runs and guards, which only the backtracker knows. `reversed` reads the text from right to left. */
+export type Flavour = 'plain' | 'shortcuts' | 'reversed';
+
+/** An endless Run works in stretches of this length, so that it can be interrupted. It is above any count. */
+const STRETCH = 0x10000;
+
+export function compileProgram(pattern: Pattern, flavour: Flavour): Program {
+  const compiler = new Compiler(flavour);
+  const start = compiler.compile(pattern, compiler.emit(Op.Match, -1), CharSet.ALL);
+  return { instructions: compiler.instructions, start };
+}
+
+class Compiler {
+  readonly instructions: Instruction[] = [];
+
+  constructor(private readonly flavour: Flavour) {}
+
+  emit(op: Op, next: number, fields?: Partial<Instruction>): number {
+    return this.instructions.push(Object.assign(new Instruction(op, next), fields)) - 1;
+  }
+
+  /** Gives the address of code that matches `pattern` and goes on at `next`, which needs one of `follow`. */
+  compile(pattern: Pattern, next: number, follow: CharSet): number {
+    switch (pattern.type) {
+      case 'set':
+        return this.emit(Op.Set, next, { set: pattern.set });
+      case 'anchor':
+        return this.emit(Op.Anchor, next, { anchor: pattern.anchor });
+      case 'back-reference':
+        return this.emit(Op.BackReference, next, { index: pattern.group });
+      case 'group': {
+        const close = this.emit(Op.Save, next, { index: 2 * pattern.group + 1 });
+        return this.emit(Op.Save, this.compile(pattern.body, close, follow), { index: 2 * pattern.group });
+      }
+      case 'sequence':
+        for (const part of this.flavour === 'reversed' ? pattern.parts : pattern.parts.toReversed()) {
+          next = this.compile(part, next, follow);
+          follow = this.first(part, follow);
+        }
+        return next;
+      case 'choice': {
+        let other = -1;
+        for (const part of pattern.parts.toReversed()) {
+          const start = this.compile(part, next, follow);
+          other = other < 0 ? start : this.emit(Op.Split, start, { other, guard: this.first(part, follow) });
+        }
+        return other;
+      }
+      case 'repeat':
+        if (this.flavour === 'shortcuts' && pattern.body.type === 'set') {
+          if (pattern.greedy) return this.greedyRun(pattern.body.set, pattern, next, follow);
+          if (pattern.max === Infinity) return this.lazyRun(pattern.body.set, pattern, next, follow);
+        }
+        return this.loop(pattern, next, follow);
+    }
+  }
+
+  private first(pattern: Pattern, follow: CharSet): CharSet {
+    return this.flavour === 'shortcuts' ? firstCharacters(pattern, follow) : CharSet.ALL;
+  }
+
+  private loop({ body, min, max, greedy }: RepeatPattern, exit: number, follow: CharSet): number {
+    const first = this.first(body, follow);
+    const afterRound = max > 1 ? coarse(first.union(follow)) : follow;
+    const optionalRound = (next: number): number => {
+      if (body.shortest > 0) return this.compile(body, next, afterRound);
+      return this.emit(Op.Enter, this.compile(body, this.emit(Op.Leave, next, { other: exit }), afterRound));
+    };
+    const branches = (round: number): Partial<Instruction> =>
+      greedy ? { next: round, other: exit, guard: first } : { next: exit, other: round, guard: follow };
+
+    let start = exit;
+    let required = min;
+    if (max === Infinity) {
+      start = this.emit(Op.Split, -1);
+      const round = optionalRound(start);
+      Object.assign(this.instructions[start], branches(round));
+      if (min > 0 && body.shortest > 0) [start, required] = [round, min - 1];
+    } else {
+      for (let count = min; count < max; count++) start = this.emit(Op.Split, -1, branches(optionalRound(start)));
+    }
+    while (required-- > 0) start = this.compile(body, start, afterRound);
+    return start;
+  }
+
+  private greedyRun(set: CharSet, { min, max }: { min: number; max: number }, next: number, follow: CharSet): number {
+    const givesBack = min < max && (follow === CharSet.ALL || !set.intersection(follow).isEmpty);
+    const fields = { set, givesBack, guard: follow };
+    if (max < Infinity) return this.emit(Op.Run, next, { ...fields, min, max });
+    const endless = this.emit(Op.Run, next, { ...fields, max: STRETCH, other: this.instructions.length });
+    return min === 0 ? endless : this.emit(Op.Run, next, { ...fields, min, max: STRETCH, other: endless });
+  }
+
+  /** Skips at once the characters before which `next` would fail. */
+  private lazyRun(set: CharSet, { min }: RepeatPattern, next: number, follow: CharSet): number {
+    const split = this.emit(Op.Split, next, { guard: follow });
+    const skip = this.greedyRun(set.minus(follow), { min: 0, max: Infinity }, split, CharSet.EMPTY);
+    this.instructions[split].other = this.emit(Op.Set, skip, { set });
+    return min === 0 ? skip : this.greedyRun(set, { min, max: min }, skip, CharSet.ALL);
+  }
+}

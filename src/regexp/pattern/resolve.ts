@@ -1,0 +1,100 @@
+// Turns a parse tree into a pattern.
+import { caseVariants, withCanonicalCaseIn, withCaseVariants } from '../../characters/case-fold';
+import { CharSet } from '../../characters/char-set';
+import { categorySet, classSet, isClassName } from '../../characters/classes';
+import type { Syntax } from '../../characters/syntax-table';
+import { checkLimit, InvalidRegexp, type Span } from '../errors';
+import type { Tree } from '../syntax/parse';
+import { readSet } from '../syntax/read-set';
+import type { SetToken } from '../syntax/tokens';
+import type { RegexpOptions } from '../types';
+import { anchor, backReference, choice, group, NOT_NEWLINE, oneOf, type Pattern, repeat, sequence } from './pattern';
+
+export function resolve(tree: Tree, syntax: Syntax, options: RegexpOptions): Pattern {
+  return new Resolver(syntax, options).resolve(tree);
+}
+
+class Resolver {
+  /** Equal tests share one set, so that later stages can compare them by identity. */
+  private readonly known = new Map<number | string, Pattern>();
+  private readonly classes = new Map<string, CharSet>();
+
+  constructor(
+    private readonly syntax: Syntax,
+    private readonly options: RegexpOptions,
+  ) {}
+
+  resolve(tree: Tree): Pattern {
+    const pattern = this.translate(tree);
+    checkLimit('steps once its counts are written out', pattern.size, tree);
+    return pattern;
+  }
+
+  private translate(tree: Tree): Pattern {
+    switch (tree.type) {
+      case 'character': {
+        const variants = this.options.caseFold ? caseVariants(tree.codePoint) : [tree.codePoint];
+        return this.shared(variants[0], () => CharSet.of(...variants));
+      }
+      case 'any':
+        return oneOf(NOT_NEWLINE);
+      case 'set': {
+        const items = tree.items.map((item) => (item.type === 'class' ? `:${item.name}` : `${item.from}-${item.to}`));
+        return this.shared(`${tree.negated} ${items}`, () => this.bracketSet(tree));
+      }
+      case 'syntax':
+      case 'category':
+        return this.shared(`${tree.type} ${tree.negated} ${tree.name}`, () => {
+          const set = tree.type === 'syntax' ? this.syntax.setOf(tree.name) : categorySet(tree.name);
+          return tree.negated ? set.complement() : set;
+        });
+      case 'anchor':
+        return anchor(tree.anchor);
+      case 'back-reference':
+        return backReference(tree.group);
+      case 'repeat':
+        return repeat(this.resolve(tree.body), tree.operator.min, tree.operator.max, tree.operator.greedy);
+      case 'group': {
+        const body = choice(tree.branches.map((branch) => sequence(branch.map((part) => this.resolve(part)))));
+        return tree.number ? group(tree.number, body) : body;
+      }
+    }
+  }
+
+  private shared(key: number | string, make: () => CharSet): Pattern {
+    let pattern = this.known.get(key);
+    if (!pattern) this.known.set(key, (pattern = oneOf(make())));
+    return pattern;
+  }
+
+  private bracketSet({ items, negated }: SetToken): CharSet {
+    const listed = CharSet.ofRanges(items.flatMap((item) => (item.type === 'range' ? [[item.from, item.to]] : [])));
+    const classes = items.flatMap((item) => (item.type === 'class' ? [this.namedClass(item.name, item)] : []));
+    const set = CharSet.unionOf([this.options.caseFold ? withCaseVariants(listed) : listed, ...classes]);
+    return negated ? set.complement() : set;
+  }
+
+  private namedClass(name: string, span: Span): CharSet {
+    if (!this.classes.has(name)) {
+      this.classes.set(name, isClassName(name) ? this.standardClass(name) : this.ownClass(name, span));
+    }
+    return this.classes.get(name)!;
+  }
+
+  private standardClass(name: string): CharSet {
+    const set = classSet(name, this.syntax);
+    if (!this.options.caseFold) return set;
+    return name === 'upper' || name === 'lower' ? withCaseVariants(set) : withCanonicalCaseIn(set);
+  }
+
+  private ownClass(name: string, span: Span): CharSet {
+    const source = `[${this.options.characterClasses![name]}]`;
+    try {
+      const token = readSet(source, 0);
+      if (token.end === source.length) return this.bracketSet(token);
+    } catch (error) {
+      if (!(error instanceof InvalidRegexp)) throw error;
+    }
+    throw new InvalidRegexp(`Invalid definition of the character class [:${name}:]`, span);
+  }
+}

@@ -1,0 +1,4 @@
+/** `regexp-quote`: a regexp that matches exactly `text`. */
+export function regexpQuote(text: string): string {
+  return text.replace(/[[*.\\?+^$]/g, '\\$&');
+}

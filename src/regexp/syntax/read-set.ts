@@ -1,0 +1,37 @@
+// Reads a bracket expression: `[^a-z[:digit:]]`.
+import { isClassName } from '../../characters/classes';
+import { codePointAt, widthOf } from '../../characters/code-points';
+import { InvalidRegexp, PREMATURE_END } from '../errors';
+import type { RegexpOptions } from '../types';
+import type { SetItem, SetToken } from './tokens';
+
+/** Reads the set whose `[` is at `start`. */
+export function readSet(source: string, start: number, ownClasses: RegexpOptions['characterClasses'] = {}): SetToken {
+  const negated = source[start + 1] === '^';
+  const items: SetItem[] = [];
+  let at = start + (negated ? 2 : 1);
+  while (at < source.length) {
+    if (source[at] === ']' && items.length > 0) return { type: 'set', negated, items, start, end: at + 1 };
+    const item = readClass(source, at) ?? readRange(source, at);
+    if (item.type === 'class' && !isClassName(item.name) && !Object.hasOwn(ownClasses, item.name)) {
+      throw new InvalidRegexp('Invalid character class name', item);
+    }
+    items.push(item);
+    at = item.end;
+  }
+  throw new InvalidRegexp('Unmatched [ or [^', { start, end: source.length });
+}
+
+function readClass(source: string, start: number): SetItem | undefined {
+  const close = source.startsWith('[:', start) ? source.indexOf(':]', start + 2) : -1;
+  return close < 0 ? undefined : { type: 'class', name: source.slice(start + 2, close), start, end: close + 2 };
+}
+
+function readRange(source: string, start: number): SetItem {
+  const from = codePointAt(source, start);
+  const dash = start + widthOf(from);
+  if (source[dash] !== '-' || source[dash + 1] === ']') return { type: 'range', from, to: from, start, end: dash };
+  if (dash + 1 === source.length) throw new InvalidRegexp(PREMATURE_END, { start, end: source.length });
+  const to = codePointAt(source, dash + 1);
+  return { type: 'range', from, to, start, end: dash + 1 + widthOf(to) };
+}

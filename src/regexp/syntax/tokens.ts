@@ -1,0 +1,38 @@
+// The constructs of a regexp, each with its place in the source.
+import type { Span } from '../errors';
+
+export type Anchor =
+  | 'line-start'
+  | 'line-end'
+  | 'buffer-start'
+  | 'buffer-end'
+  | 'point'
+  | 'word-boundary'
+  | 'not-word-boundary'
+  | 'word-start'
+  | 'word-end'
+  | 'symbol-start'
+  | 'symbol-end';
+
+export type SetItem = Span & ({ type: 'range'; from: number; to: number } | { type: 'class'; name: string });
+
+export type SetToken = Span & { type: 'set'; negated: boolean; items: SetItem[] };
+
+/** A construct with nothing inside it. */
+export type Atom =
+  | SetToken
+  | (Span &
+      (
+        | { type: 'character'; codePoint: number }
+        | { type: 'any' }
+        | { type: 'syntax' | 'category'; name: string; negated: boolean }
+        | { type: 'anchor'; anchor: Anchor }
+        | { type: 'back-reference'; group: number }
+      ));
+
+export type RepeatToken = Span & { type: 'repeat'; min: number; max: number; greedy: boolean };
+
+/** `number` is there only when the source gives one, as in `\(?2:`. */
+export type OpenToken = Span & { type: 'open'; shy: boolean; number?: number };
+
+export type Token = Atom | RepeatToken | OpenToken | (Span & ({ type: 'close' } | { type: 'or' }));
