@@ -1,13 +1,8 @@
-// Bundles the extension and the editor-free core into dist/.
-import { buildSync } from 'esbuild';
+// Bundles the editor-free core and the extension into dist/.
+import { bundleCore, bundleExtension } from './lib/bundle';
+import { script } from './lib/project';
 
-buildSync({
-  entryPoints: ['src/core.ts', 'src/extension.ts'],
-  outdir: 'dist',
-  bundle: true,
-  format: 'cjs',
-  platform: 'node',
-  target: 'node20',
-  external: ['vscode'],
-  logLevel: 'warning',
+script(() => {
+  bundleCore();
+  bundleExtension();
 });

@@ -1,0 +1,44 @@
+// The extension as it ships: a folder with the bundle, the assets and a manifest that wins its keys.
+import fs from 'node:fs';
+import path from 'node:path';
+import { bundleExtension } from './bundle';
+import { inProject } from './project';
+
+/**
+ * Where two extensions bind one key, the binding that stands later in its own list wins. Keyless entries ahead of
+ * ours put ours after those of any keymap in use: emacs-mcx, the largest, has about 1,300.
+ */
+const PADDING = 2000;
+
+export interface Manifest {
+  contributes?: { keybindings?: object[]; [point: string]: unknown };
+  [field: string]: unknown;
+}
+
+/** The source manifest with the padding, and without what only developers need. */
+export function shippedManifest(): Manifest {
+  const manifest = JSON.parse(fs.readFileSync(inProject('package.json'), 'utf8')) as Manifest;
+  const padding = Array<object>(PADDING).fill({ key: '', command: '' });
+  const keybindings = [...padding, ...(manifest.contributes?.keybindings ?? [])];
+  return {
+    ...manifest,
+    scripts: undefined,
+    devDependencies: undefined,
+    contributes: { ...manifest.contributes, keybindings },
+  };
+}
+
+function shippedPaths(): string[] {
+  const lines = fs.readFileSync(inProject('.vscodeignore'), 'utf8').split(/\r?\n/);
+  return lines.filter((line) => line.startsWith('!')).map((line) => line.slice(1).replace('/**', ''));
+}
+
+/** Builds the extension and lays it out in `folder`, replacing what was there. */
+export function stageExtension(folder: string, manifest = shippedManifest()): void {
+  bundleExtension();
+  fs.rmSync(folder, { recursive: true, force: true });
+  for (const entry of [...shippedPaths(), '.vscodeignore']) {
+    if (fs.existsSync(inProject(entry))) fs.cpSync(inProject(entry), path.join(folder, entry), { recursive: true });
+  }
+  fs.writeFileSync(path.join(folder, 'package.json'), JSON.stringify(manifest));
+}

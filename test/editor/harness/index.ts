@@ -1,0 +1,25 @@
+// The real-editor test harness. docs/development.md describes it.
+import { Editor } from './editor';
+import type { WorkbenchOptions } from './workbench';
+
+export { playCase, readKeyCases } from './cases';
+export { eventually } from './eventually';
+export { emacsMcx, rivalKeymap, typeHolder, type Extension } from './extensions';
+export type { Editor, Step } from './editor';
+
+const shared = new Editor();
+
+/**
+ * Call it inside `describe`. Without options it gives the editor that all tests share.
+ * With options it starts one for this suite alone, which takes some seconds.
+ */
+export function useEditor(options?: WorkbenchOptions): Editor {
+  const editor = options ? new Editor(options) : shared;
+  before('start the editor', async function () {
+    // The first run installs it.
+    this.timeout(15 * 60_000);
+    await editor.start();
+  });
+  if (options) after('close the editor', () => editor.close());
+  return editor;
+}

@@ -1,0 +1,35 @@
+// Emacs's key names in Playwright's spelling, for a US keyboard.
+
+const MODIFIERS: Record<string, string> = { C: 'Control', M: 'Alt', S: 'Shift', s: 'Meta' };
+const NAMES: Record<string, string> = {
+  RET: 'Enter',
+  SPC: 'Space',
+  DEL: 'Backspace',
+  TAB: 'Tab',
+  ESC: 'Escape',
+  '<return>': 'Enter',
+  '<right>': 'ArrowRight',
+  '<left>': 'ArrowLeft',
+  '<up>': 'ArrowUp',
+  '<down>': 'ArrowDown',
+  '<prior>': 'PageUp',
+  '<next>': 'PageDown',
+};
+const SHIFTED = '~!@#$%^&*()_+{}|:"<>?';
+const SHIFTED_CODES = [
+  'Backquote',
+  ...[...'1234567890'].map((digit) => `Digit${digit}`),
+  ...['Minus', 'Equal', 'BracketLeft', 'BracketRight', 'Backslash', 'Semicolon', 'Quote', 'Comma', 'Period', 'Slash'],
+];
+
+/** Turns one key, such as `C-M-%`, `S-<right>` or `<f1>`, into Playwright's name for it. */
+export function playwrightKey(key: string): string {
+  const [, prefixes, base] = /^((?:[CMSs]-)*)(.+)$/.exec(key)!;
+  return [...(prefixes.match(/\w/g) ?? []).map((prefix) => MODIFIERS[prefix]), baseKey(base)].join('+');
+}
+
+function baseKey(base: string): string {
+  if (/^[A-Z]$/.test(base)) return `Shift+Key${base}`;
+  if (base.length === 1 && SHIFTED.includes(base)) return `Shift+${SHIFTED_CODES[SHIFTED.indexOf(base)]}`;
+  return NAMES[base] ?? base.replace(/^<(.)(.*)>$/, (_, first: string, rest: string) => first.toUpperCase() + rest);
+}

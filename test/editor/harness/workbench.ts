@@ -1,0 +1,98 @@
+// Starts a real VS Code with the extension in it: code-server on loopback, shown in headless Chromium.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { chromium, type Page } from 'playwright-core';
+import { installChromium } from '../../../scripts/lib/chromium';
+import { serve } from '../../../scripts/lib/code-server';
+import { stageExtension } from '../../../scripts/lib/stage';
+import { writeExtension, type Extension } from './extensions';
+import { Probe, probeExtension } from './probe';
+
+export type Settings = Record<string, unknown>;
+
+/** Off go the typing aids that Emacs lacks, whatever could take the focus, and background work. */
+const QUIET: Settings = {
+  'workbench.startupEditor': 'none',
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'workbench.tips.enabled': false,
+  'workbench.reduceMotion': 'on',
+  'chat.disableAIFeatures': true,
+  'files.autoSave': 'off',
+  'files.hotExit': 'off',
+  'git.enabled': false,
+  'editor.quickSuggestions': false,
+  'editor.autoClosingBrackets': 'never',
+  'editor.autoClosingQuotes': 'never',
+  'editor.autoIndent': 'none',
+  'editor.cursorBlinking': 'solid',
+  'editor.unusualLineTerminators': 'off',
+  'typescript.disableAutomaticTypeAcquisition': true,
+};
+
+export interface WorkbenchOptions {
+  /** More extensions to install. */
+  extensions?: Extension[];
+  /** Settings that hold from the start. */
+  settings?: Settings;
+  /** Opens the folder in Restricted Mode. */
+  untrusted?: boolean;
+  /** Puts our extension into the given folder, in place of a fresh build. */
+  install?: (folder: string) => void;
+  viewport?: { width: number; height: number };
+  deviceScaleFactor?: number;
+}
+
+export interface Workbench {
+  page: Page;
+  probe: Probe;
+  /** The workspace folder, empty at first. */
+  folder: string;
+  close(): Promise<void>;
+}
+
+/** A setting's full name. One without a dot or a bracket is ours. */
+export const settingId = (name: string): string => (/[.[]/.test(name) ? name : `emacs-search.${name}`);
+
+function writeProfile(profile: string, options: WorkbenchOptions): void {
+  const settings = Object.entries({ ...QUIET, ...options.settings }).map(([name, value]) => [settingId(name), value]);
+  fs.mkdirSync(path.join(profile, 'data/User'), { recursive: true });
+  fs.writeFileSync(path.join(profile, 'data/User/settings.json'), JSON.stringify(Object.fromEntries(settings)));
+  const extensions = path.join(profile, 'extensions');
+  for (const extension of [probeExtension, ...(options.extensions ?? [])]) writeExtension(extensions, extension);
+  (options.install ?? stageExtension)(path.join(extensions, 'emacs-search'));
+}
+
+export async function startWorkbench(options: WorkbenchOptions): Promise<Workbench> {
+  const executablePath = installChromium();
+  const profile = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'emacs-search-')));
+  const removeProfile = (): void => fs.rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
+  process.on('exit', removeProfile);
+  const folder = path.join(profile, 'project');
+  fs.mkdirSync(folder);
+  writeProfile(profile, options);
+
+  const socket = path.join(profile, 'probe');
+  const probe = new Probe(socket);
+  const [server, browser] = await Promise.all([
+    serve(profile, options.untrusted ? [] : ['--disable-workspace-trust'], {
+      EXTENSIONS_GALLERY: '{}',
+      PROBE_SOCKET: socket,
+    }),
+    chromium.launch({ executablePath, args: ['--disable-background-networking', '--disable-quic', '--disable-gpu'] }),
+  ]);
+  const { viewport = { width: 1200, height: 700 }, deviceScaleFactor } = options;
+  const permissions = ['clipboard-read', 'clipboard-write'];
+  const page = await browser.newPage({ viewport, deviceScaleFactor, permissions });
+  await page.request.post(`${server.address}/login`, { form: { password: server.password }, maxRedirects: 0 });
+  await Promise.all([probe.nextHost(), page.goto(`${server.address}/?folder=${folder}`, { timeout: 120_000 })]);
+
+  async function close(): Promise<void> {
+    await browser.close();
+    server.stop();
+    probe.close();
+    process.off('exit', removeProfile);
+    removeProfile();
+  }
+  return { page, probe, folder, close };
+}
