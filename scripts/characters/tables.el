@@ -110,3 +110,44 @@
                          scss-mode sh-mode sql-mode tcl-mode text-mode))
     ,@(mapcar (lambda (mode) (cons mode (tables-differences (tables-of-tree-sitter-mode mode))))
               '(elixir-ts-mode go-ts-mode lua-ts-mode php-ts-mode rust-ts-mode typescript-ts-mode yaml-ts-mode)))))
+
+;;;; Character folding
+
+(require 'char-fold)
+
+(defun tables-fold-option (option)
+  (mapcar (lambda (entry) (cons (string (car entry)) (vconcat (seq-uniq (cdr entry)))))
+          (eval (car (get option 'standard-value)) t)))
+
+(defun tables-fold-candidates ()
+  "Each character that has a decomposition, and each decomposition."
+  (let (candidates)
+    (dotimes (char tables-end)
+      (let ((parts (seq-filter #'characterp (get-char-code-property char 'decomposition))))
+        (when (and parts (not (equal parts (list char))))
+          (push (string char) candidates)
+          (push (concat parts) candidates))))
+    (delete-dups (nreverse candidates))))
+
+(defun tables-matching-lines (regexp)
+  (goto-char (point-min))
+  (let (case-fold-search lines)
+    (while (re-search-forward (concat "^\\(?:" regexp "\\)$") nil t) (push (match-string 0) lines))
+    (nreverse lines)))
+
+;; The options are recorded apart, since users change them.
+(let (char-fold-include char-fold-exclude equivalents ligatures)
+  (char-fold-update-table)
+  (set-buffer (generate-new-buffer "candidates"))
+  (insert (string-join (tables-fold-candidates) "\n"))
+  (dotimes (char tables-end)
+    (when-let* ((regexp (aref char-fold-table char))
+                (others (remove (string char) (tables-matching-lines regexp))))
+      (push (string-join (cons (string char) others) "\t") equivalents))
+    (pcase-dolist (`(,rest . ,ligature) (aref (char-table-extra-slot char-fold-table 0) char))
+      (push (format "%c%s\t%s" char rest ligature) ligatures)))
+  (tables-write "char-fold"
+                `((equivalents . ,(string-join (nreverse equivalents) "\n"))
+                  (ligatures . ,(string-join (nreverse ligatures) "\n"))
+                  (include . ,(tables-fold-option 'char-fold-include))
+                  (exclude . ,(tables-fold-option 'char-fold-exclude)))))
