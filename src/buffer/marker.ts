@@ -1,0 +1,45 @@
+// Markers catch up with edits when they are read. So an edit costs the same with no markers as with a million,
+// and a marker that is dropped needs no disposing.
+import type { Span } from './span';
+
+/** One link in a buffer's chain of edits: `start` to `end` became `length` units. It also names the state after it. */
+export interface Revision extends Span {
+  length: number;
+  /** Whether a marker at the place of a pure insertion ends up after it, as it does with `replace-match`. */
+  pushesMarkers: boolean;
+  next?: Revision;
+}
+
+export function mapOffset(offset: number, { start, end, length, pushesMarkers }: Revision, advances = false): number {
+  if (offset < end) return Math.min(offset, start);
+  return offset === start && !pushesMarkers && !advances ? offset : offset + length - (end - start);
+}
+
+/** The lowest offset at which the text has changed since `revision`, or Infinity. */
+export function firstChangeSince(revision: Revision): number {
+  let first = Infinity;
+  for (let next = revision.next; next; next = next.next) first = Math.min(first, next.start);
+  return first;
+}
+
+export class Marker {
+  constructor(
+    private revision: Revision,
+    private offset: number,
+    /** Emacs's insertion type: whether text inserted at the marker goes before it. */
+    readonly advances = false,
+  ) {}
+
+  get position(): number {
+    this.catchUp();
+    return this.offset;
+  }
+
+  /** Lets go of the edits behind it, which a marker that is never read would keep alive. */
+  catchUp(): void {
+    while (this.revision.next) {
+      this.revision = this.revision.next;
+      this.offset = mapOffset(this.offset, this.revision, this.advances);
+    }
+  }
+}

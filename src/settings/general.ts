@@ -1,0 +1,37 @@
+// Settings that every kind of search obeys.
+import { choice, flag, integer, orNil, stringMap, text } from './setting';
+
+export const generalSettings = {
+  keymap: choice(
+    ['emacs', 'safe', 'none'],
+    'emacs',
+    "Which keys start a command. `emacs` takes Ctrl+S, Ctrl+R, Ctrl+U and Ctrl+X; `safe` takes none of VS Code's own keys; `none` binds nothing outside a search.",
+  ),
+  'isearch-input': choice(
+    ['auto', 'editor', 'input-box'],
+    'auto',
+    'Where an incremental search is typed. `auto` uses the editor, unless another extension handles typing there.',
+  ),
+  'case-fold-search': flag(true, 'Searches ignore case.'),
+  'search-upper-case': choice(
+    ['not-yanks', true, false],
+    'not-yanks',
+    'A capital letter makes a search exact. With `not-yanks`, text yanked into a search is downcased first.',
+  ),
+  'search-whitespace-regexp': orNil(
+    text('[ \t]+', 'The regexp that a run of spaces stands for while whitespace is lax.'),
+  ),
+  'char-fold-symmetric': flag(false, 'In a character-folded search, `é` also finds `e` and `è`.'),
+  'search-syntax-filter': choice(
+    ['everywhere', 'code', 'comments-and-strings'],
+    'everywhere',
+    'Which matches a search or replace takes until its toggle says otherwise: all, those outside comments and strings, or those inside.',
+  ),
+  'syntax-table': stringMap(
+    'Changes to the syntax table, as in `modify-syntax-entry`: `{ "_": "w" }` makes `_` part of a word. A key is a character or a range such as `a-z`.',
+  ),
+  'character-classes': stringMap(
+    'Character classes of your own. With `{ "vowel": "aeiou" }`, `[[:vowel:]]` means `[aeiou]`.',
+  ),
+  'history-length': integer(100, "How many entries a prompt's history keeps.", 1),
+};

@@ -1,0 +1,15 @@
+// Every setting, under its Emacs name. Users write `emacs-search.` before it.
+import { generalSettings } from './general';
+
+export const SETTINGS = {
+  ...generalSettings,
+};
+
+export type SettingName = keyof typeof SETTINGS;
+
+/** The values in force for one command in one buffer. */
+export type Settings = { readonly [Name in SettingName]: (typeof SETTINGS)[Name]['default'] };
+
+export const DEFAULT_SETTINGS = Object.fromEntries(
+  Object.entries(SETTINGS).map(([name, setting]) => [name, setting.default]),
+) as Settings;
