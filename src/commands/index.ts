@@ -1,0 +1,20 @@
+// The command table: every feature's commands, keys, menus and colours.
+import type { Area, Command } from './definition';
+import { generalArea } from './general';
+
+// prettier-ignore
+export const AREAS: readonly Area[] = [
+  generalArea,
+];
+
+export interface NamedCommand extends Command {
+  name: string;
+}
+
+export const COMMANDS: readonly NamedCommand[] = AREAS.flatMap(({ commands }) =>
+  Object.entries(commands).map(([name, command]) => ({ ...command, name })),
+);
+
+export function commandNamed(name: string): NamedCommand | undefined {
+  return COMMANDS.find((command) => command.name === name || command.aliases?.includes(name));
+}

@@ -1,0 +1,103 @@
+// All that a command knows of the editor around it.
+import type { Task } from '../base/task';
+import type { Buffer } from '../buffer/buffer';
+import type { Span } from '../buffer/span';
+import type { Settings } from '../settings';
+import type { History } from './history';
+import type { CommandArguments, Input } from './input';
+
+export interface Context {
+  readonly buffer: Buffer;
+  readonly settings: Settings;
+  /** The prefix argument. C-u alone is 4, and a bare minus is -1. */
+  readonly prefix?: number;
+  readonly args: CommandArguments;
+  readonly history: History;
+  readonly frontend: Frontend;
+}
+
+export interface BoxItem {
+  label: string;
+  description?: string;
+  /** The name of a VS Code icon. */
+  icon?: string;
+  /** The key that a click stands for. */
+  key?: string;
+}
+
+/** A quick-pick. It stays open from one `read` to the next. */
+export interface Box {
+  title: string;
+  value: string;
+  /** The user edits `value` in place, and this is where the caret goes. Without it, typing gives keys. */
+  caret?: number;
+  placeholder?: string;
+  items?: BoxItem[];
+  /** The index of the highlighted item. */
+  active?: number;
+  /** Icons in the title bar. Each needs an icon and a key. */
+  buttons?: BoxItem[];
+  /** Text that the box must not cover. The editor scrolls, and where it cannot, the last items are left out. */
+  keepClear?: Span;
+}
+
+/** What the user sees while a command waits. */
+export interface View {
+  /** The echo area. Without it, the last message stays. */
+  echo?: string;
+  /** The part of the search string that fails. */
+  failing?: string;
+  box?: Box;
+  /** The current match: it is scrolled into view with point, and its line is read out by screen readers. */
+  match?: Span;
+  /** Leaves the window where the user scrolled it, even with point out of sight. */
+  keepScroll?: boolean;
+  /** Work for while the user thinks. The next input stops it with `Quit`; scrolling starts it again. */
+  idle?: () => Task;
+}
+
+export type Face =
+  | 'isearch'
+  | 'isearch-group-1'
+  | 'isearch-group-2'
+  | 'isearch-fail'
+  | 'lazy-highlight'
+  | 'query-replace'
+  /** Text that would be deleted or replaced, and what would take its place. */
+  | 'preview';
+
+export interface Highlight extends Span {
+  /** Text to show after the span, without changing the document. */
+  after?: string;
+}
+
+export interface Frontend {
+  /** Whether typing can be read with no box. If not, a view without a box gets an empty one. */
+  readonly readsInEditor: boolean;
+  /** Brings the editor up to date with the buffers, shows `view`, and gives the next input. */
+  read(view: View): Task<Input>;
+  /** Puts inputs back. What is still there when the command ends does its usual job. */
+  unread(...inputs: Input[]): void;
+  /** Does a key's usual job now, such as scrolling or moving point, and stays in the command. */
+  doUsualJob(key: string): Task;
+  /** Carries the buffers' edits to their documents as one undo step. `read` and the end of a command do so too. */
+  flush(): Task;
+  /** Sets the echo area. It stays after the command, until the next command or edit. */
+  message(text: string): void;
+  /** Replaces what has this face in the shown buffer. Faces go when the command ends or shows another buffer. */
+  highlight(face: Face, highlights: Highlight[]): void;
+  /** The text in sight. Folded text lies between the spans. */
+  visibleSpans(): Span[];
+  /** Hands the keyboard back until C-M-c, which gives true, or C-], which gives false. */
+  recursiveEdit(): Task<boolean>;
+  readClipboard(): Task<string>;
+  writeClipboard(text: string): Task;
+  /** The buffers of the open documents. */
+  buffers(): Task<Buffer[]>;
+  /** Shows one of them, or any other document's buffer, and gives the settings that hold there. */
+  switchToBuffer(buffer: Buffer): Task<Settings>;
+}
+
+export function* inBuffer(context: Context, buffer: Buffer): Task<Context> {
+  return { ...context, buffer, settings: yield* context.frontend.switchToBuffer(buffer) };
+}

@@ -1,0 +1,58 @@
+// What a command can get from the user. Keys have Emacs's names: `a`, `SPC`, `RET`, `C-M-w`, `<left>`.
+import { editBetween } from '../buffer/span';
+
+/** The arguments of a command. Each command names its own beside `prefixArgument`. */
+export type CommandArguments = Readonly<Record<string, unknown>>;
+
+export type Input =
+  | { kind: 'key'; key: string }
+  /** One of our commands, run from the palette or from a key that the user bound. */
+  | { kind: 'command'; name: string; args: CommandArguments }
+  /** The text in the box was edited in place. Only an editable box gives this; others give keys. */
+  | { kind: 'edit'; before: string; after: string }
+  /** A click on a row or button of the box. One that has a key gives that key instead. */
+  | { kind: 'pick'; index: number }
+  /** The user clicked or went elsewhere, or the text changed under the command, which should now end. */
+  | { kind: 'leave'; cause: 'moved' | 'changed' };
+
+const NAMED_CHARACTERS: Record<string, string> = {
+  SPC: ' ',
+  TAB: '\t',
+  'C-j': '\n',
+  RET: '\r',
+  ESC: '\x1b',
+  DEL: '\x7f',
+};
+
+export function key(name: string): Input {
+  return { kind: 'key', key: name };
+}
+
+export function keysFor(text: string): Input[] {
+  return [...text].map((character) => key({ ' ': 'SPC', '\t': 'TAB', '\n': 'C-j' }[character] ?? character));
+}
+
+/** The keys that would have made an edit at the end of a text. */
+export function keysForEdit(before: string, after: string): Input[] {
+  const { start, end, text } = editBetween(before, after);
+  return [...[...before.slice(start, end)].map(() => key('DEL')), ...keysFor(text)];
+}
+
+export function keyOf(input: Input): string | undefined {
+  return input.kind === 'key' ? input.key : undefined;
+}
+
+/** The character that a printing key or SPC types. */
+export function printingCharacter(input: Input): string | undefined {
+  if (input.kind !== 'key') return undefined;
+  return input.key === 'SPC' ? ' ' : [...input.key].length === 1 ? input.key : undefined;
+}
+
+/** The character that a key stands for, control characters included. */
+export function characterOf(input: Input): string | undefined {
+  const name = keyOf(input) ?? '';
+  const control = /^C-([a-z[])$/.exec(name)?.[1];
+  return (
+    printingCharacter(input) ?? NAMED_CHARACTERS[name] ?? (control && String.fromCharCode(control.charCodeAt(0) & 31))
+  );
+}
