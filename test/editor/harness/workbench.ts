@@ -20,15 +20,22 @@ const QUIET: Settings = {
   'chat.disableAIFeatures': true,
   'files.autoSave': 'off',
   'files.hotExit': 'off',
-  'git.enabled': false,
+  'remote.autoForwardPorts': false,
+  'explorer.autoReveal': false,
   'editor.quickSuggestions': false,
   'editor.autoClosingBrackets': 'never',
   'editor.autoClosingQuotes': 'never',
   'editor.autoIndent': 'none',
   'editor.cursorBlinking': 'solid',
   'editor.unusualLineTerminators': 'off',
-  'typescript.disableAutomaticTypeAcquisition': true,
 };
+
+/** Built-in extensions that only cost time here. */
+const SKIPPED = [
+  'GitHub.copilot-chat',
+  ...['git', 'git-base', 'github', 'github-authentication', 'debug-auto-launch', 'npm'].map((name) => `vscode.${name}`),
+  ...['css', 'html', 'json', 'markdown', 'php', 'typescript'].map((name) => `vscode.${name}-language-features`),
+];
 
 export interface WorkbenchOptions {
   /** More extensions to install. */
@@ -78,12 +85,15 @@ export async function startWorkbench(options: WorkbenchOptions): Promise<Workben
     serve(profile, options.untrusted ? [] : ['--disable-workspace-trust'], {
       EXTENSIONS_GALLERY: '{}',
       PROBE_SOCKET: socket,
+      VSCODE_SKIP_BUILTIN_EXTENSIONS: SKIPPED.join(),
     }),
     chromium.launch({ executablePath, args: ['--disable-background-networking', '--disable-quic', '--disable-gpu'] }),
   ]);
   const { viewport = { width: 1200, height: 700 }, deviceScaleFactor } = options;
   const permissions = ['clipboard-read', 'clipboard-write'];
-  const page = await browser.newPage({ viewport, deviceScaleFactor, permissions });
+  // Compressing the workbench's 15 MB of script takes longer than sending it over loopback.
+  const extraHTTPHeaders = { 'accept-encoding': 'identity' };
+  const page = await browser.newPage({ viewport, deviceScaleFactor, permissions, extraHTTPHeaders });
   await page.request.post(`${server.address}/login`, { form: { password: server.password }, maxRedirects: 0 });
   await Promise.all([probe.nextHost(), page.goto(`${server.address}/?folder=${folder}`, { timeout: 120_000 })]);
 
