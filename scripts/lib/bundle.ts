@@ -1,5 +1,7 @@
-// The two bundles: the extension and the editor-free core.
+// The two bundles, the extension and the editor-free core, and the type declarations of the core.
 import { buildSync, type BuildOptions } from 'esbuild';
+import fs from 'node:fs';
+import { run } from './programs';
 import { inProject } from './project';
 
 const COMMON: BuildOptions = {
@@ -18,4 +20,13 @@ export function bundleExtension(): void {
 
 export function bundleCore(): void {
   buildSync({ ...COMMON, entryPoints: ['src/core.ts'], platform: 'node' });
+}
+
+/** Writes dist/core.d.ts, and in dist/types what it refers to. */
+export function declareCore(): void {
+  const options = '--declaration --emitDeclarationOnly --noCheck --strict --target es2023 --module preserve';
+  const tsc = require.resolve('typescript/bin/tsc');
+  fs.rmSync(inProject('dist/types'), { recursive: true, force: true });
+  run(process.execPath, [tsc, ...options.split(' '), '--outDir', 'dist/types', 'src/core.ts'], { cwd: inProject() });
+  fs.writeFileSync(inProject('dist/core.d.ts'), "export * from './types/core';\n");
 }

@@ -15,17 +15,18 @@ export interface Manifest {
   [field: string]: unknown;
 }
 
-/** The source manifest with the padding, and without what only developers need. */
-export function shippedManifest(): Manifest {
-  const manifest = JSON.parse(fs.readFileSync(inProject('package.json'), 'utf8')) as Manifest;
+export const readManifest = (): Manifest => JSON.parse(fs.readFileSync(inProject('package.json'), 'utf8'));
+
+export function withPadding(manifest: Manifest): Manifest {
   const padding = Array<object>(PADDING).fill({ key: '', command: '' });
   const keybindings = [...padding, ...(manifest.contributes?.keybindings ?? [])];
-  return {
-    ...manifest,
-    scripts: undefined,
-    devDependencies: undefined,
-    contributes: { ...manifest.contributes, keybindings },
-  };
+  return { ...manifest, contributes: { ...manifest.contributes, keybindings } };
+}
+
+/** The manifest with the padding, and without what only npm needs. */
+export function shippedManifest(): Manifest {
+  const forNpm = { scripts: undefined, devDependencies: undefined, exports: undefined, types: undefined };
+  return { ...withPadding(readManifest()), ...forNpm };
 }
 
 function shippedPaths(): string[] {
