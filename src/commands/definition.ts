@@ -6,7 +6,7 @@ import type { Keymap } from '../interaction/keymap';
 export type Handler<C extends Context = Context> = (context: C) => Task;
 
 export interface Binding {
-  /** Emacs keys, such as `M-s o`. Those that start with C-s, C-r, C-u or C-x belong to the `emacs` keymap alone. */
+  /** Emacs keys, such as `M-s o`. Those that start with C-s, C-r, C-M-s, C-M-r, C-u or C-x belong to the `emacs` keymap alone. */
   keys: string;
   /** The language of the editors in which it holds. Such a binding belongs to every keymap. */
   language?: string;

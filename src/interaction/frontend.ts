@@ -43,7 +43,7 @@ export interface Box {
 
 /** What the user sees while a command waits. */
 export interface View {
-  /** The echo area. Without it, the last message stays. */
+  /** The echo area, until the next input. Without it, a message since the last input stays. */
   echo?: string;
   /** The part of the search string that fails. */
   failing?: string;
@@ -52,6 +52,8 @@ export interface View {
   match?: Span;
   /** Leaves the window where the user scrolled it, even with point out of sight. */
   keepScroll?: boolean;
+  /** The key to come ends a sequence or is quoted, so keys that no keymap lists are read too. */
+  anyKey?: boolean;
   /** Work for while the user thinks. The next input stops it with `Quit`; scrolling starts it again. */
   idle?: () => Task;
 }
@@ -74,6 +76,10 @@ export interface Highlight extends Span {
 export interface Frontend {
   /** Whether typing can be read with no box. If not, a view without a box gets an empty one. */
   readonly readsInEditor: boolean;
+  /** Whether the workspace is trusted. */
+  readonly isTrusted: boolean;
+  /** Emacs's `input-pending-p`: the next `read` will not wait, nor show its view. */
+  readonly inputPending: boolean;
   /** Brings the editor up to date with the buffers, shows `view`, and gives the next input. */
   read(view: View): Task<Input>;
   /** Puts inputs back. What is still there when the command ends does its usual job. */
@@ -82,7 +88,7 @@ export interface Frontend {
   doUsualJob(key: string): Task;
   /** Carries the buffers' edits to their documents as one undo step. `read` and the end of a command do so too. */
   flush(): Task;
-  /** Sets the echo area. It stays after the command, until the next command or edit. */
+  /** Sets the echo area. It stays after the command, until the next input or edit. */
   message(text: string): void;
   /** Replaces what has this face in the shown buffer. Faces go when the command ends or shows another buffer. */
   highlight(face: Face, highlights: Highlight[]): void;

@@ -4,12 +4,19 @@ import { editBetween } from '../buffer/span';
 /** The arguments of a command. Each command names its own beside `prefixArgument`. */
 export type CommandArguments = Readonly<Record<string, unknown>>;
 
+export interface BoxEdit {
+  before: string;
+  after: string;
+  /** The box did not yet show what the keys before this edit had done. */
+  lagging: boolean;
+}
+
 export type Input =
   | { kind: 'key'; key: string }
   /** One of our commands, run from the palette or from a key that the user bound. */
   | { kind: 'command'; name: string; args: CommandArguments }
   /** The text in the box was edited in place. Only an editable box gives this; others give keys. */
-  | { kind: 'edit'; before: string; after: string }
+  | ({ kind: 'edit' } & BoxEdit)
   /** A click on a row or button of the box. One that has a key gives that key instead. */
   | { kind: 'pick'; index: number }
   /** The user clicked or went elsewhere, or the text changed under the command, which should now end. */

@@ -15,33 +15,40 @@ export interface KeySequence<Name> {
   inputs: Input[];
 }
 
+/** The view for a key that is no command by itself. It comes as a key, even from a box that is edited in place. */
+export function midSequence(view: View): View {
+  return { ...view, anyKey: true, box: view.box && { ...view.box, caret: undefined } };
+}
+
 function withMeta(name: string): string {
   return name.replace(/^(C-)?(M-)?/, '$1M-');
 }
 
 export function* readKeySequence<Name extends string>(
-  frontend: Frontend,
+  frontend: Pick<Frontend, 'read'>,
   view: View,
   keymap: Keymap<Name>,
 ): Task<KeySequence<Name>> {
   const known = [...Object.keys(keymap), ...META_PREFIXES];
   let keys: string[] = [];
   for (let meta = false; ;) {
-    const input = yield* frontend.read(view);
+    const input = yield* frontend.read(meta || keys.length > 0 ? midSequence(view) : view);
     const pressed = keyOf(input);
     if (pressed === undefined) {
       const name = Object.values(keymap).find((bound) => input.kind === 'command' && bound === input.name);
       return { name, inputs: [input] };
     }
     // These two mean the same after any prefix, so there is always a way out.
-    const quits = pressed === 'ESC' || pressed === 'C-g';
+    const quits =
+      pressed === 'C-g' ||
+      (pressed === 'ESC' && !known.some((bound) => bound.startsWith([...keys, pressed].join(' '))));
     keys = quits ? [pressed] : [...keys, meta ? withMeta(pressed) : pressed];
     const prefix = META_PREFIXES.find((sequence) => ` ${keys.join(' ')}`.endsWith(` ${sequence}`));
     meta = prefix !== undefined;
     if (prefix) keys = keys.slice(0, -prefix.split(' ').length);
     const sequence = keys.join(' ');
     if (!meta && !known.some((bound) => bound.startsWith(`${sequence} `))) {
-      return { name: keymap[sequence], inputs: keys.map(key) };
+      return { name: Object.hasOwn(keymap, sequence) ? keymap[sequence] : undefined, inputs: keys.map(key) };
     }
   }
 }

@@ -1,5 +1,6 @@
 // The text and caret of a prompt.
 import { editBetween } from '../buffer/span';
+import type { BoxEdit } from './input';
 
 /** A box drops line ends, so it shows these in their place. Each is one unit, as they are. */
 export function withVisibleLineEnds(text: string): string {
@@ -29,9 +30,9 @@ export class LineEditor {
   }
 
   /** Follows an edit in the box, and gives the text that it inserted. */
-  follow(before: string, after: string): string {
+  follow({ before, after, lagging }: BoxEdit): string {
     // A box that lags behind the text was typed in all the same: the edit then belongs at the caret.
-    const inStep = before === withVisibleLineEnds(this.text);
+    const inStep = !lagging && before === withVisibleLineEnds(this.text);
     const { start, end, text } = editBetween(before, after, inStep ? this.caret : before.length);
     if (inStep) this.caret = end;
     this.replaceTo(Math.max(0, this.caret - (end - start)), text);

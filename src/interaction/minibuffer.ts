@@ -184,7 +184,7 @@ export class Minibuffer extends LineEditor {
   }
 
   private *take(input: Input): Task {
-    if (input.kind === 'edit') yield* this.restoreLineEnds(this.follow(input.before, input.after));
+    if (input.kind === 'edit') yield* this.restoreLineEnds(this.follow(input));
     else if (input.kind === 'key') this.insert(printingCharacter(input) ?? '');
     else if (input.kind === 'pick') this.options.pick?.(input.index, this);
     else if (input.kind === 'command' || input.cause === 'moved') {

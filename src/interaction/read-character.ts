@@ -2,13 +2,9 @@ import { Quit, userError } from '../base/errors';
 import type { Task } from '../base/task';
 import type { Frontend, View } from './frontend';
 import { characterOf, type Input, keyOf } from './input';
+import { midSequence } from './keymap';
 
 const MAX_CODE_POINT = 0x10ffff;
-
-/** One input as a key, even while the box is one that is edited in place. */
-function readKey(frontend: Frontend, view: View): Task<Input> {
-  return frontend.read({ ...view, box: view.box && { ...view.box, caret: undefined } });
-}
 
 function characterFrom(frontend: Frontend, input: Input): string {
   const character = characterOf(input);
@@ -21,7 +17,7 @@ function characterFrom(frontend: Frontend, input: Input): string {
 
 /** Emacs's `read-char`. C-g quits. */
 export function* readCharacter(frontend: Frontend, view: View): Task<string> {
-  const input = yield* readKey(frontend, view);
+  const input = yield* frontend.read(midSequence(view));
   if (keyOf(input) === 'C-g') throw new Quit();
   return characterFrom(frontend, input);
 }
@@ -29,7 +25,7 @@ export function* readCharacter(frontend: Frontend, view: View): Task<string> {
 /** What follows C-q: any key, or an octal code. RET ends a code; any other key ends it and is read again. */
 export function* readQuotedCharacter(frontend: Frontend, view: View): Task<string> {
   for (let digits = ''; ;) {
-    const input = yield* readKey(frontend, view);
+    const input = yield* frontend.read(midSequence(view));
     const pressed = keyOf(input) ?? '';
     if (/^[0-7]$/.test(pressed)) {
       digits += pressed;

@@ -1,0 +1,202 @@
+// The real command loop, run over a list of keys with no editor.
+import { EmacsError } from '../../src/base/errors';
+import { runToEnd, type Task } from '../../src/base/task';
+import { Buffer } from '../../src/buffer/buffer';
+import type { NamedCommand } from '../../src/commands';
+import { callCommand, commandLoop, type LoopHost } from '../../src/commands/command-loop';
+import type { Handler } from '../../src/commands/definition';
+import { RECURSIVE_EDIT } from '../../src/commands/general';
+import { globalKeymap } from '../../src/commands/global-keymap';
+import type { Face, Frontend, Highlight, View } from '../../src/interaction/frontend';
+import { History } from '../../src/interaction/history';
+import { type CommandArguments, type Input, key, keysFor } from '../../src/interaction/input';
+import { readKeySequence } from '../../src/interaction/keymap';
+import { DEFAULT_SETTINGS, type Settings } from '../../src/settings';
+import { doPlainKey } from './plain-keys';
+
+/** Emacs keys, typed text, a command by its name, or any other input. */
+export type Step = string | { type: string } | { run: string; prefix?: number; args?: CommandArguments } | Input;
+
+export interface Play {
+  text: string;
+  keys: Step[];
+  point?: number;
+  mark?: number;
+  language?: string;
+  settings?: object;
+  clipboard?: string;
+  history?: History;
+  /** More open documents. */
+  others?: Buffer[];
+  /** For commands whose handler is in the editor layer. */
+  handlers?: Record<string, Handler>;
+  /** Changes the buffer or the frontend before the first key. */
+  prepare?(player: Player): void;
+}
+
+function inputsFor(step: Step): Input[] {
+  if (typeof step === 'string') return step.split(' ').map(key);
+  if ('type' in step) return keysFor(step.type);
+  return 'run' in step
+    ? [{ kind: 'command', name: step.run, args: { prefixArgument: step.prefix, ...step.args } }]
+    : [step];
+}
+
+/** What `read` waits on when the keys have run out. */
+const NO_MORE_KEYS = new Promise<never>(() => {});
+
+export class Player implements Frontend, LoopHost {
+  readsInEditor = true;
+  isTrusted = true;
+  /** The buffer of `play.text`. */
+  readonly source: Buffer;
+  /** The buffer that is shown. */
+  buffer: Buffer;
+  readonly settings: Settings;
+  readonly history: History;
+  echo = '';
+  clipboard: string;
+  /** What is shown at the end, if a command is still waiting. */
+  view: View = {};
+  faces: Partial<Record<Face, Highlight[]>> = {};
+  /** The text of `source` at first and after each undo step. */
+  readonly undoSteps: string[];
+  private readonly typed: Input[];
+  private readonly unreadInputs: Input[] = [];
+  private depth = 0;
+
+  constructor(private readonly play: Play) {
+    this.buffer = this.source = new Buffer(play.text, 'case.txt', play.language);
+    this.buffer.point = play.point ?? 0;
+    if (play.mark !== undefined) this.buffer.setMark(play.mark);
+    this.buffer.markActive = play.mark !== undefined && play.mark !== this.buffer.point;
+    this.settings = { ...DEFAULT_SETTINGS, ...play.settings };
+    this.history = play.history ?? new History();
+    this.clipboard = play.clipboard ?? '';
+    this.undoSteps = [play.text];
+    this.typed = play.keys.flatMap(inputsFor);
+  }
+
+  get text() {
+    return this.source.text();
+  }
+
+  get point() {
+    return this.source.point;
+  }
+
+  /** The keys come at a human pace, so only what was put back is pending. */
+  get inputPending() {
+    return this.unreadInputs.length > 0;
+  }
+
+  *read(view: View): Task<Input> {
+    yield* this.flush();
+    this.view = view;
+    this.echo = view.echo ?? this.echo;
+    const unread = this.unreadInputs.shift();
+    if (unread) return unread;
+    try {
+      if (view.idle) runToEnd(view.idle());
+    } catch (error) {
+      if (!(error instanceof EmacsError)) throw error;
+    }
+    if (this.typed.length === 0) yield NO_MORE_KEYS;
+    this.echo = '';
+    return this.typed.shift()!;
+  }
+
+  unread(...inputs: Input[]) {
+    this.unreadInputs.unshift(...inputs);
+  }
+
+  *doUsualJob(name: string): Task {
+    doPlainKey(this.buffer, name);
+  }
+
+  *flush(): Task {
+    if (this.source.takeChanges().length > 0) this.undoSteps.push(this.text);
+  }
+
+  message(text: string) {
+    this.echo = text;
+  }
+
+  highlight(face: Face, highlights: Highlight[]) {
+    this.faces[face] = highlights;
+  }
+
+  visibleSpans() {
+    return [{ start: 0, end: this.buffer.size }];
+  }
+
+  *recursiveEdit(): Task<boolean> {
+    this.depth++;
+    const resumes = yield* commandLoop(this, true);
+    this.depth--;
+    return resumes;
+  }
+
+  *readClipboard(): Task<string> {
+    return this.clipboard;
+  }
+
+  *writeClipboard(text: string): Task {
+    this.clipboard = text;
+  }
+
+  *buffers(): Task<Buffer[]> {
+    return [this.source, ...(this.play.others ?? [])];
+  }
+
+  *switchToBuffer(buffer: Buffer): Task<Settings> {
+    if (buffer !== this.buffer) this.faces = {};
+    this.buffer = buffer;
+    return this.settings;
+  }
+
+  *readKeys() {
+    const isSet = (contextKey: string) => contextKey === RECURSIVE_EDIT && this.depth > 0;
+    const keymap = globalKeymap({ keymap: this.settings.keymap, language: this.buffer.language, isSet });
+    const sequence = yield* readKeySequence(this, {}, keymap);
+    const [first] = sequence.inputs;
+    if (first.kind === 'command' && first.name === 'undo') this.undo();
+    return sequence;
+  }
+
+  *execute(command: NamedCommand, args: CommandArguments): Task {
+    const { buffer, settings, history } = this;
+    try {
+      yield* callCommand(
+        command,
+        { buffer, settings, history, args, frontend: this },
+        this.play.handlers?.[command.name],
+      );
+    } catch (error) {
+      if (!(error instanceof EmacsError)) throw error;
+      this.message(error.message);
+    }
+    this.faces = {};
+  }
+
+  *passOn(keys: string[]): Task {
+    this.echo = '';
+    doPlainKey(this.buffer, keys.join(' '));
+  }
+
+  private undo() {
+    if (this.undoSteps.length > 1) this.undoSteps.pop();
+    this.source.mirror(0, this.source.size, this.undoSteps.at(-1)!);
+  }
+}
+
+/** Plays all the keys, and gives the state that they leave. */
+export function playKeys(play: Play): Player {
+  const player = new Player(play);
+  play.prepare?.(player);
+  const loop = commandLoop(player);
+  for (let step = loop.next(); step.value !== NO_MORE_KEYS; step = loop.next()) {
+    if (step.value) throw new Error('A command waited for a promise, which needs a real editor');
+  }
+  return player;
+}
