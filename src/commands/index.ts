@@ -1,10 +1,12 @@
 // The command table: every feature's commands, keys, menus and colours.
 import type { Area, Command } from './definition';
 import { generalArea } from './general';
+import { isearchArea } from './isearch';
 
 // prettier-ignore
 export const AREAS: readonly Area[] = [
   generalArea,
+  isearchArea,
 ];
 
 export interface NamedCommand extends Command {

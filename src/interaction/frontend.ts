@@ -84,6 +84,10 @@ export interface Frontend {
   read(view: View): Task<Input>;
   /** Puts inputs back. What is still there when the command ends does its usual job. */
   unread(...inputs: Input[]): void;
+  /** For `View.idle`: waits, unless the next input stops it first. */
+  sitFor(seconds: number): Task;
+  /** Runs another of our commands to its end, and stays in this one. */
+  call(name: string, args: CommandArguments): Task;
   /** Does a key's usual job now, such as scrolling or moving point, and stays in the command. */
   doUsualJob(key: string): Task;
   /** Carries the buffers' edits to their documents as one undo step. `read` and the end of a command do so too. */

@@ -1,8 +1,10 @@
 // Every setting, under its Emacs name. Users write `emacs-search.` before it.
 import { generalSettings } from './general';
+import { isearchSettings } from './isearch';
 
 export const SETTINGS = {
   ...generalSettings,
+  ...isearchSettings,
 };
 
 export type SettingName = keyof typeof SETTINGS;

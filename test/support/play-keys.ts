@@ -2,7 +2,7 @@
 import { EmacsError } from '../../src/base/errors';
 import { runToEnd, type Task } from '../../src/base/task';
 import { Buffer } from '../../src/buffer/buffer';
-import type { NamedCommand } from '../../src/commands';
+import { commandNamed, type NamedCommand } from '../../src/commands';
 import { callCommand, commandLoop, type LoopHost } from '../../src/commands/command-loop';
 import type { Handler } from '../../src/commands/definition';
 import { RECURSIVE_EDIT } from '../../src/commands/general';
@@ -108,6 +108,14 @@ export class Player implements Frontend, LoopHost {
 
   unread(...inputs: Input[]) {
     this.unreadInputs.unshift(...inputs);
+  }
+
+  *sitFor(): Task {}
+
+  *call(name: string, args: CommandArguments): Task {
+    const { buffer, faces } = this;
+    yield* this.execute(commandNamed(name)!, args);
+    Object.assign(this, { buffer, faces });
   }
 
   *doUsualJob(name: string): Task {

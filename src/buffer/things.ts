@@ -1,0 +1,54 @@
+// Emacs's `bounds-of-thing-at-point`. A thing that ends at point counts too.
+import { widthOf } from '../characters/code-points';
+import { isWordBoundaryBetween } from '../characters/words';
+import { NO_CHARACTER } from '../regexp/types';
+import type { Buffer } from './buffer';
+import type { Span } from './span';
+
+/** No thing is followed further than this from point, so that finding one takes no time. */
+const REACH = 10_000;
+
+const URL = /\b(?:[a-z][a-z\d+.-]{0,20}:\/\/|(?:mailto|news|urn|doi|tel):)[^\s"'<>[\]^`{}]+/gi;
+
+export function hasSyntax({ syntaxTable }: Buffer, character: number, classes: string): boolean {
+  return character !== NO_CHARACTER && classes.includes(syntaxTable.classOf(character));
+}
+
+function runAt(buffer: Buffer, classes: string, parts?: (before: number, after: number) => boolean): Span | undefined {
+  const { point } = buffer;
+  const isInside = (offset: number): boolean => {
+    const [before, after] = [buffer.charBefore(offset), buffer.charAfter(offset)];
+    const isNear = Math.abs(offset - point) < REACH;
+    return isNear && hasSyntax(buffer, before, classes) && hasSyntax(buffer, after, classes) && !parts?.(before, after);
+  };
+  const isAhead = hasSyntax(buffer, buffer.charAfter(), classes);
+  if (!isAhead && !hasSyntax(buffer, buffer.charBefore(), classes)) return undefined;
+  let start = isAhead ? point : point - widthOf(buffer.charBefore());
+  let end = start + widthOf(buffer.charAfter(start));
+  while (isInside(start)) start -= widthOf(buffer.charBefore(start));
+  while (isInside(end)) end += widthOf(buffer.charAfter(end));
+  return { start, end };
+}
+
+export function symbolAt(buffer: Buffer): Span | undefined {
+  return runAt(buffer, 'w_');
+}
+
+export function wordAt(buffer: Buffer): Span | undefined {
+  return runAt(buffer, 'w', isWordBoundaryBetween);
+}
+
+export function urlAt(buffer: Buffer): Span | undefined {
+  const { point } = buffer;
+  const from = buffer.clamp(point - REACH);
+  for (const { 0: found, index } of buffer.substring(from, buffer.clamp(point + REACH)).matchAll(URL)) {
+    const start = from + index;
+    if (start > point || start + found.length < point) continue;
+    // What closes a sentence, or a parenthesis around the address, is not part of it.
+    const closers = found.includes('(') ? '.,;' : '.,;)';
+    let length = found.length;
+    while (closers.includes(found[length - 1])) length--;
+    return { start, end: start + length };
+  }
+  return undefined;
+}

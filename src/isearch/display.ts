@@ -1,0 +1,136 @@
+// What the user sees of a search: the match, its groups, the other matches, the count and the echo.
+import type { Task } from '../base/task';
+import { matchSpan } from '../buffer/search';
+import type { Span } from '../buffer/span';
+import { inBuffer, type View } from '../interaction/frontend';
+import { LazyHighlight } from '../interaction/lazy-highlight';
+import { InvalidRegexp } from '../regexp/errors';
+import type { MatchIndex, MatchSource } from '../search/match-index';
+import { type Count, describeText, echoOf, foundLength } from './echo';
+import type { Search } from './search';
+
+const NOTE_SECONDS = 1;
+
+export class Display {
+  /** The user scrolled, and the window is to stay there until the next search. */
+  keepScroll = false;
+  private readonly lazy: LazyHighlight;
+  /** The last count stays until the next is known, so that the echo does not jump at each key. */
+  private count?: Count;
+  /** The string whose other matches have had their delay. */
+  private delayed?: string;
+
+  constructor(private readonly search: Search) {
+    this.lazy = new LazyHighlight(search.frontend);
+  }
+
+  /** Makes the editor show the search's buffer and point. */
+  *follow(): Task {
+    const { search } = this;
+    const { buffer, point } = search.now;
+    if (buffer !== search.context.buffer) {
+      search.context = { ...search.context, ...(yield* inBuffer(search.context, buffer)) };
+      this.lazy.reset();
+    }
+    if (buffer.point !== point) buffer.point = point;
+  }
+
+  *view(): Task<View> {
+    const { search } = this;
+    const { now, matched } = search;
+    yield* this.follow();
+    yield* this.showFolds();
+    this.highlightMatch();
+    const source = this.source();
+    if (source) this.recount(this.lazy.indexOf(source));
+    else this.clearOthers();
+    const found = now.failing ? foundLength(search) : undefined;
+    const view: View = {
+      echo: echoOf(search, this.count),
+      failing: found === undefined ? undefined : describeText(now.text.slice(found)),
+      match: matched,
+      keepScroll: this.keepScroll,
+      idle: () => this.idle(view, source),
+    };
+    return view;
+  }
+
+  private *showFolds(): Task {
+    const { context, now, matched, settings } = this.search;
+    if (!context.folds) return;
+    if (matched) yield* context.folds.open(now.buffer, matched);
+    if (settings['isearch-hide-immediately']) yield* this.closeFolds();
+  }
+
+  *closeFolds(): Task {
+    const { context, now, matched, settings } = this.search;
+    if (!context.folds || settings['search-invisible'] === true) return;
+    yield* context.folds.close(now.buffer, matched ?? { start: now.point, end: now.point });
+  }
+
+  private highlightMatch(): void {
+    const { frontend, settings, now, mode } = this.search;
+    const match = (settings['search-highlight'] && now.match) || [];
+    const showsGroups = mode === 'regexp' && settings['search-highlight-submatches'];
+    const faces: Span[][] = [[], [], []];
+    for (let group = 0; 2 * group < match.length && (group === 0 || showsGroups); group++) {
+      if (match[2 * group] >= 0) faces[group && 2 - (group % 2)].push(matchSpan(match, group));
+    }
+    frontend.highlight('isearch', faces[0]);
+    frontend.highlight('isearch-group-1', faces[1]);
+    frontend.highlight('isearch-group-2', faces[2]);
+  }
+
+  private source(): MatchSource | undefined {
+    const { search } = this;
+    const regexp = search.now.text ? search.compile() : undefined;
+    if (!regexp || regexp instanceof InvalidRegexp) return undefined;
+    return { buffer: search.now.buffer, regexp, filter: search.filter() };
+  }
+
+  private clearOthers(): void {
+    this.count = undefined;
+    this.lazy.clear();
+  }
+
+  private recount(index: MatchIndex): void {
+    const { settings, matched, now } = this.search;
+    if (!settings['isearch-lazy-count'] || !index.isComplete) return;
+    // While the search fails, the match may be one of a shorter string.
+    const upTo = matched ? index.countBefore(matched.start + 1) : 0;
+    const isCounted = matched && (!now.failing || upTo > index.countBefore(matched.start));
+    const current = !isCounted ? 0 : index.overflows && upTo === index.total ? '?' : upTo;
+    this.count = [`${current}`, `${index.total}${index.overflows ? '+' : ''}`];
+  }
+
+  private *idle(view: View, source?: MatchSource): Task {
+    const { search } = this;
+    const echo = (): void => {
+      const text = echoOf(search, this.count);
+      if (text !== view.echo) search.frontend.message((view.echo = text));
+    };
+    if (source) {
+      yield* this.showOthers(source);
+      echo();
+    }
+    if (!search.note) return;
+    yield* search.frontend.sitFor(NOTE_SECONDS);
+    search.note = undefined;
+    echo();
+  }
+
+  private *showOthers(source: MatchSource): Task {
+    const { settings, now } = this.search;
+    const delay = settings['lazy-highlight-initial-delay'];
+    if (delay > 0 && now.text.length < settings['lazy-highlight-no-delay-length'] && now.text !== this.delayed) {
+      this.lazy.clear();
+      yield* this.search.frontend.sitFor(delay);
+    }
+    this.delayed = now.text;
+    if (settings['isearch-lazy-highlight']) yield* this.lazy.show(source, { ruler: settings['lazy-highlight-buffer'] });
+    if (!settings['isearch-lazy-count']) return;
+    const index = this.lazy.indexOf(source);
+    yield* index.complete();
+    this.recount(index);
+  }
+}

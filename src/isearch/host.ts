@@ -1,0 +1,18 @@
+// What a search can use of an editor beyond the frontend. It works without.
+import type { Task } from '../base/task';
+import type { Buffer } from '../buffer/buffer';
+import type { Span } from '../buffer/span';
+import type { Context } from '../interaction/frontend';
+
+export interface Folds {
+  /** Whether all of `span` is in a fold that the user closed. */
+  hides(buffer: Buffer, span: Span): Task<boolean>;
+  /** Opens the folds around `span`. */
+  open(buffer: Buffer, span: Span): Task;
+  /** Closes the folds that `open` opened, but for those around `kept`. */
+  close(buffer: Buffer, kept: Span): Task;
+}
+
+export interface SearchContext extends Context {
+  readonly folds?: Folds;
+}

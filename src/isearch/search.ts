@@ -1,0 +1,169 @@
+// One incremental search: its steps so far, and the finding of a match.
+import type { Task } from '../base/task';
+import type { Buffer } from '../buffer/buffer';
+import { matchSpan } from '../buffer/search';
+import type { Span } from '../buffer/span';
+import type { Context } from '../interaction/frontend';
+import { InvalidRegexp } from '../regexp/errors';
+import type { Match, Regexp } from '../regexp/types';
+import { findMatch, type MatchFilter } from '../search/matches';
+import { compileQuery, hasUpperCase, type Query, type SearchMode } from '../search/query';
+import type { Settings } from '../settings';
+import type { BufferSequence } from './buffer-sequence';
+import type { SearchContext } from './host';
+import type { Step } from './step';
+
+export interface Start {
+  forward: boolean;
+  mode: SearchMode;
+  /** The buffers to go through, if there are several. */
+  sequence?: BufferSequence;
+}
+
+export class Search {
+  /** The step being made. Between inputs it differs from the last of `steps` only by toggles. */
+  now: Step;
+  readonly steps: Step[] = [];
+  readonly sequence?: BufferSequence;
+
+  // DEL does not take these back.
+  isRegexp: boolean;
+  syntaxFilter: Settings['search-syntax-filter'];
+  seesFolded: boolean;
+  readonly laxWhitespace: { regexp: boolean; text: boolean };
+  /** The entry of each ring that was last recalled. */
+  readonly ringPositions = new Map<string, number>();
+
+  /** Whether the match at point has been found already, so that a repeat must get past it even if it is empty. */
+  hasSearched = false;
+  /** A remark to show for a moment. */
+  note?: string;
+  ended = false;
+
+  constructor(
+    public context: SearchContext,
+    { forward, mode, sequence }: Start,
+  ) {
+    const { buffer, settings } = context;
+    this.sequence = sequence;
+    this.isRegexp = mode === 'regexp';
+    this.syntaxFilter = settings['search-syntax-filter'];
+    this.seesFolded = settings['search-invisible'] !== false;
+    this.laxWhitespace = {
+      regexp: settings['isearch-regexp-lax-whitespace'],
+      text: settings['isearch-lax-whitespace'],
+    };
+    this.now = {
+      text: '',
+      variant: mode === 'literal' || mode === 'regexp' ? undefined : mode,
+      caseRule: settings['case-fold-search'] ? 'smart' : 'exact',
+      forward,
+      buffer,
+      point: buffer.point,
+      barrier: buffer.point,
+      failing: false,
+      wrapped: false,
+    };
+    this.commit();
+  }
+
+  get settings(): Settings {
+    return this.context.settings;
+  }
+
+  get frontend(): Context['frontend'] {
+    return this.context.frontend;
+  }
+
+  get origin(): Step {
+    return this.steps[0];
+  }
+
+  get last(): Step {
+    return this.steps.at(-1)!;
+  }
+
+  get mode(): SearchMode {
+    return this.now.variant ?? (this.isRegexp ? 'regexp' : 'literal');
+  }
+
+  /** The text between point and the other end of the match. */
+  get matched(): Span | undefined {
+    const { match } = this.now;
+    return match && matchSpan(match);
+  }
+
+  commit(): void {
+    this.steps.push({ ...this.now });
+  }
+
+  undo(): void {
+    if (this.steps.length === 1) return;
+    this.steps.pop();
+    this.now = { ...this.last };
+  }
+
+  query(unfinished = false): Query {
+    const { text, caseRule } = this.now;
+    const capitalCounts = caseRule === 'smart' && this.settings['search-upper-case'];
+    return {
+      text,
+      mode: this.mode,
+      caseFold: capitalCounts ? !hasUpperCase(text, this.isRegexp) : caseRule !== 'exact',
+      laxWhitespace: this.laxWhitespace[this.isRegexp ? 'regexp' : 'text'],
+      unfinished,
+    };
+  }
+
+  /** The query's regexp, or what is wrong with it. */
+  compile(query = this.query(), buffer = this.now.buffer): Regexp | InvalidRegexp {
+    try {
+      return compileQuery(query, buffer, this.settings);
+    } catch (error) {
+      if (error instanceof InvalidRegexp) return error;
+      throw error;
+    }
+  }
+
+  /** Goes to the next match from point. Without one, point returns to where the last step left it. */
+  *find(unfinished = false): Task {
+    const { now } = this;
+    const query = this.query(unfinished);
+    if (!query.caseFold) now.caseRule = 'exact';
+    const regexp = this.compile(query);
+    now.problem = regexp instanceof InvalidRegexp ? describeProblem(regexp) : undefined;
+    if (!now.problem) {
+      const look = (buffer: Buffer, from: number): Task<Match | null> => this.look(query, buffer, from);
+      const match = (yield* look(now.buffer, now.point)) ?? (this.sequence && (yield* this.sequence.goOn(now, look)));
+      this.hasSearched = true;
+      now.failing = !match;
+      if (match) this.land(match);
+    }
+    if (now.failing) Object.assign(now, { buffer: this.last.buffer, point: this.last.point });
+  }
+
+  land(match: Match): void {
+    const [point, otherEnd] = this.now.forward ? [match[1], match[0]] : match;
+    Object.assign(this.now, { match, point, otherEnd, failing: false, problem: undefined });
+  }
+
+  /** Which matches count, folds aside. */
+  filter(_buffer = this.now.buffer): MatchFilter | undefined {
+    return undefined;
+  }
+
+  private *look(query: Query, buffer: Buffer, from: number): Task<Match | null> {
+    const { folds } = this.context;
+    const bySyntax = this.filter(buffer);
+    function* unfolded(match: Match): Task<boolean> {
+      return (!bySyntax || (yield* bySyntax(match))) && !(yield* folds!.hides(buffer, matchSpan(match)));
+    }
+    const regexp = compileQuery(query, buffer, this.settings);
+    const filter = folds && !this.seesFolded ? unfolded : bySyntax;
+    return yield* findMatch(buffer, regexp, { forward: this.now.forward, from }, filter);
+  }
+}
+
+function describeProblem({ message }: InvalidRegexp): string {
+  return /^(Premature|Unmatched) /.test(message) ? 'incomplete input' : message;
+}
