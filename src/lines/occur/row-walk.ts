@@ -1,0 +1,80 @@
+// Goes down a buffer's lines once, numbering them and keeping those that an occur list shows.
+import { spend, type Task } from '../../base/task';
+import type { Buffer } from '../../buffer/buffer';
+import type { Span } from '../../buffer/span';
+
+/** One line of the source. An `entry` has its number shown; a match across lines goes on in `continuation`s. */
+export interface Row {
+  kind: 'entry' | 'continuation' | 'context';
+  /** From 1. */
+  line: number;
+  /** Where it began in the source when it was found. */
+  start: number;
+  text: string;
+  /** The start and end of each of an entry's matches, from the start of the row. They may lie in later rows. */
+  matches: number[];
+  /** Lines are left out between it and the context of the entry before. */
+  afterGap: boolean;
+}
+
+export class RowWalk {
+  readonly rows: Row[] = [];
+  private readonly text: string;
+  /** The start and the number of the first line not yet passed. */
+  private at = 0;
+  private line = 1;
+  /** The number of the last line that the last entry wants as context. */
+  private contextEnd = 0;
+
+  constructor(
+    private readonly buffer: Buffer,
+    private readonly contextLines: number,
+    private readonly current = -1,
+  ) {
+    this.text = buffer.text();
+  }
+
+  *addEntry({ start, end }: Span, matches: number[]): Task {
+    const before = Math.abs(this.contextLines);
+    let from = start;
+    for (let left = before; left > 0 && from > Math.max(this.at, this.buffer.pointMin); left--) {
+      from = this.buffer.lineStart(from - 1);
+    }
+    yield* this.passTo(from);
+    const first = this.rows.length;
+    while (this.at < start) if (this.take('context')) yield;
+    const afterGap = before > 0 && this.contextEnd > 0 && this.line - before > this.contextEnd;
+    if (this.take('entry', matches)) yield;
+    while (this.at <= end) if (this.take('continuation')) yield;
+    this.rows[first].afterGap = afterGap;
+    this.contextEnd = this.line - 1 + Math.max(0, this.contextLines);
+  }
+
+  *finish(): Task {
+    yield* this.passTo(this.buffer.pointMax);
+  }
+
+  private *passTo(offset: number): Task {
+    while (this.at < offset) {
+      const newline = this.text.indexOf('\n', this.at);
+      const end = newline < 0 ? this.text.length : newline;
+      if (this.line <= this.contextEnd || (this.at <= this.current && this.current <= end)) this.take('context');
+      // The accessible text can start inside a line.
+      else if (end >= offset) this.at = offset;
+      else {
+        this.at = end + 1;
+        this.line++;
+      }
+      if (spend(10)) yield;
+    }
+  }
+
+  /** True if it is time to breathe. */
+  private take(kind: Row['kind'], matches: number[] = []): boolean {
+    const start = this.buffer.clamp(this.at);
+    const end = this.buffer.lineEnd(start);
+    this.rows.push({ kind, line: this.line++, start, text: this.text.slice(start, end), matches, afterGap: false });
+    this.at = end + 1;
+    return spend(50);
+  }
+}
