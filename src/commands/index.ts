@@ -2,11 +2,13 @@
 import type { Area, Command } from './definition';
 import { generalArea } from './general';
 import { isearchArea } from './isearch';
+import { replaceArea } from './replace';
 
 // prettier-ignore
 export const AREAS: readonly Area[] = [
   generalArea,
   isearchArea,
+  replaceArea,
 ];
 
 export interface NamedCommand extends Command {

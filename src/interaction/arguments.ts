@@ -20,6 +20,16 @@ export function argument<Type extends keyof ArgumentTypes>(
   throw userError(`The argument "${name}" must be a ${type}, not ${JSON.stringify(value)}`);
 }
 
+export function choiceArgument<T extends string>(
+  context: Pick<Context, 'args'>,
+  name: string,
+  choices: readonly T[],
+): T | undefined {
+  const value = argument(context, name, 'string') as T | undefined;
+  if (value === undefined || choices.includes(value)) return value;
+  throw userError(`The argument "${name}" must be one of ${choices.join(', ')}, not ${JSON.stringify(value)}`);
+}
+
 export function* argumentOrRead(context: Context, name: string, prompt: Prompt): Task<string> {
   return argument(context, name, 'string') ?? (yield* readString(context, prompt));
 }

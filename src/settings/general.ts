@@ -1,6 +1,8 @@
 // Settings that every kind of search obeys.
 import { choice, flag, integer, orNil, stringMap, text } from './setting';
 
+export const SYNTAX_FILTERS = ['everywhere', 'code', 'comments-and-strings'] as const;
+
 export const generalSettings = {
   keymap: choice(
     ['emacs', 'safe', 'none'],
@@ -23,7 +25,7 @@ export const generalSettings = {
   ),
   'char-fold-symmetric': flag(false, 'In a character-folded search, `é` also finds `e` and `è`.'),
   'search-syntax-filter': choice(
-    ['everywhere', 'code', 'comments-and-strings'],
+    SYNTAX_FILTERS,
     'everywhere',
     'Which matches a search or replace takes until its toggle says otherwise: all, those outside comments and strings, or those inside.',
   ),

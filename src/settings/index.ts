@@ -1,10 +1,12 @@
 // Every setting, under its Emacs name. Users write `emacs-search.` before it.
 import { generalSettings } from './general';
 import { isearchSettings } from './isearch';
+import { replaceSettings } from './replace';
 
 export const SETTINGS = {
   ...generalSettings,
   ...isearchSettings,
+  ...replaceSettings,
 };
 
 export type SettingName = keyof typeof SETTINGS;

@@ -1,0 +1,38 @@
+// The history of replaces: each text by itself, and the `from → to` pairs.
+import type { Context } from '../interaction/frontend';
+
+export const TEXT_HISTORY = 'query-replace-history';
+/** Each entry is the JSON of `[from, to]`. */
+const PAIR_HISTORY = 'query-replace-defaults';
+
+export type Pair = readonly [from: string, to: string];
+
+function parsePair(entry: string): Pair[] {
+  try {
+    const [from, to]: unknown[] = JSON.parse(entry);
+    return typeof from === 'string' && typeof to === 'string' ? [[from, to]] : [];
+  } catch {
+    return [];
+  }
+}
+
+/** The newest first. */
+export function pastPairs({ history }: Context): Pair[] {
+  return history.get(PAIR_HISTORY).flatMap(parsePair);
+}
+
+export function rememberText({ history, settings }: Context, text: string): void {
+  if (text) history.add(TEXT_HISTORY, text, settings['history-length']);
+}
+
+export function rememberPair({ history, settings }: Context, pair: Pair): void {
+  history.add(PAIR_HISTORY, JSON.stringify(pair), settings['history-length']);
+}
+
+/** Splits the text that `recalled` was edited into. A separator that its `from` held does not split it. */
+export function splitPair(text: string, recalled: Pair, separator: string): Pair | undefined {
+  if (text === recalled.join(separator)) return recalled;
+  const parts = text.split(separator);
+  const inFrom = Math.min(recalled[0].split(separator).length, parts.length - 1);
+  return inFrom > 0 ? [parts.slice(0, inFrom).join(separator), parts.slice(inFrom).join(separator)] : undefined;
+}

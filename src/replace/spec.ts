@@ -1,0 +1,66 @@
+// A replace as plain data: what a command's arguments and a recipe's steps say.
+import { argument, choiceArgument } from '../interaction/arguments';
+import type { CommandArguments } from '../interaction/input';
+import type { SearchMode } from '../search/query';
+import type { Settings } from '../settings';
+import { SYNTAX_FILTERS } from '../settings/general';
+import { type ReplaceJob, type Replacement, replaceQuery, type Toggles } from './job';
+import type { ReplacementLisp } from './lisp';
+import { compileTemplate } from './template';
+
+const MODES: readonly SearchMode[] = ['literal', 'regexp', 'word', 'symbol', 'char-fold'];
+
+/** What is left out goes by the settings. */
+export interface ReplaceOptions extends Partial<Toggles> {
+  delimited?: boolean;
+  backward?: boolean;
+  mode?: SearchMode;
+  caseFold?: boolean;
+  laxWhitespace?: boolean;
+}
+
+export interface ReplaceSpec extends ReplaceOptions {
+  from: string;
+  to: string;
+  /** `from` is a regexp, unless `mode` says otherwise, and `to` has escapes. */
+  regexp: boolean;
+}
+
+export const OPTION_DESCRIPTIONS: Record<keyof ReplaceOptions, string> = {
+  delimited: 'Replace whole words only.',
+  backward: 'Go backward.',
+  mode: 'How to read `from`: `literal`, `regexp`, `word`, `symbol` or `char-fold`.',
+  caseFold: 'Whether to ignore case, whatever capitals `from` has.',
+  laxWhitespace: 'Whether a space matches `search-whitespace-regexp`.',
+  syntaxFilter: 'Where to replace: `everywhere`, `code` or `comments-and-strings`.',
+  identifierStyle: "Keep each identifier's style.",
+};
+
+export function optionsFrom(args: CommandArguments): ReplaceOptions {
+  return {
+    delimited: argument({ args }, 'delimited', 'boolean'),
+    backward: argument({ args }, 'backward', 'boolean'),
+    mode: choiceArgument({ args }, 'mode', MODES),
+    caseFold: argument({ args }, 'caseFold', 'boolean'),
+    laxWhitespace: argument({ args }, 'laxWhitespace', 'boolean'),
+    syntaxFilter: choiceArgument({ args }, 'syntaxFilter', SYNTAX_FILTERS),
+    identifierStyle: argument({ args }, 'identifierStyle', 'boolean'),
+  };
+}
+
+export function replacementOf({ to, regexp }: ReplaceSpec, lisp: ReplacementLisp): Replacement {
+  return regexp ? compileTemplate(to, lisp) : to;
+}
+
+/** A job that asks nothing and runs from point. */
+export function jobFor(spec: ReplaceSpec, replacement: Replacement, settings: Settings): ReplaceJob {
+  const { from, regexp, delimited, mode, backward, syntaxFilter, identifierStyle } = spec;
+  const usual = replaceQuery(from, { regexp: mode ? mode === 'regexp' : regexp, delimited }, settings);
+  const query = {
+    ...usual,
+    mode: delimited ? usual.mode : (mode ?? usual.mode),
+    caseFold: spec.caseFold ?? usual.caseFold,
+    laxWhitespace: spec.laxWhitespace ?? usual.laxWhitespace,
+  };
+  return { query, replacement, literal: !regexp, ask: false, backward, syntaxFilter, identifierStyle };
+}
