@@ -3,7 +3,7 @@ import { widthOf } from '../characters/code-points';
 import { isWordBoundaryBetween } from '../characters/words';
 import { NO_CHARACTER } from '../regexp/types';
 import type { Buffer } from './buffer';
-import type { Span } from './span';
+import { type Span, spanBetween } from './span';
 
 /** No thing is followed further than this from point, so that finding one takes no time. */
 const REACH = 10_000;
@@ -49,6 +49,22 @@ export function urlAt(buffer: Buffer): Span | undefined {
     let length = found.length;
     while (closers.includes(found[length - 1])) length--;
     return { start, end: start + length };
+  }
+  return undefined;
+}
+
+/** A symbol, or else the list that starts or ends at point. */
+export function sexpAt(buffer: Buffer): Span | undefined {
+  const opens = hasSyntax(buffer, buffer.charAfter(), '(');
+  if (!opens && (hasSyntax(buffer, buffer.charAfter(), 'w_') || !hasSyntax(buffer, buffer.charBefore(), ')'))) {
+    return symbolAt(buffer);
+  }
+  const [inward, outward] = opens ? '()' : ')(';
+  for (let at = buffer.point, depth = 0; Math.abs(at - buffer.point) < REACH;) {
+    const character = opens ? buffer.charAfter(at) : buffer.charBefore(at);
+    at += (opens ? 1 : -1) * widthOf(character);
+    if (hasSyntax(buffer, character, inward)) depth++;
+    else if (hasSyntax(buffer, character, outward) && --depth === 0) return spanBetween(buffer.point, at);
   }
   return undefined;
 }

@@ -1,26 +1,74 @@
-// Incremental search.
+// Incremental search, and the searches around it.
+import { type Action, ACTIONS } from '../isearch/actions';
 import { EDIT_KEYS } from '../isearch/edit';
 import { ISEARCH_KEYMAP } from '../isearch/keymap';
-import { isearch } from '../isearch/start';
-import type { Area } from './definition';
+import { nonincremental } from '../isearch/nonincremental';
+import { isearch, isearchSymbolAtPoint, isearchThingAtPoint, isearchWith, type SearchCommand } from '../isearch/start';
+import type { Area, Command, Handler } from './definition';
+
+function starts(title: string, keys: string[], run: SearchCommand): Command {
+  return { title, keys, args: { string: 'What to search for at first.' }, run };
+}
+
+function goesTo(title: string, run: Handler, aliases?: string[]): Command {
+  return { title, aliases, args: { string: 'What to search for.', caseFold: 'Whether to ignore case.' }, run };
+}
+
+function inSearch([name, { title, aliases, needsSearch }]: [string, Action]): [string, Command] {
+  const run = needsSearch ? undefined : isearchWith(name, name !== 'isearch-repeat-backward');
+  return [name, { title: `In a Search: ${title}`, aliases, run }];
+}
+
+/** The commands that run an incremental search. The editor gives them its folds. */
+export const SEARCH_COMMANDS: Readonly<Record<string, Command>> = {
+  'isearch-forward': starts('Search Forward', ['C-s', 'M-s s'], isearch(true, undefined, 'regexp')),
+  'isearch-backward': starts('Search Backward', ['C-r', 'M-s r'], isearch(false, undefined, 'regexp')),
+  'isearch-forward-regexp': starts('Search Forward for a Regexp', ['C-M-s'], isearch(true, 'regexp')),
+  'isearch-backward-regexp': starts('Search Backward for a Regexp', ['C-M-r'], isearch(false, 'regexp')),
+  'isearch-forward-word': starts('Search for Words', ['M-s w'], isearch(true, 'word')),
+  'isearch-forward-symbol': starts('Search for a Symbol', ['M-s _'], isearch(true, 'symbol', 'symbol')),
+  'isearch-forward-symbol-at-point': {
+    title: 'Search for the Symbol at Point',
+    keys: ['M-s .'],
+    menus: [{ menu: 'editor', when: '!editorHasSelection', group: '1_search' }],
+    run: isearchSymbolAtPoint,
+  },
+  'isearch-forward-thing-at-point': {
+    title: 'Search for the Selection or the Thing at Point',
+    keys: ['M-s M-.'],
+    menus: [{ menu: 'editor', when: 'editorHasSelection', group: '1_search' }],
+    run: isearchThingAtPoint,
+  },
+  ...Object.fromEntries(Object.entries<Action>(ACTIONS).map(inSearch)),
+};
 
 export const isearchArea: Area = {
   title: 'Searching',
   commands: {
-    'isearch-forward': { title: 'Search Forward', keys: ['C-s', 'M-s s'], run: isearch(true, undefined, 'regexp') },
-    'isearch-backward': { title: 'Search Backward', keys: ['C-r', 'M-s r'], run: isearch(false, undefined, 'regexp') },
-    'isearch-forward-regexp': { title: 'Search Forward for a Regexp', keys: ['C-M-s'], run: isearch(true, 'regexp') },
-    'isearch-backward-regexp': {
-      title: 'Search Backward for a Regexp',
-      keys: ['C-M-r'],
-      run: isearch(false, 'regexp'),
-    },
-    'isearch-forward-word': { title: 'Search Forward for Words', keys: ['M-s w'], run: isearch(true, 'word') },
-    'isearch-forward-symbol': {
-      title: 'Search Forward for a Symbol',
-      keys: ['M-s _'],
-      run: isearch(true, 'symbol', 'symbol'),
-    },
+    ...SEARCH_COMMANDS,
+    'search-forward': goesTo('Go to the Next Match of a String', nonincremental(true, 'literal')),
+    'search-backward': goesTo('Go to the Previous Match of a String', nonincremental(false, 'literal')),
+    're-search-forward': goesTo('Go to the Next Match of a Regexp', nonincremental(true, 'regexp'), [
+      'search-forward-regexp',
+    ]),
+    're-search-backward': goesTo('Go to the Previous Match of a Regexp', nonincremental(false, 'regexp'), [
+      'search-backward-regexp',
+    ]),
+    'word-search-forward': goesTo('Go to the Next Match of Words', nonincremental(true, 'word')),
+    'word-search-backward': goesTo('Go to the Previous Match of Words', nonincremental(false, 'word')),
+    'word-search-forward-lax': goesTo(
+      'Go to the Next Match of Words, the Last Unfinished',
+      nonincremental(true, 'word', { lax: true }),
+    ),
+    'word-search-backward-lax': goesTo(
+      'Go to the Previous Match of Words, the Last Unfinished',
+      nonincremental(false, 'word', { lax: true }),
+    ),
+    'char-fold-search-forward': goesTo('Go to the Next Match, Ignoring Accents', nonincremental(true, 'char-fold')),
+    'char-fold-search-backward': goesTo(
+      'Go to the Previous Match, Ignoring Accents',
+      nonincremental(false, 'char-fold'),
+    ),
   },
   keymaps: { 'In a search': { keymap: ISEARCH_KEYMAP, in: 'editor' } },
   boxKeys: EDIT_KEYS,

@@ -11,6 +11,8 @@ export function* completingRead<T extends BoxItem>(
   context: Context,
   prompt: string,
   candidates: readonly T[],
+  /** Further candidates that the typed text itself spells out. */
+  spelt: (text: string) => T[] = () => [],
 ): Task<T> {
   let typed: string | undefined;
   let shown: T[] = [];
@@ -22,7 +24,7 @@ export function* completingRead<T extends BoxItem>(
     const fitting = candidates.filter(({ label }) => words.every((word) => label.toLowerCase().includes(word)));
     const isExact = ({ label }: T): number => Number(label.toLowerCase() === text.toLowerCase());
     [typed, active] = [text, 0];
-    return (shown = fitting.sort((a, b) => isExact(b) - isExact(a)).slice(0, MOST_SHOWN));
+    return (shown = [...fitting, ...spelt(text)].sort((a, b) => isExact(b) - isExact(a)).slice(0, MOST_SHOWN));
   }
 
   const move = (by: number) => (): void => void (active = (active + by + shown.length) % (shown.length || 1));

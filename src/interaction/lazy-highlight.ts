@@ -11,8 +11,8 @@ const MOST_IN_SIGHT = 2000;
 const LONGEST_SPAN = 40_000;
 
 export class LazyHighlight {
+  shown: Span[] = [];
   private index?: MatchIndex;
-  private shown: Span[] = [];
 
   constructor(private readonly frontend: Frontend) {}
 

@@ -1,15 +1,18 @@
 // What can be done in a search, under Emacs's names. The palette, the help and the reference show these titles.
 import type { Task } from '../base/task';
-import type { View } from '../interaction/frontend';
+import type { Context, View } from '../interaction/frontend';
 import { readCharacter, readQuotedCharacter } from '../interaction/read-character';
-import { regexpQuote } from '../regexp/quote';
+import { readCharacterByName, readEmojiByName } from './by-name';
 import { completeAndEdit, editString, exit, recallAndEdit } from './edit';
 import { abort, cancel, finish } from './ending';
 import { highlight, matchesToCursors, occur, queryReplace } from './hand-over';
+import * as help from './help';
+import { ISEARCH_KEYMAP } from './keymap';
+import { yankKill } from './kill-ring';
 import { goToNth, repeat } from './repeat';
 import type { Search } from './search';
 import * as toggles from './toggles';
-import { deleteCharacters, searchLonger } from './typing';
+import { addQuoted, addText, deleteCharacters } from './typing';
 import * as yank from './yank';
 
 export interface Invocation {
@@ -20,6 +23,9 @@ export interface Invocation {
 
 export interface Action {
   title: string;
+  aliases?: readonly string[];
+  /** It means nothing outside a search. Any other starts one. */
+  needsSearch?: boolean;
   run(search: Search, invocation: Invocation): Task<unknown> | void;
 }
 
@@ -27,20 +33,33 @@ function yankOver(title: string, motion: yank.Motion): Action {
   return { title, run: (search, { prefix }) => yank.yankOver(search, motion, prefix) };
 }
 
+function addByName(title: string, read: (context: Context) => Task<string>): Action {
+  return {
+    title,
+    *run(search, { prefix }) {
+      yield* addText(search, yield* read(search.context), prefix);
+    },
+  };
+}
+
+function helpOn(title: string, show: (search: Search, topics: help.HelpTopics) => Task): Action {
+  return { title, run: (search, { view }) => show(search, { keymap: ISEARCH_KEYMAP, actions: ACTIONS, view }) };
+}
+
 export const ACTIONS = {
   'isearch-repeat-forward': { title: 'Next Match', run: (search, { prefix }) => repeat(search, true, prefix) },
   'isearch-repeat-backward': { title: 'Previous Match', run: (search, { prefix }) => repeat(search, false, prefix) },
   'isearch-beginning-of-buffer': { title: 'First Match', run: (search, { prefix }) => goToNth(search, true, prefix) },
   'isearch-end-of-buffer': { title: 'Last Match', run: (search, { prefix }) => goToNth(search, false, prefix) },
-  'isearch-delete-char': { title: 'Undo the Last Input', run: (search) => search.undo() },
+  'isearch-delete-char': { title: 'Undo the Last Input', needsSearch: true, run: (search) => search.undo() },
   'isearch-del-char': {
     title: 'Delete the Last Character',
     run: (search, { prefix }) => deleteCharacters(search, prefix),
   },
-  'isearch-exit': { title: 'End the Search, or Start a Nonincremental One', run: exit },
-  'isearch-done': { title: 'End the Search', run: finish },
-  'isearch-abort': { title: 'Take Back What Fails, or Cancel the Search', run: abort },
-  'isearch-cancel': { title: 'Cancel the Search', run: cancel },
+  'isearch-exit': { title: 'End the Search, or Start a Nonincremental One', needsSearch: true, run: exit },
+  'isearch-done': { title: 'End the Search', needsSearch: true, run: finish },
+  'isearch-abort': { title: 'Take Back What Fails, or Cancel the Search', needsSearch: true, run: abort },
+  'isearch-cancel': { title: 'Cancel the Search', needsSearch: true, run: cancel },
 
   'isearch-yank-word-or-char': yankOver('Add the Next Word or Character', yank.overWordOrCharacter),
   'isearch-yank-symbol-or-char': yankOver('Add the Next Symbol or Character', yank.overSymbolOrCharacter),
@@ -62,21 +81,18 @@ export const ACTIONS = {
       yield* yank.yankUntil(search, character, prefix);
     },
   },
-  'isearch-yank-kill': {
-    title: 'Add the Clipboard',
-    *run(search) {
-      yield* yank.yankText(search, yield* search.frontend.readClipboard());
-    },
+  'isearch-yank-kill': { title: 'Add the Clipboard', run: (search) => yankKill(search, false) },
+  'isearch-yank-pop-only': {
+    title: 'Add What Was Yanked Before Instead',
+    aliases: ['isearch-yank-pop'],
+    run: (search) => yankKill(search, true),
   },
+  'isearch-char-by-name': addByName('Add a Character by Name or Code', readCharacterByName),
+  'isearch-emoji-by-name': addByName('Add an Emoji by Name', readEmojiByName),
   'isearch-quote-char': {
     title: 'Add a Control Character or an Octal Code',
-    *run(search, { prefix = 1, view }) {
-      const character = yield* readQuotedCharacter(search.frontend, view);
-      const isLaxSpace = character === ' ' && search.isRegexp && search.query().laxWhitespace;
-      search.now.text += (isLaxSpace ? '[ ]' : search.isRegexp ? regexpQuote(character) : character).repeat(
-        Math.max(0, prefix),
-      );
-      yield* searchLonger(search, 'quoted');
+    *run(search, { prefix, view }) {
+      yield* addQuoted(search, yield* readQuotedCharacter(search.frontend, view), prefix);
     },
   },
 
@@ -91,6 +107,7 @@ export const ACTIONS = {
   'isearch-toggle-symbol': { title: 'Toggle Symbol Search', run: (search) => toggles.toggleVariant(search, 'symbol') },
   'isearch-toggle-char-fold': {
     title: 'Toggle Character Folding',
+    aliases: ['isearch-toggle-character-fold'],
     run: (search) => toggles.toggleVariant(search, 'char-fold'),
   },
   'isearch-toggle-lax-whitespace': { title: 'Toggle Lax Whitespace', run: toggles.toggleLaxWhitespace },
@@ -118,6 +135,17 @@ export const ACTIONS = {
     run: (search) => highlight(search, 'highlight-lines-matching-regexp'),
   },
   'isearch-select-all-matches': { title: 'Turn All Matches into Cursors', run: matchesToCursors },
+
+  'isearch-help-for-help': helpOn('Help', help.help),
+  'isearch-describe-bindings': helpOn('List the Keys', help.describeBindings),
+  'isearch-describe-mode': helpOn('Show the Rules in Force', help.describeMode),
+  'isearch-describe-key': helpOn('Describe a Key', help.describeKey),
 } satisfies Record<string, Action>;
 
 export type ActionName = keyof typeof ACTIONS;
+
+/** In a search, the commands that start one repeat it, whichever keys the user has given them. */
+export function actionNamed(name: string): Action | undefined {
+  const wanted = name.replace(/^isearch-(forward|backward)(-regexp)?$/, 'isearch-repeat-$1');
+  return Object.entries<Action>(ACTIONS).find(([own, { aliases }]) => own === wanted || aliases?.includes(wanted))?.[1];
+}

@@ -2,18 +2,16 @@
 import type { Task } from '../base/task';
 import { matchSpan } from '../buffer/search';
 import type { Span } from '../buffer/span';
-import { inBuffer, type View } from '../interaction/frontend';
+import { type Box, inBuffer, type View } from '../interaction/frontend';
 import { LazyHighlight } from '../interaction/lazy-highlight';
 import { InvalidRegexp } from '../regexp/errors';
 import type { MatchIndex, MatchSource } from '../search/match-index';
-import { type Count, describeText, echoOf, foundLength } from './echo';
+import { type Count, describeText, echoOf, echoParts, foundLength } from './echo';
 import type { Search } from './search';
 
 const NOTE_SECONDS = 1;
 
 export class Display {
-  /** The user scrolled, and the window is to stay there until the next search. */
-  keepScroll = false;
   private readonly lazy: LazyHighlight;
   /** The last count stays until the next is known, so that the echo does not jump at each key. */
   private count?: Count;
@@ -22,10 +20,11 @@ export class Display {
 
   constructor(private readonly search: Search) {
     this.lazy = new LazyHighlight(search.frontend);
+    search.context.leaveHighlights?.([]);
   }
 
   /** Makes the editor show the search's buffer and point. */
-  *follow(): Task {
+  private *follow(): Task {
     const { search } = this;
     const { buffer, point } = search.now;
     if (buffer !== search.context.buffer) {
@@ -48,11 +47,27 @@ export class Display {
     const view: View = {
       echo: echoOf(search, this.count),
       failing: found === undefined ? undefined : describeText(now.text.slice(found)),
+      box: search.frontend.readsInEditor ? undefined : this.box(),
       match: matched,
-      keepScroll: this.keepScroll,
+      keepScroll: search.keepScroll,
       idle: () => this.idle(view, source),
     };
     return view;
+  }
+
+  /** Shows where the search has ended. */
+  *close(): Task {
+    const { search } = this;
+    yield* this.follow();
+    yield* this.closeFolds();
+    if (!search.settings['lazy-highlight-cleanup']) search.context.leaveHighlights?.(this.lazy.shown);
+  }
+
+  /** The echo, for where typing needs a box. */
+  private box(): Box {
+    const { search } = this;
+    const { before, text, after } = echoParts(search, this.count);
+    return { title: after ? before + text + after : before.trim(), value: text, keepClear: search.matched };
   }
 
   private *showFolds(): Task {
@@ -62,7 +77,7 @@ export class Display {
     if (settings['isearch-hide-immediately']) yield* this.closeFolds();
   }
 
-  *closeFolds(): Task {
+  private *closeFolds(): Task {
     const { context, now, matched, settings } = this.search;
     if (!context.folds || settings['search-invisible'] === true) return;
     yield* context.folds.close(now.buffer, matched ?? { start: now.point, end: now.point });

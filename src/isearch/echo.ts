@@ -44,13 +44,22 @@ export function promptOf(search: Search, name = 'I-search'): string {
 
 export type Count = readonly [current: string, total: string];
 
-export function echoOf(search: Search, count?: Count): string {
+/** The search string as it is shown, and what stands before and after it. */
+export function echoParts(search: Search, count?: Count): { before: string; text: string; after: string } {
   const { now, settings } = search;
   const counted = (format: string | false | null): string =>
     count && format ? count.reduce((text, number) => text.replace(/%[sd]/, number), format) : '';
   const remark = search.note ?? now.problem;
-  const text = describeText(now.text) + counted(settings['lazy-count-suffix-format']);
-  return `${counted(settings['lazy-count-prefix-format'])}${promptOf(search)}: ${text}${remark ? ` [${remark}]` : ''}`;
+  return {
+    before: `${counted(settings['lazy-count-prefix-format'])}${promptOf(search)}: `,
+    text: describeText(now.text),
+    after: counted(settings['lazy-count-suffix-format']) + (remark ? ` [${remark}]` : ''),
+  };
+}
+
+export function echoOf(search: Search, count?: Count): string {
+  const { before, text, after } = echoParts(search, count);
+  return before + text + after;
 }
 
 /** How much of the string was last found, or undefined if the search does not fail. */

@@ -14,14 +14,17 @@ export const EDIT_KEYS = ['C-s', 'C-r', 'C-f', '<right>', 'C-w', 'C-M-i', 'M-TAB
 
 interface Answer {
   text: string;
-  forward: boolean;
+  /** The direction, if the edit ended with C-s or C-r. */
+  forward?: boolean;
+  /** Where point is after the text that C-f has pulled in. */
+  pulled: number;
 }
 
 function* readAnswer(search: Search, name?: string): Task<Answer> {
   const { now } = search;
   const { buffer } = now;
-  let { forward, point: pulled } = now;
-  if (!forward) pulled = now.otherEnd ?? pulled;
+  let forward: boolean | undefined;
+  let pulled = now.point;
 
   const exit = (direction: boolean) => (minibuffer: Minibuffer) => {
     forward = direction;
@@ -57,10 +60,10 @@ function* readAnswer(search: Search, name?: string): Task<Answer> {
     adjustBox: (box) => ({ ...box, title: promptOf(search, name), keepClear: search.matched }),
   };
   const text = yield* readString(search.context, prompt);
-  return { text, forward };
+  return { text, forward, pulled };
 }
 
-/** Reads the string anew and searches for it from the start of the match. False if the user gave up. */
+/** Reads the string anew and searches for it from the start of the match. True if the edit ended with RET. */
 export function* editString(search: Search, name?: string): Task<boolean> {
   const { now } = search;
   let answer: Answer;
@@ -74,15 +77,16 @@ export function* editString(search: Search, name?: string): Task<boolean> {
     search.note = undefined;
     search.ringPositions.clear();
   }
-  if (answer.forward === now.forward) now.point = now.otherEnd ?? now.point;
-  now.forward = answer.forward;
+  now.point = answer.pulled === now.point ? (now.otherEnd ?? now.point) : answer.pulled;
+  now.otherEnd = undefined;
+  now.forward = answer.forward ?? now.forward;
   if (!answer.text) {
     now.text = '';
     recall(search, 'older');
   } else if (answer.text !== now.text) takeEntry(search, answer.text);
   yield* search.find();
-  search.commit();
-  return true;
+  search.commitIfChanged();
+  return answer.forward === undefined;
 }
 
 /** RET. With nothing typed yet, it reads a whole string first. */

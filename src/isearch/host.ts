@@ -15,4 +15,6 @@ export interface Folds {
 
 export interface SearchContext extends Context {
   readonly folds?: Folds;
+  /** Highlights that outlast the search, in place of any from before. */
+  readonly leaveHighlights?: (spans: Span[]) => void;
 }

@@ -23,6 +23,9 @@ export const ISEARCH_KEYMAP: Keymap<ActionName> = {
   'M-s C-e': 'isearch-yank-line',
   'C-y': 'isearch-yank-kill',
   '<paste>': 'isearch-yank-kill',
+  'M-y': 'isearch-yank-pop-only',
+  'C-x 8 RET': 'isearch-char-by-name',
+  'C-x 8 e RET': 'isearch-emoji-by-name',
   'C-q': 'isearch-quote-char',
 
   'M-e': 'isearch-edit-string',
@@ -50,4 +53,8 @@ export const ISEARCH_KEYMAP: Keymap<ActionName> = {
   'M-s h l': 'isearch-highlight-lines-matching-regexp',
   'M-RET': 'isearch-select-all-matches',
   'M-s a': 'isearch-select-all-matches',
+
+  'C-h': 'isearch-help-for-help',
+  '<f1>': 'isearch-help-for-help',
+  'M-s ?': 'isearch-help-for-help',
 };

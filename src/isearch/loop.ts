@@ -1,21 +1,23 @@
 // The command loop of a search: show it, read a key, act.
 import { EmacsError, Quit } from '../base/errors';
 import type { Task } from '../base/task';
+import { argument } from '../interaction/arguments';
 import type { View } from '../interaction/frontend';
-import { characterOf, keyOf, printingCharacter } from '../interaction/input';
+import { characterOf, type Input, keyOf, printingCharacter } from '../interaction/input';
 import { readKeySequence } from '../interaction/keymap';
 import { readPrefixArgument } from '../interaction/prefix-argument';
-import { type Action, ACTIONS } from './actions';
+import { type Action, actionNamed, ACTIONS } from './actions';
 import { Display } from './display';
 import { finish } from './ending';
 import { ISEARCH_KEYMAP } from './keymap';
+import { readsOtherKeys, takeOtherKey } from './other-keys';
 import type { Search } from './search';
 import { typeCharacter } from './typing';
 
 export function* runSearch(search: Search): Task {
   const display = new Display(search);
   while (!search.ended) {
-    const view = yield* display.view();
+    const view = { ...(yield* display.view()), anyKey: readsOtherKeys(search.settings) };
     const before = { now: { ...search.now }, depth: search.steps.length };
     try {
       yield* obey(search, view);
@@ -23,31 +25,37 @@ export function* runSearch(search: Search): Task {
       if (!(error instanceof EmacsError)) throw error;
       // An input that was refused or interrupted is as if it had not been.
       search.now = before.now;
-      search.steps.length = before.depth;
+      search.steps.splice(before.depth);
       if (error instanceof Quit && error.everything) finish(search);
       else search.note = error.message;
     }
   }
-  yield* display.follow();
-  yield* display.closeFolds();
+  yield* display.close();
 }
 
-function* obey(search: Search, view: View, prefix?: number): Task {
+function typedBy(input: Input): string | undefined {
+  return ['TAB', 'C-j'].includes(keyOf(input) ?? '') ? characterOf(input) : printingCharacter(input);
+}
+
+function* obey(search: Search, view: View, given?: number): Task {
   const { frontend, settings } = search;
   const { name, inputs } = yield* readKeySequence(frontend, view, ISEARCH_KEYMAP);
   const [input] = inputs;
-  const pressed = inputs.map(keyOf).join(' ');
-  const character = printingCharacter(input) ?? (['TAB', 'C-j'].includes(pressed) ? characterOf(input) : undefined);
+  const command = input.kind === 'command' ? input : undefined;
+  const prefix = (command && argument(command, 'prefixArgument', 'number')) ?? given;
+  const action: Action | undefined = name ? ACTIONS[name] : command && actionNamed(command.name);
+  const character = typedBy(input);
   search.note = undefined;
-  if (name) {
-    const work = (ACTIONS[name] as Action).run(search, { prefix, view });
+  search.keepScroll = false;
+  if (action) {
+    const work = action.run(search, { prefix, view });
     if (work) yield* work;
   } else if (character) {
     yield* typeCharacter(search, character, prefix);
-  } else if (pressed === 'C-u' && settings['isearch-allow-prefix']) {
-    yield* obey(search, view, yield* readPrefixArgument(frontend, { ...view, idle: undefined }));
+  } else if ((keyOf(input) === 'C-u' || command?.name === 'universal-argument') && settings['isearch-allow-prefix']) {
+    const isComplete = command?.args.prefixArgument !== undefined;
+    yield* obey(search, view, isComplete ? prefix : yield* readPrefixArgument(frontend, { ...view, idle: undefined }));
   } else {
-    finish(search);
-    frontend.unread(...inputs);
+    yield* takeOtherKey(search, inputs, given);
   }
 }

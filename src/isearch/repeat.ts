@@ -6,20 +6,29 @@ import type { Search } from './search';
 
 /** With a count, it goes that many matches on, or back if the count is negative. */
 export function* repeat(search: Search, forward: boolean, count?: number): Task {
+  const { now, settings } = search;
   if (count !== undefined && count < 0) {
     yield* repeat(search, !forward, -count);
-    return yield* repeat(search, forward);
+    return yield* turnBack(search, forward);
   }
-  // Turning round finds the current match again, which does not count.
-  const extra = count !== undefined && forward !== search.now.forward ? 1 : 0;
-  yield* repeatUncommitted(search, forward, (count ?? 1) + extra);
+  let rounds = count ?? 1;
+  if (forward !== now.forward) {
+    // Turning round finds the current match again, which a count leaves out.
+    if (settings['isearch-repeat-on-direction-change']) now.point = now.otherEnd ?? now.point;
+    else if (count !== undefined) rounds++;
+  }
+  yield* repeatUncommitted(search, forward, rounds);
+  search.commit();
+}
+
+function* turnBack(search: Search, forward: boolean): Task {
+  yield* repeatUncommitted(search, forward, 1);
   search.commit();
 }
 
 export function* repeatUncommitted(search: Search, forward: boolean, count: number, unfinished = false): Task {
   const { now, settings, steps } = search;
   if (forward !== now.forward) {
-    if (settings['isearch-repeat-on-direction-change']) now.point = now.otherEnd ?? now.point;
     Object.assign(now, { forward, failing: false });
   } else if (!now.text) {
     if (!recall(search, 'older')) now.problem = 'No previous search string';
@@ -62,23 +71,20 @@ function* findNext(search: Search, unfinished: boolean): Task {
   yield* search.find(unfinished);
 }
 
-/** M-s M-< and M-s M->: the `count`th match from the start or the end. The search keeps its direction. */
-export function* goToNth(search: Search, fromStart: boolean, count = 1): Task {
-  if (count < 0) return yield* goToNth(search, !fromStart, -count);
+/** M-s M-< and M-s M->: the `count`th match from the start or the end. */
+export function goToNth(search: Search, fromStart: boolean, count = 1, turns = false): Task {
   const { buffer } = search.now;
-  yield* searchFrom(search, fromStart ? buffer.pointMin : buffer.pointMax, fromStart, count);
+  const forward = fromStart === count >= 0;
+  return searchFrom(search, forward ? buffer.pointMin : buffer.pointMax, forward, Math.abs(count), turns);
 }
 
-/** Takes the `count`th match from `offset`, and then turns back to the search's direction unless `turn` is set. */
-export function* searchFrom(search: Search, offset: number, forward: boolean, count = 1, turn = false): Task {
+/** Takes the `count`th match from `offset`. Unless `turns`, the search then goes back to its own direction. */
+export function* searchFrom(search: Search, offset: number, forward: boolean, count: number, turns: boolean): Task {
   const { now } = search;
   const direction = now.forward;
   search.hasSearched = false;
-  Object.assign(now, { point: offset, forward, failing: false });
+  now.point = offset;
   yield* repeatUncommitted(search, forward, count);
-  if (!turn && direction !== forward) {
-    now.forward = direction;
-    if (now.match && !now.failing && !now.problem) search.land(now.match);
-  }
   search.commit();
+  if (!turns && direction !== forward) yield* turnBack(search, direction);
 }

@@ -8,6 +8,7 @@ import { InvalidRegexp } from '../regexp/errors';
 import type { Match, Regexp } from '../regexp/types';
 import { findMatch, type MatchFilter } from '../search/matches';
 import { compileQuery, hasUpperCase, type Query, type SearchMode } from '../search/query';
+import { syntaxFilter } from '../search/syntax-filter';
 import type { Settings } from '../settings';
 import type { BufferSequence } from './buffer-sequence';
 import type { SearchContext } from './host';
@@ -38,7 +39,12 @@ export class Search {
   hasSearched = false;
   /** A remark to show for a moment. */
   note?: string;
+  /** The user scrolled, and the window is to stay there until the next input. */
+  keepScroll = false;
+  /** The kill that was last yanked, and the step that this made. */
+  lastKill?: { index: number; step: Step };
   ended = false;
+  private madeFilter?: { buffer: Buffer; where: string; filter?: MatchFilter };
 
   constructor(
     public context: SearchContext,
@@ -97,6 +103,12 @@ export class Search {
     this.steps.push({ ...this.now });
   }
 
+  commitIfChanged(): void {
+    const { now, last } = this;
+    const fields = Object.keys({ ...now, ...last }) as (keyof Step)[];
+    if (fields.some((field) => field !== 'match' && now[field] !== last[field])) this.commit();
+  }
+
   undo(): void {
     if (this.steps.length === 1) return;
     this.steps.pop();
@@ -147,9 +159,13 @@ export class Search {
     Object.assign(this.now, { match, point, otherEnd, failing: false, problem: undefined });
   }
 
-  /** Which matches count, folds aside. */
-  filter(_buffer = this.now.buffer): MatchFilter | undefined {
-    return undefined;
+  /** Which matches count, folds aside. While the rule holds it is the same function, so a count can be reused. */
+  filter(buffer = this.now.buffer): MatchFilter | undefined {
+    const where = this.syntaxFilter;
+    if (this.madeFilter?.buffer !== buffer || this.madeFilter.where !== where) {
+      this.madeFilter = { buffer, where, filter: syntaxFilter(buffer, where) };
+    }
+    return this.madeFilter.filter;
   }
 
   private *look(query: Query, buffer: Buffer, from: number): Task<Match | null> {

@@ -1,26 +1,46 @@
 // Making the search string longer and shorter.
+import { userError } from '../base/errors';
 import type { Task } from '../base/task';
 import { lookingAt } from '../buffer/search';
 import { widthOf } from '../characters/code-points';
-import { InvalidRegexp } from '../regexp/errors';
+import { InvalidRegexp, LIMITS } from '../regexp/errors';
+import { unlessOvertaken } from './overtaking';
 import { retreatFor } from './regexp-retreat';
 import { repeatUncommitted } from './repeat';
 import type { Search } from './search';
 
 export function* typeCharacter(search: Search, character: string, count = 1): Task {
   const retreat = search.isRegexp ? retreatFor(search, character) : undefined;
-  search.now.text += character.repeat(Math.max(0, count));
+  search.now.text += repeated(character, count);
   if (retreat === undefined) return yield* searchLonger(search, 'typed');
   search.now.point = retreat;
   yield* findOrWrap(search, true);
   search.commit();
 }
 
+export function addText(search: Search, text: string, count = 1): Task {
+  search.now.text += repeated(text, count);
+  return searchLonger(search, 'quoted');
+}
+
+/** C-q. A quoted space in a regexp is never lax. */
+export function addQuoted(search: Search, character: string, count?: number): Task {
+  const isLax = character === ' ' && search.isRegexp && search.query().laxWhitespace;
+  const regexp = search.compile();
+  const isInSet = regexp instanceof InvalidRegexp && regexp.message.startsWith('Unmatched [');
+  return addText(search, isLax && !isInSet ? '[ ]' : character, count);
+}
+
+function repeated(text: string, count: number): string {
+  if (count > LIMITS.characters) throw userError(`Too long to search for: over ${LIMITS.characters} characters`);
+  return text.repeat(Math.max(0, count));
+}
+
 /** Searches for a string that has grown, staying on the current match if that still fits. */
 export function* searchLonger(search: Search, how: 'typed' | 'yanked' | 'quoted'): Task {
   const { now } = search;
-  // Plain text that is not there cannot turn up by getting longer.
-  const hopeless = now.failing && search.mode === 'literal';
+  // Only a regexp can turn up by getting longer.
+  const hopeless = now.failing && !search.isRegexp;
   if (!hopeless && (now.forward || !(yield* growInPlace(search, how === 'yanked')))) {
     const { otherEnd, buffer } = now;
     if (otherEnd !== undefined) {
@@ -34,9 +54,11 @@ export function* searchLonger(search: Search, how: 'typed' | 'yanked' | 'quoted'
 }
 
 function* findOrWrap(search: Search, unfinished: boolean): Task {
-  yield* search.find(unfinished);
-  if (search.now.failing && typeof search.settings['isearch-wrap-pause'] === 'string') {
-    yield* repeatUncommitted(search, search.now.forward, 1, unfinished);
+  const { now, last } = search;
+  if (!(yield* unlessOvertaken(search.frontend, search.find(unfinished)))) {
+    Object.assign(now, { point: last.point, problem: 'not searched for' });
+  } else if (now.failing && typeof search.settings['isearch-wrap-pause'] === 'string') {
+    yield* repeatUncommitted(search, now.forward, 1, unfinished);
   }
 }
 
