@@ -2,6 +2,7 @@
 import { type Action, ACTIONS } from '../isearch/actions';
 import { EDIT_KEYS } from '../isearch/edit';
 import { ISEARCH_KEYMAP } from '../isearch/keymap';
+import { multiIsearchBuffers, multiIsearchFiles } from '../isearch/multi';
 import { nonincremental } from '../isearch/nonincremental';
 import { isearch, isearchSymbolAtPoint, isearchThingAtPoint, isearchWith, type SearchCommand } from '../isearch/start';
 import type { Area, Command, Handler } from './definition';
@@ -12,6 +13,24 @@ function starts(title: string, keys: string[], run: SearchCommand): Command {
 
 function goesTo(title: string, run: Handler, aliases?: string[]): Command {
   return { title, aliases, args: { string: 'What to search for.', caseFold: 'Whether to ignore case.' }, run };
+}
+
+function overBuffers(title: string, isRegexp: boolean): Command {
+  const args = {
+    string: 'What to search for at first.',
+    buffers: 'The names of the open documents, in order.',
+    bufferRegexp: 'A regexp for their names instead. A prefix argument asks for one.',
+  };
+  return { title, args, anywhere: true, run: multiIsearchBuffers(isRegexp) };
+}
+
+function overFiles(title: string, isRegexp: boolean): Command {
+  const args = {
+    string: 'What to search for at first.',
+    files: 'The paths of the files in the workspace, in order.',
+    glob: 'A glob for them instead. A prefix argument asks for one.',
+  };
+  return { title, args, anywhere: true, run: multiIsearchFiles(isRegexp) };
 }
 
 function inSearch([name, { title, aliases, needsSearch }]: [string, Action]): [string, Command] {
@@ -39,6 +58,10 @@ export const SEARCH_COMMANDS: Readonly<Record<string, Command>> = {
     menus: [{ menu: 'editor', when: 'editorHasSelection', group: '1_search' }],
     run: isearchThingAtPoint,
   },
+  'multi-isearch-buffers': overBuffers('Search Several Open Documents', false),
+  'multi-isearch-buffers-regexp': overBuffers('Search Several Open Documents for a Regexp', true),
+  'multi-isearch-files': overFiles('Search Several Files', false),
+  'multi-isearch-files-regexp': overFiles('Search Several Files for a Regexp', true),
   ...Object.fromEntries(Object.entries<Action>(ACTIONS).map(inSearch)),
 };
 

@@ -33,3 +33,10 @@ export function choiceArgument<T extends string>(
 export function* argumentOrRead(context: Context, name: string, prompt: Prompt): Task<string> {
   return argument(context, name, 'string') ?? (yield* readString(context, prompt));
 }
+
+export function stringsArgument({ args }: Pick<Context, 'args'>, name: string): string[] | undefined {
+  const value = args[name] ?? undefined;
+  const isList = Array.isArray(value) && value.length > 0 && value.every((entry) => typeof entry === 'string');
+  if (value === undefined || isList) return value as string[] | undefined;
+  throw userError(`The argument "${name}" must be a list of strings, not ${JSON.stringify(value)}`);
+}

@@ -40,6 +40,7 @@ export class Display {
     yield* this.follow();
     yield* this.showFolds();
     this.highlightMatch();
+    search.note ??= search.sequence?.takeSkipped();
     const source = this.source();
     if (source) this.recount(this.lazy.indexOf(source));
     else this.clearOthers();

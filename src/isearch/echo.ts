@@ -49,7 +49,7 @@ export function echoParts(search: Search, count?: Count): { before: string; text
   const { now, settings } = search;
   const counted = (format: string | false | null): string =>
     count && format ? count.reduce((text, number) => text.replace(/%[sd]/, number), format) : '';
-  const remark = search.note ?? now.problem;
+  const remark = search.note ?? now.problem ?? (now.failing && search.sequence?.outlook(now));
   return {
     before: `${counted(settings['lazy-count-prefix-format'])}${promptOf(search)}: `,
     text: describeText(now.text),

@@ -13,7 +13,15 @@ export interface Folds {
   close(buffer: Buffer, kept: Span): Task;
 }
 
+export interface Files {
+  /** The paths, from the workspace, of the files that match. */
+  list(glob: string): Task<string[]>;
+  /** Throws an `EmacsError` if the file cannot be read as text. */
+  visit(path: string): Task<Buffer>;
+}
+
 export interface SearchContext extends Context {
+  readonly files?: Files;
   readonly folds?: Folds;
   /** Highlights that outlast the search, in place of any from before. */
   readonly leaveHighlights?: (spans: Span[]) => void;

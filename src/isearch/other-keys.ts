@@ -54,7 +54,6 @@ export function* takeOtherKey(search: Search, inputs: Input[], prefixArgument?: 
     yield* frontend.doUsualJob(motion);
     yield* searchUpTo(search, now.buffer.point);
   } else if (option === 'edit') {
-    frontend.unread(...inputs);
     yield* editString(search);
   } else if (option === 'append') {
     if (control) yield* typeCharacter(search, control);
