@@ -35,7 +35,10 @@ export class BufferSequence {
   /** Looks in the buffers beyond the step's, if it may, and moves the step to the one that has a match. */
   *goOn(step: Step, look: (buffer: Buffer, from: number) => Task<Match | null>): Task<Match | null> {
     if (!this.mayLeave(step)) return null;
-    for (let buffer: Buffer | undefined = step.buffer; (buffer = yield* this.beyond(this.indexes.get(buffer)!, step.forward));) {
+    for (
+      let buffer: Buffer | undefined = step.buffer;
+      (buffer = yield* this.beyond(this.indexes.get(buffer)!, step.forward));
+    ) {
       const edge = step.forward ? buffer.pointMin : buffer.pointMax;
       const match = yield* look(buffer, edge);
       if (!match) continue;

@@ -21,7 +21,12 @@ export function multiIsearchBuffers(isRegexp: boolean): SearchCommand {
   return function* (context) {
     const byRegexp = context.prefix !== undefined || context.args.bufferRegexp !== undefined;
     const buffers = yield* (byRegexp ? readMatchingBuffers : readBuffers)(context);
-    const visits = buffers.map((buffer): Visit => function* () { return buffer; });
+    const visits = buffers.map(
+      (buffer): Visit =>
+        function* () {
+          return buffer;
+        },
+    );
     yield* searchSeveral(context, 'buffer', visits, isRegexp);
   };
 }
@@ -34,7 +39,11 @@ function* readFiles(context: SearchContext, files: Files): Task<string[]> {
     if (candidates.length === 0) throw userError('The workspace has no files');
     return (yield* readSeveral(context, 'file', candidates)).map(({ label }) => label);
   }
-  const prompt = { prompt: 'Search in files that match glob', history: 'file-name-history', placeholder: 'src/**/*.ts' };
+  const prompt = {
+    prompt: 'Search in files that match glob',
+    history: 'file-name-history',
+    placeholder: 'src/**/*.ts',
+  };
   const glob = yield* argumentOrRead(context, 'glob', prompt);
   const matching = yield* files.list(glob);
   if (matching.length === 0) throw userError(`No file matches ${glob}`);
