@@ -1,6 +1,6 @@
 import type { Colour } from './definition';
 
-function colour(description: string, light: string, dark: string): Colour {
+export function colour(description: string, light: string, dark: string): Colour {
   return { description, defaults: { light, dark, highContrast: dark, highContrastLight: light } };
 }
 

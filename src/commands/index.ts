@@ -1,7 +1,10 @@
 // The command table: every feature's commands, keys, menus and colours.
 import type { Area, Command } from './definition';
 import { generalArea } from './general';
+import { hiLockArea } from './hi-lock';
 import { isearchArea } from './isearch';
+import { linesArea } from './lines';
+import { occurArea } from './occur';
 import { replaceArea } from './replace';
 
 // prettier-ignore
@@ -9,6 +12,9 @@ export const AREAS: readonly Area[] = [
   generalArea,
   isearchArea,
   replaceArea,
+  occurArea,
+  linesArea,
+  hiLockArea,
 ];
 
 export interface NamedCommand extends Command {

@@ -3,7 +3,7 @@ import { userError } from '../base/errors';
 import type { Context } from '../interaction/frontend';
 import { QUERY_REPLACE_MAP } from '../replace/answers';
 import { mapQueryReplaceRegexp, queryReplaceRegexpEval, replaceCommand } from '../replace/commands';
-import { TAKE_HINT } from '../replace/draft';
+import { TAKE_HINT } from '../replace/hints';
 import type { ReplacementLisp } from '../replace/lisp';
 import { OPTION_DESCRIPTIONS } from '../replace/spec';
 import { TOGGLE_KEYMAP } from '../replace/toggles';

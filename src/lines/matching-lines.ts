@@ -41,9 +41,9 @@ export function* matchingLines(buffer: Buffer, regexp: Regexp, { start, end }: S
   return lines;
 }
 
-/** Emacs deletes as it goes: while the first line keeps going, the next one is where `\`` matches. */
+/** Emacs deletes as it goes: once the first line has gone, anchors take the next one for the start of the buffer. */
 export function* flushedLines(buffer: Buffer, regexp: Regexp, { start, end }: Span): Task<Span[]> {
-  if (!regexp.source.includes('\\`')) return yield* matchingLines(buffer, regexp, { start, end });
+  if (!/\\[`bB]/.test(regexp.source)) return yield* matchingLines(buffer, regexp, { start, end });
   const rest = new Buffer(buffer.text());
   rest.narrow(buffer.pointMin, buffer.pointMax);
   const lines: Span[] = [];

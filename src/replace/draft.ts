@@ -3,15 +3,13 @@ import type { Task } from '../base/task';
 import { argument } from '../interaction/arguments';
 import type { BoxItem, Context } from '../interaction/frontend';
 import type { Minibuffer, Prompt } from '../interaction/minibuffer';
-import { type Hint, patternHint, problemWith, replacementHint } from './hints';
+import { type Hint, hintRow, patternHint, problemWith, replacementHint, TAKE_HINT } from './hints';
 import { type ReplaceJob, type Replacement, type Toggles, togglesOf } from './job';
 import type { ReplacementLisp } from './lisp';
 import { compileJob } from './plan';
 import { clearPreview, previewMatches, previewResults } from './preview';
 import { jobFor, optionsFrom, replacementOf, type ReplaceSpec } from './spec';
 import { describeJob, TOGGLE_KEYMAP, toggleButtons, toggled } from './toggles';
-
-export const TAKE_HINT = 'M-s h';
 
 export interface ReplaceKind {
   /** The first words of its prompts. */
@@ -84,11 +82,7 @@ export class Draft {
   private rows(typed: Typed): BoxItem[] {
     const { buffer, settings } = this.context;
     const problem = problemWith(() => compileJob(this.job({ ...this.spec, ...typed }, ''), buffer, settings));
-    const hints = this.hints(typed).map(({ text, fix }) => ({
-      label: text,
-      icon: 'lightbulb',
-      ...(fix && { key: TAKE_HINT, description: `${TAKE_HINT} or a click takes it` }),
-    }));
+    const hints = this.hints(typed).map(hintRow);
     return [...(problem ? [{ label: problem, icon: 'warning' }] : []), ...hints];
   }
 

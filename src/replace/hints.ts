@@ -1,10 +1,12 @@
 // Help with a pattern that is invalid or finds nothing, and with a replacement written for JavaScript.
 import { EmacsError } from '../base/errors';
 import { searchForward } from '../buffer/search';
-import type { Context } from '../interaction/frontend';
+import type { BoxItem, Context } from '../interaction/frontend';
 import { emacsReplacement, emacsSpellings, hasLookaround } from '../search/javascript-spelling';
 import { compileJob } from './plan';
 import { jobFor, type ReplaceSpec } from './spec';
+
+export const TAKE_HINT = 'M-s h';
 
 /** A hint is worked out between two keys, so its search gives up after this many breaths. */
 const MOST_BREATHS = 8;
@@ -13,6 +15,11 @@ export interface Hint {
   text: string;
   /** What taking the hint changes. */
   fix?: Partial<Pick<ReplaceSpec, 'from' | 'to'>>;
+}
+
+export function hintRow({ text, fix }: Hint): BoxItem {
+  const taking = fix && { key: TAKE_HINT, description: `${TAKE_HINT} or a click takes it` };
+  return { label: text, icon: 'lightbulb', ...taking };
 }
 
 /** The message of the error that `action` throws, if any. */

@@ -5,6 +5,7 @@ import { substituteReplacement } from '../buffer/replace-match';
 import { matchSpan } from '../buffer/search';
 import { regexpQuote } from '../regexp/quote';
 import type { Match, Regexp } from '../regexp/types';
+import { listFilter } from '../search/list-filter';
 import type { MatchFilter } from '../search/matches';
 import { compileQuery } from '../search/query';
 import { syntaxFilter } from '../search/syntax-filter';
@@ -25,7 +26,7 @@ export class Plan {
   ) {
     this.toggles = togglesOf(job, settings);
     this.regexp = compileJob(job, buffer, settings);
-    this.filter = syntaxFilter(buffer, this.toggles.syntaxFilter);
+    this.filter = listFilter(buffer) ?? syntaxFilter(buffer, this.toggles.syntaxFilter);
     this.keepsCase = job.query.caseFold && settings['case-replace'];
   }
 

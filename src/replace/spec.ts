@@ -1,14 +1,12 @@
 // A replace as plain data: what a command's arguments and a recipe's steps say.
 import { argument, choiceArgument } from '../interaction/arguments';
 import type { CommandArguments } from '../interaction/input';
-import type { SearchMode } from '../search/query';
+import { SEARCH_MODES, type SearchMode } from '../search/query';
 import type { Settings } from '../settings';
 import { SYNTAX_FILTERS } from '../settings/general';
 import { type ReplaceJob, type Replacement, replaceQuery, type Toggles } from './job';
 import type { ReplacementLisp } from './lisp';
 import { compileTemplate } from './template';
-
-const MODES: readonly SearchMode[] = ['literal', 'regexp', 'word', 'symbol', 'char-fold'];
 
 /** What is left out goes by the settings. */
 export interface ReplaceOptions extends Partial<Toggles> {
@@ -40,7 +38,7 @@ export function optionsFrom(args: CommandArguments): ReplaceOptions {
   return {
     delimited: argument({ args }, 'delimited', 'boolean'),
     backward: argument({ args }, 'backward', 'boolean'),
-    mode: choiceArgument({ args }, 'mode', MODES),
+    mode: choiceArgument({ args }, 'mode', SEARCH_MODES),
     caseFold: argument({ args }, 'caseFold', 'boolean'),
     laxWhitespace: argument({ args }, 'laxWhitespace', 'boolean'),
     syntaxFilter: choiceArgument({ args }, 'syntaxFilter', SYNTAX_FILTERS),

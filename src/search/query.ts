@@ -8,7 +8,9 @@ import type { Regexp } from '../regexp/types';
 import type { Settings } from '../settings';
 import { symbolSearchRegexp, wordSearchRegexp } from './word-regexps';
 
-export type SearchMode = 'literal' | 'regexp' | 'word' | 'symbol' | 'char-fold';
+export const SEARCH_MODES = ['literal', 'regexp', 'word', 'symbol', 'char-fold'] as const;
+
+export type SearchMode = (typeof SEARCH_MODES)[number];
 
 export interface Query {
   text: string;

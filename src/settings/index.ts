@@ -1,12 +1,14 @@
 // Every setting, under its Emacs name. Users write `emacs-search.` before it.
 import { generalSettings } from './general';
 import { isearchSettings } from './isearch';
+import { linesSettings } from './lines';
 import { replaceSettings } from './replace';
 
 export const SETTINGS = {
   ...generalSettings,
   ...isearchSettings,
   ...replaceSettings,
+  ...linesSettings,
 };
 
 export type SettingName = keyof typeof SETTINGS;

@@ -52,6 +52,7 @@ export class RowWalk {
 
   *finish(): Task {
     yield* this.passTo(this.buffer.pointMax);
+    if (this.at === this.current) this.take('context');
   }
 
   private *passTo(offset: number): Task {
