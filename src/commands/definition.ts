@@ -55,7 +55,7 @@ export interface Area {
   /** By Emacs name. A command's id is `emacs-search.` and that name. */
   commands: Readonly<Record<string, Command>>;
   /** The keymaps that its commands read with, by title. VS Code hands over only the keys that are listed here. */
-  keymaps?: Readonly<Record<string, { keymap: Keymap; in: 'editor' | 'box' }>>;
+  keymaps?: Readonly<Record<string, { keymap: Keymap; in: 'editor' | 'box' | 'prompt' }>>;
   /** Keys that its prompts add to the usual ones. */
   boxKeys?: readonly string[];
   /** By id, after `emacsSearch.`. */

@@ -3,10 +3,9 @@ import { userError } from '../base/errors';
 import type { Buffer } from '../buffer/buffer';
 import { MINIBUFFER_KEYMAP } from '../interaction/minibuffer';
 import { readPrefixArgument } from '../interaction/prefix-argument';
+import { RECURSIVE_EDIT } from './context-keys';
 import type { Area } from './definition';
 import { FACE_COLOURS } from './face-colours';
-
-export const RECURSIVE_EDIT = 'emacs-search.inRecursiveEdit';
 
 function markOf({ mark }: Buffer): number {
   if (mark === undefined) throw userError('No mark set in this buffer');
@@ -66,6 +65,7 @@ export const generalArea: Area = {
         frontend.unread({ kind: 'command', name: 'universal-argument', args: { prefixArgument } });
       },
     },
+    'save-buffer': { title: 'Save', keys: ['C-x C-s'], immediate: true, anywhere: true },
     'exit-recursive-edit': {
       title: 'Resume After a Recursive Edit',
       keys: [{ keys: 'C-M-c', context: RECURSIVE_EDIT }],
@@ -79,6 +79,6 @@ export const generalArea: Area = {
       anywhere: true,
     },
   },
-  keymaps: { 'In a prompt': { keymap: MINIBUFFER_KEYMAP, in: 'box' } },
+  keymaps: { 'In a prompt': { keymap: MINIBUFFER_KEYMAP, in: 'prompt' } },
   colours: FACE_COLOURS,
 };

@@ -5,7 +5,7 @@ import { Buffer } from '../../src/buffer/buffer';
 import { commandNamed, type NamedCommand } from '../../src/commands';
 import { callCommand, commandLoop, type LoopHost } from '../../src/commands/command-loop';
 import type { Handler } from '../../src/commands/definition';
-import { RECURSIVE_EDIT } from '../../src/commands/general';
+import { RECURSIVE_EDIT } from '../../src/commands/context-keys';
 import { globalKeymap } from '../../src/commands/global-keymap';
 import type { Face, Frontend, Highlight, View } from '../../src/interaction/frontend';
 import { History } from '../../src/interaction/history';

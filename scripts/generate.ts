@@ -1,0 +1,8 @@
+// Writes the manifest's `contributes` and docs/reference.md from the command table.
+import fs from 'node:fs';
+import { inProject, script } from './lib/project';
+import { generatedFiles } from './manifest';
+
+script(() => {
+  for (const [file, text] of Object.entries(generatedFiles())) fs.writeFileSync(inProject(file), text);
+});

@@ -1,0 +1,88 @@
+// The manifest's generated parts.
+import { AREAS, COMMANDS } from '../../src/commands';
+import { KEY_COMMAND, PREFIX } from '../../src/commands/context-keys';
+import { SETTINGS } from '../../src/settings';
+import type { Setting } from '../../src/settings/setting';
+import type { Manifest } from '../lib/stage';
+import { readingKeybindings } from './reading-keys';
+import { startKeybindings } from './start-keys';
+
+const CATEGORY = 'Emacs Search';
+const SUBMENUS: Record<string, { parent: string; group: string; when?: string }> = {
+  editor: { parent: 'editor/context', group: '1_modification@9' },
+  explorer: { parent: 'explorer/context', group: '4_search@9' },
+};
+
+export const ALL_SETTINGS: [string, Setting<unknown>][] = Object.entries(SETTINGS);
+
+function commands(): object[] {
+  return COMMANDS.flatMap(({ name, aliases = [], title, icon }) =>
+    [name, ...aliases].map((id) => ({
+      command: PREFIX + id,
+      title: `${title} (${id})`,
+      shortTitle: title,
+      category: CATEGORY,
+      icon,
+    })),
+  );
+}
+
+function menus(): Record<string, object[]> {
+  const entries: Record<string, object[]> = {};
+  const add = (menu: string, entry: object): void => void (entries[menu] ??= []).push(entry);
+  for (const { name, aliases = [], when, menus: places = [] } of COMMANDS) {
+    if (when) for (const id of [name, ...aliases]) add('commandPalette', { command: PREFIX + id, when });
+    for (const { menu, ...place } of places)
+      add(menu in SUBMENUS ? PREFIX + menu : menu, { command: PREFIX + name, ...place });
+  }
+  for (const [id, { parent, ...place }] of Object.entries(SUBMENUS)) add(parent, { submenu: PREFIX + id, ...place });
+  return entries;
+}
+
+function configuration(): object {
+  const properties = ALL_SETTINGS.flatMap(([name, { schema, default: initial, description, alias }], order) => {
+    // Keybindings read `keymap`, and they know no language.
+    const common = { ...schema, default: initial, scope: name === 'keymap' ? 'window' : 'language-overridable', order };
+    const older = { ...common, markdownDescription: `An older name of \`#${PREFIX}${name}#\`.` };
+    return [
+      [PREFIX + name, { ...common, markdownDescription: description }],
+      ...(alias ? [[PREFIX + alias, older]] : []),
+    ];
+  });
+  return { title: CATEGORY, properties: Object.fromEntries(properties) };
+}
+
+function contributes(): Record<string, unknown> {
+  const points: Record<string, unknown> = {
+    commands: commands(),
+    submenus: Object.keys(SUBMENUS).map((id) => ({ id: PREFIX + id, label: CATEGORY })),
+    menus: menus(),
+    configuration: configuration(),
+    colors: AREAS.flatMap(({ colours = {} }) =>
+      Object.entries(colours).map(([id, colour]) => ({ id: `emacsSearch.${id}`, ...colour })),
+    ),
+    keybindings: [...startKeybindings(), ...readingKeybindings()],
+  };
+  for (const [point, more] of AREAS.flatMap((area) => Object.entries(area.contributes ?? {}))) {
+    points[point] = Array.isArray(more)
+      ? [...((points[point] as unknown[]) ?? []), ...more]
+      : { ...(points[point] as object), ...more };
+  }
+  return points;
+}
+
+export function generatedManifest(manifest: Manifest): Manifest {
+  const capabilities = (manifest.capabilities ?? {}) as { untrustedWorkspaces?: object };
+  const restrictedConfigurations = ALL_SETTINGS.filter(([, { restricted }]) => restricted).map(
+    ([name]) => PREFIX + name,
+  );
+  return {
+    ...manifest,
+    activationEvents: [...new Set([...(manifest.activationEvents as string[]), `onCommand:${KEY_COMMAND}`])],
+    capabilities: {
+      ...capabilities,
+      untrustedWorkspaces: { ...capabilities.untrustedWorkspaces, restrictedConfigurations },
+    },
+    contributes: contributes(),
+  };
+}

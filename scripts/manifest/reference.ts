@@ -1,0 +1,73 @@
+// docs/reference.md.
+import { AREAS } from '../../src/commands';
+import type { Area } from '../../src/commands/definition';
+import { bindingsOf, keymapsOf } from '../../src/commands/global-keymap';
+import type { Keymap } from '../../src/interaction/keymap';
+import { ALL_SETTINGS } from './contributes';
+
+const INTRODUCTION = `# Reference
+
+Generated from the command table by \`npm run generate\`.
+
+A command's id and a setting's name start with \`emacs-search.\`. Every command takes \`{ "prefixArgument": 4 }\`, beside the arguments named here. \`C-\` is Ctrl and \`M-\` is Alt. A key marked † is in the \`emacs\` [keymap](keymaps.md) alone.`;
+
+const code = (text: string): string => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
+
+function table(headings: string[], rows: string[][]): string {
+  const line = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+  return [line(headings), `|${'---|'.repeat(headings.length)}`, ...rows.map(line)].join('\n');
+}
+
+function commandTable({ commands }: Area): string {
+  const rows = Object.entries(commands).map(([name, command]) => {
+    const keys = bindingsOf(command).map(
+      (binding) => code(binding.keys) + (keymapsOf(binding).length === 1 ? ' †' : ''),
+    );
+    const args = Object.entries(command.args ?? {}).map(([argument, meaning]) => `<br>${code(argument)}: ${meaning}`);
+    return [
+      [name, ...(command.aliases ?? [])].map(code).join(', '),
+      [...new Set(keys)].join(', '),
+      command.title + args.join(''),
+    ];
+  });
+  return table(['command', 'keys', 'does'], rows);
+}
+
+function keymapTable(keymap: Keymap): string {
+  const keysOf = (name: string): string[] => Object.keys(keymap).filter((keys) => keymap[keys] === name);
+  return table(
+    ['keys', 'does'],
+    [...new Set(Object.values(keymap))].map((name) => [keysOf(name).map(code).join(', '), code(name)]),
+  );
+}
+
+export function generatedReference(): string {
+  const areas = AREAS.flatMap((area) => [
+    `## ${area.title}`,
+    commandTable(area),
+    ...Object.entries(area.keymaps ?? {}).flatMap(([title, { keymap }]) => [`### ${title}`, keymapTable(keymap)]),
+  ]);
+  const settings = ALL_SETTINGS.map(([name, { alias, default: initial, description, schema }]) => {
+    const values = Array.isArray(schema.enum)
+      ? ` One of ${schema.enum.map((value) => code(JSON.stringify(value))).join(', ')}.`
+      : '';
+    return [
+      [name, ...(alias ? [alias] : [])].map(code).join(', '),
+      code(JSON.stringify(initial)),
+      description.replaceAll('\n', ' ') + values,
+    ];
+  });
+  const colours = AREAS.flatMap(({ colours: own = {} }) => Object.entries(own)).map(([id, { description }]) => [
+    code(`emacsSearch.${id}`),
+    description,
+  ]);
+  const rest = [
+    '## Settings',
+    'Each but `keymap` can be set for one language.',
+    table(['setting', 'default', 'meaning'], settings),
+    '## Colours',
+    'Change them in `workbench.colorCustomizations`.',
+    table(['colour', 'for'], colours),
+  ];
+  return `${[INTRODUCTION, ...areas, ...rest].join('\n\n')}\n`;
+}

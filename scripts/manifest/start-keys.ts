@@ -1,0 +1,77 @@
+// The keybindings that start a command.
+import { AREAS } from '../../src/commands';
+import {
+  BESIDE_MCX,
+  KEY_COMMAND,
+  type KeyArgument,
+  PREFIX,
+  READING,
+  READY,
+  type ReadingMode,
+} from '../../src/commands/context-keys';
+import type { Area, Binding } from '../../src/commands/definition';
+import { bindingsOf, keymapsOf } from '../../src/commands/global-keymap';
+import { vscodeKeys } from '../../src/commands/key-names';
+
+export interface Keybinding {
+  key: string;
+  command: string;
+  args?: unknown;
+  when: string;
+}
+
+export const allOf = (...conditions: (string | false | undefined)[]): string => conditions.filter(Boolean).join(' && ');
+
+/** Sets the context key in the window, at once, so that it holds for the very next key. Then runs the commands. */
+export function inMode(
+  mode: ReadingMode,
+  argument: KeyArgument,
+  ...first: string[]
+): Pick<Keybinding, 'command' | 'args'> {
+  const commands = [
+    { command: '_setContext', args: [READING, mode] },
+    ...first,
+    { command: KEY_COMMAND, args: argument },
+  ];
+  return { command: 'runCommands', args: { commands } };
+}
+
+/** Together these two do nothing but end the undo step of earlier typing, so that a leak can be undone alone. */
+const UNDO_STOP = ['editor.action.focusNextCursor', 'editor.action.focusPreviousCursor'];
+
+function whenOf(binding: Binding): string {
+  const { keys, language, context } = binding;
+  const keymaps = keymapsOf(binding);
+  return allOf(
+    'editorTextFocus',
+    `!${READING}`,
+    !keymaps.includes('none') && `config.${PREFIX}keymap ${keymaps.includes('safe') ? "!= 'none'" : "== 'emacs'"}`,
+    language && `editorLangId == '${language}'`,
+    context,
+    keys === 'C-u' && `!${BESIDE_MCX}`,
+    // These two still cut and copy a selection.
+    /^C-[xc] /.test(keys) && `(!editorHasSelection || isMac || ${BESIDE_MCX})`,
+  );
+}
+
+function bindingsIn({ commands, keymaps = {} }: Area): Keybinding[] {
+  const mode = Object.values(keymaps).some((keymap) => keymap.in === 'editor') ? 'editor' : 'box';
+  return Object.entries(commands).flatMap(([name, command]) =>
+    bindingsOf(command).flatMap((binding) => {
+      const [key, when] = [vscodeKeys(binding.keys), whenOf(binding)];
+      // For a command that reads keys, the bindings below hide this one. It is what the palette and menus show.
+      const plain = { key, command: PREFIX + name, when };
+      if (command.immediate) return [plain];
+      const early = inMode(mode, { command: name, anchored: true }, ...UNDO_STOP, 'editor.action.setSelectionAnchor');
+      return [
+        plain,
+        { key, ...early, when: allOf(when, `!${READY}`) },
+        { key, ...inMode(mode, { command: name }, ...UNDO_STOP), when: allOf(when, READY) },
+      ];
+    }),
+  );
+}
+
+export function startKeybindings(): Keybinding[] {
+  return AREAS.flatMap(bindingsIn);
+}

@@ -1,0 +1,92 @@
+// The echo area, in the status bar.
+import * as vscode from 'vscode';
+import { PREFIX } from '../../commands/context-keys';
+import { withVisibleLineEnds } from '../../interaction/line-editor';
+import { disposeAll } from '../workbench';
+import { shortened, withoutIcons } from './plain-text';
+
+const LONGEST_SHOWN = 400;
+/** Far to the left, where Emacs has it, but after the remote indicator. */
+const PRIORITY = 1_000_000;
+
+export interface Echoed {
+  text: string;
+  /** The part of a search string that fails. */
+  failing?: string;
+  isError?: boolean;
+  /** What a screen reader says after the text. */
+  spoken?: string;
+}
+
+function statusItem(id: string, name: string, rank: number): vscode.StatusBarItem {
+  const item = vscode.window.createStatusBarItem(id, vscode.StatusBarAlignment.Left, PRIORITY - rank);
+  item.name = `Emacs Search: ${name}`;
+  return item;
+}
+
+function showIf(item: vscode.StatusBarItem, text: string | undefined, icon = ''): void {
+  item.text = icon + withoutIcons(shortened(text ?? '', LONGEST_SHOWN));
+  if (text) item.show();
+  else item.hide();
+}
+
+export class Echo implements vscode.Disposable {
+  private readonly main = statusItem('echo', 'Echo Area', 0);
+  private readonly failing = statusItem('failing', 'Failing Part', 1);
+  private readonly progress = statusItem('progress', 'Progress', 2);
+  private readonly narrow = statusItem('narrow', 'Narrowing', 3);
+  private readonly recursion = statusItem('recursion', 'Recursive Edit', 4);
+  private shown = '';
+  private hasExpired = false;
+
+  constructor() {
+    this.failing.backgroundColor = new vscode.ThemeColor('statusBarItem.errorBackground');
+    this.failing.tooltip = 'The part of the search string that is not found';
+    this.narrow.command = `${PREFIX}widen`;
+    this.narrow.tooltip = 'Searches see only part of this document. Click to widen.';
+    this.recursion.command = `${PREFIX}exit-recursive-edit`;
+    this.recursion.tooltip = 'C-M-c or a click resumes the command that waits. C-] aborts it.';
+  }
+
+  get text(): string {
+    return this.hasExpired ? '' : this.shown;
+  }
+
+  show({ text, failing, isError, spoken }: Echoed): void {
+    this.hasExpired = false;
+    if (!text && !this.shown) return;
+    this.shown = text;
+    this.main.tooltip = shortened(text, 10 * LONGEST_SHOWN);
+    this.main.backgroundColor = isError ? new vscode.ThemeColor('statusBarItem.warningBackground') : undefined;
+    const label = shortened(spoken ? `${text}. ${spoken}` : text, LONGEST_SHOWN);
+    this.main.accessibilityInformation = { label, role: 'status' };
+    showIf(this.main, text.replaceAll('\n', ' '));
+    showIf(this.failing, failing && withVisibleLineEnds(failing).replaceAll(' ', '␣'), '$(close) ');
+  }
+
+  /** The text goes at `settle`, unless another takes its place. Hiding it at once would flicker at each key. */
+  expire(): void {
+    this.hasExpired = true;
+  }
+
+  settle(): void {
+    if (this.hasExpired) this.show({ text: '' });
+  }
+
+  showProgress(text: string | undefined): void {
+    if (text || this.progress.text) showIf(this.progress, text, text && '$(sync~spin) ');
+  }
+
+  showNarrowing(isNarrowed: boolean): void {
+    if (isNarrowed || this.narrow.text) showIf(this.narrow, isNarrowed ? 'Narrow' : '');
+  }
+
+  /** With brackets for each level, as in Emacs's mode line. */
+  showRecursion(depth: number): void {
+    showIf(this.recursion, depth > 0 ? `${'['.repeat(depth)}Recursive edit${']'.repeat(depth)}` : '');
+  }
+
+  dispose(): void {
+    disposeAll([this.main, this.failing, this.progress, this.narrow, this.recursion]);
+  }
+}

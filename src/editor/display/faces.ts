@@ -1,0 +1,109 @@
+// Emacs's faces, as decorations.
+import * as vscode from 'vscode';
+import type { Face, Highlight } from '../../interaction/frontend';
+import { withVisibleLineEnds } from '../../interaction/line-editor';
+import type { DocumentBuffer } from '../documents/document-buffer';
+import { disposeAll } from '../workbench';
+import { shortened } from './plain-text';
+
+const LONGEST_ATTACHED = 200;
+
+export function themeColour(id: string): vscode.ThemeColor {
+  return new vscode.ThemeColor(`emacsSearch.${id}`);
+}
+
+interface Look {
+  style: vscode.DecorationRenderOptions;
+  /** The text after a highlight. */
+  attached?: vscode.ThemableDecorationAttachmentRenderOptions;
+}
+
+function solid(background: string, foreground: string): vscode.DecorationRenderOptions {
+  return { backgroundColor: themeColour(background), color: themeColour(foreground), borderRadius: '2px' };
+}
+
+function current(name: string): Look {
+  const ruler = {
+    overviewRulerColor: themeColour(`${name}Background`),
+    overviewRulerLane: vscode.OverviewRulerLane.Full,
+  };
+  return { style: { ...solid(`${name}Background`, `${name}Foreground`), ...ruler } };
+}
+
+const LOOKS: Record<Face, () => Look> = {
+  'lazy-highlight': () => ({
+    style: {
+      backgroundColor: themeColour('lazyHighlightBackground'),
+      outline: '1px solid',
+      outlineColor: themeColour('lazyHighlightBorder'),
+      borderRadius: '2px',
+      overviewRulerColor: themeColour('lazyHighlightBorder'),
+      overviewRulerLane: vscode.OverviewRulerLane.Center,
+    },
+  }),
+  preview: () => ({
+    style: { backgroundColor: themeColour('previewDeletedBackground'), textDecoration: 'line-through' },
+  }),
+  isearch: () => current('isearch'),
+  'query-replace': () => current('queryReplace'),
+  'isearch-group-1': () => ({ style: solid('isearchGroup1Background', 'isearchForeground') }),
+  'isearch-group-2': () => ({ style: solid('isearchGroup2Background', 'isearchForeground') }),
+  'isearch-fail': () => ({
+    style: solid('isearchFailBackground', 'isearchFailForeground'),
+    attached: { backgroundColor: themeColour('isearchFailBackground'), color: themeColour('isearchFailForeground') },
+  }),
+};
+
+function decorationOf(pair: DocumentBuffer, highlight: Highlight, { style, attached }: Look): vscode.DecorationOptions {
+  const range = pair.rangeOf(highlight);
+  if (highlight.after) {
+    const contentText = withVisibleLineEnds(shortened(highlight.after, LONGEST_ATTACHED)).replace(/\s/g, '\u00a0');
+    const inserted = {
+      backgroundColor: themeColour('previewInsertedBackground'),
+      color: new vscode.ThemeColor('editor.foreground'),
+    };
+    return { range, renderOptions: { after: { contentText, ...(attached ?? inserted) } } };
+  }
+  if (!range.isEmpty) return { range };
+  // An empty match shows as a bar.
+  const borderColor = style.outlineColor ?? style.backgroundColor;
+  return {
+    range,
+    renderOptions: { after: { contentText: '', border: '1px solid', borderColor, margin: '0 -2px 0 0' } },
+  };
+}
+
+export class Faces implements vscode.Disposable {
+  private types?: Map<Face, Look & { type: vscode.TextEditorDecorationType }>;
+
+  paint(editor: vscode.TextEditor, pair: DocumentBuffer, face: Face, highlights: readonly Highlight[]): void {
+    // All are made together, since one that is made later is drawn on top.
+    this.types ??= new Map(
+      Object.entries(LOOKS).map(([name, describe]) => {
+        const look = describe();
+        const rangeBehavior = vscode.DecorationRangeBehavior.ClosedClosed;
+        return [
+          name as Face,
+          { ...look, type: vscode.window.createTextEditorDecorationType({ ...look.style, rangeBehavior }) },
+        ];
+      }),
+    );
+    const look = this.types.get(face)!;
+    const isPlain = highlights.every(({ start, end, after }) => start < end && !after);
+    // Bare ranges travel in a compact form.
+    if (isPlain)
+      editor.setDecorations(
+        look.type,
+        highlights.map((span) => pair.rangeOf(span)),
+      );
+    else
+      editor.setDecorations(
+        look.type,
+        highlights.map((highlight) => decorationOf(pair, highlight, look)),
+      );
+  }
+
+  dispose(): void {
+    disposeAll([...(this.types?.values() ?? [])].map(({ type }) => type));
+  }
+}

@@ -1,0 +1,53 @@
+// Shows that a buffer is narrowed: the rest of its text is dimmed, and the status bar says so.
+import * as vscode from 'vscode';
+import type { Documents } from '../documents/documents';
+import { disposeAll } from '../workbench';
+import type { Echo } from './echo';
+
+export class Narrowing implements vscode.Disposable {
+  private dimmed?: vscode.TextEditorDecorationType;
+  private readonly subscriptions: vscode.Disposable[] = [];
+
+  constructor(
+    private readonly documents: Documents,
+    private readonly echo: Echo,
+  ) {}
+
+  update(): void {
+    const { visibleTextEditors, activeTextEditor } = vscode.window;
+    const isNarrowed = (editor: vscode.TextEditor): boolean =>
+      this.documents.find(editor.document)?.buffer.isNarrowed ?? false;
+    if (!this.dimmed && !visibleTextEditors.some(isNarrowed)) return;
+    this.dimmed ??= this.start();
+    this.echo.showNarrowing(activeTextEditor !== undefined && isNarrowed(activeTextEditor));
+    for (const editor of visibleTextEditors) {
+      const pair = this.documents.find(editor.document);
+      if (!pair) continue;
+      const { pointMin, pointMax, size } = pair.buffer;
+      const outside = [
+        { start: 0, end: pointMin },
+        { start: pointMax, end: size },
+      ].filter(({ start, end }) => start < end);
+      editor.setDecorations(
+        this.dimmed,
+        outside.map((span) => pair.rangeOf(span)),
+      );
+    }
+  }
+
+  dispose(): void {
+    disposeAll(this.subscriptions);
+  }
+
+  private start(): vscode.TextEditorDecorationType {
+    const rangeBehavior = vscode.DecorationRangeBehavior.ClosedClosed;
+    const dimmed = vscode.window.createTextEditorDecorationType({ opacity: '0.35', rangeBehavior });
+    this.subscriptions.push(
+      dimmed,
+      vscode.window.onDidChangeVisibleTextEditors(() => this.update()),
+      vscode.window.onDidChangeActiveTextEditor(() => this.update()),
+      this.documents.onDidChangeOutside(({ buffer }) => buffer.isNarrowed && this.update()),
+    );
+    return dimmed;
+  }
+}

@@ -1,0 +1,46 @@
+// What all commands share, and how a feature that needs VS Code plugs in.
+import type * as vscode from 'vscode';
+import type { Handler } from '../commands/definition';
+import type { Context } from '../interaction/frontend';
+import { History, type StoredHistory } from '../interaction/history';
+import { QuickBox } from './display/box';
+import { Echo } from './display/echo';
+import { Faces } from './display/faces';
+import { Narrowing } from './display/narrowing';
+import { Documents } from './documents/documents';
+import type { EditorFrontend } from './frontend';
+import { Keyboard } from './keyboard/keyboard';
+import { SettingsReader } from './settings';
+
+const HISTORY_KEY = 'history';
+
+export class Services {
+  readonly documents = new Documents();
+  readonly settings = new SettingsReader();
+  readonly echo = new Echo();
+  readonly faces = new Faces();
+  readonly narrowing = new Narrowing(this.documents, this.echo);
+  readonly keyboard: Keyboard = new Keyboard(this.documents, () => this.box.show({ title: '', value: '' }));
+  readonly box: QuickBox = new QuickBox(this.keyboard.queue);
+  readonly history: History;
+
+  constructor(readonly extension: vscode.ExtensionContext) {
+    const { globalState, subscriptions } = extension;
+    this.history = new History({
+      load: () => globalState.get(HISTORY_KEY),
+      save: (history: StoredHistory) => void globalState.update(HISTORY_KEY, history),
+    });
+    subscriptions.push(this.documents, this.settings, this.echo, this.faces, this.narrowing, this.keyboard, this.box);
+  }
+}
+
+export interface EditorContext extends Context {
+  readonly frontend: EditorFrontend;
+}
+
+export interface Feature {
+  /** By Emacs name. Each comes before the `run` in the command table. */
+  handlers?: Readonly<Record<string, Handler<EditorContext>>>;
+  /** Runs when the extension starts, so it must be quick. */
+  activate?(services: Services): vscode.Disposable[];
+}
