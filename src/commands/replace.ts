@@ -2,11 +2,12 @@
 import { userError } from '../base/errors';
 import type { Context } from '../interaction/frontend';
 import { QUERY_REPLACE_MAP } from '../replace/answers';
-import { mapQueryReplaceRegexp, queryReplaceRegexpEval, replaceCommand } from '../replace/commands';
+import { mapQueryReplaceRegexp, queryReplaceRegexpEval, runReplace } from '../replace/commands';
 import { TAKE_HINT } from '../replace/hints';
 import type { ReplacementLisp } from '../replace/lisp';
-import { OPTION_DESCRIPTIONS } from '../replace/spec';
+import { runRecipe } from '../replace/run-recipe';
 import { TOGGLE_KEYMAP } from '../replace/toggles';
+import { STEP_PROPERTIES } from '../settings/recipes';
 import type { Area, Command } from './definition';
 
 function withoutLisp(_context: Context): ReplacementLisp {
@@ -19,15 +20,18 @@ function withoutLisp(_context: Context): ReplacementLisp {
 }
 
 const ARGS = {
-  from: 'What to replace.',
-  to: 'What to replace it with.',
+  ...Object.fromEntries(
+    Object.entries(STEP_PROPERTIES).flatMap(([name, { description }]) =>
+      name === 'regexp' ? [] : [[name, description]],
+    ),
+  ),
   wholeBuffer: 'Replace in the whole document, wherever point and the selection are.',
-  ...OPTION_DESCRIPTIONS,
 };
 
-function replacing({ regexp, ask }: { regexp: boolean; ask: boolean }): Pick<Command, 'args' | 'edits' | 'run'> {
-  const kind = { prompt: ask ? 'Query replace' : 'Replace', regexp, ask };
-  return { args: ARGS, edits: true, run: (context) => replaceCommand(context, kind, withoutLisp(context)) };
+function replacing(name: string): Pick<Command, 'args' | 'edits' | 'run'> {
+  const ask = name.startsWith('query-');
+  const command = { name, prompt: ask ? 'Query replace' : 'Replace', regexp: name.endsWith('-regexp'), ask };
+  return { args: ARGS, edits: true, run: (context) => runReplace(context, command, withoutLisp(context)) };
 }
 
 export const replaceArea: Area = {
@@ -36,15 +40,15 @@ export const replaceArea: Area = {
     'query-replace': {
       title: 'Replace, Asking at Each Match',
       keys: ['M-%', 'M-s q'],
-      ...replacing({ regexp: false, ask: true }),
+      ...replacing('query-replace'),
     },
     'query-replace-regexp': {
       title: 'Replace a Regexp, Asking at Each Match',
       keys: ['C-M-%', 'M-s M-q'],
-      ...replacing({ regexp: true, ask: true }),
+      ...replacing('query-replace-regexp'),
     },
-    'replace-string': { title: 'Replace Every Match', ...replacing({ regexp: false, ask: false }) },
-    'replace-regexp': { title: 'Replace Every Match of a Regexp', ...replacing({ regexp: true, ask: false }) },
+    'replace-string': { title: 'Replace Every Match', ...replacing('replace-string') },
+    'replace-regexp': { title: 'Replace Every Match of a Regexp', ...replacing('replace-regexp') },
     'query-replace-regexp-eval': {
       title: 'Replace a Regexp with the Value of a Lisp Expression',
       args: { ...ARGS, to: 'The expression, read as after `\\,`.' },
@@ -60,6 +64,18 @@ export const replaceArea: Area = {
       },
       edits: true,
       run: (context) => mapQueryReplaceRegexp(context, withoutLisp(context)),
+    },
+    'replace-run-recipe': {
+      title: 'Run a Recipe of Replacements',
+      keys: ['M-s R'],
+      args: { name: 'The name of a recipe in `replace-recipes`.' },
+      edits: true,
+      run: (context) => runRecipe(context, withoutLisp(context)),
+    },
+    'replace-save-recipe': {
+      title: 'Save the Last Replacement as a Recipe',
+      args: { name: 'The name of a new recipe, or of one to add a step to.' },
+      anywhere: true,
     },
     'query-replace-toggle-syntax-filter': {
       title: 'Replace in Code, in Comments and Strings, or Everywhere',

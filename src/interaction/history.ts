@@ -31,6 +31,17 @@ export class History {
     return this.unstored.get(name) ?? listsOf(this.store?.load())?.[name] ?? [];
   }
 
+  /** The entries of a list that holds JSON. One that is not JSON is left out. */
+  parsed(name: string): unknown[] {
+    return this.get(name).flatMap((entry) => {
+      try {
+        return [JSON.parse(entry)];
+      } catch {
+        return [];
+      }
+    });
+  }
+
   /** Adds an entry, unless it is the newest already. */
   add(name: string, entry: string, most: number): void {
     const entries = this.get(name);

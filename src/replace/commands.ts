@@ -2,25 +2,42 @@
 import type { Task } from '../base/task';
 import { argument } from '../interaction/arguments';
 import type { Context } from '../interaction/frontend';
+import type { CommandArguments } from '../interaction/input';
 import type { ReplaceKind } from './draft';
 import type { ReplacementLisp } from './lisp';
+import { rememberCommand } from './past-commands';
 import { performReplace } from './perform-replace';
 import { readReplaceJob } from './read-job';
 import { compileExpression, inRotation } from './template';
 
-export function* replaceCommand(context: Context, kind: ReplaceKind, lisp: ReplacementLisp): Task {
-  yield* performReplace(context, yield* readReplaceJob(context, kind, lisp));
+export interface ReplaceCommand extends ReplaceKind {
+  name: string;
+  /** Arguments of its own, which repeating it needs. */
+  args?: CommandArguments;
+}
+
+export function* runReplace(context: Context, command: ReplaceCommand, lisp: ReplacementLisp): Task {
+  const job = yield* readReplaceJob(context, command, lisp);
+  rememberCommand(context, { name: command.name, args: { ...job.spec, regexp: undefined, ...command.args } });
+  yield* performReplace(context, job);
 }
 
 export function queryReplaceRegexpEval(context: Context, lisp: ReplacementLisp): Task {
   const compile: ReplaceKind['compile'] = (to) => compileExpression(to, lisp);
-  return replaceCommand(context, { prompt: 'Query replace (Lisp)', regexp: true, ask: true, compile }, lisp);
+  const name = 'query-replace-regexp-eval';
+  return runReplace(context, { name, prompt: 'Eval and query replace', regexp: true, ask: true, compile }, lisp);
 }
 
 /** Its prefix argument says how often each string is used. */
 export function mapQueryReplaceRegexp(context: Context, lisp: ReplacementLisp): Task {
-  const times = argument(context, 'repeatCount', 'number') ?? context.prefix;
-  const compile: ReplaceKind['compile'] = (to) => inRotation(to.replace(/ $/, '').split(' '), times);
-  const kind = { prompt: 'Map query replace', regexp: true, ask: true, compile };
-  return replaceCommand({ ...context, prefix: undefined }, kind, lisp);
+  const repeatCount = argument(context, 'repeatCount', 'number') ?? context.prefix;
+  const command: ReplaceCommand = {
+    name: 'map-query-replace-regexp',
+    prompt: 'Map query replace',
+    regexp: true,
+    ask: true,
+    args: { repeatCount },
+    compile: (to) => inRotation(to.replace(/ $/, '').split(' '), repeatCount),
+  };
+  return runReplace({ ...context, prefix: undefined }, command, lisp);
 }

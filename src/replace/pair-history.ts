@@ -7,18 +7,13 @@ const PAIR_HISTORY = 'query-replace-defaults';
 
 export type Pair = readonly [from: string, to: string];
 
-function parsePair(entry: string): Pair[] {
-  try {
-    const [from, to]: unknown[] = JSON.parse(entry);
-    return typeof from === 'string' && typeof to === 'string' ? [[from, to]] : [];
-  } catch {
-    return [];
-  }
+function isPair(entry: unknown): entry is Pair {
+  return Array.isArray(entry) && entry.length === 2 && entry.every((text) => typeof text === 'string');
 }
 
 /** The newest first. */
 export function pastPairs({ history }: Context): Pair[] {
-  return history.get(PAIR_HISTORY).flatMap(parsePair);
+  return history.parsed(PAIR_HISTORY).filter(isPair);
 }
 
 export function rememberText({ history, settings }: Context, text: string): void {

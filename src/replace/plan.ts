@@ -12,6 +12,7 @@ import { syntaxFilter } from '../search/syntax-filter';
 import type { Settings } from '../settings';
 import { inStyleOf, spacedWords, WORD_JOINT } from './identifier-style';
 import { type ReplaceJob, type Toggles, togglesOf } from './job';
+import { findEscape } from './template';
 
 export class Plan {
   readonly toggles: Toggles;
@@ -39,7 +40,8 @@ export class Plan {
   /** The text that takes the place of `match`. */
   textFor(match: Match, template: string, exactCase = false): string {
     const { buffer } = this;
-    const styled = this.toggles.identifierStyle && !exactCase;
+    const setsCase = exactCase || (!this.job.literal && findEscape(template, 'ulUL') >= 0);
+    const styled = this.toggles.identifierStyle && !setsCase;
     const options = { literal: this.job.literal, fixedCase: exactCase || styled || !this.keepsCase };
     const text = substituteReplacement(buffer, match, template, buffer.syntaxTable, options);
     return styled ? inStyleOf(text, buffer, matchSpan(match)) : text;

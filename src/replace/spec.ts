@@ -4,6 +4,7 @@ import type { CommandArguments } from '../interaction/input';
 import { SEARCH_MODES, type SearchMode } from '../search/query';
 import type { Settings } from '../settings';
 import { SYNTAX_FILTERS } from '../settings/general';
+import { SEARCH_MODES } from '../settings/recipes';
 import { type ReplaceJob, type Replacement, replaceQuery, type Toggles } from './job';
 import type { ReplacementLisp } from './lisp';
 import { compileTemplate } from './template';
@@ -23,16 +24,6 @@ export interface ReplaceSpec extends ReplaceOptions {
   /** `from` is a regexp, unless `mode` says otherwise, and `to` has escapes. */
   regexp: boolean;
 }
-
-export const OPTION_DESCRIPTIONS: Record<keyof ReplaceOptions, string> = {
-  delimited: 'Replace whole words only.',
-  backward: 'Go backward.',
-  mode: 'How to read `from`: `literal`, `regexp`, `word`, `symbol` or `char-fold`.',
-  caseFold: 'Whether to ignore case, whatever capitals `from` has.',
-  laxWhitespace: 'Whether a space matches `search-whitespace-regexp`.',
-  syntaxFilter: 'Where to replace: `everywhere`, `code` or `comments-and-strings`.',
-  identifierStyle: "Keep each identifier's style.",
-};
 
 export function optionsFrom(args: CommandArguments): ReplaceOptions {
   return {

@@ -1,4 +1,5 @@
 // Settings of the replace commands.
+import { recipesSetting } from './recipes';
 import { flag, orNil, text } from './setting';
 
 export const replaceSettings = {
@@ -33,4 +34,5 @@ export const replaceSettings = {
     false,
     "Replace commands start out keeping each identifier's style: `user name` finds `userName` and `USER_NAME`.",
   ),
+  'replace-recipes': recipesSetting,
 };
