@@ -1,6 +1,7 @@
 // A prompt, with Emacs's editing keys, history and defaults.
 import { EmacsError, Quit } from '../base/errors';
 import type { Task } from '../base/task';
+import { splitsPair } from '../characters/code-points';
 import type { Box, BoxItem, Context, View } from './frontend';
 import { searchHistory } from './history-search';
 import { type Input, printingCharacter } from './input';
@@ -165,8 +166,11 @@ export class Minibuffer extends LineEditor {
     if (text === undefined) {
       this.note = position < 0 ? 'End of defaults; no next item' : 'Beginning of history; no preceding item';
     } else {
+      // As in Emacs, the caret keeps its column unless it is at the end of a text. So from an empty prompt it is first.
+      const caret = this.caret > 0 && this.caret === this.text.length ? text.length : Math.min(this.caret, text.length);
       this.position = position;
-      this.set(text);
+      this.text = text;
+      this.caret = splitsPair(text, caret) ? caret - 1 : caret;
     }
   }
 

@@ -1,8 +1,8 @@
 // What the user sees of a search: the match, its groups, the other matches, the count and the echo.
 import type { Task } from '../base/task';
 import { matchSpan } from '../buffer/search';
-import type { Span } from '../buffer/span';
 import { type Box, inBuffer, type View } from '../interaction/frontend';
+import { highlightGroups } from '../interaction/group-highlight';
 import { LazyHighlight } from '../interaction/lazy-highlight';
 import { InvalidRegexp } from '../regexp/errors';
 import type { MatchIndex, MatchSource } from '../search/match-index';
@@ -86,15 +86,12 @@ export class Display {
 
   private highlightMatch(): void {
     const { frontend, settings, now, mode } = this.search;
-    const match = (settings['search-highlight'] && now.match) || [];
-    const showsGroups = mode === 'regexp' && settings['search-highlight-submatches'];
-    const faces: Span[][] = [[], [], []];
-    for (let group = 0; 2 * group < match.length && (group === 0 || showsGroups); group++) {
-      if (match[2 * group] >= 0) faces[group && 2 - (group % 2)].push(matchSpan(match, group));
-    }
-    frontend.highlight('isearch', faces[0]);
-    frontend.highlight('isearch-group-1', faces[1]);
-    frontend.highlight('isearch-group-2', faces[2]);
+    const matches = settings['search-highlight'] && now.match ? [now.match] : [];
+    frontend.highlight(
+      'isearch',
+      matches.map((match) => matchSpan(match)),
+    );
+    highlightGroups(frontend, mode === 'regexp' && settings['search-highlight-submatches'] ? matches : []);
   }
 
   private source(): MatchSource | undefined {

@@ -28,7 +28,11 @@ export function queryReplace(search: Search, asRegexp: boolean, prefixArgument?:
     syntaxFilter: search.syntaxFilter,
     prefixArgument,
   };
-  search.frontend.unread({ kind: 'command', name: mode === 'regexp' ? 'query-replace-regexp' : 'query-replace', args });
+  search.frontend.unread({
+    kind: 'command',
+    name: asRegexp || mode === 'regexp' ? 'query-replace-regexp' : 'query-replace',
+    args,
+  });
 }
 
 function regexpArguments(search: Search, prefixArgument?: number): CommandArguments {

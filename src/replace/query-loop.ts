@@ -164,8 +164,11 @@ export class QueryLoop {
     const end = buffer.marker(current.span.end, true);
     buffer.point = current.span.start;
     this.view.clear();
-    if (!(yield* this.frontend.recursiveEdit())) throw new Quit();
+    const start = buffer.marker();
+    const resumes = yield* this.frontend.recursiveEdit();
     buffer.deactivateMark();
+    buffer.point = start.position;
+    if (!resumes) throw new Quit();
     if (deleting) current.extendTo(end.position);
     yield* replacer.returnTo(current);
   }

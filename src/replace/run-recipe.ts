@@ -1,6 +1,7 @@
 // Running a recipe: every step over the selection or the whole buffer, with no question, as one undo step.
 import { EmacsError, Quit, userError } from '../base/errors';
 import type { Task } from '../base/task';
+import { substituteReplacement } from '../buffer/replace-match';
 import type { Span } from '../buffer/span';
 import { argument } from '../interaction/arguments';
 import { completingRead } from '../interaction/completing-read';
@@ -54,6 +55,8 @@ function* pickRecipe(context: Context): Task<string> {
 function checkedJob({ buffer, settings }: Context, step: ReplaceSpec, lisp: ReplacementLisp): ReplaceJob {
   const job = jobFor(step, replacementOf(step, lisp), settings);
   if (step.regexp && findEscape(step.to, '?') >= 0) throw userError('A recipe asks nothing, so it cannot use \\?');
+  if (step.regexp && typeof job.replacement === 'string')
+    substituteReplacement('', [0, 0], step.to, buffer.syntaxTable);
   compileJob(job, buffer, settings);
   return job;
 }

@@ -1,0 +1,82 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { emacsReplacement, emacsSpellings } from '../../src/search/javascript-spelling';
+import { type Player, playKeys } from '../support/play-keys';
+import { run, typed } from './play';
+
+const SEEDED = { seed: 1, numRuns: 400 };
+const madeOf = (units: string[], maxLength: number) =>
+  fc.string({ unit: fc.constantFrom(...units), maxLength, size: 'max' });
+const text = madeOf(['a', 'a', 'A', 'b', ' ', '\n', '😀'], 30);
+const from = fc.constantFrom('a', 'a*', 'a+', '\\(a\\)\\|b', '^', '$', '\\b', '.', '\n', '[^b]\\{2\\}');
+const to = fc.constantFrom('', 'a', 'aa', 'x y', '<\\&>', '\\1\\#', '\\u\\&', '😀');
+
+describe('replacing, for random input', () => {
+  it('U restores the text after any answers', () => {
+    const answers = fc.array(fc.constantFrom('y', 'y', 'n', ',', 'u', 'U'), { maxLength: 8 });
+    fc.assert(
+      fc.property(text, from, to, answers, fc.boolean(), (middle, from, to, answers, backward) => {
+        // More matches than answers, so that the loop is still there for the U.
+        const text = backward ? 'aa b\n'.repeat(10) + middle : middle + '\naa b'.repeat(10);
+        const more = { point: backward ? text.length : 0, keys: [...answers, 'U q'] };
+        const player = run(text, 'query-replace-regexp', { from, to, backward }, more);
+        assert.deepEqual([player.text, player.echo], [text, 'Replaced 0 occurrences']);
+      }),
+      SEEDED,
+    );
+  });
+
+  it('the changes that go to the document give its new text, and undoing them gives the old', () => {
+    fc.assert(
+      fc.property(text, from, to, fc.boolean(), (text, from, to, backward) => {
+        const prepare = (player: Player) => void (player.flush = function* () {});
+        const { source } = run(text, 'replace-regexp', { from, to, backward, wholeBuffer: true }, { prepare });
+        let undone = source.text();
+        for (const { start, end, length } of source.takeChanges()) {
+          undone = undone.slice(0, start) + text.slice(start, end) + undone.slice(start + length);
+        }
+        assert.equal(undone, text);
+      }),
+      SEEDED,
+    );
+  });
+
+  it('the preview shows what the command then does', () => {
+    fc.assert(
+      fc.property(text, from, to, (text, from, to) => {
+        const keys = typed({ run: 'replace-regexp' }, from.replace('\n', '[[:cntrl:]]'), to);
+        let previewed = text;
+        for (const { start, end, after } of playKeys({ text, keys: keys.slice(0, -1) }).faces.preview!.toReversed()) {
+          previewed = previewed.slice(0, start) + after!.replaceAll('⏎', '\n') + previewed.slice(end);
+        }
+        assert.equal(previewed, playKeys({ text, keys }).text);
+      }),
+      SEEDED,
+    );
+  });
+
+  it('any replacement gives a result or a message of ours', () => {
+    const units = [...'\\\\\\\\,#&?012uUlLE()"\' a😀$', '\\,', '\\,(', '\\#', 'concat ', '\\1', '\ud800'];
+    fc.assert(
+      fc.property(madeOf(units, 10), (to) => {
+        const player = run('ab', 'replace-regexp', { from: '\\(a\\)', to });
+        assert.ok(
+          player.view.box ||
+            (player.echo === 'Replaced 1 occurrence' ? player.text.endsWith('b') : player.text === 'ab'),
+        );
+        assert.ok(player.view.box || player.echo);
+      }),
+      { ...SEEDED, numRuns: 3000 },
+    );
+  });
+
+  it('any text has spellings that differ from it, or none', () => {
+    fc.assert(
+      fc.property(madeOf([...'\\\\\\()[]{}|^-?:<>12dsuxp$', 'u{fffff}', '\ud800'], 12), (source) => {
+        assert.ok(!emacsSpellings(source).includes(source));
+        assert.ok(emacsReplacement(source).length <= source.length);
+      }),
+      { ...SEEDED, numRuns: 3000 },
+    );
+  });
+});
