@@ -9,7 +9,8 @@ import { patternSuggestions } from '../interaction/suggestions';
 import type { Regexp } from '../regexp/types';
 import { type Hint, hintRow, patternHint, problemWith, TAKE_HINT } from '../replace/hints';
 import { eachMatch } from '../search/matches';
-import { compileQuery, foldsCase, type Query, SEARCH_MODES } from '../search/query';
+import { compileQuery, foldsCase, type Query } from '../search/query';
+import { SEARCH_MODES } from '../settings/general';
 
 export const TOGGLE_CASE = 'M-s c';
 const HISTORY = 'regexp-history';

@@ -1,10 +1,9 @@
 // A replace as plain data: what a command's arguments and a recipe's steps say.
 import { argument, choiceArgument } from '../interaction/arguments';
 import type { CommandArguments } from '../interaction/input';
-import { SEARCH_MODES, type SearchMode } from '../search/query';
+import type { SearchMode } from '../search/query';
 import type { Settings } from '../settings';
-import { SYNTAX_FILTERS } from '../settings/general';
-import { SEARCH_MODES } from '../settings/recipes';
+import { SEARCH_MODES, SYNTAX_FILTERS } from '../settings/general';
 import { type ReplaceJob, type Replacement, replaceQuery, type Toggles } from './job';
 import type { ReplacementLisp } from './lisp';
 import { compileTemplate } from './template';

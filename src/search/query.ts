@@ -6,9 +6,8 @@ import { compileRegexp } from '../regexp/compile';
 import { regexpQuote } from '../regexp/quote';
 import type { Regexp } from '../regexp/types';
 import type { Settings } from '../settings';
+import type { SEARCH_MODES } from '../settings/general';
 import { symbolSearchRegexp, wordSearchRegexp } from './word-regexps';
-
-export const SEARCH_MODES = ['literal', 'regexp', 'word', 'symbol', 'char-fold'] as const;
 
 export type SearchMode = (typeof SEARCH_MODES)[number];
 

@@ -1,6 +1,7 @@
 // Settings that every kind of search obeys.
 import { choice, flag, integer, orNil, stringMap, text } from './setting';
 
+export const SEARCH_MODES = ['literal', 'regexp', 'word', 'symbol', 'char-fold'] as const;
 export const SYNTAX_FILTERS = ['everywhere', 'code', 'comments-and-strings'] as const;
 
 export const generalSettings = {

@@ -1,10 +1,8 @@
 // The stored form of recipes. A later release must go on reading it.
-import { SYNTAX_FILTERS } from './general';
+import { SEARCH_MODES, SYNTAX_FILTERS } from './general';
 import type { Setting } from './setting';
 
 export const RECIPE_VERSION = 1;
-
-export const SEARCH_MODES = ['literal', 'regexp', 'word', 'symbol', 'char-fold'] as const;
 
 /** What a step can say. The replace commands take the same as arguments, but for `regexp`. */
 export const STEP_PROPERTIES = {
