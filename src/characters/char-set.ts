@@ -54,6 +54,11 @@ export class CharSet {
     return codePoint < table.length ? table[codePoint] === 1 : this.hasBeyondTable(codePoint);
   }
 
+  /** As `has`, for a set that is asked seldom: it builds no table. */
+  includes(codePoint: number): boolean {
+    return countUpTo(this.bounds, codePoint) % 2 === 1;
+  }
+
   ranges(): [number, number][] {
     const ranges: [number, number][] = [];
     for (let i = 0; i < this.bounds.length; i += 2) ranges.push([this.bounds[i], this.bounds[i + 1] - 1]);
@@ -99,7 +104,7 @@ export class CharSet {
   private hasBeyondTable(codePoint: number): boolean {
     if (this.table === NO_TABLE) this.fillTable(SMALL_TABLE);
     else if (this.bounds.length > 4 && ++this.misses === MISSES_BEFORE_LARGE_TABLE) this.fillTable(LARGE_TABLE);
-    return countUpTo(this.bounds, codePoint) % 2 === 1;
+    return this.includes(codePoint);
   }
 
   private fillTable(length: number): void {

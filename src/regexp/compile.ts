@@ -6,7 +6,7 @@ import { CompiledRegexp } from './regexp';
 import type { Regexp, RegexpOptions } from './types';
 
 interface Entry {
-  regexp: Regexp;
+  regexp: CompiledRegexp;
   syntax: Syntax;
   options: RegexpOptions;
 }
@@ -14,7 +14,11 @@ interface Entry {
 /** How many sets of options are remembered for one source. */
 const MOST_VARIANTS = 4;
 
-const cache = new LRUCache<string, Entry[]>({ max: 64 });
+const cache = new LRUCache<string, Entry[]>({
+  max: 64,
+  maxSize: 2_000_000,
+  sizeCalculation: (entries, source) => entries.reduce((sum, { regexp }) => sum + regexp.size, source.length + 1),
+});
 
 /** Throws an `InvalidRegexp` if `source` is invalid or over a limit. */
 export function compileRegexp(source: string, options: RegexpOptions = {}): Regexp {

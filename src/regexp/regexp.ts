@@ -1,63 +1,61 @@
 // A compiled regexp.
+import { EmacsError } from '../base/errors';
 import { runToEnd, spend, type Task } from '../base/task';
 import { splitsPair } from '../characters/code-points';
 import type { Syntax } from '../characters/syntax-table';
 import { Anchors } from './match/anchors';
-import { Backtracker, type Rules } from './match/backtracker';
-import { compileProgram, type Program } from './match/program';
 import { featuresOf } from './pattern/analyse';
 import { resolve } from './pattern/resolve';
+import { simplify } from './pattern/simplify';
+import { Searcher } from './searcher';
 import { parseRegexp } from './syntax/parse';
+import { FASTEST } from './tuning';
 import { type Match, NO_CHARACTER, type Regexp, type RegexpOptions, type SearchRequest } from './types';
-
-const RATION = 50_000;
 
 export class CompiledRegexp implements Regexp {
   readonly groupCount: number;
   readonly spansLines: boolean;
-  private readonly program: Program;
-  private readonly rules: Rules;
+  /** About how many instructions it holds. */
+  readonly size: number;
+  private readonly searcher: Searcher;
 
   constructor(
     readonly source: string,
     syntax: Syntax,
     options: RegexpOptions,
+    tuning = FASTEST,
   ) {
     const { root, groupCount } = parseRegexp(source, options);
-    const pattern = resolve(root, syntax, options);
+    const resolved = resolve(root, syntax, options);
+    const pattern = tuning.simplifies ? simplify(resolved) : resolved;
+    const features = featuresOf(pattern);
+    const rules = { anchors: Anchors.of(syntax), groupCount, caseFold: !!options.caseFold, posix: !!options.posix };
     this.groupCount = groupCount;
-    this.spansLines = featuresOf(pattern).sets.some((set) => set.has(10));
-    this.program = compileProgram(pattern, 'shortcuts');
-    this.rules = { anchors: new Anchors(syntax), groupCount, caseFold: !!options.caseFold, posix: !!options.posix };
+    this.spansLines = features.sets.some((set) => set.includes(10));
+    this.size = pattern.size;
+    this.searcher = new Searcher(pattern, features, rules, tuning);
   }
 
   *search(request: SearchRequest): Task<Match | null> {
-    const backtracker = new Backtracker(this.program, this.rules);
-    const step = request.direction === 'backward' ? -1 : 1;
-    const last = request.direction === 'at' ? request.from : request.bound;
-    for (let start = request.from; (last - start) * step >= 0; start += step) {
-      if (start > request.stop || splitsPair(request.text, start)) continue;
-      let match = backtracker.attempt(request, start, RATION);
-      while (backtracker.fuel < 0) {
-        yield;
-        match = backtracker.resume(request, RATION);
-      }
-      if (spend(RATION - backtracker.fuel)) yield;
-      if (match) return match;
-    }
-    return null;
+    const search = this.searcher.begin(request);
+    let outcome = this.searcher.advance(search);
+    if (outcome === undefined) outcome = yield* this.searcher.finish(search);
+    if (spend(search.work)) yield;
+    return outcome;
   }
 
   searchForward(text: string, from: number, bound = text.length): Match | null {
-    return this.searchText(text, 'forward', from, bound, bound);
+    const stop = stopIn(text, bound);
+    return from > stop ? null : this.searchText(text, 'forward', offsetIn(text, from), stop, stop);
   }
 
   searchBackward(text: string, from: number, bound = 0): Match | null {
-    return this.searchText(text, 'backward', from, bound, from);
+    const stop = stopIn(text, from);
+    return from < 0 ? null : this.searchText(text, 'backward', stop, offsetIn(text, bound), stop);
   }
 
   matchAt(text: string, at: number): Match | null {
-    return this.searchText(text, 'at', at, at, text.length);
+    return offsetIn(text, at) === at ? this.searchText(text, 'at', at, at, text.length) : null;
   }
 
   private searchText(
@@ -67,8 +65,20 @@ export class CompiledRegexp implements Regexp {
     bound: number,
     stop: number,
   ): Match | null {
-    return runToEnd(
-      this.search({ text, before: NO_CHARACTER, after: NO_CHARACTER, direction, from, bound, stop, point: from }),
-    );
+    const request = { text, before: NO_CHARACTER, after: NO_CHARACTER, direction, from, bound, stop, point: from };
+    const search = this.searcher.begin(request);
+    const outcome = this.searcher.advance(search);
+    return outcome === undefined ? runToEnd(this.searcher.finish(search)) : outcome;
   }
+}
+
+function offsetIn(text: string, offset: number): number {
+  if (offset !== Math.floor(offset)) throw new EmacsError('wrong-type-argument', `Not an offset: ${offset}`);
+  return offset < 0 ? 0 : offset > text.length ? text.length : offset;
+}
+
+/** A match cannot end inside a surrogate pair. */
+function stopIn(text: string, offset: number): number {
+  const stop = offsetIn(text, offset);
+  return splitsPair(text, stop) ? stop - 1 : stop;
 }

@@ -10,23 +10,46 @@ import { NO_CHARACTER, type SearchRequest } from '../types';
 export const AT_POINT = 1;
 export const AT_STOP = 2;
 
-export function placeOf(request: SearchRequest, at: number): number {
+function placeOf(request: SearchRequest, at: number): number {
   return (at === request.point ? AT_POINT : 0) | (at === request.stop ? AT_STOP : 0);
 }
 
-export function characterBefore(request: SearchRequest, at: number): number {
+function characterBefore(request: SearchRequest, at: number): number {
   return at > 0 ? codePointBefore(request.text, at) : request.before;
 }
 
-export function characterAfter(request: SearchRequest, at: number): number {
+function characterAfter(request: SearchRequest, at: number): number {
   return at < request.text.length ? codePointAt(request.text, at) : request.after;
 }
 
-export class Anchors {
-  private words: CharSet | undefined;
-  private symbols: CharSet | undefined;
+/** An offset, as anchors see it. */
+export interface Position {
+  at: number;
+  before: number;
+  after: number;
+  place: number;
+}
 
-  constructor(private readonly syntax: Syntax) {}
+export function positionOf(request: SearchRequest, at: number): Position {
+  return { at, before: characterBefore(request, at), after: characterAfter(request, at), place: placeOf(request, at) };
+}
+
+const bySyntax = new WeakMap<Syntax, Anchors>();
+
+export class Anchors {
+  readonly words: CharSet;
+  /** Word constituents count as parts of symbols too. */
+  readonly symbols: CharSet;
+
+  private constructor(syntax: Syntax) {
+    this.words = syntax.setOf('w');
+    this.symbols = this.words.union(syntax.setOf('_'));
+  }
+
+  static of(syntax: Syntax): Anchors {
+    if (!bySyntax.has(syntax)) bySyntax.set(syntax, new Anchors(syntax));
+    return bySyntax.get(syntax)!;
+  }
 
   holdsAt(anchor: Anchor, request: SearchRequest, at: number): boolean {
     return this.holds(anchor, characterBefore(request, at), characterAfter(request, at), placeOf(request, at));
@@ -62,12 +85,10 @@ export class Anchors {
   }
 
   isWord(character: number): boolean {
-    return character !== NO_CHARACTER && (this.words ??= this.syntax.setOf('w')).has(character);
+    return character !== NO_CHARACTER && this.words.has(character);
   }
 
-  /** Word constituents count as parts of symbols too. */
   isSymbol(character: number): boolean {
-    this.symbols ??= this.syntax.setOf('w').union(this.syntax.setOf('_'));
     return character !== NO_CHARACTER && this.symbols.has(character);
   }
 

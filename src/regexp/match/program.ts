@@ -4,7 +4,7 @@
 // how many of the innermost loops have consumed nothing in their current round. Enter raises it, consuming a
 // character clears it, and Leave reads it. Counts are written out, so there is no other state.
 import { CharSet } from '../../characters/char-set';
-import { coarse, firstCharacters } from '../pattern/analyse';
+import { coarse, emptyLoopDepth, firstCharacters } from '../pattern/analyse';
 import type { Pattern, RepeatPattern } from '../pattern/pattern';
 import type { Anchor } from '../syntax/tokens';
 
@@ -48,6 +48,8 @@ export class Instruction {
 export interface Program {
   instructions: Instruction[];
   start: number;
+  /** The highest number of empty rounds that a matcher can have open. */
+  depth: number;
 }
 
 /** `shortcuts` has Runs and guards, which only the backtracker knows. `reversed` reads the text from right to left. */
@@ -59,7 +61,7 @@ const STRETCH = 0x10000;
 export function compileProgram(pattern: Pattern, flavour: Flavour): Program {
   const compiler = new Compiler(flavour);
   const start = compiler.compile(pattern, compiler.emit(Op.Match, -1), CharSet.ALL);
-  return { instructions: compiler.instructions, start };
+  return { instructions: compiler.instructions, start, depth: emptyLoopDepth(pattern) };
 }
 
 class Compiler {

@@ -22,6 +22,19 @@ export function featuresOf(pattern: Pattern): Features {
   return { sets: [...sets], anchors, hasBackReferences };
 }
 
+/** The parts that every match goes through, in order, with groups opened up. */
+export function spineOf(pattern: Pattern): Pattern[] {
+  if (pattern.type === 'group') return spineOf(pattern.body);
+  return pattern.type === 'sequence' ? pattern.parts.flatMap(spineOf) : [pattern];
+}
+
+/** How deep the loops whose round can be empty are nested. */
+export function emptyLoopDepth(pattern: Pattern): number {
+  if (pattern.type === 'group') return emptyLoopDepth(pattern.body);
+  if (pattern.type === 'repeat') return emptyLoopDepth(pattern.body) + (pattern.body.shortest === 0 ? 1 : 0);
+  return 'parts' in pattern ? pattern.parts.reduce((depth, part) => Math.max(depth, emptyLoopDepth(part)), 0) : 0;
+}
+
 const NOT_ASCII = CharSet.ASCII.complement();
 const MOST_BOUNDS = 64;
 const coarseSets = new WeakMap<CharSet, CharSet>();

@@ -8,10 +8,14 @@ import type { Tree } from '../syntax/parse';
 import { readSet } from '../syntax/read-set';
 import type { SetToken } from '../syntax/tokens';
 import type { RegexpOptions } from '../types';
+import { emptyLoopDepth } from './analyse';
 import { anchor, backReference, choice, group, NOT_NEWLINE, oneOf, type Pattern, repeat, sequence } from './pattern';
 
 export function resolve(tree: Tree, syntax: Syntax, options: RegexpOptions): Pattern {
-  return new Resolver(syntax, options).resolve(tree);
+  const pattern = new Resolver(syntax, options).resolve(tree);
+  // The automata tell each step apart by how many loops around it have an empty round.
+  checkLimit('steps once its counts are written out', pattern.size * (emptyLoopDepth(pattern) + 1), tree);
+  return pattern;
 }
 
 class Resolver {

@@ -1,0 +1,140 @@
+// Four ways to find a needle. All take time linear in the text; which is quickest depends on the needle and the text.
+// Costs are rough nanoseconds for each unit of text.
+import type { CharSet } from '../../characters/char-set';
+import type { Needle } from './needle';
+import { bucketOf, BUCKETS, bucketsOf, type Frequencies } from './units';
+
+/** The first offset from `first` to `last` at which the needle fits, or -1. The needle lies inside `text` at both. */
+export type Scanner = (text: string, first: number, last: number) => number;
+
+export interface Offer {
+  cost: number;
+  make(): Scanner;
+  /** It reads all the way to `last` even when the needle comes early, so it should be given short stretches. */
+  overshoots?: boolean;
+}
+
+export const SCANNERS = {
+  column: (needle, frequencies) =>
+    needle.columns.map((units, pivot) => ({
+      cost: 1.7 + 12 * frequencies.of(units),
+      make: () => byColumn(needle, pivot),
+    })),
+
+  indexOf: (needle, frequencies) =>
+    needle.columns.flatMap((units, pivot) => {
+      if (units.size > MOST_VARIANTS) return [];
+      const tail = exactTail(needle, pivot);
+      const stops = 10 * frequencies.of(units) + 15 * needle.rate(frequencies, pivot, pivot + 1 + tail.length);
+      const words = units.members().map((unit) => String.fromCharCode(unit) + tail);
+      return { cost: 0.04 * words.length + stops, make: () => byIndexOf(needle, pivot, words), overshoots: !!words[1] };
+    }),
+
+  pairs: (needle, frequencies) => {
+    const rates = needle.columns.slice(1).map((_, column) => needle.rate(frequencies, column, column + 2));
+    return rates.flatMap((_, start) => {
+      let sum = 0;
+      return rates.slice(start).map((rate, index) => ({
+        cost: (1.7 + 40 * (sum += rate)) / (index + 1),
+        make: () => byPairs(needle, start, index + 1),
+      }));
+    });
+  },
+
+  native: (needle, frequencies) =>
+    needle.columns.map((units, pivot) => {
+      const stops = needle.columns.slice(pivot).reduce((rate, column) => rate * frequencies.of(column), 1);
+      return { cost: 0.45 + 11 * frequencies.of(units) + 60 * stops, make: () => byNativeRegExp(needle, pivot) };
+    }),
+} satisfies Record<string, (needle: Needle, frequencies: Frequencies) => Offer[]>;
+
+export type ScannerName = keyof typeof SCANNERS;
+
+/** Looks at every unit, for one that column `pivot` can hold. */
+export function byColumn(needle: Needle, pivot: number): Scanner {
+  const allowed = new Uint8Array(BUCKETS);
+  for (const bucket of bucketsOf(needle.columns[pivot])) allowed[bucket] = 1;
+  const isWhole = needle.length === 1;
+  return (text, first, last) => {
+    for (let at = first; at <= last; at++) {
+      if (allowed[bucketOf(text.charCodeAt(at + pivot))] === 1 && (isWhole || needle.fits(text, at))) return at;
+    }
+    return -1;
+  };
+}
+
+const MOST_VARIANTS = 4;
+/** For a longer string, `indexOf` leaves its fast search for the first unit. */
+const LONGEST_TAIL = 5;
+
+/** The columns after `pivot` that hold one unit each. */
+function exactTail({ columns }: Needle, pivot: number): string {
+  let tail = '';
+  for (const units of columns.slice(pivot + 1, pivot + 1 + LONGEST_TAIL)) {
+    if (units.size !== 1) break;
+    tail += String.fromCharCode(units.bounds[0]);
+  }
+  return tail;
+}
+
+/** Lets `indexOf` find each of the `words` that can stand at column `pivot`. */
+function byIndexOf(needle: Needle, pivot: number, words: string[]): Scanner {
+  return (text, first, last) => {
+    let found = -1;
+    for (const word of words) {
+      // A slice copies nothing, and it keeps `indexOf` from running on to the end of the text.
+      const stretch = text.slice(first + pivot, last + pivot + word.length);
+      let index = stretch.indexOf(word);
+      while (index >= 0 && !needle.fits(text, first + index)) index = stretch.indexOf(word, index + 1);
+      if (index >= 0) last = (found = first + index) - 1;
+    }
+    return found;
+  };
+}
+
+const pairKey = (first: number, second: number): number => ((first & 0x7f) << 7) | (second & 0x7f);
+
+/** Looks at one pair of units in every `stride`. Wherever the needle lies, one of its pairs from `start` on is seen. */
+function byPairs(needle: Needle, start: number, stride: number): Scanner {
+  const columnsOfPair = new Uint16Array(1 << 14);
+  for (const strand of needle.strands) {
+    for (let index = 0; index < stride; index++) {
+      const seconds = bucketsOf(strand[start + index + 1]);
+      for (const first of bucketsOf(strand[start + index])) {
+        for (const second of seconds) columnsOfPair[pairKey(first, second)] |= 1 << index;
+      }
+    }
+  }
+  return (text, first, last) => {
+    for (let at = first + start + stride - 1, end = last + start + stride; at < end; at += stride) {
+      let columns = columnsOfPair[pairKey(text.charCodeAt(at), text.charCodeAt(at + 1))];
+      while (columns !== 0) {
+        const index = 31 - Math.clz32(columns);
+        const offset = at - start - index;
+        if (offset <= last && needle.fits(text, offset)) return offset;
+        columns ^= 1 << index;
+      }
+    }
+    return -1;
+  };
+}
+
+function nativeClass(units: CharSet): string {
+  const escape = (unit: number): string => `\\u${unit.toString(16).padStart(4, '0')}`;
+  const ranges = units.ranges().map(([from, to]) => `${escape(from)}-${escape(to)}`);
+  return `[${ranges.join('')}]`;
+}
+
+/** Lets JavaScript's RegExp find the columns from `pivot` on. It gets a row of classes: no loop, choice or flag. */
+function byNativeRegExp(needle: Needle, pivot: number): Scanner {
+  const regexp = new RegExp(needle.columns.slice(pivot).map(nativeClass).join(''), 'g');
+  const length = needle.length - pivot;
+  return (text, first, last) => {
+    const stretch = text.slice(first + pivot, last + needle.length);
+    for (regexp.lastIndex = 0; regexp.test(stretch); regexp.lastIndex -= length - 1) {
+      const offset = first + regexp.lastIndex - length;
+      if (needle.fits(text, offset)) return offset;
+    }
+    return -1;
+  };
+}
