@@ -1,5 +1,5 @@
 ;;; tables.el --- Ask GNU Emacs for its character tables  -*- lexical-binding: t -*-
-;; Usage, from the project root: emacs -Q --batch -l scripts/characters/tables.el
+;; Run by `npm run characters'.
 ;; Writes src/characters/data/.  A set of characters is written as the distances, in hexadecimal,
 ;; between the code points at which membership changes.
 

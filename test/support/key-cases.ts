@@ -1,19 +1,14 @@
 // Emacs's recorded key cases, played in-process.
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
-import path from 'node:path';
 import { type Play, playKeys } from './play-keys';
+import { readCases } from './read-cases';
 
 export interface KeyCase extends Play {
   name: string;
   expect: { text?: string; point?: number; echo?: string; occur?: string; clipboard?: string };
 }
 
-/** `file` is in test/cases, or an absolute path. */
-export function readKeyCases(file: string): KeyCase[] {
-  const lines = fs.readFileSync(path.resolve(__dirname, '../cases', file), 'utf8').split('\n');
-  return lines.filter(Boolean).map((line) => JSON.parse(line));
-}
+export const readKeyCases = readCases<KeyCase>;
 
 const squeeze = (text: string) => text.replace(/\s+/g, ' ').trim();
 

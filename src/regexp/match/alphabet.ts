@@ -54,7 +54,8 @@ export class Alphabet {
     const { heeds, anchors } = this;
     if (!heeds.edges) return 0;
     if (character === NO_CHARACTER) return 1;
-    const word = heeds.words && anchors.isWord(character) ? (wordKind(character) << 5) | (character < 0x100 ? 24 : 8) : 0;
+    const word =
+      heeds.words && anchors.isWord(character) ? (wordKind(character) << 5) | (character < 0x100 ? 24 : 8) : 0;
     return word | (heeds.symbols && anchors.isSymbol(character) ? 4 : 0) | (character === 10 ? 2 : 0);
   }
 

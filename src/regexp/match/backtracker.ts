@@ -182,16 +182,25 @@ export class Backtracker {
   private compareGroup(group: number, { text, stop }: SearchRequest, at: number): number {
     const end = this.slots[2 * group + 1];
     if (end < 0) return ~at;
+    // Emacs takes text in another case only if it is as long in UTF-8.
+    let surplus = 0;
     for (let from = this.slots[2 * group]; from < end;) {
       if (at >= stop) return ~at;
       const wanted = codePointAt(text, from);
       const found = codePointAt(text, at);
-      if (wanted !== found && !(this.rules.caseFold && canonicalCase(wanted) === canonicalCase(found))) return ~at;
+      if (wanted !== found) {
+        if (!this.rules.caseFold || canonicalCase(wanted) !== canonicalCase(found)) return ~at;
+        surplus += utf8Length(found) - utf8Length(wanted);
+      }
       from += widthOf(wanted);
       at += widthOf(found);
     }
-    return at;
+    return surplus === 0 ? at : ~at;
   }
+}
+
+function utf8Length(character: number): number {
+  return character < 0x80 ? 1 : character < 0x800 ? 2 : character < 0x10000 ? 3 : 4;
 }
 
 /** The next end below `at` that is worth trying for a Run. */

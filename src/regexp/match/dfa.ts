@@ -90,12 +90,13 @@ export class Dfa {
   }
 
   /** Reads one character, building the move if it is new. Gives the next state, and whether a match ends before it. */
-  private advance(state: State, position: Position, isLast: boolean): [next: State | undefined, matches: boolean] {
+  private advance(from: State, position: Position, isLast: boolean): [next: State | undefined, matches: boolean] {
     const { alphabet, table } = this;
     const { reversed, longest } = this.options;
     const character = isLast ? NO_CHARACTER : reversed ? position.before : position.after;
     const column = isLast || position.place ? 0 : alphabet.classOf(character);
     table.widen(alphabet.size);
+    const state = table.current(from);
     const known = table.moveFrom(state, column);
     if (known) return known;
 

@@ -56,9 +56,13 @@ export class StateTable {
     return state;
   }
 
+  /** The same state, entered again if it has been forgotten. */
+  current(state: State): State {
+    return this.holds(state) ? state : this.state(state.addresses, state.context, state.starts);
+  }
+
   rowOf(state: State): number {
-    const { index } = this.holds(state) ? state : this.state(state.addresses, state.context, state.starts);
-    return (index + 1) * this.width;
+    return (this.current(state).index + 1) * this.width;
   }
 
   stateAt(row: number): State {

@@ -30,13 +30,14 @@ export class Planner {
     this.life = scans ? tuning.planAfter : Infinity;
   }
 
-  /** Notes that a search has come `distance` further through `text`. Tells whether there is a new plan. */
+  /** Notes that a search has come `distance` further through `text`. True once: when the first real plan is made. */
   cover(distance: number, text: string): boolean {
     if ((this.life -= distance) >= 0) return false;
-    if (!this.hasAllLandmarks) this.landmarks.push(...innerLandmarks(this.pattern, this.anchors));
+    const isFirst = !this.hasAllLandmarks;
+    if (isFirst) this.landmarks.push(...innerLandmarks(this.pattern, this.anchors));
     this.hasAllLandmarks = true;
     this.plan = bestPlan(this.landmarks, this.tuning.scanners, text);
     this.life = PLAN_LIFE;
-    return true;
+    return isFirst;
   }
 }

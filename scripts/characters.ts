@@ -1,0 +1,5 @@
+// Records the character tables in src/characters/data anew. It needs GNU Emacs 30.1.
+import { run } from './lib/programs';
+import { inProject, script } from './lib/project';
+
+script(() => run('emacs', ['-Q', '--batch', '-l', 'scripts/characters/tables.el'], { cwd: inProject() }));

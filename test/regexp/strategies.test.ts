@@ -1,0 +1,106 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { runToEnd } from '../../src/base/task';
+import { InvalidRegexp } from '../../src/regexp/errors';
+import { NO_CHARACTER, type SearchRequest } from '../../src/regexp/types';
+import { compileWith, PLAIN, TUNINGS } from './support/tunings';
+
+const RUNS = Number(process.env.RUNS ?? 1200);
+const seed = Number(process.env.SEED ?? 1);
+
+const LETTERS = [...'aaaaabbbbcAB  \n\n_-éÉá漢😀😁', '\ud83d'];
+const SETS = String.raw`. [ab] [^a] [a-c] [😀-😁] [a😀] [[:alpha:]] [[:upper:]] \w \W \s- \S- \cl`.split(' ');
+const ANCHORS = ['^', '$', '\\b', '\\B', '\\<', '\\>', '\\_<', '\\_>', '\\`', "\\'", '\\='];
+const REPEATS = String.raw`* * + + ? *? +? ?? \{2\} \{1,3\} \{,2\} \{2,\}`.split(' ');
+
+const weighted = <T>(...entries: [number, fc.Arbitrary<T>][]) =>
+  fc.oneof(...entries.map(([weight, arbitrary]) => ({ weight, arbitrary })));
+const joined = (part: fc.Arbitrary<string>, minLength: number, maxLength: number, glue = '') =>
+  fc.array(part, { minLength, maxLength, size: 'max' }).map((parts) => parts.join(glue));
+
+function regexps(depth: number): fc.Arbitrary<string> {
+  const simple = weighted([3, fc.constantFrom(...LETTERS)], [1, fc.constantFrom(...SETS)]);
+  const group = () =>
+    fc.tuple(fc.constantFrom('\\(', '\\(?:'), regexps(depth - 1)).map((parts) => `${parts.join('')}\\)`);
+  const atom = depth > 0 ? weighted([3, simple], [1, group()]) : simple;
+  const piece = weighted(
+    [10, atom],
+    [7, fc.tuple(atom, fc.constantFrom(...REPEATS)).map((parts) => parts.join(''))],
+    [3, fc.constantFrom(...ANCHORS)],
+    [depth === 2 ? 1 : 0, fc.constant('\\(a*\\|.\\)\\1')],
+  );
+  return weighted([2, joined(piece, 1, 4)], [1, joined(joined(piece, 0, 3), 2, 4, '\\|')]);
+}
+
+const texts = weighted([2, joined(fc.constantFrom(...LETTERS), 0, 14)], [1, joined(fc.constantFrom(...'aab '), 0, 10)]);
+
+/** Any request that a buffer can make: the text may be a stretch of a longer one, and point may be anywhere. */
+const requests = fc
+  .record({
+    text: texts,
+    offsets: fc.array(fc.nat(20), { minLength: 4, maxLength: 4 }),
+    whole: fc.boolean(),
+    direction: fc.constantFrom<SearchRequest['direction']>('forward', 'forward', 'backward', 'backward', 'at'),
+    before: fc.constantFrom(NO_CHARACTER, 10, 97),
+    after: fc.constantFrom(NO_CHARACTER, 10, 97),
+  })
+  .map(({ offsets, whole, ...request }): SearchRequest => {
+    const characters = [...request.text];
+    const [point, ...others] = offsets.map((n) => characters.slice(0, n % (characters.length + 1)).join('').length);
+    const [low, high, stop] = whole ? [0, request.text.length, request.text.length] : others.sort((a, b) => a - b);
+    const [from, bound] = { forward: [low, high], backward: [high, low], at: [low, low] }[request.direction];
+    return { ...request, from, bound, stop, point };
+  });
+
+describe('search strategies', () => {
+  it('all agree with the plain backtracker', () => {
+    const options = fc.record({ caseFold: fc.boolean(), posix: fc.constantFrom(false, false, true) });
+    const searches = fc.array(requests, { minLength: 6, maxLength: 6 });
+    const property = fc.property(regexps(2), options, searches, (source, options, searches) => {
+      const plain = compileWith(PLAIN, source, options);
+      const expected = searches.map((request) => {
+        const task = plain.search(request);
+        // The plain backtracker can take exponential time.
+        for (let breaths = 0; breaths < 10; breaths++) {
+          const step = task.next();
+          if (step.done) return step.value;
+        }
+        return fc.pre(false);
+      });
+      for (const [name, tuning] of Object.entries(TUNINGS)) {
+        const regexp = compileWith(tuning, source, options);
+        const found = searches.map((request) => runToEnd(regexp.search(request)));
+        assert.deepEqual(found, expected, name);
+      }
+    });
+    fc.assert(property, { seed, numRuns: RUNS });
+  });
+});
+
+describe('the regexp parser', () => {
+  it('gives a regexp, or an error of its own that points into the source', () => {
+    const pieces = [
+      ...'\\\\\\\\()[]{}|^$*+?.:,-_<0129sc a😀',
+      '\ud83d',
+      '\\(?',
+      '\\{',
+      '[:',
+      ':]',
+      '[[:alpha:]',
+      '\\)',
+    ];
+    const property = fc.property(joined(fc.constantFrom(...pieces), 0, 12), fc.boolean(), (source, lax) => {
+      try {
+        const regexp = compileWith(TUNINGS['everything on'], source, { spacesRegexp: lax ? '\\s-+' : undefined });
+        assert.equal(
+          regexp.searchForward('a (😀) 12', 0)?.length ?? 2 + 2 * regexp.groupCount,
+          2 + 2 * regexp.groupCount,
+        );
+      } catch (error) {
+        if (!(error instanceof InvalidRegexp)) throw error;
+        assert.ok(0 <= error.position && error.position < error.end && error.end <= source.length);
+      }
+    });
+    fc.assert(property, { seed, numRuns: 8 * RUNS });
+  });
+});

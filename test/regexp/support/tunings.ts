@@ -1,0 +1,31 @@
+// The engine with its optimisations switched off, one at a time and all together.
+import { syntaxTableFor } from '../../../src/characters/languages';
+import { CompiledRegexp } from '../../../src/regexp/regexp';
+import { FASTEST, type Tuning } from '../../../src/regexp/tuning';
+import type { RegexpOptions } from '../../../src/regexp/types';
+
+/** Backtracks from every start. */
+export const PLAIN: Tuning = { ...FASTEST, simplifies: false, shortcuts: false, scanners: [], matcher: 'backtracker' };
+
+// A scanner is chosen only after some text has gone by, so these choose at once.
+const only = (...scanners: Tuning['scanners']): Tuning => ({ ...FASTEST, scanners, planAfter: -1 });
+
+export const TUNINGS: Record<string, Tuning> = {
+  'everything on': FASTEST,
+  'everything off': PLAIN,
+  'no simplifying': { ...FASTEST, simplifies: false },
+  'no shortcuts': { ...FASTEST, shortcuts: false },
+  'no scanning': { ...FASTEST, scanners: [] },
+  'the column scanner': only('column'),
+  'the indexOf scanner': only('indexOf'),
+  'the pairs scanner': only('pairs'),
+  'the native scanner': only('native'),
+  'automata alone': { ...FASTEST, matcher: 'automata' },
+  'automata with a tiny table': { ...FASTEST, matcher: 'automata', simplifies: false, dfaCapacity: 100, ration: 4 },
+  'a backtracker that pauses often': { ...only(...FASTEST.scanners), matcher: 'backtracker', ration: 5 },
+  'a change of matcher midway': { ...FASTEST, planAfter: 3, ration: 12 },
+};
+
+export function compileWith(tuning: Tuning, source: string, options: RegexpOptions = {}) {
+  return new CompiledRegexp(source, syntaxTableFor(options.language).syntax, options, tuning);
+}
