@@ -5,6 +5,7 @@ import { hiLockArea } from './hi-lock';
 import { isearchArea } from './isearch';
 import { linesArea } from './lines';
 import { occurArea } from './occur';
+import { projectArea } from './project';
 import { replaceArea } from './replace';
 
 // prettier-ignore
@@ -14,6 +15,7 @@ export const AREAS: readonly Area[] = [
   replaceArea,
   occurArea,
   linesArea,
+  projectArea,
   hiLockArea,
 ];
 

@@ -10,7 +10,7 @@ import { TOGGLE_KEYMAP } from '../replace/toggles';
 import { STEP_PROPERTIES } from '../settings/recipes';
 import type { Area, Command } from './definition';
 
-function withoutLisp(_context: Context): ReplacementLisp {
+export function withoutLisp(_context: Context): ReplacementLisp {
   return {
     read() {
       throw userError('There is no Lisp here');

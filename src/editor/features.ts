@@ -1,8 +1,14 @@
 // The features that need VS Code itself.
 import { generalFeature } from './general';
+import { hiLockFeature } from './hi-lock';
+import { occurFeature } from './occur';
+import { projectFeature } from './project';
 import type { Feature } from './services';
 
 // prettier-ignore
 export const FEATURES: readonly Feature[] = [
   generalFeature,
+  occurFeature,
+  projectFeature,
+  hiLockFeature,
 ];

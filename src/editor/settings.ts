@@ -9,6 +9,9 @@ import { shortened, withoutLinks } from './display/plain-text';
 
 const SECTION = 'emacs-search';
 
+/** A document, or a file that is not open. */
+type SettingsScope = Pick<vscode.TextDocument, 'uri' | 'languageId'>;
+
 function isSetByUser(configuration: vscode.WorkspaceConfiguration, name: string): boolean {
   const levels = Object.entries(configuration.inspect(name) ?? {});
   return levels.some(([level, value]) => /^(global|workspace).*Value$/.test(level) && value !== undefined);
@@ -25,7 +28,7 @@ export class SettingsReader implements vscode.Disposable {
     this.warned.clear();
   });
 
-  in(document?: vscode.TextDocument): Settings {
+  in(document?: SettingsScope): Settings {
     const language = document?.languageId;
     const cached = this.cache.get(document ?? this);
     if (cached && cached.language === language) return cached.settings;
@@ -37,7 +40,7 @@ export class SettingsReader implements vscode.Disposable {
   }
 
   /** Gives the settings of a document, and brings its buffer's language and syntax table up to date. */
-  applyTo(buffer: Buffer, document: vscode.TextDocument): Settings {
+  applyTo(buffer: Buffer, document: SettingsScope): Settings {
     const settings = this.in(document);
     const source = JSON.stringify([document.languageId, settings['syntax-table']]);
     if (this.tableSources.get(buffer) === source) return settings;

@@ -39,17 +39,17 @@ function buffersNamed(all: Buffer[], wanted: string): Buffer[] {
   return named;
 }
 
-/** The open documents whose names match the argument `bufferRegexp`, or a regexp that the user gives. */
-export function* readMatchingBuffers(context: Context): Task<Buffer[]> {
+/** The open documents whose names or paths match the argument `bufferRegexp`, or a regexp that the user gives. */
+export function* readMatchingBuffers(context: Context, pathOf?: (buffer: Buffer) => string): Task<Buffer[]> {
   const compile = (source: string): Regexp => compileRegexp(source, { caseFold: context.settings['case-fold-search'] });
   const source = yield* argumentOrRead(context, 'bufferRegexp', {
-    prompt: 'Search in buffers whose names match regexp',
+    prompt: `Search in buffers whose ${pathOf ? 'filenames' : 'names'} match regexp`,
     history: 'regexp-history',
     validate: compile,
   });
   const matching: Buffer[] = [];
   for (const buffer of yield* context.frontend.buffers()) {
-    if (yield* searchForward(new Buffer(buffer.name), compile(source))) matching.push(buffer);
+    if (yield* searchForward(new Buffer(pathOf?.(buffer) ?? buffer.name), compile(source))) matching.push(buffer);
   }
   if (matching.length === 0) throw userError(`No open document's name matches ${source}`);
   return matching;

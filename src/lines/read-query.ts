@@ -74,6 +74,7 @@ export function* readQuery(context: Context, options: QueryPrompt): Task<Query> 
       preview,
     }));
   if (context.args.regexp === undefined) clearPreview();
+  else compile(text);
   return queryFor(text);
 }
 

@@ -26,8 +26,12 @@ export function totalOf(sources: readonly { findings: Counts }[]): Counts {
   return { matchCount: sum('matchCount'), entryCount: sum('entryCount') };
 }
 
+export function totalHeading(total: Counts, query: Query): string {
+  return `${tally(total)} total for ${described(query)}:`;
+}
+
 /** Emacs gives positions in characters from 1. */
-export function withinRegion(buffer: Buffer, regions?: readonly Span[]): string {
+export function withinRegion({ buffer, regions }: { buffer: Buffer; regions?: readonly Span[] }): string {
   if (!regions) return '';
   const position = (offset: number): number =>
     buffer.substring(0, offset).replace(/[\ud800-\udbff](?=[\udc00-\udfff])/g, '').length + 1;

@@ -37,16 +37,22 @@ function textOf(line: Line): string {
 }
 
 export class Listing {
-  readonly sources: Source[] = [];
   private readonly lines: Line[] = [];
+
+  /** The line of the list that shows the source's text at `offset`, as it was found. */
+  lineShowing(offset: number): number {
+    return Math.max(
+      0,
+      this.lines.findLastIndex((line) => typeof line !== 'string' && rowAt(line).start <= offset),
+    );
+  }
 
   /** It takes as many lines as it has. */
   addText(text: string): void {
-    for (const line of text.split('\n')) this.lines.push(line);
+    for (const line of text.replaceAll('\r', '^M').split('\n')) this.lines.push(line);
   }
 
   addRows(source: Source): void {
-    this.sources.push(source);
     for (const [index, { afterGap }] of source.rows.entries()) {
       if (afterGap) this.lines.push(GAP);
       this.lines.push({ source, index });
@@ -62,8 +68,7 @@ export class Listing {
     return parts.join('');
   }
 
-  /** The row that a line of the list shows. */
-  placeAt(line: number): Place | undefined {
+  private placeAt(line: number): Place | undefined {
     const place = this.lines[line];
     return typeof place === 'string' ? undefined : place;
   }
@@ -72,12 +77,6 @@ export class Listing {
   entryAt(line: number): Place | undefined {
     while (this.rowAt(line)?.kind === 'continuation') line--;
     return this.rowAt(line)?.kind === 'entry' ? this.placeAt(line) : undefined;
-  }
-
-  /** Where the text that can be edited starts in a line. */
-  editableFrom(line: number): number | undefined {
-    const row = this.rowAt(line);
-    return row && prefixOf(row).length;
   }
 
   /** The parts of matches in a line, as columns: those of the first `most` matches of its entry. */
@@ -132,7 +131,7 @@ export class Listing {
     return edits;
   }
 
-  private rowAt(line: number): Row | undefined {
+  rowAt(line: number): Row | undefined {
     const place = this.placeAt(line);
     return place && rowAt(place);
   }

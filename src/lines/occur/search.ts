@@ -1,5 +1,5 @@
 // Searching buffers for an occur list.
-import { spend, type Task } from '../../base/task';
+import type { Task } from '../../base/task';
 import type { Buffer } from '../../buffer/buffer';
 import { substituteReplacement } from '../../buffer/replace-match';
 import type { Span } from '../../buffer/span';
@@ -8,7 +8,7 @@ import { compileQuery, type Query } from '../../search/query';
 import type { Settings } from '../../settings';
 import { counted } from '../wording';
 import { findRows } from './find-rows';
-import { described, searchedMessage, tally, totalOf, withinRegion } from './headings';
+import { described, searchedMessage, tally, totalHeading, totalOf, withinRegion } from './headings';
 import { Listing } from './listing';
 import { Source } from './source';
 
@@ -21,76 +21,80 @@ export interface OccurSearch {
 
 export interface Searched {
   buffer: Buffer;
+  /** What the list calls it, if not by the buffer's name. */
+  name?: string;
   regions?: readonly Span[];
   /** The line at this offset is listed even if it does not match. */
   current?: number;
 }
 
-export interface OccurResult {
+interface Listed {
+  listing: Listing;
+  matchCount: number;
+  /** For each place searched, the source of its rows if it has any. */
+  sources: (Source | undefined)[];
+}
+
+export interface OccurResult extends Pick<Listed, 'sources'> {
   /** Missing if nothing matches. */
   listing?: Listing;
-  /** The buffer of each source in it. */
-  buffers: Map<Source, Buffer>;
+  /** The line of the list to start on. */
+  line: number;
   message: string;
 }
 
-export function* searchBuffers(search: OccurSearch, all: readonly Searched[], settings: Settings): Task<OccurResult> {
-  const listing = new Listing();
-  const buffers = new Map<Source, Buffer>();
-  const count = yield* (search.collect === undefined ? listLines : listMatches)(
-    search,
-    all,
-    settings,
-    listing,
-    buffers,
-  );
-  const message = searchedMessage(counted(all.length, 'buffer'), count, search.query);
-  return { listing: count > 0 ? listing : undefined, buffers, message };
+export function* searchBuffers(
+  search: OccurSearch,
+  places: readonly Searched[],
+  settings: Settings,
+): Task<OccurResult> {
+  const list = search.collect === undefined ? listLines : listMatches;
+  const { listing, matchCount, sources } = yield* list(search, places, settings);
+  const current = places[0]?.current;
+  return {
+    listing: matchCount > 0 ? listing : undefined,
+    sources,
+    line: current === undefined ? 0 : listing.lineShowing(current),
+    message: searchedMessage(counted(places.length, 'buffer'), matchCount, search.query),
+  };
 }
 
 function* listLines(
   { query, contextLines }: OccurSearch,
-  all: readonly Searched[],
+  places: readonly Searched[],
   settings: Settings,
-  listing: Listing,
-  buffers: Map<Source, Buffer>,
-): Task<number> {
-  const headings = new Map<Source, string>();
-  for (const { buffer, regions, current } of all) {
+): Task<Listed> {
+  const sources: Listed['sources'] = [];
+  for (const { buffer, name = buffer.name, regions, current } of places) {
     const findings = yield* findRows(buffer, compileQuery(query, buffer, settings), { regions, contextLines, current });
-    if (findings.entryCount === 0) continue;
-    const source = new Source(buffer.name, findings);
-    source.follow(buffer);
-    buffers.set(source, buffer);
-    const subject = all.length > 1 ? '' : ` for ${described(query)}`;
-    headings.set(source, `${tally(findings)}${subject} in buffer: ${buffer.name}${withinRegion(buffer, regions)}`);
+    const source = findings.entryCount > 0 ? new Source(name, findings) : undefined;
+    source?.follow(buffer);
+    sources.push(source);
   }
-  const total = totalOf([...headings.keys()]);
-  if (all.length > 1) listing.addText(`${tally(total)} total for ${described(query)}:`);
-  for (const [source, heading] of headings) {
-    listing.addText(heading);
+  const listing = new Listing();
+  const total = totalOf(sources.filter((source) => source !== undefined));
+  if (places.length > 1) listing.addText(totalHeading(total, query));
+  for (const [index, source] of sources.entries()) {
+    if (!source) continue;
+    const subject = places.length > 1 ? '' : ` for ${described(query)}`;
+    listing.addText(`${tally(source.findings)}${subject} in buffer: ${source.name}${withinRegion(places[index])}`);
     listing.addRows(source);
   }
-  return total.matchCount;
+  return { listing, matchCount: total.matchCount, sources };
 }
 
-function* listMatches(
-  { query, collect }: OccurSearch,
-  all: readonly Searched[],
-  settings: Settings,
-  listing: Listing,
-): Task<number> {
-  let count = 0;
-  for (const { buffer, regions = [{ start: buffer.pointMin, end: buffer.pointMax }] } of all) {
+function* listMatches({ query, collect }: OccurSearch, places: readonly Searched[], settings: Settings): Task<Listed> {
+  const listing = new Listing();
+  let matchCount = 0;
+  for (const { buffer, regions = [{ start: buffer.pointMin, end: buffer.pointMax }] } of places) {
     for (const region of regions) {
       yield* eachMatch(buffer, compileQuery(query, buffer, settings), region, (match) => {
         const text = substituteReplacement(buffer, match, collect!, buffer.syntaxTable);
-        spend(text.length);
         if (!text) return;
         listing.addText(text.replace(/\n$/, ''));
-        count++;
+        matchCount++;
       });
     }
   }
-  return count;
+  return { listing, matchCount, sources: [] };
 }

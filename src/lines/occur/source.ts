@@ -14,6 +14,13 @@ export interface RowEdit {
   text: string;
 }
 
+export interface Edited {
+  /** The start of the first edited line. */
+  at: number;
+  /** Gives the rows their new texts, once the buffer's document has taken the edits. */
+  accept(): void;
+}
+
 /** For each row: where it starts, where the next line starts, and where its first match is. */
 interface Markers {
   buffer: Buffer;
@@ -67,11 +74,12 @@ export class Source {
     return { start, end: Math.min(start + to - from, buffer.size) };
   }
 
-  /** Makes the same edits in the buffer, or if any of the lines is no longer as listed, none. */
-  *edit(buffer: Buffer, edits: readonly RowEdit[]): Task {
+  /** Makes the edits in the buffer, or if any of the lines is no longer as listed, none. */
+  *edit(buffer: Buffer, edits: readonly RowEdit[]): Task<Edited> {
     buffer.checkWritable();
     this.follow(buffer);
     const starts = edits.map(({ index }) => this.lineAsListed(index));
+    const edited = new Map<number, Row>();
     let shift = 0;
     for (const [order, { index, text }] of edits.entries()) {
       const row = this.rows[index];
@@ -81,9 +89,10 @@ export class Source {
       shift += text.length - row.text.length;
       const matches = Int32Array.from(row.matches);
       mapOffsets(matches, [{ ...edit, length: edit.text.length }]);
-      this.rows[index] = { ...row, text, matches: [...matches] };
+      edited.set(index, { ...row, text, matches: [...matches] });
       if (spend(text.length + 50)) yield;
     }
+    return { at: starts[0], accept: () => edited.forEach((row, index) => (this.rows[index] = row)) };
   }
 
   private lineAsListed(index: number): number {

@@ -1,0 +1,113 @@
+// `project-query-replace-regexp`. It edits documents and never files, so the user can undo, and saves when ready.
+import type * as vscode from 'vscode';
+import { EmacsError } from '../../base/errors';
+import { type Task, wait } from '../../base/task';
+import { editBetween } from '../../buffer/span';
+import { withoutLisp } from '../../commands/replace';
+import { counted } from '../../lines/wording';
+import { type ReplaceJob, type ReplaceOutcome, ReplaceStopped } from '../../replace/job';
+import { performReplace } from '../../replace/perform-replace';
+import { compileJob } from '../../replace/plan';
+import { readReplaceJob } from '../../replace/read-job';
+import { findEscape } from '../../replace/template';
+import { textTabs } from '../occur/list';
+import type { EditorContext } from '../services';
+import { CONTINUE_HINT, type FileStop, type FileWork, showFile, startFileLoop } from './file-loop';
+import { LeftAlone, vetFile, vetText } from './open-file';
+import { type ProjectFile, Scan } from './scan';
+import { readScope, scopePhrase } from './scope';
+import { showNotes } from './summary';
+
+class ProjectReplace implements FileWork {
+  /** How many replacements each file has had. */
+  private readonly counts = new Map<string, number>();
+  private readonly guessed = new Set<string>();
+  private vetted?: ProjectFile;
+
+  constructor(
+    private job: ReplaceJob,
+    /** The replacement as it was typed. */
+    private readonly to: string,
+    private readonly scan: Scan,
+  ) {}
+
+  *inFile(context: EditorContext, { file, document, from }: FileStop): Task<boolean> {
+    // A file with a tab is the user's to change meanwhile.
+    const hasTab = textTabs((uri) => uri.toString() === file.uri.toString()).length > 0;
+    yield* wait(vetFile(file, document, hasTab || this.vetted === file ? undefined : file.bytes));
+    yield* wait(vetText(file, document, this.to));
+    this.vetted = file;
+    const there = yield* this.enter(context, document);
+    const { ending, replaceAllFiles } = yield* this.replaceIn(there, { file, document, from });
+    if (replaceAllFiles) this.job = { ...this.job, ask: false };
+    return ending !== 'exit';
+  }
+
+  report({ frontend }: EditorContext, ending: 'finished' | 'paused' | 'quit'): void {
+    const count = [...this.counts.values()].reduce((sum, own) => sum + own, 0);
+    const notes = this.scan.notes.splice(0);
+    const parts = [
+      `${ending === 'quit' ? 'Quit after replacing' : 'Replaced'} ${counted(count, 'occurrence')} in ${counted(this.counts.size, 'file')}`,
+      notes.length > 0 && `${counted(notes.length, 'file')} left alone`,
+      this.guessed.size > 0 && `read as ${[...this.guessed].join(', ')}`,
+      ending !== 'finished' && CONTINUE_HINT,
+    ];
+    frontend.message(parts.filter(Boolean).join('; '));
+    void showNotes(notes, 'left alone');
+  }
+
+  /** A file in which nothing is asked is not shown. */
+  private *enter(context: EditorContext, document: vscode.TextDocument): Task<EditorContext> {
+    if (this.job.ask || findEscape(this.to, '?') >= 0) return yield* showFile(context, document);
+    const { documents, settings } = context.frontend.services;
+    const { buffer } = documents.of(document);
+    return { ...context, buffer, settings: settings.applyTo(buffer, document) };
+  }
+
+  private *replaceIn(context: EditorContext, { file, document, from }: FileStop): Task<ReplaceOutcome> {
+    const { buffer, frontend } = context;
+    const before = buffer.text();
+    let count = 0;
+    buffer.readOnly = false;
+    buffer.point = from;
+    try {
+      try {
+        const outcome = yield* performReplace(context, this.job);
+        count = outcome.count;
+        return outcome;
+      } catch (error) {
+        if (error instanceof ReplaceStopped) count = error.count;
+        throw error;
+      } finally {
+        // Lisp, an edited replacement or a change of case can bring in what the file's encoding lacks.
+        yield* wait(vetText(file, document, buffer.text()));
+        yield* frontend.flush();
+        if (count > 0) this.counts.set(file.name, count + (this.counts.get(file.name) ?? 0));
+        if (count > 0 && file.fallback) this.guessed.add(`${file.fallback}: ${file.name}`);
+      }
+    } catch (error) {
+      if (error instanceof EmacsError && error.symbol === 'buffer-read-only')
+        throw new LeftAlone(file.name, 'it is read-only');
+      if (!(error instanceof LeftAlone)) throw error;
+      const { start, end, text } = editBetween(buffer.text(), before);
+      buffer.replace(start, end, text);
+      yield* frontend.flush();
+      throw error;
+    }
+  }
+}
+
+export function* projectQueryReplace(context: EditorContext): Task {
+  const scope = yield* readScope(context);
+  const asking = { ...context, prefix: undefined, args: { ...context.args, wholeBuffer: true } };
+  const kind = {
+    prompt: `Query replace${scopePhrase(scope)}`,
+    regexp: context.args.mode === undefined || context.args.mode === 'regexp',
+    ask: true,
+  };
+  const { spec, ...read } = yield* readReplaceJob(asking, kind, withoutLisp(context));
+  const job = { ...read, regions: undefined, backward: false, multiFile: true };
+  const scan = new Scan(context.frontend.services, scope, (buffer, settings) => compileJob(job, buffer, settings));
+  compileJob(job, context.buffer, context.settings);
+  yield* startFileLoop(context, scan, new ProjectReplace(job, spec.to, scan));
+}
