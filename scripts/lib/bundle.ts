@@ -1,6 +1,7 @@
 // The two bundles, the extension and the editor-free core, and the type declarations of the core.
 import { buildSync, type BuildOptions } from 'esbuild';
 import fs from 'node:fs';
+import path from 'node:path';
 import { run } from './programs';
 import { inProject } from './project';
 
@@ -29,4 +30,13 @@ export function declareCore(): void {
   fs.rmSync(inProject('dist/types'), { recursive: true, force: true });
   run(process.execPath, [tsc, ...options.split(' '), '--outDir', 'dist/types', 'src/core.ts'], { cwd: inProject() });
   fs.writeFileSync(inProject('dist/core.d.ts'), "export * from './types/core';\n");
+}
+
+/** Bundles test/integration into an extension's folder, where it gets that extension's `vscode`. Gives the file. */
+export function bundleIntegrationSuite(folder: string): string {
+  const outfile = path.join(folder, 'integration.js');
+  const alias = { mocha: require.resolve('mocha') };
+  const files = { entryPoints: ['test/integration/index.ts'], outdir: undefined, outfile };
+  buildSync({ ...COMMON, ...files, platform: 'node', alias, external: ['vscode', alias.mocha] });
+  return outfile;
 }

@@ -1,6 +1,7 @@
 // The command table: every feature's commands, keys, menus and colours.
 import type { Area, Command } from './definition';
 import { generalArea } from './general';
+import { helpArea } from './help';
 import { hiLockArea } from './hi-lock';
 import { isearchArea } from './isearch';
 import { linesArea } from './lines';
@@ -17,6 +18,7 @@ export const AREAS: readonly Area[] = [
   linesArea,
   projectArea,
   hiLockArea,
+  helpArea,
 ];
 
 export interface NamedCommand extends Command {

@@ -3,6 +3,7 @@ import { generalFeature } from './general';
 import { hiLockFeature } from './hi-lock';
 import { occurFeature } from './occur';
 import { projectFeature } from './project';
+import { helpFeature } from './help';
 import type { Feature } from './services';
 
 // prettier-ignore
@@ -11,4 +12,5 @@ export const FEATURES: readonly Feature[] = [
   occurFeature,
   projectFeature,
   hiLockFeature,
+  helpFeature,
 ];

@@ -70,6 +70,7 @@ export async function flush({ commands }: VSCode): Promise<void> {
   await commands.executeCommand('noop');
 }
 
-export async function awaitActivation({ extensions }: VSCode): Promise<void> {
-  await extensions.getExtension('emacs-search.emacs-search')?.activate();
+/** Through a command that does nothing, since the extension may be in another host. */
+export async function awaitActivation({ commands }: VSCode): Promise<void> {
+  await commands.executeCommand('emacs-search.key');
 }

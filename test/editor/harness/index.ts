@@ -2,7 +2,8 @@
 import { Editor } from './editor';
 import type { WorkbenchOptions } from './workbench';
 
-export { playCase, readKeyCases } from './cases';
+export { readKeyCases } from '../../support/key-cases';
+export { playCase } from './cases';
 export { eventually } from './eventually';
 export { emacsMcx, rivalKeymap, typeHolder, type Extension } from './extensions';
 export type { Editor, Step } from './editor';
