@@ -23,22 +23,29 @@ export class Display {
     search.context.leaveHighlights?.([]);
   }
 
-  /** Makes the editor show the search's buffer and point. */
+  /** Makes the editor show the search's buffer and point, with no fold over them. */
   private *follow(): Task {
     const { search } = this;
     const { buffer, point } = search.now;
+    const { folds } = search.context;
+    const closes = search.settings['search-invisible'] !== true;
     if (buffer !== search.context.buffer) {
+      if (folds && closes) yield* folds.close(search.context.buffer);
       search.context = { ...search.context, ...(yield* inBuffer(search.context, buffer)) };
       this.lazy.reset();
     }
+    // A step that the next key replaces at once is never seen.
+    const isSeen = search.ended || !search.frontend.inputPending;
+    if (folds && isSeen) yield* folds.open(buffer, search.place);
     if (buffer.point !== point) buffer.point = point;
+    const closesNow = search.ended || (isSeen && search.settings['isearch-hide-immediately']);
+    if (folds && closes && closesNow) yield* folds.close(buffer, search.place);
   }
 
   *view(): Task<View> {
     const { search } = this;
     const { now, matched } = search;
     yield* this.follow();
-    yield* this.showFolds();
     this.highlightMatch();
     search.note ??= search.sequence?.takeSkipped();
     const source = this.source();
@@ -60,7 +67,6 @@ export class Display {
   *close(): Task {
     const { search } = this;
     yield* this.follow();
-    yield* this.closeFolds();
     if (!search.settings['lazy-highlight-cleanup']) search.context.leaveHighlights?.(this.lazy.shown);
   }
 
@@ -69,19 +75,6 @@ export class Display {
     const { search } = this;
     const { before, text, after } = echoParts(search, this.count);
     return { title: after ? before + text + after : before.trim(), value: text, keepClear: search.matched };
-  }
-
-  private *showFolds(): Task {
-    const { context, now, matched, settings } = this.search;
-    if (!context.folds) return;
-    if (matched) yield* context.folds.open(now.buffer, matched);
-    if (settings['isearch-hide-immediately']) yield* this.closeFolds();
-  }
-
-  private *closeFolds(): Task {
-    const { context, now, matched, settings } = this.search;
-    if (!context.folds || settings['search-invisible'] === true) return;
-    yield* context.folds.close(now.buffer, matched ?? { start: now.point, end: now.point });
   }
 
   private highlightMatch(): void {

@@ -19,7 +19,7 @@ export function queryReplace(search: Search, asRegexp: boolean, prefixArgument?:
   // The current match is to be the first, unless the region already reaches back over it.
   const isBehind = (offset: number): boolean => ((prefixArgument ?? 0) < 0 ? offset > point : offset < point);
   if (isBehind(otherEnd) && !(buffer.markActive && isBehind(buffer.mark ?? point)))
-    buffer.point = search.now.point = otherEnd;
+    search.now.point = otherEnd;
   const args = {
     from: text || undefined,
     mode,
@@ -65,7 +65,7 @@ export function* matchesToCursors(search: Search): Task {
     spans.findLastIndex(({ start }) => start <= from),
   );
   spans.unshift(...spans.splice(primary, 1));
-  search.now.point = spans[0].end;
+  buffer.point = search.now.point = spans[0].end;
   buffer.deactivateMark();
   finish(search);
   buffer.selections = spans;

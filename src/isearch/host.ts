@@ -10,7 +10,7 @@ export interface Folds {
   /** Opens the folds around `span`. */
   open(buffer: Buffer, span: Span): Task;
   /** Closes the folds that `open` opened, but for those around `kept`. */
-  close(buffer: Buffer, kept: Span): Task;
+  close(buffer: Buffer, kept?: Span): Task;
 }
 
 export interface Files {
@@ -20,9 +20,14 @@ export interface Files {
   visit(path: string): Task<Buffer>;
 }
 
+/** By a page, or to bring point to the middle. */
+export type Scroll = 'up' | 'down' | 'recenter';
+
 export interface SearchContext extends Context {
   readonly files?: Files;
   readonly folds?: Folds;
+  /** Scrolls no further than leaves `kept` in sight. */
+  readonly scroll?: (how: Scroll, kept?: Span) => Task;
   /** Highlights that outlast the search, in place of any from before. */
   readonly leaveHighlights?: (spans: Span[]) => void;
 }

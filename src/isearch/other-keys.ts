@@ -5,6 +5,7 @@ import { regexpQuote } from '../regexp/quote';
 import type { Settings } from '../settings';
 import { editString } from './edit';
 import { finish } from './ending';
+import type { Scroll } from './host';
 import { goToNth, searchFrom } from './repeat';
 import type { Search } from './search';
 import { searchLonger, typeCharacter } from './typing';
@@ -26,7 +27,7 @@ const EQUIVALENTS: Readonly<Record<string, string>> = {
 };
 const STEPS = ['<right>', '<left>', 'C-<right>', 'C-<left>', '<down>', '<up>', '<home>', '<end>'];
 const JUMPS = ['<next>', '<prior>', 'C-<home>', 'C-<end>'];
-const SCROLLS = ['<next>', '<prior>', 'C-<down>', 'C-<up>', 'C-l'];
+const SCROLLS: Readonly<Record<string, Scroll>> = { '<next>': 'down', '<prior>': 'up', 'C-l': 'recenter' };
 
 /** Whether some of these keys stay in the search, which must then get to see them. */
 export function readsOtherKeys(settings: Settings): boolean {
@@ -47,9 +48,10 @@ export function* takeOtherKey(search: Search, inputs: Input[], prefixArgument?: 
 
   if (settings['isearch-allow-motion'] && !isShifted && JUMPS.includes(motion)) {
     yield* jump(search, motion);
-  } else if (settings['isearch-allow-scroll'] && !isShifted && SCROLLS.includes(motion)) {
-    yield* frontend.doUsualJob(motion);
-    search.keepScroll = settings['isearch-allow-scroll'] === 'unlimited';
+  } else if (settings['isearch-allow-scroll'] && !isShifted && motion in SCROLLS) {
+    const kept = settings['isearch-allow-scroll'] === true ? search.place : undefined;
+    if (search.context.scroll) yield* search.context.scroll(SCROLLS[motion], kept);
+    search.keepScroll = true;
   } else if ((yanks === true || (yanks && isShifted)) && STEPS.includes(motion)) {
     yield* frontend.doUsualJob(motion);
     yield* searchUpTo(search, now.buffer.point);
@@ -61,6 +63,8 @@ export function* takeOtherKey(search: Search, inputs: Input[], prefixArgument?: 
     yield* frontend.doUsualJob(pressed!);
     now.point = now.buffer.point;
   } else {
+    // An edit from outside has moved the buffer's point along with the text.
+    if (inputs[0].kind === 'leave') now.point = now.buffer.point;
     finish(search);
     frontend.unread(...inputs);
     if (prefixArgument !== undefined)

@@ -1,6 +1,7 @@
 // One incremental search: its steps so far, and the finding of a match.
 import type { Task } from '../base/task';
 import type { Buffer } from '../buffer/buffer';
+import type { Marker } from '../buffer/marker';
 import { matchSpan } from '../buffer/search';
 import type { Span } from '../buffer/span';
 import type { Context } from '../interaction/frontend';
@@ -26,6 +27,8 @@ export class Search {
   now: Step;
   readonly steps: Step[] = [];
   readonly sequence?: BufferSequence;
+  /** Where the mark goes. Unlike a step, it follows the edit that may end the search. */
+  readonly began: Marker;
 
   // DEL does not take these back.
   isRegexp: boolean;
@@ -52,6 +55,7 @@ export class Search {
   ) {
     const { buffer, settings } = context;
     this.sequence = sequence;
+    this.began = buffer.marker();
     this.isRegexp = mode === 'regexp';
     this.syntaxFilter = settings['search-syntax-filter'];
     this.seesFolded = settings['search-invisible'] !== false;
@@ -93,10 +97,14 @@ export class Search {
     return this.now.variant ?? (this.isRegexp ? 'regexp' : 'literal');
   }
 
-  /** The text between point and the other end of the match. */
   get matched(): Span | undefined {
     const { match } = this.now;
     return match && matchSpan(match);
+  }
+
+  /** The match, or point where there is none yet. */
+  get place(): Span {
+    return this.matched ?? { start: this.now.point, end: this.now.point };
   }
 
   commit(): void {
@@ -176,7 +184,7 @@ export class Search {
     }
     const regexp = compileQuery(query, buffer, this.settings);
     const filter = folds && !this.seesFolded ? unfolded : bySyntax;
-    return yield* findMatch(buffer, regexp, { forward: this.now.forward, from }, filter);
+    return yield* findMatch(buffer, regexp, { forward: this.now.forward, from: buffer.clamp(from) }, filter);
   }
 }
 
