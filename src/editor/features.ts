@@ -4,6 +4,7 @@ import { hiLockFeature } from './hi-lock';
 import { occurFeature } from './occur';
 import { projectFeature } from './project';
 import { helpFeature } from './help';
+import { isearchFeature } from './isearch';
 import type { Feature } from './services';
 
 // prettier-ignore
@@ -13,4 +14,5 @@ export const FEATURES: readonly Feature[] = [
   projectFeature,
   hiLockFeature,
   helpFeature,
+  isearchFeature,
 ];

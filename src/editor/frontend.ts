@@ -118,7 +118,7 @@ export class EditorFrontend implements Frontend {
   message(text: string): void {
     const { failing, match } = this.waitingIn ?? {};
     this.services.echo.show({ text, failing, spoken: spokenLine(this.window, match) });
-    if (this.waitingIn && !this.waitingIn.box) this.services.box.setTitle(text);
+    if (this.waitingIn) this.services.box.setTitle(this.waitingIn.box?.title ?? text);
   }
 
   highlight(face: Face, highlights: Highlight[]): void {

@@ -7,6 +7,7 @@ import { LazyHighlight } from '../interaction/lazy-highlight';
 import { InvalidRegexp } from '../regexp/errors';
 import type { MatchIndex, MatchSource } from '../search/match-index';
 import { type Count, describeText, echoOf, echoParts, foundLength } from './echo';
+import { readsOtherKeys } from './other-keys';
 import type { Search } from './search';
 
 const NOTE_SECONDS = 1;
@@ -57,6 +58,7 @@ export class Display {
       failing: found === undefined ? undefined : describeText(now.text.slice(found)),
       box: search.frontend.readsInEditor ? undefined : this.box(),
       match: matched,
+      anyKey: readsOtherKeys(search.settings),
       keepScroll: search.keepScroll,
       idle: () => this.idle(view, source),
     };
@@ -113,6 +115,7 @@ export class Display {
     const { search } = this;
     const echo = (): void => {
       const text = echoOf(search, this.count);
+      if (view.box) Object.assign(view.box, this.box());
       if (text !== view.echo) search.frontend.message((view.echo = text));
     };
     if (source) {

@@ -18,8 +18,7 @@ export function queryReplace(search: Search, asRegexp: boolean, prefixArgument?:
   finish(search);
   // The current match is to be the first, unless the region already reaches back over it.
   const isBehind = (offset: number): boolean => ((prefixArgument ?? 0) < 0 ? offset > point : offset < point);
-  if (isBehind(otherEnd) && !(buffer.markActive && isBehind(buffer.mark ?? point)))
-    search.now.point = otherEnd;
+  if (isBehind(otherEnd) && !(buffer.markActive && isBehind(buffer.mark ?? point))) search.now.point = otherEnd;
   const args = {
     from: text || undefined,
     mode,

@@ -10,14 +10,14 @@ import { type Action, actionNamed, ACTIONS } from './actions';
 import { Display } from './display';
 import { finish } from './ending';
 import { ISEARCH_KEYMAP } from './keymap';
-import { readsOtherKeys, takeOtherKey } from './other-keys';
+import { takeOtherKey } from './other-keys';
 import type { Search } from './search';
 import { typeCharacter } from './typing';
 
 export function* runSearch(search: Search): Task {
   const display = new Display(search);
   while (!search.ended) {
-    const view = { ...(yield* display.view()), anyKey: readsOtherKeys(search.settings) };
+    const view = yield* display.view();
     const before = { now: { ...search.now }, depth: search.steps.length };
     try {
       yield* obey(search, view);

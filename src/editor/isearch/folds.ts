@@ -99,7 +99,8 @@ export class EditorFolds implements Folds {
   /** The fold commands act on the active editor, so there is none once the user has left. */
   private windowOn(buffer: Buffer): EditorWindow | undefined {
     const { window, watch } = this.frontend;
-    if (buffer !== window?.buffer || window.editor !== vscode.window.activeTextEditor || watch.hasUserMoved) return undefined;
+    if (buffer !== window?.buffer || window.editor !== vscode.window.activeTextEditor || watch.hasUserMoved)
+      return undefined;
     if (buffer.revision !== this.revision) [this.opened, this.seenClosed, this.shown] = [[], [], []];
     this.revision = buffer.revision;
     return window;
