@@ -27,10 +27,11 @@ function overBuffers(title: string, isRegexp: boolean): Command {
 function overFiles(title: string, isRegexp: boolean): Command {
   const args = {
     string: 'What to search for at first.',
-    files: 'The paths of the files in the workspace, in order.',
-    glob: 'A glob for them instead. A prefix argument asks for one.',
+    files: 'Files and folders, in order, as URIs or paths from the workspace.',
+    glob: 'Globs that the files must match. A prefix argument asks for one.',
   };
-  return { title, args, anywhere: true, run: multiIsearchFiles(isRegexp) };
+  const menus = isRegexp ? [] : [{ menu: 'explorer', group: '2_search' }];
+  return { title, args, menus, anywhere: true, run: multiIsearchFiles(isRegexp) };
 }
 
 function inSearch([name, { title, aliases, needsSearch }]: [string, Action]): [string, Command] {

@@ -116,8 +116,8 @@ export class EditorFrontend implements Frontend {
   }
 
   message(text: string): void {
-    const { failing, match } = this.waitingIn ?? {};
-    this.services.echo.show({ text, failing, spoken: spokenLine(this.window, match) });
+    const { failing, hint, match } = this.waitingIn ?? {};
+    this.services.echo.show({ text, failing, hint, spoken: spokenLine(this.window, match) });
     if (this.waitingIn) this.services.box.setTitle(this.waitingIn.box?.title ?? text);
   }
 

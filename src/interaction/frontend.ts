@@ -47,6 +47,8 @@ export interface View {
   echo?: string;
   /** The part of the search string that fails. */
   failing?: string;
+  /** Advice beside the echo. If `idle` sets it, it shows with the next message. */
+  hint?: string;
   box?: Box;
   /** The current match: it is scrolled into view with point, and its line is read out by screen readers. */
   match?: Span;

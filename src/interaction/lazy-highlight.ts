@@ -10,6 +10,14 @@ const MOST_IN_SIGHT = 2000;
 /** How far from point a line that is in sight is searched, however long it is. */
 const LONGEST_SPAN = 40_000;
 
+interface Manner {
+  /** Whether to mark the matches out of sight. */
+  ruler: boolean;
+  /** How many matches to add in one go, and the seconds between two goes. */
+  batch?: number;
+  interval?: number;
+}
+
 export class LazyHighlight {
   shown: Span[] = [];
   private index?: MatchIndex;
@@ -22,9 +30,13 @@ export class LazyHighlight {
     return this.index;
   }
 
-  *show(source: MatchSource, { ruler }: { ruler: boolean }): Task {
+  *show(source: MatchSource, { ruler, batch, interval = 0 }: Manner): Task {
     const index = this.indexOf(source);
     const inSight = yield* this.matchesInSight(source);
+    for (let count = batch; count && count < inSight.length && !index.isComplete; count += batch!) {
+      this.draw(inSight.slice(0, count));
+      yield* this.frontend.sitFor(interval);
+    }
     if (!ruler || !index.isComplete) this.draw(inSight);
     if (!ruler) return;
     yield* index.complete();

@@ -4,10 +4,8 @@ import type { Task } from '../base/task';
 import type { Buffer } from '../buffer/buffer';
 import type { Match } from '../regexp/types';
 import type { Settings } from '../settings';
+import type { Visit } from './host';
 import type { Step } from './step';
-
-/** Gives a buffer. A file is opened only when the search gets to it. */
-export type Visit = () => Task<Buffer>;
 
 export class BufferSequence {
   private readonly indexes = new Map<Buffer, number>();

@@ -3,24 +3,21 @@ import type { Task } from '../base/task';
 import { matchSpan } from '../buffer/search';
 import { type Box, inBuffer, type View } from '../interaction/frontend';
 import { highlightGroups } from '../interaction/group-highlight';
-import { LazyHighlight } from '../interaction/lazy-highlight';
-import { InvalidRegexp } from '../regexp/errors';
 import type { MatchIndex, MatchSource } from '../search/match-index';
 import { type Count, describeText, echoOf, echoParts, foundLength } from './echo';
+import { spellingHint } from './hint';
 import { readsOtherKeys } from './other-keys';
 import type { Search } from './search';
 
 const NOTE_SECONDS = 1;
 
 export class Display {
-  private readonly lazy: LazyHighlight;
   /** The last count stays until the next is known, so that the echo does not jump at each key. */
   private count?: Count;
   /** The string whose other matches have had their delay. */
   private delayed?: string;
 
   constructor(private readonly search: Search) {
-    this.lazy = new LazyHighlight(search.frontend);
     search.context.leaveHighlights?.([]);
   }
 
@@ -33,7 +30,7 @@ export class Display {
     if (buffer !== search.context.buffer) {
       if (folds && closes) yield* folds.close(search.context.buffer);
       search.context = { ...search.context, ...(yield* inBuffer(search.context, buffer)) };
-      this.lazy.reset();
+      search.lazy.reset();
     }
     // A step that the next key replaces at once is never seen.
     const isSeen = search.ended || !search.frontend.inputPending;
@@ -49,8 +46,8 @@ export class Display {
     yield* this.follow();
     this.highlightMatch();
     search.note ??= search.sequence?.takeSkipped();
-    const source = this.source();
-    if (source) this.recount(this.lazy.indexOf(source));
+    const source = search.source();
+    if (source) this.recount(search.lazy.indexOf(source));
     else this.clearOthers();
     const found = now.failing ? foundLength(search) : undefined;
     const view: View = {
@@ -69,7 +66,7 @@ export class Display {
   *close(): Task {
     const { search } = this;
     yield* this.follow();
-    if (!search.settings['lazy-highlight-cleanup']) search.context.leaveHighlights?.(this.lazy.shown);
+    if (!search.settings['lazy-highlight-cleanup']) search.context.leaveHighlights?.(search.lazy.shown);
   }
 
   /** The echo, for where typing needs a box. */
@@ -89,16 +86,9 @@ export class Display {
     highlightGroups(frontend, mode === 'regexp' && settings['search-highlight-submatches'] ? matches : []);
   }
 
-  private source(): MatchSource | undefined {
-    const { search } = this;
-    const regexp = search.now.text ? search.compile() : undefined;
-    if (!regexp || regexp instanceof InvalidRegexp) return undefined;
-    return { buffer: search.now.buffer, regexp, filter: search.filter() };
-  }
-
   private clearOthers(): void {
     this.count = undefined;
-    this.lazy.clear();
+    this.search.lazy.clear();
   }
 
   private recount(index: MatchIndex): void {
@@ -122,6 +112,8 @@ export class Display {
       yield* this.showOthers(source);
       echo();
     }
+    view.hint = yield* spellingHint(search);
+    if (view.hint) search.frontend.message(view.echo!);
     if (!search.note) return;
     yield* search.frontend.sitFor(NOTE_SECONDS);
     search.note = undefined;
@@ -129,16 +121,22 @@ export class Display {
   }
 
   private *showOthers(source: MatchSource): Task {
-    const { settings, now } = this.search;
+    const { search } = this;
+    const { settings, now } = search;
     const delay = settings['lazy-highlight-initial-delay'];
     if (delay > 0 && now.text.length < settings['lazy-highlight-no-delay-length'] && now.text !== this.delayed) {
-      this.lazy.clear();
-      yield* this.search.frontend.sitFor(delay);
+      search.lazy.clear();
+      yield* search.frontend.sitFor(delay);
     }
     this.delayed = now.text;
-    if (settings['isearch-lazy-highlight']) yield* this.lazy.show(source, { ruler: settings['lazy-highlight-buffer'] });
+    const manner = {
+      ruler: settings['lazy-highlight-buffer'],
+      batch: settings['lazy-highlight-max-at-a-time'] || undefined,
+      interval: settings['lazy-highlight-interval'],
+    };
+    if (settings['isearch-lazy-highlight']) yield* search.lazy.show(source, manner);
     if (!settings['isearch-lazy-count']) return;
-    const index = this.lazy.indexOf(source);
+    const index = search.lazy.indexOf(source);
     yield* index.complete();
     this.recount(index);
   }

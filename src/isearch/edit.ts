@@ -57,6 +57,11 @@ function* readAnswer(search: Search, name?: string): Task<Answer> {
     historyPosition: ringPosition(search),
     placeholder: ringOf(search)[0],
     keys,
+    *preview(text) {
+      const source = search.settings['isearch-lazy-highlight'] && search.source(text);
+      if (source) yield* search.lazy.show(source, { ruler: false });
+      else search.lazy.clear();
+    },
     adjustBox: (box) => ({ ...box, title: promptOf(search, name), keepClear: search.matched }),
   };
   const text = yield* readString(search.context, prompt);

@@ -1,7 +1,7 @@
 // C-h in a search: the list of its keys, what one key does, and the rules in force.
 import type { Task } from '../base/task';
 import type { BoxItem, View } from '../interaction/frontend';
-import { type Input, key, keyOf } from '../interaction/input';
+import { type Input, key, keyOf, printingCharacter } from '../interaction/input';
 import { type Keymap, readKeySequence } from '../interaction/keymap';
 import type { Search } from './search';
 
@@ -41,7 +41,7 @@ function rules(search: Search): BoxItem[] {
 /** Shows a list until a key that does not move in it. RET after moving stands for the key of that row. */
 function* browse({ frontend }: Search, view: View, title: string, items: BoxItem[]): Task<Input> {
   for (let active: number | undefined; ;) {
-    const input = yield* frontend.read({ ...view, box: { title, value: '', items, active, keepClear: view.match } });
+    const input = yield* frontend.read({ ...view, box: { title, value: '', items, active } });
     const pressed = keyOf(input);
     if (pressed === '<down>' || pressed === 'C-n') active = ((active ?? -1) + 1) % items.length;
     else if (pressed === '<up>' || pressed === 'C-p') active = (active || items.length) - 1;
@@ -67,7 +67,8 @@ export function* describeKey(search: Search, { keymap, actions, view }: HelpTopi
   const { name, inputs } = yield* readKeySequence(search.frontend, asking, keymap);
   if (inputs[0].kind !== 'key') return search.frontend.unread(...inputs);
   const keys = inputs.map(keyOf).join(' ');
-  search.note = name ? `${keys} runs ${name}: ${actions[name].title}` : `${keys} has no job of its own in a search`;
+  const otherwise = printingCharacter(inputs[0]) ? 'adds itself to the string' : 'has no job of its own in a search';
+  search.note = name ? `${keys} runs ${name}: ${actions[name].title}` : `${keys} ${otherwise}`;
 }
 
 export function* help(search: Search, topics: HelpTopics): Task {

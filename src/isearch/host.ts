@@ -13,18 +13,20 @@ export interface Folds {
   close(buffer: Buffer, kept?: Span): Task;
 }
 
-export interface Files {
-  /** The paths, from the workspace, of the files that match. */
-  list(glob: string): Task<string[]>;
-  /** Throws an `EmacsError` if the file cannot be read as text. */
-  visit(path: string): Task<Buffer>;
+/** Gives a buffer, or throws an `EmacsError`. A file is opened only when the search gets to it. */
+export type Visit = () => Task<Buffer>;
+
+export interface ListedFile {
+  label: string;
+  visit: Visit;
 }
 
 /** By a page, or to bring point to the middle. */
 export type Scroll = 'up' | 'down' | 'recenter';
 
 export interface SearchContext extends Context {
-  readonly files?: Files;
+  /** The files that the command's arguments name, or all. With a prefix argument it asks for a glob. */
+  readonly listFiles?: () => Task<ListedFile[]>;
   readonly folds?: Folds;
   /** Scrolls no further than leaves `kept` in sight. */
   readonly scroll?: (how: Scroll, kept?: Span) => Task;

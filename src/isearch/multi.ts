@@ -1,11 +1,10 @@
 // The commands that search several buffers or files, one after another.
 import { userError } from '../base/errors';
 import type { Task } from '../base/task';
-import { argumentOrRead, stringsArgument } from '../interaction/arguments';
 import { inBuffer } from '../interaction/frontend';
 import { readBuffers, readMatchingBuffers, readSeveral } from '../interaction/read-several';
-import { BufferSequence, type Visit } from './buffer-sequence';
-import type { Files, SearchContext } from './host';
+import { BufferSequence } from './buffer-sequence';
+import type { SearchContext, Visit } from './host';
 import { type SearchCommand, startSearch } from './start';
 
 function* searchSeveral(context: SearchContext, kind: 'buffer' | 'file', visits: Visit[], isRegexp: boolean): Task {
@@ -31,30 +30,17 @@ export function multiIsearchBuffers(isRegexp: boolean): SearchCommand {
   };
 }
 
-function* readFiles(context: SearchContext, files: Files): Task<string[]> {
-  const given = stringsArgument(context, 'files');
-  if (given) return given;
-  if (context.prefix === undefined && context.args.glob === undefined) {
-    const candidates = (yield* files.list('**')).map((label) => ({ label }));
-    if (candidates.length === 0) throw userError('The workspace has no files');
-    return (yield* readSeveral(context, 'file', candidates)).map(({ label }) => label);
-  }
-  const prompt = {
-    prompt: 'Search in files that match glob',
-    history: 'file-name-history',
-    placeholder: 'src/**/*.ts',
-  };
-  const glob = yield* argumentOrRead(context, 'glob', prompt);
-  const matching = yield* files.list(glob);
-  if (matching.length === 0) throw userError(`No file matches ${glob}`);
-  return matching;
-}
-
 export function multiIsearchFiles(isRegexp: boolean): SearchCommand {
   return function* (context) {
-    const { files } = context;
-    if (!files) throw userError('There are no files here to search');
-    const visits = [...new Set(yield* readFiles(context, files))].map((path) => () => files.visit(path));
-    yield* searchSeveral(context, 'file', visits, isRegexp);
+    const listed = context.listFiles ? yield* context.listFiles() : [];
+    if (listed.length === 0) throw userError('No files to search');
+    const areChosen = (context.prefix ?? context.args.glob ?? context.args.files) !== undefined;
+    const files = areChosen ? listed : yield* readSeveral(context, 'file', listed);
+    yield* searchSeveral(
+      context,
+      'file',
+      files.map(({ visit }) => visit),
+      isRegexp,
+    );
   };
 }

@@ -5,8 +5,10 @@ import type { Marker } from '../buffer/marker';
 import { matchSpan } from '../buffer/search';
 import type { Span } from '../buffer/span';
 import type { Context } from '../interaction/frontend';
+import { LazyHighlight } from '../interaction/lazy-highlight';
 import { InvalidRegexp } from '../regexp/errors';
 import type { Match, Regexp } from '../regexp/types';
+import type { MatchSource } from '../search/match-index';
 import { findMatch, type MatchFilter } from '../search/matches';
 import { compileQuery, hasUpperCase, type Query, type SearchMode } from '../search/query';
 import { syntaxFilter } from '../search/syntax-filter';
@@ -29,6 +31,7 @@ export class Search {
   readonly sequence?: BufferSequence;
   /** Where the mark goes. Unlike a step, it follows the edit that may end the search. */
   readonly began: Marker;
+  readonly lazy: LazyHighlight;
 
   // DEL does not take these back.
   isRegexp: boolean;
@@ -55,6 +58,7 @@ export class Search {
   ) {
     const { buffer, settings } = context;
     this.sequence = sequence;
+    this.lazy = new LazyHighlight(context.frontend);
     this.began = buffer.marker();
     this.isRegexp = mode === 'regexp';
     this.syntaxFilter = settings['search-syntax-filter'];
@@ -123,8 +127,8 @@ export class Search {
     this.now = { ...this.last };
   }
 
-  query(unfinished = false): Query {
-    const { text, caseRule } = this.now;
+  query(unfinished = false, text = this.now.text): Query {
+    const { caseRule } = this.now;
     const capitalCounts = caseRule === 'smart' && this.settings['search-upper-case'];
     return {
       text,
@@ -143,6 +147,13 @@ export class Search {
       if (error instanceof InvalidRegexp) return error;
       throw error;
     }
+  }
+
+  /** What to highlight and count, unless the string is empty or invalid. */
+  source(text = this.now.text): MatchSource | undefined {
+    const regexp = text ? this.compile(this.query(false, text)) : undefined;
+    if (!regexp || regexp instanceof InvalidRegexp) return undefined;
+    return { buffer: this.now.buffer, regexp, filter: this.filter() };
   }
 
   /** Goes to the next match from point. Without one, point returns to where the last step left it. */

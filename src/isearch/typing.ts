@@ -11,7 +11,7 @@ import type { Search } from './search';
 
 export function* typeCharacter(search: Search, character: string, count = 1): Task {
   const retreat = search.isRegexp ? retreatFor(search, character) : undefined;
-  search.now.text += repeated(character, count);
+  append(search, character, count);
   if (retreat === undefined) return yield* searchLonger(search, 'typed');
   search.now.point = retreat;
   yield* findOrWrap(search, true);
@@ -19,7 +19,7 @@ export function* typeCharacter(search: Search, character: string, count = 1): Ta
 }
 
 export function addText(search: Search, text: string, count = 1): Task {
-  search.now.text += repeated(text, count);
+  append(search, text, count);
   return searchLonger(search, 'quoted');
 }
 
@@ -31,9 +31,15 @@ export function addQuoted(search: Search, character: string, count?: number): Ta
   return addText(search, isLax && !isInSet ? '[ ]' : character, count);
 }
 
-function repeated(text: string, count: number): string {
-  if (count > LIMITS.characters) throw userError(`Too long to search for: over ${LIMITS.characters} characters`);
-  return text.repeat(Math.max(0, count));
+/** Refuses what would make the string too long, before any work on it. */
+export function checkRoom({ now }: Search, length: number): void {
+  const most = LIMITS.characters;
+  if (now.text.length + length > most) throw userError(`Too long to search for: over ${most} characters`);
+}
+
+function append(search: Search, text: string, count: number): void {
+  checkRoom(search, text.length * count);
+  search.now.text += text.repeat(Math.max(0, count));
 }
 
 /** Searches for a string that has grown, staying on the current match if that still fits. */

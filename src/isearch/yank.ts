@@ -10,19 +10,16 @@ import { widthOf } from '../characters/code-points';
 import { compileRegexp } from '../regexp/compile';
 import { regexpQuote } from '../regexp/quote';
 import type { Search } from './search';
-import { searchLonger } from './typing';
+import { checkRoom, searchLonger } from './typing';
 
 /** From an offset to the next one. */
 export type Motion = (buffer: Buffer, from: number) => Task<number>;
 
-/** Text as it must be written in the search string to find itself. */
-export function asYanked({ now, settings, isRegexp }: Search, text: string): string {
-  const lowered = now.caseRule !== 'exact' && settings['search-upper-case'] === 'not-yanks' ? downcase(text) : text;
-  return isRegexp ? regexpQuote(lowered) : lowered;
-}
-
 export function* yankText(search: Search, text: string): Task {
-  search.now.text += asYanked(search, text);
+  const { now, settings } = search;
+  checkRoom(search, text.length);
+  const lowered = now.caseRule !== 'exact' && settings['search-upper-case'] === 'not-yanks' ? downcase(text) : text;
+  now.text += search.isRegexp ? regexpQuote(lowered) : lowered;
   yield* searchLonger(search, 'yanked');
 }
 
@@ -31,7 +28,10 @@ export function* yankOver(search: Search, motion: Motion, count = 1): Task {
   const { buffer, forward, point, otherEnd } = search.now;
   const from = forward ? point : (otherEnd ?? point);
   let to = from;
-  for (let left = count, before = -1; left > 0 && to !== before; left--) [before, to] = [to, yield* motion(buffer, to)];
+  for (let left = count, before = -1; left > 0 && to !== before; left--) {
+    [before, to] = [to, yield* motion(buffer, to)];
+    checkRoom(search, Math.abs(to - from));
+  }
   const { start, end } = spanBetween(from, to);
   yield* yankText(search, buffer.substring(start, end));
 }

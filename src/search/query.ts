@@ -35,7 +35,13 @@ export function querySource({ text, mode, unfinished }: Query, { syntaxTable }: 
     case 'symbol':
       return symbolSearchRegexp(text, syntaxTable, unfinished);
     case 'char-fold':
-      return charFoldToRegexp(text, { lax: unfinished, symmetric: settings['char-fold-symmetric'] });
+      return charFoldToRegexp(text, {
+        lax: unfinished,
+        symmetric: settings['char-fold-symmetric'],
+        include: settings['char-fold-include'],
+        exclude: settings['char-fold-exclude'],
+        override: settings['char-fold-override'],
+      });
   }
 }
 

@@ -1,5 +1,6 @@
 // Settings that every kind of search obeys.
-import { choice, flag, integer, orNil, stringMap, text } from './setting';
+import { DEFAULT_CHAR_FOLD_EXCLUDE, DEFAULT_CHAR_FOLD_INCLUDE } from '../characters/folding';
+import { choice, flag, integer, orNil, stringLists, stringMap, text } from './setting';
 
 export const SEARCH_MODES = ['literal', 'regexp', 'word', 'symbol', 'char-fold'] as const;
 export const SYNTAX_FILTERS = ['everywhere', 'code', 'comments-and-strings'] as const;
@@ -25,6 +26,12 @@ export const generalSettings = {
     text('[ \t]+', 'The regexp that a run of spaces stands for while whitespace is lax.'),
   ),
   'char-fold-symmetric': flag(false, 'In a character-folded search, `é` also finds `e` and `è`.'),
+  'char-fold-include': stringLists(
+    DEFAULT_CHAR_FOLD_INCLUDE,
+    'What else a character finds in a character-folded search, as in `{ "o": ["ø"] }`.',
+  ),
+  'char-fold-exclude': stringLists(DEFAULT_CHAR_FOLD_EXCLUDE, 'What a character does not find there after all.'),
+  'char-fold-override': flag(false, 'Character folding follows `char-fold-include` alone, and not Unicode.'),
   'search-syntax-filter': choice(
     SYNTAX_FILTERS,
     'everywhere',

@@ -65,6 +65,10 @@ export const isearchSettings = {
   'lazy-highlight-buffer': flag(true, 'Also mark the matches out of sight, in the overview ruler.'),
   'lazy-highlight-initial-delay': seconds(0.25, 'Seconds before the other matches of a short string are highlighted.'),
   'lazy-highlight-no-delay-length': integer(3, 'From this length on, the other matches are highlighted at once.'),
+  'lazy-highlight-max-at-a-time': orNil(
+    integer(0, 'How many matches in sight are highlighted in one go. 0 means all.'),
+  ),
+  'lazy-highlight-interval': seconds(0, 'Seconds between two such batches.'),
   'lazy-highlight-cleanup': flag(
     true,
     'Remove the highlights when the search ends. Otherwise they stay until the next search or `lazy-highlight-cleanup`.',

@@ -50,3 +50,15 @@ export function stringMap(description: string): Setting<Readonly<Record<string, 
       typeof value === 'object' && value !== null && Object.values(value).every((entry) => typeof entry === 'string'),
   };
 }
+
+type StringLists = Readonly<Record<string, readonly string[]>>;
+
+export function stringLists(initial: StringLists, description: string): Setting<StringLists> {
+  const isList = (list: unknown): boolean => Array.isArray(list) && list.every((entry) => typeof entry === 'string');
+  return {
+    default: initial,
+    description,
+    schema: { type: 'object', additionalProperties: { type: 'array', items: { type: 'string' } } },
+    accepts: (value) => typeof value === 'object' && value !== null && Object.values(value).every(isList),
+  };
+}

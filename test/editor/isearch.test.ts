@@ -27,6 +27,14 @@ describe('incremental search', () => {
     await expectHighlights('lazyHighlight', []);
   });
 
+  it('gives the Emacs spelling of a JavaScript regexp', async () => {
+    await editor.open('a 12');
+    await editor.press('C-M-s', type('\\d'));
+    await editor.expect({ echo: 'In Emacs this pattern is [0-9]' });
+    await editor.press('C-g');
+    await eventually(async () => assert.deepEqual(await editor.status(), ['Regexp I-search:']));
+  });
+
   it('shows the count in the input box', async () => {
     await editor.open('abc abc', { settings: { 'isearch-input': 'input-box' } });
     await editor.press('C-s', type('abc'));
@@ -157,6 +165,7 @@ describe('incremental search', () => {
     await editor.open('c++ a&b', { mark: 7, settings: { 'eww-search-prefix': 'https://search.invalid/?q=' } });
     const opened = browser.waitForEvent('page');
     await editor.press('M-s M-w');
+    await editor.page.locator('.monaco-dialog-box').getByRole('button', { name: 'Open', exact: true }).click();
     await eventually(async () => assert.equal(asked[0], 'https://search.invalid/?q=c%2B%2B+a%26b'));
     await (await opened).close();
   });

@@ -5,6 +5,7 @@ import { Buffer } from '../../src/buffer/buffer';
 import type { Context } from '../../src/interaction/frontend';
 import { History, type StoredHistory } from '../../src/interaction/history';
 import { key } from '../../src/interaction/input';
+import type { ListedFile } from '../../src/isearch/host';
 import { multiIsearchFiles } from '../../src/isearch/multi';
 import { unlessOvertaken } from '../../src/isearch/overtaking';
 import { webSearchAddress } from '../../src/isearch/web';
@@ -59,6 +60,18 @@ describe('a search', () => {
   it('refuses more cursors than the editor keeps, and goes on', () => {
     const player = play('a'.repeat(10_001), ['C-s', '=a', 'M-RET C-s']);
     assert.deepEqual([player.buffer.selections, player.point], [[], 2]);
+  });
+
+  it('folds characters as the user says', () => {
+    const pointAfter = (settings: object) =>
+      play('é ø o', ['C-s', '=o'], { settings: { 'search-default-mode': 'char-fold', ...settings } }).point;
+    assert.deepEqual([pointAfter({}), pointAfter({ 'char-fold-include': { o: ['ø'] } })], [5, 3]);
+    const settings = { 'search-default-mode': 'char-fold', 'char-fold-exclude': { e: ['é', 'É'] } };
+    assert.equal(play('é è', ['C-s', '=e'], { settings }).point, 3);
+  });
+
+  it('refuses a yank that is too long to search for, and goes on', () => {
+    assert.equal(play(`ab${'c'.repeat(300_000)}`, ['C-s', '=a', 'M-s C-e', '=b']).echo, 'I-search: ab');
   });
 
   it('offers earlier yanks on M-y', () => {
@@ -148,18 +161,18 @@ describe('a search of several buffers', () => {
 
   it('opens files only when it gets to them, and passes over one that cannot be read', () => {
     const opened: string[] = [];
-    const files = {
-      *list(): Task<string[]> {
-        return ['a', 'bad', 'c', 'd'];
-      },
-      *visit(path: string): Task<Buffer> {
-        opened.push(path);
-        if (path === 'bad') throw new EmacsError('file-error', 'Cannot read bad');
-        return new Buffer(`in ${path}`, path);
-      },
+    function* visit(path: string): Task<Buffer> {
+      opened.push(path);
+      if (path === 'bad') throw new EmacsError('file-error', 'Cannot read bad');
+      return new Buffer(`in ${path}`, path);
+    }
+    function* listFiles(): Task<ListedFile[]> {
+      return ['a', 'bad', 'c', 'd'].map((label) => ({ label, visit: () => visit(label) }));
+    }
+    const handlers = {
+      'multi-isearch-files': (context: Context) => multiIsearchFiles(false)({ ...context, listFiles }),
     };
-    const handlers = { 'multi-isearch-files': (context: Context) => multiIsearchFiles(false)({ ...context, files }) };
-    const player = play('', [{ run: 'multi-isearch-files', prefix: 4 }, '=*', 'RET', '=c', 'C-s'], { handlers });
+    const player = play('', [{ run: 'multi-isearch-files', args: { glob: '*' } }, '=c', 'C-s'], { handlers });
     assert.deepEqual([player.buffer.name, opened], ['c', ['a', 'bad', 'c']]);
   });
 });

@@ -60,6 +60,24 @@ describe('what a search shows', () => {
     assert.equal(play('foo', ['C-s', '=foxy', 'C-g']).view.failing, undefined);
   });
 
+  it('highlights the matches of the string being edited', () => {
+    assert.deepEqual(painted(play('ab ac ab', ['C-s', '=a', 'M-e', '=b']), 'lazy-highlight').flat(), [0, 2, 6, 8]);
+  });
+
+  it('highlights a few at a time if asked', () => {
+    const drawn: number[] = [];
+    const prepare = (player: Player) =>
+      void (player.highlight = (face, spans) => face === 'lazy-highlight' && drawn.push(spans.length));
+    play('a a a a a', ['C-s', '=a'], { prepare, settings: { 'lazy-highlight-max-at-a-time': 2 } });
+    assert.deepEqual(drawn, [2, 4, 5]);
+  });
+
+  it('gives the Emacs spelling of a JavaScript regexp, only where that finds more', () => {
+    assert.equal(play('a 12', ['C-M-s', '=\\d+']).view.hint, 'In Emacs this pattern is [0-9]+');
+    assert.equal(play('d 12', ['C-M-s', '=\\d+', 'C-s']).view.hint, undefined);
+    assert.equal(play('a', ['C-M-s', '=\\d+']).view.hint, undefined);
+  });
+
   it('shows control characters', () => {
     assert.equal(play('a\n\t', ['C-s', '=a\n\t']).echo, 'I-search: a^J^I');
   });

@@ -100,6 +100,8 @@ export class QuickBox implements vscode.Disposable {
     // As the minibuffer does, it waits while the user fetches text from another window.
     pick.ignoreFocusOut = true;
     pick.keepScrollPosition = true;
+    // Otherwise the rows that match the text come first, and RET would not take the row that is highlighted.
+    pick.sortByLabel = false;
     pick.onDidChangeValue((value) => this.follow(value));
     pick.onDidAccept(() => this.queue.push([pick.selectedItems[0]?.input ?? key('RET')]));
     pick.onDidTriggerButton((button) => this.queue.push([(button as Button).input]));

@@ -13,6 +13,7 @@ export interface Echoed {
   text: string;
   /** The part of a search string that fails. */
   failing?: string;
+  hint?: string;
   isError?: boolean;
   /** What a screen reader says after the text. */
   spoken?: string;
@@ -33,6 +34,7 @@ function showIf(item: vscode.StatusBarItem, text: string | undefined, icon = '')
 export class Echo implements vscode.Disposable {
   private readonly main = statusItem('echo', 'Echo Area', 0);
   private readonly failing = statusItem('failing', 'Failing Part', 1);
+  private readonly hint = statusItem('hint', 'Hint', 1.5);
   private readonly progress = statusItem('progress', 'Progress', 2);
   private readonly narrow = statusItem('narrow', 'Narrowing', 3);
   private readonly recursion = statusItem('recursion', 'Recursive Edit', 4);
@@ -52,7 +54,7 @@ export class Echo implements vscode.Disposable {
     return this.hasExpired ? '' : this.shown;
   }
 
-  show({ text, failing, isError, spoken }: Echoed): void {
+  show({ text, failing, hint, isError, spoken }: Echoed): void {
     this.hasExpired = false;
     if (!text && !this.shown) return;
     this.shown = text;
@@ -62,6 +64,7 @@ export class Echo implements vscode.Disposable {
     this.main.accessibilityInformation = { label, role: 'status' };
     showIf(this.main, text.replaceAll('\n', ' '));
     showIf(this.failing, failing && withVisibleLineEnds(failing).replaceAll(' ', '␣'), '$(close) ');
+    if (hint || this.hint.text) showIf(this.hint, hint, hint && '$(lightbulb) ');
   }
 
   /** The text goes at `settle`, unless another takes its place. Hiding it at once would flicker at each key. */
@@ -87,6 +90,6 @@ export class Echo implements vscode.Disposable {
   }
 
   dispose(): void {
-    disposeAll([this.main, this.failing, this.progress, this.narrow, this.recursion]);
+    disposeAll([this.main, this.failing, this.hint, this.progress, this.narrow, this.recursion]);
   }
 }

@@ -18,8 +18,17 @@ interface Look {
   attached?: vscode.ThemableDecorationAttachmentRenderOptions;
 }
 
-function solid(background: string, foreground: string): vscode.DecorationRenderOptions {
-  return { backgroundColor: themeColour(background), color: themeColour(foreground), borderRadius: '2px' };
+/**
+ * VS Code paints the word at the cursor over any decoration's background, which in a dark theme greys out the match.
+ * So the text itself gets that background too, through the one property that takes CSS.
+ */
+function solid(background: string, foreground: string, priority = ''): vscode.DecorationRenderOptions {
+  return {
+    backgroundColor: themeColour(background),
+    color: themeColour(foreground),
+    borderRadius: '2px',
+    textDecoration: `none; background: var(--vscode-emacsSearch-${background}) ${priority}`,
+  };
 }
 
 function current(name: string): Look {
@@ -46,8 +55,8 @@ const LOOKS: Record<Face, () => Look> = {
   }),
   isearch: () => current('isearch'),
   'query-replace': () => current('queryReplace'),
-  'isearch-group-1': () => ({ style: solid('isearchGroup1Background', 'isearchForeground') }),
-  'isearch-group-2': () => ({ style: solid('isearchGroup2Background', 'isearchForeground') }),
+  'isearch-group-1': () => ({ style: solid('isearchGroup1Background', 'isearchForeground', '!important') }),
+  'isearch-group-2': () => ({ style: solid('isearchGroup2Background', 'isearchForeground', '!important') }),
   'isearch-fail': () => ({
     style: solid('isearchFailBackground', 'isearchFailForeground'),
     attached: { backgroundColor: themeColour('isearchFailBackground'), color: themeColour('isearchFailForeground') },

@@ -26,7 +26,7 @@ export function* showView(
 ): Task {
   const { echo, keyboard } = services;
   if (view.echo === undefined) echo.settle();
-  else echo.show({ text: view.echo, failing: view.failing, spoken: spokenLine(window, view.match) });
+  else echo.show({ text: view.echo, failing: view.failing, hint: view.hint, spoken: spokenLine(window, view.match) });
   echo.showProgress(undefined);
   let box = view.box ?? (readsInEditor ? undefined : { title: echo.text, value: '', keepClear: view.match });
   if (window?.isVisible) {

@@ -7,7 +7,7 @@ import { webSearchAddress } from '../../isearch/web';
 import { Faces } from '../display/faces';
 import type { EditorWindow } from '../editor-window';
 import type { EditorContext, Feature } from '../services';
-import { WorkspaceFiles } from './files';
+import { listFiles } from './files';
 import { EditorFolds } from './folds';
 import { scroll } from './scroll';
 
@@ -25,7 +25,7 @@ function withEditor(context: EditorContext): SearchContext {
   return {
     ...context,
     folds: new EditorFolds(frontend),
-    files: new WorkspaceFiles(frontend.services),
+    listFiles: () => listFiles(context),
     scroll: (how, kept) => scroll(frontend.window!, how, kept),
     leaveHighlights: (spans) => leaveHighlights(frontend.window, spans),
   };
