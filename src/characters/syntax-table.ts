@@ -15,7 +15,8 @@ export interface SyntaxEntry {
 
 type SyntaxRange = [from: number, to: number, entry: SyntaxEntry];
 
-const DESIGNATORS = ' .w_()\'"$\\/<>@!|';
+/** In the order of the classes' codes. */
+export const DESIGNATORS = ' .w_()\'"$\\/<>@!|';
 const FLAGS = [...'1234bcnp'];
 const INHERIT = '@';
 

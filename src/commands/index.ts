@@ -5,6 +5,7 @@ import { helpArea } from './help';
 import { hiLockArea } from './hi-lock';
 import { isearchArea } from './isearch';
 import { linesArea } from './lines';
+import { lispArea } from './lisp';
 import { occurArea } from './occur';
 import { projectArea } from './project';
 import { replaceArea } from './replace';
@@ -19,6 +20,7 @@ export const AREAS: readonly Area[] = [
   projectArea,
   hiLockArea,
   helpArea,
+  lispArea,
 ];
 
 export interface NamedCommand extends Command {

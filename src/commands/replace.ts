@@ -1,23 +1,12 @@
 // Replacing.
-import { userError } from '../base/errors';
-import type { Context } from '../interaction/frontend';
+import { replacementLisp } from '../lisp/replacement';
 import { QUERY_REPLACE_MAP } from '../replace/answers';
 import { mapQueryReplaceRegexp, queryReplaceRegexpEval, runReplace } from '../replace/commands';
 import { TAKE_HINT } from '../replace/hints';
-import type { ReplacementLisp } from '../replace/lisp';
 import { runRecipe } from '../replace/run-recipe';
 import { TOGGLE_KEYMAP } from '../replace/toggles';
 import { STEP_PROPERTIES } from '../settings/recipes';
 import type { Area, Command } from './definition';
-
-export function withoutLisp(_context: Context): ReplacementLisp {
-  return {
-    read() {
-      throw userError('There is no Lisp here');
-    },
-    preview: (task) => task,
-  };
-}
 
 const ARGS = {
   ...Object.fromEntries(
@@ -31,7 +20,7 @@ const ARGS = {
 function replacing(name: string): Pick<Command, 'args' | 'edits' | 'run'> {
   const ask = name.startsWith('query-');
   const command = { name, prompt: ask ? 'Query replace' : 'Replace', regexp: name.endsWith('-regexp'), ask };
-  return { args: ARGS, edits: true, run: (context) => runReplace(context, command, withoutLisp(context)) };
+  return { args: ARGS, edits: true, run: (context) => runReplace(context, command, replacementLisp(context)) };
 }
 
 export const replaceArea: Area = {
@@ -53,7 +42,7 @@ export const replaceArea: Area = {
       title: 'Replace a Regexp with the Value of a Lisp Expression',
       args: { ...ARGS, to: 'The expression, read as after `\\,`.' },
       edits: true,
-      run: (context) => queryReplaceRegexpEval(context, withoutLisp(context)),
+      run: (context) => queryReplaceRegexpEval(context, replacementLisp(context)),
     },
     'map-query-replace-regexp': {
       title: 'Replace a Regexp with Several Strings in Turn',
@@ -63,14 +52,14 @@ export const replaceArea: Area = {
         repeatCount: 'How often each is used before the next.',
       },
       edits: true,
-      run: (context) => mapQueryReplaceRegexp(context, withoutLisp(context)),
+      run: (context) => mapQueryReplaceRegexp(context, replacementLisp(context)),
     },
     'replace-run-recipe': {
       title: 'Run a Recipe of Replacements',
       keys: ['M-s R'],
       args: { name: 'The name of a recipe in `replace-recipes`.' },
       edits: true,
-      run: (context) => runRecipe(context, withoutLisp(context)),
+      run: (context) => runRecipe(context, replacementLisp(context)),
     },
     'replace-save-recipe': {
       title: 'Save the Last Replacement as a Recipe',

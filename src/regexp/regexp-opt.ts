@@ -29,10 +29,23 @@ export function regexpOpt(strings: readonly string[], paren: Paren = false): str
   return paren === 'words' ? `\\<${group}\\>` : paren === 'symbols' ? `\\_<${group}\\_>` : group;
 }
 
-/** `regexp-opt-depth`: how many groups take the next free number. Throws if `source` is invalid. */
+/**
+ * `regexp-opt-depth`: how many groups take the next free number. Throws if `source` is invalid. As in Emacs, a `\(`
+ * in a set counts too if, since the last one that counted, a group that began earlier has ended.
+ */
 export function regexpOptDepth(source: string): number {
   parseRegexp(source);
-  return [...tokenize(source)].filter((token) => token.type === 'open' && !token.shy && !token.number).length;
+  let [count, depth, isAstray] = [0, 0, false];
+  for (const token of tokenize(source)) {
+    const counts =
+      token.type === 'open'
+        ? !token.shy && !token.number
+        : isAstray && /^\[[^]*\\\(/.test(source.slice(token.start, token.end));
+    if (counts) [count, depth, isAstray] = [count + 1, 0, false];
+    else if (token.type === 'open') depth++;
+    else if (token.type === 'close' && --depth < 0) isAstray = true;
+  }
+  return count;
 }
 
 function compareWords(a: Word, b: Word): number {

@@ -2,6 +2,7 @@
 import { generalSettings } from './general';
 import { isearchSettings } from './isearch';
 import { linesSettings } from './lines';
+import { lispSettings } from './lisp';
 import { replaceSettings } from './replace';
 
 export const SETTINGS = {
@@ -9,6 +10,7 @@ export const SETTINGS = {
   ...isearchSettings,
   ...replaceSettings,
   ...linesSettings,
+  ...lispSettings,
 };
 
 export type SettingName = keyof typeof SETTINGS;

@@ -1,0 +1,83 @@
+// Numbers as text, and the line between small and big integers.
+import { allocate, LIMITS, work } from './limits';
+import { signal } from './signals';
+import { Float, type Integer } from './values';
+
+export type LispNumber = Integer | Float;
+
+const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+
+export function integer(value: bigint): Integer {
+  if (value >= -SAFE && value <= SAFE) return Number(value);
+  const bits = bitLength(value);
+  checkWidth(bits);
+  allocate(bits >> 3);
+  work(bits >> 3);
+  return value;
+}
+
+export function bitLength(value: Integer): number {
+  const hex = (value < 0 ? -value : value).toString(16);
+  return hex.length * 4 + 28 - Math.clz32(parseInt(hex[0], 16));
+}
+
+export function checkWidth(bits: number): void {
+  if (bits > LIMITS.integerBits) throw signal('overflow-error', `An integer is limited to ${LIMITS.integerBits} bits`);
+}
+
+export function toDouble(value: LispNumber): number {
+  return value instanceof Float ? value.value : Number(value);
+}
+
+/** The integer equal to a float without a fraction. */
+export function fromDouble(whole: number): Integer {
+  if (!Number.isFinite(whole)) throw signal('overflow-error');
+  return Number.isSafeInteger(whole) ? whole + 0 : BigInt(whole);
+}
+
+const DECIMAL = /^[-+]?(?:\d*\.\d+|\d+\.?)(?:e(?:[-+]?\d+|\+INF|\+NaN))?/i;
+
+/** The number that `text` starts with, and how long it is. */
+export function parseNumber(text: string, radix = 10): [LispNumber, number] | undefined {
+  if (radix !== 10) return parseInRadix(text, radix);
+  const written = DECIMAL.exec(text)?.[0];
+  if (written === undefined) return undefined;
+  if (/^[-+]?\d+\.?$/.test(written)) {
+    if (written.length < 16) return [Number(written) + 0, written.length];
+    checkWidth((written.length - 2) * 3);
+    return [integer(BigInt(written.replace('.', ''))), written.length];
+  }
+  const infinity = written.startsWith('-') ? -Infinity : Infinity;
+  return [new Float(written.endsWith('INF') ? infinity : Number(written)), written.length];
+}
+
+export function parseInRadix(text: string, radix: number): [Integer, number] | undefined {
+  const first = /^[-+]/.test(text) ? 1 : 0;
+  let value = 0n;
+  let end = first;
+  for (let digit; !Number.isNaN((digit = parseInt(text[end] ?? '', radix))); end++) {
+    checkWidth((end - first) * Math.log2(radix));
+    value = value * BigInt(radix) + BigInt(digit);
+  }
+  return end === first ? undefined : [integer(text.startsWith('-') ? -value : value), end];
+}
+
+/** The shortest text that reads back as the same float. */
+export function printFloat(value: number): string {
+  if (Number.isNaN(value)) return '0.0e+NaN';
+  const sign = isNegative(value) ? '-' : '';
+  if (!Number.isFinite(value)) return `${sign}1.0e+INF`;
+  const [digits, exponent] = Math.abs(value).toExponential().split('e');
+  const power = Number(exponent);
+  if (power < -4 || power >= Math.max(15, digits.length - 1)) return sign + withExponent(digits, power);
+  const plain = String(Math.abs(value));
+  return sign + (plain.includes('.') ? plain : `${plain}.0`);
+}
+
+export function withExponent(digits: string, power: number): string {
+  return `${digits}e${power < 0 ? '-' : '+'}${String(Math.abs(power)).padStart(2, '0')}`;
+}
+
+export function isNegative(value: number): boolean {
+  return value < 0 || Object.is(value, -0);
+}

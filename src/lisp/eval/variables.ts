@@ -1,0 +1,116 @@
+// Global, buffer-local and dynamically bound variables, and a symbol's other cells.
+import { setEntry } from '../data/journal';
+import { allocate } from '../data/limits';
+import { cellsOf, setCar } from '../data/lists';
+import { signal } from '../data/signals';
+import { Cons, type Eval, intern, listOf, nil, type Pending, Sym, toValue, type Value } from '../data/values';
+import { now } from './session';
+
+/** What `makunbound` leaves. */
+export const UNBOUND = new Sym('unbound');
+
+export function defaultValue(symbol: Sym): Value | undefined {
+  if (symbol.constant) return symbol;
+  const { variable } = symbol;
+  const value = now.session.values.get(variable?.defaultOf ?? symbol) ?? (variable && toValue(variable.initial()));
+  return value === UNBOUND ? undefined : value;
+}
+
+export function findValue(symbol: Sym): Value | undefined {
+  const local = now.buffer.locals.get(symbol);
+  return local === UNBOUND ? undefined : (local ?? defaultValue(symbol));
+}
+
+export function symbolValue(symbol: Sym): Value {
+  const value = findValue(symbol);
+  if (value === undefined) throw signal('void-variable', symbol);
+  return value;
+}
+
+export function valueNamed(name: string): Value {
+  return symbolValue(intern(name));
+}
+
+export function isSet(name: string): boolean {
+  return valueNamed(name) !== nil;
+}
+
+export function isSpecial(symbol: Sym): boolean {
+  return symbol.variable !== undefined || now.session.declarations.has(symbol);
+}
+
+function isPerBuffer(symbol: Sym): boolean {
+  return symbol.variable?.perBuffer ?? now.session.declarations.get(symbol) === 'per-buffer';
+}
+
+export function checkSettable(symbol: Sym): Sym {
+  if (symbol.constant) throw signal('setting-constant', symbol);
+  return symbol.variable?.defaultOf ?? symbol;
+}
+
+export function setDefault(symbol: Sym, value: Value): Value {
+  setEntry(now.session.values, checkSettable(symbol), value);
+  return value;
+}
+
+export function setValue(symbol: Sym, value: Value): Value {
+  const { locals } = now.buffer;
+  if (!locals.has(symbol) && !(isPerBuffer(symbol) && !now.shadowed.includes(symbol))) return setDefault(symbol, value);
+  setEntry(locals, symbol, value);
+  return value;
+}
+
+/** Gives the entries of `map` these values while `body` runs. */
+export function* rebinding(entries: [Map<Sym, Value>, Sym, Value][], body: () => Pending): Eval {
+  const old = entries.map(([map, symbol]) => map.get(symbol));
+  for (const [map, symbol, value] of entries) setEntry(map, symbol, value);
+  try {
+    return yield body();
+  } finally {
+    entries.forEach(([map, symbol], i) => setEntry(map, symbol, old[i]));
+  }
+}
+
+export function* bindDynamically(bindings: readonly (readonly [Sym, Value])[], body: () => Pending): Eval {
+  const { buffer, session, shadowed } = now;
+  const { length } = shadowed;
+  const entries = bindings.map(([symbol, value]): [Map<Sym, Value>, Sym, Value] => [
+    buffer.locals.has(symbol) ? buffer.locals : session.values,
+    checkSettable(symbol),
+    value,
+  ]);
+  for (const [symbol] of bindings) if (isPerBuffer(symbol)) shadowed.push(symbol);
+  try {
+    return yield* rebinding(entries, body);
+  } finally {
+    shadowed.length = length;
+  }
+}
+
+export function symbolFunction(symbol: Sym): Value {
+  return now.session.functions.get(symbol) ?? symbol.builtin ?? nil;
+}
+
+export function setFunction(symbol: Sym, definition: Value): void {
+  if (symbol === nil) throw signal('setting-constant', symbol);
+  allocate(64);
+  setEntry(now.session.functions, symbol, definition);
+}
+
+function propertyCell(symbol: Sym, property: Value): Cons | undefined {
+  const cells = cellsOf(now.session.plists.get(symbol) ?? nil);
+  return cells.find((_, i) => i % 2 === 1 && cells[i - 1].car === property);
+}
+
+export function getProperty(symbol: Sym, property: Value): Value {
+  return propertyCell(symbol, property)?.car ?? nil;
+}
+
+export function putProperty(symbol: Sym, property: Value, value: Value): Value {
+  const { plists } = now.session;
+  const cell = propertyCell(symbol, property);
+  if (cell) return setCar(cell, value);
+  const old = cellsOf(plists.get(symbol) ?? nil).map(({ car }) => car);
+  setEntry(plists, symbol, listOf([...old, property, value]));
+  return value;
+}

@@ -1,0 +1,134 @@
+// Forms that bind and set variables.
+import { remember, setEntry } from '../data/journal';
+import { cadr, car, cdr, toArray } from '../data/lists';
+import { error, signal } from '../data/signals';
+import {
+  Cons,
+  type Eval,
+  intern,
+  isList,
+  listOf,
+  nil,
+  type Pending,
+  type Scope,
+  Sym,
+  t,
+  type Value,
+} from '../data/values';
+import { defmacro, defspecial } from '../eval/define';
+import { bind, evaluate, lookUp, progn, then } from '../eval/evaluate';
+import { any, rest, symbol } from '../eval/parameters';
+import { now } from '../eval/session';
+import { code, quoted, temporary } from '../eval/template';
+import { bindDynamically, defaultValue, isSpecial, setDefault, setValue } from '../eval/variables';
+
+function nameIn(binding: Value): Sym {
+  return symbol(binding instanceof Cons ? binding.car : binding);
+}
+
+function valueIn(binding: Value, scope: Scope): Pending {
+  if (!(binding instanceof Cons)) return nil;
+  if (cdr(binding.cdr) !== nil) throw error("`let' bindings can have only one value-form", binding);
+  return evaluate(car(binding.cdr), scope);
+}
+
+function* evaluateBindings(specs: Value, scope: Scope): Eval<[Sym, Value][]> {
+  const bindings: [Sym, Value][] = [];
+  for (const spec of toArray(specs)) bindings.push([nameIn(spec), yield valueIn(spec, scope)]);
+  return bindings;
+}
+
+function bindInTurn(specs: Value, body: Value, scope: Scope): Pending {
+  if (specs === nil) return progn(body, scope);
+  return (function* (): Eval {
+    const value = yield valueIn(car(specs), scope);
+    return bind([[nameIn(car(specs)), value]], scope, (inner) => bindInTurn(cdr(specs), body, inner));
+  })();
+}
+
+defspecial('let lexical-let', 1, function* (args, scope) {
+  return bind(yield* evaluateBindings(car(args), scope), scope, (inner) => progn(cdr(args), inner));
+});
+defspecial('let* lexical-let*', 1, (args, scope) => bindInTurn(listOf(toArray(car(args))), cdr(args), scope));
+defspecial('dlet', 1, function* (args, scope) {
+  return bindDynamically(yield* evaluateBindings(car(args), scope), () => progn(cdr(args), scope));
+});
+defmacro('letrec', [toArray, rest(any)], (specs, body) => {
+  const assignments = specs.map((spec) => code`(setq ${car(spec)} ${cadr(spec)})`);
+  return code`(let (${specs.map(car)}) ${assignments} ${body})`;
+});
+
+function assign(name: Sym, value: Value, scope: Scope): Value {
+  const binding = name.constant ? undefined : lookUp(name, scope);
+  if (!binding) return setValue(name, value);
+  remember(binding, 'value');
+  return (binding.value = value);
+}
+
+/** The `PLACE VALUE` pairs that follow a form's name. */
+export function pairsOf(name: string, args: readonly Value[]): [Value, Value][] {
+  if (args.length % 2 === 1) throw signal('wrong-number-of-arguments', intern(name), args.length);
+  return args.flatMap((place, i) => (i % 2 === 0 ? [[place, args[i + 1]]] : []));
+}
+
+defspecial('setq', 0, (args, scope) => {
+  if (args instanceof Cons && args.cdr instanceof Cons && args.cdr.cdr === nil) {
+    return then(evaluate(args.cdr.car, scope), (value) => assign(symbol(args.car), value, scope));
+  }
+  return (function* (): Eval {
+    let value: Value = nil;
+    for (const [name, form] of pairsOf('setq', toArray(args)))
+      value = assign(symbol(name), yield evaluate(form, scope), scope);
+    return value;
+  })();
+});
+
+function definePairwise(names: string, each: (name: Value, value: Value) => Value): void {
+  defmacro(
+    names,
+    [rest(any)],
+    (args) => code`(progn ${pairsOf(names, args).map(([name, value]) => each(quoted(name), value))})`,
+  );
+}
+
+definePairwise('setq-default setopt', (name, value) => code`(set-default ${name} ${value})`);
+definePairwise('setq-local', (name, value) => code`(set (make-local-variable ${name}) ${value})`);
+
+function declare(args: Value, scope: Scope, always: boolean): Pending {
+  const name = symbol(car(args));
+  if (!isSpecial(name)) setEntry(now.session.declarations, name, 'special');
+  if (cdr(args) === nil || (!always && defaultValue(name) !== undefined)) return name;
+  return then(evaluate(cadr(args), scope), (value) => (setDefault(name, value), name));
+}
+
+defspecial('defvar defcustom', 1, (args, scope) => declare(args, scope, false));
+defspecial('defconst', 2, (args, scope) => declare(args, scope, true));
+defmacro('defvar-local', [any, rest(any)], (name, more) => code`(make-variable-buffer-local (defvar ${name} ${more}))`);
+
+/** Binds each of `specs` while all before it are non-nil. `use` gets the last variable. */
+function whileNonNil(specs: Value, use: (last: Value) => Value): Value {
+  let last: Value = t;
+  const bindings = toArray(specs).map((spec) => {
+    const isNamed = spec instanceof Cons && spec.cdr !== nil;
+    const name = isNamed ? spec.car : temporary();
+    const binding = code`(${name} (and ${last} ${isNamed ? cadr(spec) : spec instanceof Cons ? spec.car : spec}))`;
+    last = name;
+    return binding;
+  });
+  return code`(let* (${bindings}) ${use(last)})`;
+}
+
+/** The forms without a star also take one binding that is not in a list. */
+function asList(specs: Value): Value {
+  return isList(car(specs)) || toArray(specs).length > 2 ? specs : listOf([specs]);
+}
+
+defmacro('if-let*', [any, any, rest(any)], (specs, yes, no) =>
+  whileNonNil(specs, (last) => code`(if ${last} ${yes} ${no})`),
+);
+defmacro('when-let* and-let*', [any, rest(any)], (specs, body) =>
+  whileNonNil(specs, (last) => (body.length > 0 ? code`(when ${last} ${body})` : last)),
+);
+defmacro('if-let', [any, rest(any)], (specs, body) => code`(if-let* ${asList(specs)} ${body})`);
+defmacro('when-let', [any, rest(any)], (specs, body) => code`(if-let* ${asList(specs)} (progn ${body}))`);
+defmacro('while-let', [any, rest(any)], (specs, body) => code`(while (when-let* ${specs} ${body} t))`);

@@ -1,0 +1,101 @@
+// The names that `rx` has for anchors, syntax classes and categories.
+
+/** Looks a name up in a table from a value to its names. */
+function lookUpIn(table: Record<string, string>): (name: string | undefined) => string | undefined {
+  return (name = '') => Object.keys(table).find((value) => table[value].split(' ').includes(name));
+}
+
+export const symbolRegexp = lookUpIn({
+  '.': 'nonl not-newline any',
+  '[^z-a]': 'anychar anything',
+  '\\W': 'not-wordchar',
+  '\\`a\\`': 'unmatchable',
+  '^': 'bol line-start',
+  $: 'eol line-end',
+  '\\`': 'bos string-start bot buffer-start',
+  "\\'": 'eos string-end eot buffer-end',
+  '\\=': 'point',
+  '\\<': 'bow word-start',
+  '\\>': 'eow word-end',
+  '\\b': 'word-boundary',
+  '\\B': 'not-word-boundary',
+  '\\_<': 'symbol-start',
+  '\\_>': 'symbol-end',
+});
+
+export const syntaxCode = lookUpIn({
+  '-': 'whitespace',
+  '.': 'punctuation',
+  w: 'word',
+  _: 'symbol',
+  '(': 'open-parenthesis',
+  ')': 'close-parenthesis',
+  "'": 'expression-prefix',
+  '"': 'string-quote',
+  $: 'paired-delimiter',
+  '\\': 'escape',
+  '/': 'character-quote',
+  '<': 'comment-start',
+  '>': 'comment-end',
+  '|': 'string-delimiter',
+  '!': 'comment-delimiter',
+});
+
+export const categoryCode = lookUpIn({
+  ' ': 'space-for-indent',
+  '.': 'base',
+  0: 'consonant',
+  1: 'base-vowel',
+  2: 'upper-diacritical-mark',
+  3: 'lower-diacritical-mark',
+  4: 'tone-mark',
+  5: 'symbol',
+  6: 'digit',
+  7: 'vowel-modifying-diacritical-mark',
+  8: 'vowel-sign',
+  9: 'semivowel-lower',
+  '<': 'not-at-end-of-line',
+  '>': 'not-at-beginning-of-line',
+  A: 'alpha-numeric-two-byte',
+  C: 'chinese-two-byte',
+  G: 'greek-two-byte',
+  H: 'japanese-hiragana-two-byte',
+  I: 'indian-two-byte',
+  K: 'japanese-katakana-two-byte',
+  L: 'strong-left-to-right',
+  N: 'korean-hangul-two-byte',
+  R: 'strong-right-to-left',
+  Y: 'cyrillic-two-byte',
+  '^': 'combining-diacritic',
+  a: 'ascii',
+  b: 'arabic',
+  c: 'chinese',
+  e: 'ethiopic',
+  g: 'greek',
+  h: 'korean',
+  i: 'indian',
+  j: 'japanese',
+  k: 'japanese-katakana',
+  l: 'latin',
+  o: 'lao',
+  q: 'tibetan',
+  r: 'japanese-roman',
+  t: 'thai',
+  v: 'vietnamese',
+  w: 'hebrew',
+  y: 'cyrillic',
+  '|': 'can-break',
+});
+
+/** The first name of each form that has several. */
+export const formName = lookUpIn({
+  seq: 'seq : and sequence',
+  or: 'or |',
+  any: 'any in char',
+  group: 'group submatch',
+  'group-n': 'group-n submatch-n',
+  regexp: 'regexp regex',
+  'zero-or-more': 'zero-or-more 0+',
+  'one-or-more': 'one-or-more 1+',
+  'zero-or-one': 'zero-or-one opt optional',
+});

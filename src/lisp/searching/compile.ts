@@ -1,0 +1,53 @@
+// Regexps as the current buffer and the variables have them.
+import { compileRegexp } from '../../regexp/compile';
+import { regexpQuote } from '../../regexp/quote';
+import { type Match, NO_CHARACTER, type Regexp } from '../../regexp/types';
+import type { Task } from '../../base/task';
+import { scanned, work } from '../data/limits';
+import { intern, nil } from '../data/values';
+import { here } from '../editing/lisp-buffer';
+import { defvar } from '../eval/define';
+import { optional, string } from '../eval/parameters';
+import { now } from '../eval/session';
+import { isSet, valueNamed } from '../eval/variables';
+
+defvar('search-spaces-regexp', () => nil);
+defvar('default-case-fold-search', () => now.context.settings['case-fold-search'], {
+  defaultOf: intern('case-fold-search'),
+});
+
+const optionalString = optional(string);
+/** The regexps that have been paid for. */
+const known = new WeakSet<Regexp>();
+
+export function compile(
+  source: string,
+  { posix = false, literal = false, caseFold = isSet('case-fold-search') } = {},
+): Regexp {
+  scanned(source.length);
+  const regexp = compileRegexp(literal ? regexpQuote(source) : source, {
+    caseFold,
+    posix,
+    syntaxTable: here().syntaxTable,
+    spacesRegexp: literal ? undefined : optionalString(valueNamed('search-spaces-regexp')),
+    characterClasses: now.context.settings['character-classes'],
+  });
+  if (!known.has(regexp)) work(200 + 20 * source.length);
+  known.add(regexp);
+  return regexp;
+}
+
+export function searchString(regexp: Regexp, text: string, from = 0): Task<Match | null> {
+  const { length } = text;
+  work(2);
+  return regexp.search({
+    text,
+    before: NO_CHARACTER,
+    after: NO_CHARACTER,
+    direction: 'forward',
+    from,
+    bound: length,
+    stop: length,
+    point: -1,
+  });
+}

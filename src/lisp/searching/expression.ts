@@ -1,0 +1,61 @@
+// The expression after `\,` in a replacement.
+import type { Task } from '../../base/task';
+import type { Buffer } from '../../buffer/buffer';
+import type { Expression } from '../../replace/lisp';
+import { descend } from '../data/limits';
+import { cadr, cellsOf, headOf } from '../data/lists';
+import { Cons, type Eval, intern, listOf, nameOf, nil, type Pending, Sym, TOP_LEVEL, type Value } from '../data/values';
+import { defvar } from '../eval/define';
+import { evaluate } from '../eval/evaluate';
+import { code } from '../eval/template';
+import { bindDynamically } from '../eval/variables';
+import { display } from '../text/printer';
+import { Reader } from '../text/reader';
+import { recordBufferMatch } from './match-data';
+
+const REPLACE_COUNT = intern('replace-count');
+
+defvar(REPLACE_COUNT.name, () => 0);
+
+/** Puts code in the place of `\N`, `\&`, `\#N`, `\#&` and `\#`, which the reader takes for symbols. */
+export function withMatchSymbols(form: Value): Value {
+  if (form instanceof Cons) {
+    const cells = cellsOf(form);
+    return descend(() =>
+      listOf(
+        cells.map(({ car }) => withMatchSymbols(car)),
+        cells.at(-1)!.cdr,
+      ),
+    );
+  }
+  if (nameOf(form) === '#') return REPLACE_COUNT;
+  const [, numeric, group] = /^(#?)(\d{1,5}|&)$/.exec(nameOf(form) ?? '') ?? [];
+  if (!group) return form;
+  const text = code`(match-string ${Number(group) || 0})`;
+  return numeric ? code`(string-to-number ${text})` : text;
+}
+
+export function withCount(form: Value, count: Value): Pending {
+  return bindDynamically([[REPLACE_COUNT, count]], () => evaluate(form, TOP_LEVEL));
+}
+
+/** `run` runs steps in the evaluation that the expression belongs to. */
+export function readExpression(
+  template: string,
+  start: number,
+  run: (buffer: Buffer, steps: () => Eval<string>) => Task<string>,
+): Expression {
+  const reader = new Reader(template, start);
+  const written = reader.read();
+  const form = withMatchSymbols(written);
+  const isSymbol = (headOf(written) === 'quote' ? cadr(written) : written) instanceof Sym;
+  return {
+    end: reader.offset + Number(isSymbol && template[reader.offset] === ' '),
+    evaluate: (buffer, match, count) =>
+      run(buffer, function* () {
+        recordBufferMatch(match);
+        const value = yield withCount(form, count);
+        return value === nil ? '' : display(value);
+      }),
+  };
+}

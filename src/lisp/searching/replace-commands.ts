@@ -1,0 +1,113 @@
+// `perform-replace` and the replace commands, as functions.
+import { type Span, spanBetween } from '../../buffer/span';
+import { type Replacement, replaceQuery } from '../../replace/job';
+import { performReplace } from '../../replace/perform-replace';
+import { compileTemplate, inRotation } from '../../replace/template';
+import { allocate } from '../data/limits';
+import { toArray } from '../data/lists';
+import { Cons, type Eval, listOf, nil, Str, type Value } from '../data/values';
+import { showCurrentBuffer } from '../editing/buffers';
+import { here, offsetNear } from '../editing/lisp-buffer';
+import { defun } from '../eval/define';
+import { call } from '../eval/evaluate';
+import { any, fixnum, flag, maybe, optional, position, string } from '../eval/parameters';
+import { run } from '../eval/run';
+import { now } from '../eval/session';
+import { contextNow } from '../eval/settings';
+import { code } from '../eval/template';
+import { display } from '../text/printer';
+import { readExpression, withCount, withMatchSymbols } from './expression';
+import { recordBufferMatch } from './match-data';
+
+interface Request {
+  regexp: boolean;
+  ask: boolean;
+  delimited: boolean;
+  repeatCount?: number;
+}
+
+/** The arguments START, END, BACKWARD and REGION-NONCONTIGUOUS-P. */
+const EXTENT = [optional(position), optional(position), flag, flag] as const;
+type Extent = [start: number | undefined, end: number | undefined, backward: boolean, noncontiguous: boolean];
+
+function replacementOf(to: Value, { regexp, repeatCount }: Request): Replacement {
+  const evaluation = now;
+  if (to instanceof Str) {
+    return regexp
+      ? compileTemplate(to.text, {
+          read: (text, start) => readExpression(text, start, (_, steps) => run(evaluation, steps)),
+        })
+      : to.text;
+  }
+  if (!(to instanceof Cons) || to.car instanceof Str) return inRotation(toArray(to).map(string), repeatCount);
+  return (match, count) =>
+    run(evaluation, function* () {
+      recordBufferMatch(match);
+      return string(yield call(to.car, to.cdr, count));
+    });
+}
+
+function regionsOf([start, end, backward, noncontiguous]: Extent): Span[] | undefined {
+  const { pointMin, pointMax, point } = here();
+  if (noncontiguous) return here().regions();
+  if (start === undefined && end === undefined) return undefined;
+  const from = start === undefined ? (backward ? pointMin : point) : offsetNear(start);
+  const to = end === undefined ? (backward ? point : pointMax) : offsetNear(end);
+  return [spanBetween(from, to)];
+}
+
+function* replace(from: string, to: Value, request: Request, extent: Extent): Eval<void> {
+  const buffer = now.buffer.edit();
+  const { size } = buffer;
+  const { regexp, ask } = request;
+  if (ask) yield* showCurrentBuffer();
+  const context = contextNow();
+  const query = replaceQuery(from, request, context.settings);
+  yield* performReplace(context, {
+    query,
+    replacement: replacementOf(to, request),
+    literal: !regexp,
+    ask,
+    backward: extent[2],
+    regions: regionsOf(extent),
+  });
+  allocate(Math.max(0, buffer.size - size));
+}
+
+defun(
+  'perform-replace',
+  [string, any, any, any, any, optional(fixnum), maybe, ...EXTENT],
+  (from, to, ask, regexp, delimited, repeatCount, _, ...extent) =>
+    replace(from, to, { ask: ask !== nil, regexp: regexp !== nil, delimited: delimited !== nil, repeatCount }, extent),
+);
+for (const name of ['query-replace', 'query-replace-regexp', 'replace-string', 'replace-regexp']) {
+  defun(name, [string, any, flag, ...EXTENT], (from, to, delimited, ...extent) =>
+    replace(from, to, { ask: name.startsWith('query'), regexp: name.endsWith('regexp'), delimited }, extent),
+  );
+}
+defun('query-replace-regexp-eval', [string, any, flag, ...EXTENT], (from, form, delimited, ...extent) =>
+  replace(
+    from,
+    code`(replace-eval-replacement replace-quote ${withMatchSymbols(form)})`,
+    { ask: true, regexp: true, delimited },
+    extent,
+  ),
+);
+defun(
+  'map-query-replace-regexp',
+  [string, any, optional(fixnum), optional(position), optional(position), flag],
+  (from, to, repeatCount, start, end, noncontiguous) => {
+    const strings = to instanceof Str ? listOf(to.text.split(' ')) : to;
+    return replace(from, strings, { ask: true, regexp: true, delimited: false, repeatCount }, [
+      start,
+      end,
+      false,
+      noncontiguous,
+    ]);
+  },
+);
+
+defun('replace-quote', [any], (value) => display(value).replaceAll('\\', '\\\\'));
+defun('replace-eval-replacement', [any, any], function* (form, count) {
+  return display(yield withCount(form, count));
+});

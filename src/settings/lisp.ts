@@ -1,0 +1,12 @@
+// Settings of Lisp.
+import type { Setting } from './setting';
+
+const definitions: Setting<readonly string[]> = {
+  default: [],
+  description: 'Lines of Lisp, such as `defun`s, to load before any other Lisp runs. They load again when they change.',
+  schema: { type: 'array', items: { type: 'string' } },
+  accepts: (value) => Array.isArray(value) && value.every((line) => typeof line === 'string'),
+  restricted: true,
+};
+
+export const lispSettings = { 'lisp-definitions': definitions };

@@ -1,0 +1,24 @@
+import assert from 'node:assert/strict';
+import { evalLisp } from '../../src/core';
+import { readKeyCases } from '../support/key-cases';
+
+interface LispCase {
+  lisp: string;
+  expect: { value: string } | { error: string };
+}
+
+function outcomeOf(source: string) {
+  try {
+    return { value: evalLisp(source) };
+  } catch (error) {
+    return { error: error.symbol ?? error };
+  }
+}
+
+for (const file of ['lisp.jsonl']) {
+  describe(`Lisp, as recorded in ${file}`, () => {
+    for (const { lisp, expect } of readKeyCases(file) as unknown as LispCase[]) {
+      it(lisp.slice(0, 100), () => assert.deepEqual(outcomeOf(lisp), expect));
+    }
+  });
+}
