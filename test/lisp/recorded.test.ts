@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { evalLisp } from '../../src/core';
-import { readKeyCases } from '../support/key-cases';
+import { readCases } from '../support/read-cases';
 
 interface LispCase {
   lisp: string;
@@ -17,7 +17,7 @@ function outcomeOf(source: string) {
 
 for (const file of ['lisp.jsonl']) {
   describe(`Lisp, as recorded in ${file}`, () => {
-    for (const { lisp, expect } of readKeyCases(file) as unknown as LispCase[]) {
+    for (const { lisp, expect } of readCases<LispCase>(file)) {
       it(lisp.slice(0, 100), () => assert.deepEqual(outcomeOf(lisp), expect));
     }
   });

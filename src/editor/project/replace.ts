@@ -3,7 +3,7 @@ import type * as vscode from 'vscode';
 import { EmacsError } from '../../base/errors';
 import { type Task, wait } from '../../base/task';
 import { editBetween } from '../../buffer/span';
-import { withoutLisp } from '../../commands/replace';
+import { replacementLisp } from '../../lisp/replacement';
 import { counted } from '../../lines/wording';
 import { type ReplaceJob, type ReplaceOutcome, ReplaceStopped } from '../../replace/job';
 import { performReplace } from '../../replace/perform-replace';
@@ -105,7 +105,7 @@ export function* projectQueryReplace(context: EditorContext): Task {
     regexp: context.args.mode === undefined || context.args.mode === 'regexp',
     ask: true,
   };
-  const { spec, ...read } = yield* readReplaceJob(asking, kind, withoutLisp(context));
+  const { spec, ...read } = yield* readReplaceJob(asking, kind, replacementLisp(context));
   const job = { ...read, regions: undefined, backward: false, multiFile: true };
   const scan = new Scan(context.frontend.services, scope, (buffer, settings) => compileJob(job, buffer, settings));
   compileJob(job, context.buffer, context.settings);
