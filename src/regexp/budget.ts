@@ -23,14 +23,15 @@ export class Budget {
   }
 
   backtracked(distance: number, fuel: number): void {
-    this.credit = Math.min(this.credit + this.price * distance, MOST_CREDIT) - fuel;
+    this.credit = Math.min(this.credit + this.price * distance - fuel, MOST_CREDIT);
     if (this.credit >= 0) return;
     this.stintLeft = STINT;
     this.credit = FRESH_CREDIT;
   }
 
   matched(length: number, fuel: number): void {
-    this.backtracked(0, Math.max(0, fuel - MATCH_OVERHEAD - (MATCH_PRICE + this.price) * length));
+    const excess = fuel - MATCH_OVERHEAD - (MATCH_PRICE + this.price) * length;
+    if (excess > 0) this.backtracked(0, excess);
   }
 
   ranAutomata(distance: number): void {

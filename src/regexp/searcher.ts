@@ -2,7 +2,7 @@
 // automata when that turns out costly.
 import { LRUCache } from 'lru-cache';
 import { spend, type Task } from '../base/task';
-import { codePointAt, splitsPair, widthOf } from '../characters/code-points';
+import { splitsPair } from '../characters/code-points';
 import type { CharSet } from '../characters/char-set';
 import { Budget } from './budget';
 import { Automata } from './match/automata';
@@ -29,8 +29,9 @@ export interface Search {
   work: number;
 }
 
-/** What it costs to begin an attempt, in fuel. */
-const ATTEMPT_COST = 16;
+/** What it costs to begin an attempt, and to turn a start down without one, in fuel. */
+const ATTEMPT_COST = 12;
+const SKIP_COST = 4;
 /** Scanning is cheaper than matching, so it is done in longer stretches. */
 const SCAN_RATIONS = 4;
 /** How much fuel the backtracker gets to find the groups of a match, for each unit of its length. */
@@ -82,44 +83,18 @@ export class Searcher {
 
   /** Does about one ration of a search. Undefined means that `finish` has to go on with it. */
   advance(search: Search): Match | null | undefined {
-    const { backtracker, budget, planner } = this;
-    const { ration } = this.tuning;
+    if (this.prefersAutomata) return undefined;
     const { request, starts } = search;
-    const { text } = request;
-    const step = request.direction === 'backward' ? -1 : 1;
-    while (search.work < ration && !this.prefersAutomata) {
-      const { at, scanned } = starts;
-      const start = starts.next();
-      if (start === NO_MORE) return null;
-      const distance = Math.abs(starts.scanned - scanned);
-      search.work += distance + ATTEMPT_COST;
-      if (start === NOT_YET) {
-        if (planner.cover(distance, text)) return void (search.starts = this.startsOf(request, at, search.bound));
-        continue;
-      }
-      let fuel = 4;
-      starts.at = start + step;
-      if ((planner.plan.farthest === 0 || planner.opening.mayBeAt(text, start)) && !splitsPair(text, start)) {
-        const match = backtracker.attempt(request, start, ration);
-        fuel = ATTEMPT_COST + ration - backtracker.fuel;
-        search.work += fuel;
-        if (match) {
-          budget.backtracked((start - at) * step, 0);
-          budget.matched(match[1] - start, fuel);
-          planner.cover(distance + match[1] - start, text);
-          return match;
-        }
-        if (backtracker.fuel < 0) {
-          starts.at = start;
-          search.isStuck = true;
-          return undefined;
-        }
-        if (this.firstLoop && step > 0) starts.at = endOfRun(this.firstLoop, request, start, ration) + 1;
-      }
-      budget.backtracked((starts.at - at) * step, fuel);
-      if (planner.cover(distance, text)) return void (search.starts = this.startsOf(request, starts.at, search.bound));
-    }
-    return undefined;
+    const { at, scanned } = starts;
+    const outcome = this.tryStarts(search);
+    const distance = Math.abs(starts.scanned - scanned);
+    const length = outcome ? outcome[1] - outcome[0] : 0;
+    this.budget.backtracked(Math.abs(starts.at - at), search.work);
+    if (outcome) this.budget.matched(length, this.tuning.ration - this.backtracker.fuel);
+    search.work += distance + length;
+    if (this.planner.cover(distance + length, request.text))
+      search.starts = this.startsOf(request, starts.at, search.bound);
+    return outcome;
   }
 
   *finish(search: Search): Task<Match | null> {
@@ -147,6 +122,35 @@ export class Searcher {
     return request.direction === 'backward'
       ? new BackwardStarts(request, this.planner.plan, at, bound, stretch)
       : new ForwardStarts(request, this.planner.plan, at, bound, stretch);
+  }
+
+  /** Counts in `search.work` the fuel of the attempts that fail. */
+  private tryStarts(search: Search): Match | null | undefined {
+    const { backtracker, firstLoop } = this;
+    const { ration } = this.tuning;
+    const { request, starts } = search;
+    const { text, stop } = request;
+    const step = request.direction === 'backward' ? -1 : 1;
+    const { opening, plan } = this.planner;
+    const { scanned } = starts;
+    while (search.work < ration && Math.abs(starts.scanned - scanned) < ration) {
+      const start = starts.next();
+      if (start === NO_MORE) return null;
+      if (start === NOT_YET) continue;
+      if ((plan.farthest > 0 && !opening.mayBeAt(text, start)) || splitsPair(text, start)) {
+        search.work += SKIP_COST;
+        starts.at = start + step;
+        continue;
+      }
+      const match = backtracker.attempt(request, start, ration);
+      if (match) return match;
+      search.work += ATTEMPT_COST + ration - backtracker.fuel;
+      search.isStuck = backtracker.fuel < 0;
+      if (search.isStuck) break;
+      starts.at =
+        step + (firstLoop && step > 0 ? firstLoop.endOfRun(text, start, Math.min(stop, start + 2 * ration)) : start);
+    }
+    return undefined;
   }
 
   /** Sees the attempt that is stuck through, however long it takes. */
@@ -193,13 +197,4 @@ export class Searcher {
     const match = this.matcher === 'adaptive' && (yield* this.backtrack(request, start, fuel));
     return match || (yield* automata.groups(request, [start, end, ...Array<number>(2 * rules.groupCount).fill(-1)]));
   }
-}
-
-function endOfRun(set: CharSet, { text, stop }: SearchRequest, at: number, most: number): number {
-  for (const end = Math.min(stop, at + most); at < end;) {
-    const character = codePointAt(text, at);
-    if (!set.has(character)) break;
-    at += widthOf(character);
-  }
-  return at;
 }

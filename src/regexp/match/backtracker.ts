@@ -3,6 +3,7 @@
 import { EmacsError } from '../../base/errors';
 import { canonicalCase } from '../../characters/case-fold';
 import { codePointAt, codePointBefore, widthOf } from '../../characters/code-points';
+import { MAX_COUNT } from '../errors';
 import type { Match, SearchRequest } from '../types';
 import type { Anchors } from './anchors';
 import { type Instruction, Op, type Program } from './program';
@@ -14,8 +15,12 @@ export interface Rules {
   posix: boolean;
 }
 
-/** The fuel for one instruction. Passing over one character in a Run takes 1. */
-export const STEP = 4;
+/** The fuel for one instruction. Passing over one character takes about 1. */
+const STEP = 4;
+/** The most that a Run takes at once. It holds any `min`. */
+const STRETCH = 2 * (MAX_COUNT + 1);
+/** Before any choice is open, these slots are set with no record of their old value. */
+const QUICK_SLOTS = 20;
 
 // A frame on the stack has four numbers:
 //   a choice to come back to   address, position, empty rounds, -1
@@ -42,8 +47,9 @@ export class Backtracker {
   /** The match at `start`. Null means that there is none, unless `fuel` has fallen below zero. */
   attempt(request: SearchRequest, start: number, fuel: number): Match | null {
     const { slots } = this;
-    // An attempt that failed has restored the slots and emptied the stack.
-    if (this.top > 0) for (let slot = 2; slot < slots.length; slot++) slots[slot] = -1;
+    // An attempt that failed has emptied the stack, and so restored all but the quick slots.
+    const changed = this.top > 0 ? slots.length : Math.min(slots.length, QUICK_SLOTS);
+    for (let slot = 2; slot < changed; slot++) slots[slot] = -1;
     this.top = 0;
     this.longest = null;
     slots[0] = start;
@@ -71,7 +77,7 @@ export class Backtracker {
           address = instruction.next;
           continue;
         }
-        case Op.Run: {
+        case Op.Count: {
           const { set, min, max } = instruction;
           let lowest = at;
           let count = 0;
@@ -83,9 +89,23 @@ export class Backtracker {
           }
           fuel -= count;
           if (count < min) break;
-          if (count > min && instruction.givesBack) this.push(address, at, min > 0 ? 0 : emptyRounds, lowest);
+          if (at > lowest && instruction.givesBack) this.push(address, at, min > 0 ? 0 : emptyRounds, lowest);
           if (count > 0) emptyRounds = 0;
-          address = count === max && instruction.other >= 0 ? instruction.other : instruction.next;
+          address = instruction.next;
+          continue;
+        }
+        case Op.Run: {
+          const { min } = instruction;
+          const limit = Math.min(stop, at + STRETCH);
+          const end = instruction.set.endOfRun(text, at, limit);
+          fuel -= (end - at) >> 1;
+          if (end - at < min) break;
+          const lowest = forwardCharacters(text, at, min);
+          if (lowest > end) break;
+          if (end > lowest && instruction.givesBack) this.push(address, end, min > 0 ? 0 : emptyRounds, lowest);
+          if (end > at) emptyRounds = 0;
+          at = end;
+          address = end >= limit && limit < stop ? instruction.other : instruction.next;
           continue;
         }
         case Op.Split:
@@ -96,8 +116,12 @@ export class Backtracker {
           }
           continue;
         case Op.Save:
-          this.push(-1 - instruction.index, slots[instruction.index], 0, 0);
-          slots[instruction.index] = at;
+          this.save(instruction.index, at);
+          address = instruction.next;
+          continue;
+        case Op.SaveLast:
+          this.save(instruction.index, at - widthOf(codePointBefore(text, at)));
+          this.save(instruction.index + 1, at);
           address = instruction.next;
           continue;
         case Op.Anchor:
@@ -159,6 +183,11 @@ export class Backtracker {
     return null;
   }
 
+  private save(slot: number, at: number): void {
+    if (this.top > 0 || slot >= QUICK_SLOTS) this.push(-1 - slot, this.slots[slot], 0, 0);
+    this.slots[slot] = at;
+  }
+
   private push(address: number, position: number, emptyRounds: number, lowest: number): void {
     if (this.top === this.stack.length) this.growStack();
     const { stack, top } = this;
@@ -197,6 +226,12 @@ export class Backtracker {
     }
     return surplus === 0 ? at : ~at;
   }
+}
+
+/** The offset `count` characters after `at`. It may lie beyond the text. */
+function forwardCharacters(text: string, at: number, count: number): number {
+  for (; count > 0; count--) at += at < text.length ? widthOf(codePointAt(text, at)) : 1;
+  return at;
 }
 
 function utf8Length(character: number): number {

@@ -70,12 +70,18 @@ export class Dfa {
       if (matches) matchEnd = at;
       if (!next || (matches && enough !== undefined && (at - enough) * sign >= 0)) return matchEnd;
       if (this.table.overflows > overflows && givesUp?.()) return OVERFLOW;
-      at += sign * widthOf(reversed ? position.before : position.after);
+      at = reversed ? at - widthOf(position.before) : at + widthOf(position.after);
 
       let distance = Math.min(ration, Math.max((to - at) * sign, 0));
       for (const fence of fences) if ((fence - at) * sign >= 0) distance = Math.min(distance, (fence - at) * sign);
       this.matchEnd = matchEnd;
-      const reached = this.glide(request.text, this.table.rowOf(next), at, at + sign * distance, enough !== undefined);
+      const reached = this.glide(
+        request.text,
+        this.table.rowOf(next),
+        at,
+        (at + sign * distance) | 0,
+        enough !== undefined,
+      );
       state = this.table.stateAt(this.row);
       matchEnd = this.matchEnd;
       this.work += SLOW_STEP_COST + (reached - at) * sign;

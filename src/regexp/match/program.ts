@@ -5,18 +5,22 @@
 // character clears it, and Leave reads it. Counts are written out, so there is no other state.
 import { CharSet } from '../../characters/char-set';
 import { coarse, emptyLoopDepth, firstCharacters } from '../pattern/analyse';
-import type { Pattern, RepeatPattern } from '../pattern/pattern';
+import { type Pattern, repeat, type RepeatPattern } from '../pattern/pattern';
 import type { Anchor } from '../syntax/tokens';
 
 export const enum Op {
   /** Consumes one character of `set`. */
   Set,
-  /** Consumes from `min` to `max` of `set`, and gives them back one by one. At `max` it goes on at `other`, if any. */
+  /** Consumes from `min` to `max` of `set`, and gives them back one by one. */
+  Count,
+  /** The same with no `max`. So that it can be interrupted, it goes on at `other` after a long stretch. */
   Run,
   /** Tries `next`, then `other`. */
   Split,
   /** Stores the position in slot `index` of the match. */
   Save,
+  /** Stores the ends of the last character consumed in slot `index` and the one after it. */
+  SaveLast,
   Anchor,
   /** Matches again what group `index` did. */
   BackReference,
@@ -34,9 +38,9 @@ export class Instruction {
   max = 0;
   set = CharSet.EMPTY;
   anchor: Anchor = 'point';
-  /** For Split and Run: `next` fails before any character but these. */
+  /** For Split, Count and Run: `next` fails before any character but these. */
   guard = CharSet.ALL;
-  /** False for a Run that gains nothing by giving characters back. */
+  /** False for a Count or Run that gains nothing by giving characters back. */
   givesBack = true;
 
   constructor(
@@ -52,11 +56,8 @@ export interface Program {
   depth: number;
 }
 
-/** `shortcuts` has Runs and guards, which only the backtracker knows. `reversed` reads the text from right to left. */
+/** `shortcuts` has Count, Run, SaveLast and guards, which only the backtracker knows. `reversed` reads the text from right to left. */
 export type Flavour = 'plain' | 'shortcuts' | 'reversed';
-
-/** An endless Run works in stretches of this length, so that it can be interrupted. It is above any count. */
-const STRETCH = 0x10000;
 
 export function compileProgram(pattern: Pattern, flavour: Flavour): Program {
   const compiler = new Compiler(flavour);
@@ -101,11 +102,10 @@ class Compiler {
         return other;
       }
       case 'repeat':
-        if (this.flavour === 'shortcuts' && pattern.body.type === 'set') {
-          if (pattern.greedy) return this.greedyRun(pattern.body.set, pattern, next, follow);
-          if (pattern.max === Infinity) return this.lazyRun(pattern.body.set, pattern, next, follow);
-        }
-        return this.loop(pattern, next, follow);
+        return (
+          (this.flavour === 'shortcuts' ? this.shortcut(pattern, next, follow) : undefined) ??
+          this.loop(pattern, next, follow)
+        );
     }
   }
 
@@ -137,12 +137,28 @@ class Compiler {
     return start;
   }
 
+  /** Compiles a loop over single characters so that it leaves at most one choice on the stack. */
+  private shortcut(pattern: RepeatPattern, next: number, follow: CharSet): number | undefined {
+    const { body, min, max, greedy } = pattern;
+    if (body.type === 'set') {
+      if (greedy) return this.greedyRun(body.set, pattern, next, follow);
+      return max === Infinity ? this.lazyRun(body.set, pattern, next, follow) : undefined;
+    }
+    if (body.type !== 'group' || body.body.type !== 'set') return undefined;
+    const save = this.emit(Op.SaveLast, next, { index: 2 * body.group });
+    const rounds = this.compile(repeat(body.body, Math.max(min, 1), max, greedy), save, follow);
+    if (min > 0) return rounds;
+    return greedy
+      ? this.emit(Op.Split, rounds, { other: next })
+      : this.emit(Op.Split, next, { other: rounds, guard: follow });
+  }
+
   private greedyRun(set: CharSet, { min, max }: { min: number; max: number }, next: number, follow: CharSet): number {
     const givesBack = min < max && (follow === CharSet.ALL || !set.intersection(follow).isEmpty);
     const fields = { set, givesBack, guard: follow };
-    if (max < Infinity) return this.emit(Op.Run, next, { ...fields, min, max });
-    const endless = this.emit(Op.Run, next, { ...fields, max: STRETCH, other: this.instructions.length });
-    return min === 0 ? endless : this.emit(Op.Run, next, { ...fields, min, max: STRETCH, other: endless });
+    if (max < Infinity) return this.emit(Op.Count, next, { ...fields, min, max });
+    const endless = this.emit(Op.Run, next, { ...fields, other: this.instructions.length });
+    return min === 0 ? endless : this.emit(Op.Run, next, { ...fields, min, other: endless });
   }
 
   /** Skips at once the characters before which `next` would fail. */

@@ -1,5 +1,6 @@
 // Rewrites a pattern into one that gives the same matches and groups, in the same order, with less backtracking.
 import { CharSet } from '../../characters/char-set';
+import { firstCharacters } from './analyse';
 import { choice, group, oneOf, partsOf, type Pattern, repeat, type RepeatPattern, sequence } from './pattern';
 
 /** Factoring makes a pattern deeper, and the later stages recurse. So it stops at this depth. */
@@ -17,8 +18,10 @@ export function simplify(pattern: Pattern, depth = 0): Pattern {
       const branches = depth < DEEPEST_FACTOR ? byHead(pattern.parts).map(factor) : pattern.parts;
       return choice(mergeSets(branches.map((branch) => simplify(branch, depth + 1))));
     }
-    case 'repeat':
-      return captureLastRound(pattern, simplify(pattern.body, depth + 1));
+    case 'repeat': {
+      const body = simplify(pattern.body, depth + 1);
+      return unroll(pattern, body) ?? repeat(body, pattern.min, pattern.max, pattern.greedy);
+    }
     default:
       return pattern;
   }
@@ -68,9 +71,12 @@ function mergeSets(branches: Pattern[]): Pattern[] {
   return merged;
 }
 
-/** `\(.\)+` is `.*\(.\)`, whose loop leaves nothing on the backtracker's stack. */
-function captureLastRound({ min, max, greedy }: RepeatPattern, body: Pattern): Pattern {
-  if (max < Infinity || body.type !== 'group' || body.body.type !== 'set') return repeat(body, min, max, greedy);
-  const rounds = sequence([repeat(body.body, Math.max(min - 1, 0), max, greedy), body]);
-  return min > 0 ? rounds : repeat(rounds, 0, 1, greedy);
+/** `\(?:[^"\]\|\\.\)*` is `[^"\]*\(?:\\.[^"\]*\)*`, when no other branch can start as the set does. */
+function unroll({ min, max, greedy }: RepeatPattern, body: Pattern): Pattern | undefined {
+  if (body.type !== 'choice' || body.shortest === 0 || min > 0 || max < Infinity || !greedy) return undefined;
+  const usual = body.parts.find((part) => part.type === 'set');
+  const others = choice(body.parts.filter((part) => part !== usual));
+  if (!usual || !firstCharacters(others, CharSet.ALL).intersection(usual.set).isEmpty) return undefined;
+  const run = repeat(usual, 0, max, true);
+  return sequence([run, repeat(sequence([others, run]), 0, max, true)]);
 }

@@ -7,6 +7,8 @@ import { bucketOf, BUCKETS, bucketsOf, Frequencies } from './units';
 /** What it costs to try a start, and to find the start when it can be anywhere before the needle. */
 const ATTEMPT_COST = 50;
 const WALK_COST = 70;
+/** Beyond any text, yet a small integer, which keeps arithmetic quick. */
+const FAR = 2 ** 29;
 const SHORT_STRETCH = 1024;
 
 export class Plan {
@@ -20,11 +22,11 @@ export class Plan {
   constructor(
     { needle, prefix }: Landmark,
     private readonly scanner: Scanner,
-    readonly stretch = Infinity,
+    readonly stretch: number,
   ) {
     this.needle = needle;
     this.nearest = prefix.shortest;
-    this.farthest = Math.min(prefix.longest, 2 ** 29);
+    this.farthest = Math.min(prefix.longest, FAR);
     if (this.farthest > this.nearest) for (const bucket of bucketsOf(unitsIn(prefix))) this.prefixBuckets[bucket] = 1;
   }
 
@@ -59,13 +61,14 @@ export function bestPlan(landmarks: Landmark[], scanners: readonly ScannerName[]
   let best: { cost: number; landmark: Landmark; offer: Offer } | undefined;
   for (const landmark of landmarks) {
     const { needle, prefix } = landmark;
-    const costOfHits = needle.rate(frequencies) * (ATTEMPT_COST + (prefix.longest > prefix.shortest ? WALK_COST : 0));
+    const rate = needle.rate(frequencies);
+    const costOfHit = ATTEMPT_COST + (prefix.longest > prefix.shortest ? WALK_COST : 0);
     for (const offer of scanners.flatMap((name): Offer[] => SCANNERS[name](needle, frequencies))) {
-      const cost = offer.cost + costOfHits;
+      const cost = offer.cost + rate * (costOfHit + (offer.costOfCall ?? 0));
       if (!best || cost < best.cost) best = { cost, landmark, offer };
     }
   }
   if (!best) return simplePlan(landmarks[0]);
   const { landmark, offer } = best;
-  return new Plan(landmark, offer.make(), offer.overshoots ? SHORT_STRETCH : Infinity);
+  return new Plan(landmark, offer.make(), offer.overshoots ? SHORT_STRETCH : FAR);
 }

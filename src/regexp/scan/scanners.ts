@@ -9,6 +9,8 @@ export type Scanner = (text: string, first: number, last: number) => number;
 
 export interface Offer {
   cost: number;
+  /** What each call costs, in nanoseconds. */
+  costOfCall?: number;
   make(): Scanner;
   /** It reads all the way to `last` even when the needle comes early, so it should be given short stretches. */
   overshoots?: boolean;
@@ -25,9 +27,14 @@ export const SCANNERS = {
     needle.columns.flatMap((units, pivot) => {
       if (units.size > MOST_VARIANTS) return [];
       const tail = exactTail(needle, pivot);
-      const stops = 10 * frequencies.of(units) + 15 * needle.rate(frequencies, pivot, pivot + 1 + tail.length);
+      const stops = 12 * frequencies.of(units) + 20 * needle.rate(frequencies, pivot, pivot + 1 + tail.length);
       const words = units.members().map((unit) => String.fromCharCode(unit) + tail);
-      return { cost: 0.04 * words.length + stops, make: () => byIndexOf(needle, pivot, words), overshoots: !!words[1] };
+      return {
+        cost: 0.04 * words.length + stops,
+        costOfCall: 50 * words.length - 30,
+        overshoots: words.length > 1,
+        make: () => byIndexOf(needle, pivot, words),
+      };
     }),
 
   pairs: (needle, frequencies) => {
@@ -35,7 +42,7 @@ export const SCANNERS = {
     return rates.flatMap((_, start) => {
       let sum = 0;
       return rates.slice(start).map((rate, index) => ({
-        cost: (1.7 + 40 * (sum += rate)) / (index + 1),
+        cost: (2 + 50 * (sum += rate)) / (index + 1),
         make: () => byPairs(needle, start, index + 1),
       }));
     });
@@ -44,7 +51,11 @@ export const SCANNERS = {
   native: (needle, frequencies) =>
     needle.columns.map((units, pivot) => {
       const stops = needle.columns.slice(pivot).reduce((rate, column) => rate * frequencies.of(column), 1);
-      return { cost: 0.45 + 11 * frequencies.of(units) + 60 * stops, make: () => byNativeRegExp(needle, pivot) };
+      return {
+        cost: 0.45 + 11 * frequencies.of(units) + 45 * stops,
+        costOfCall: 15,
+        make: () => byNativeRegExp(needle, pivot),
+      };
     }),
 } satisfies Record<string, (needle: Needle, frequencies: Frequencies) => Offer[]>;
 
@@ -106,7 +117,12 @@ function byPairs(needle: Needle, start: number, stride: number): Scanner {
     }
   }
   return (text, first, last) => {
-    for (let at = first + start + stride - 1, end = last + start + stride; at < end; at += stride) {
+    const end = last + start + stride;
+    for (
+      let at = first + start + stride - 1;
+      (at = nextPair(text, at, end, stride, columnsOfPair)) < end;
+      at += stride
+    ) {
       let columns = columnsOfPair[pairKey(text.charCodeAt(at), text.charCodeAt(at + 1))];
       while (columns !== 0) {
         const index = 31 - Math.clz32(columns);
@@ -117,6 +133,12 @@ function byPairs(needle: Needle, start: number, stride: number): Scanner {
     }
     return -1;
   };
+}
+
+// The inner loop stands alone so that the JIT compiles it soon, and once for all needles.
+function nextPair(text: string, at: number, end: number, stride: number, table: Uint16Array): number {
+  while (at < end && table[pairKey(text.charCodeAt(at), text.charCodeAt(at + 1))] === 0) at += stride;
+  return at;
 }
 
 function nativeClass(units: CharSet): string {
