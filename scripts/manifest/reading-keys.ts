@@ -7,11 +7,12 @@ import {
   READING,
   READING_MODES,
   type ReadingMode,
+  TYPE_IS_TAKEN,
 } from '../../src/commands/context-keys';
 import { bindingsOf } from '../../src/commands/global-keymap';
 import { vscodeKeys } from '../../src/commands/key-names';
 import { USUAL_JOBS } from '../../src/commands/usual-jobs';
-import { key, printingCharacter } from '../../src/interaction/input';
+import { key, keyOf, keysFor, printingCharacter } from '../../src/interaction/input';
 import { META_PREFIXES } from '../../src/interaction/keymap';
 import { allOf, inMode, type Keybinding } from './start-keys';
 
@@ -89,9 +90,27 @@ function bindingsFor(keys: string, modes: Set<ReadingMode>, isPrefix: boolean): 
   }
 }
 
+/**
+ * Until the box has the focus, typing would go to the extension that holds `type`, where `dd` deletes a line.
+ * For that moment the printing keys are bound too.
+ */
+function printingKeybindings(): Keybinding[] {
+  const ascii = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index)).join('');
+  const when = allOf(READING, TYPE_IS_TAKEN, 'editorTextFocus');
+  return keysFor(ascii).map((input) => ({
+    key: vscodeKeys(keyOf(input)!),
+    command: KEY_COMMAND,
+    args: keyOf(input),
+    when,
+  }));
+}
+
 export function readingKeybindings(): Keybinding[] {
   const { modes, prefixes } = keyTable();
   // Of two bindings the later wins: after C-q, C-x is a key and starts no chord.
   const chordsFirst = [...modes].sort(([a], [b]) => Number(b.includes(' ')) - Number(a.includes(' ')));
-  return chordsFirst.flatMap(([keys, where]) => bindingsFor(keys, where, prefixes.has(keys)));
+  return [
+    ...printingKeybindings(),
+    ...chordsFirst.flatMap(([keys, where]) => bindingsFor(keys, where, prefixes.has(keys))),
+  ];
 }

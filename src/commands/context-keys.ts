@@ -14,6 +14,7 @@ export const READING_MODES = ['editor', 'box', 'prompt', 'any'] as const;
 export type ReadingMode = (typeof READING_MODES)[number];
 
 export const IN_BOX = 'emacs-search.inBox';
+export const TYPE_IS_TAKEN = 'emacs-search.typeIsTaken';
 export const READY = 'emacs-search.ready';
 export const BESIDE_MCX = 'emacs-search.besideMcx';
 export const RECURSIVE_EDIT = 'emacs-search.inRecursiveEdit';

@@ -30,6 +30,14 @@ export class EditorWindow {
     return vscode.window.visibleTextEditors.includes(this.editor);
   }
 
+  /** Its document has no tab left. */
+  get isClosed(): boolean {
+    const uri = this.editor.document.uri.toString();
+    const holdsIt = ({ input }: vscode.Tab): boolean =>
+      input instanceof vscode.TabInputText && input.uri.toString() === uri;
+    return !this.isVisible && !vscode.window.tabGroups.all.some(({ tabs }) => tabs.some(holdsIt));
+  }
+
   /** Sets point and the region from the editor. */
   readSelection(): void {
     const { buffer, pair } = this;

@@ -195,6 +195,9 @@ export class EditorFrontend implements Frontend {
       this.window?.clearFaces();
       this.services.narrowing.update();
     }
+    if (this.watch.hasLeft && this.window?.isClosed) {
+      this.message([this.services.echo.text, `${this.window.buffer.name} was closed`].filter(Boolean).join('; '));
+    }
   }
 
   private showPoint(): void {

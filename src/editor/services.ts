@@ -20,8 +20,8 @@ export class Services {
   readonly echo = new Echo();
   readonly faces = new Faces();
   readonly narrowing = new Narrowing(this.documents, this.echo);
-  readonly keyboard: Keyboard = new Keyboard(this.documents, () => this.box.show({ title: '', value: '' }));
-  readonly box: QuickBox = new QuickBox(this.keyboard.queue);
+  readonly keyboard = new Keyboard(this.documents);
+  readonly box = new QuickBox(this.keyboard.queue);
   readonly history: History;
 
   constructor(readonly extension: vscode.ExtensionContext) {

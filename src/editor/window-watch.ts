@@ -11,6 +11,8 @@ export class WindowWatch implements vscode.Disposable {
   hasUnreadChange = false;
   /** The selection is the user's now, so the command's point must not replace it. */
   hasUserMoved = false;
+  /** The command has read that the user left. */
+  hasLeft = false;
   private ignored = 0;
   private readonly subscriptions: vscode.Disposable[];
 
@@ -44,6 +46,7 @@ export class WindowWatch implements vscode.Disposable {
   }
 
   noteRead(input: Input): void {
+    this.hasLeft = input.kind === 'leave';
     if (input.kind === 'leave' && input.cause === 'changed') this.hasUnreadChange = false;
     else if (input.kind !== 'leave' && this.services.keyboard.queue.isEmpty) this.hasUserMoved = false;
   }

@@ -30,7 +30,7 @@ export function* showView(
   echo.showProgress(undefined);
   let box = view.box ?? (readsInEditor ? undefined : { title: echo.text, value: '', keepClear: view.match });
   if (window?.isVisible) {
-    showPlace(window, view);
+    showPlace(window, view, keyboard.isComposing);
     box &&= clearOf(window, box);
   }
   keyboard.setMode(modeOf({ ...view, box }));
@@ -38,8 +38,8 @@ export function* showView(
   else if (services.box.isOpen) yield* wait(services.box.close());
 }
 
-function showPlace(window: EditorWindow, { match, failing, keepScroll }: View): void {
-  const hasMoved = window.writeSelection();
+function showPlace(window: EditorWindow, { match, failing, keepScroll }: View, keepsCursor: boolean): void {
+  const hasMoved = !keepsCursor && window.writeSelection();
   if (!keepScroll && (hasMoved || match)) window.reveal(match);
   const end = match?.end ?? window.buffer.point;
   window.highlight('isearch-fail', failing ? [{ start: end, end, after: failing }] : []);

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { READING, type ReadingMode } from '../../commands/context-keys';
 import type { Input } from '../../interaction/input';
 import type { Documents } from '../documents/documents';
-import { forgetContext, pause, roundTrip, run, setContext } from '../workbench';
+import { forgetContext, pause, roundTrip, setContext } from '../workbench';
 import { takeBackEarlyLeak } from './early-leak';
 import { InputQueue } from './input-queue';
 import { Leak } from './leak';
@@ -26,11 +26,15 @@ export class Keyboard implements vscode.Disposable {
   private readonly typing = new Typing((inputs) => this.queue.push(inputs));
   private isTaken = false;
 
-  constructor(
-    private readonly documents: Documents,
-    /** Opens the box, which then gets the typing. */
-    private readonly divertTyping: () => void,
-  ) {}
+  constructor(private readonly documents: Documents) {
+    // The keybindings must know before the first search whether another extension has `type`.
+    this.typing.take();
+    this.typing.dispose();
+  }
+
+  get isComposing(): boolean {
+    return this.typing.isComposing;
+  }
 
   /** Whether text typed in the editor comes to us. It does not if another extension has `type`. */
   get hasTyping(): boolean {
@@ -49,7 +53,6 @@ export class Keyboard implements vscode.Disposable {
     this.isTaken = true;
     this.typing.take();
     if (!start.byKey) this.setMode('editor');
-    if (!this.hasTyping) this.divertTyping();
     const editor = vscode.window.activeTextEditor;
     if (editor) {
       const work = (): Promise<void> => this.catchLeak(editor, start);
@@ -66,6 +69,7 @@ export class Keyboard implements vscode.Disposable {
   /** Takes keys that a keybinding hands over. */
   press(keys: Input[]): void {
     forgetContext(READING);
+    this.typing.isComposing = false;
     void this.take();
     this.queue.push(keys);
   }
@@ -97,16 +101,9 @@ export class Keyboard implements vscode.Disposable {
     await roundTrip();
     // Another extension's `type` sends the text back to the window, which takes one trip more.
     if (!this.hasTyping) await roundTrip();
-    await leak.takeBack(byKey, () => this.undo());
+    await leak.takeBack(byKey);
     if (!anchored) return;
     const early = await takeBackEarlyLeak(editor);
     this.queue.unshift([this.queue.shift()!, ...early]);
-  }
-
-  private undo(): Promise<void> {
-    if (this.hasTyping) return run('undo');
-    // An undo goes to what has the focus. As one command, the three leave no gap for a key to fall in.
-    const commands = ['workbench.action.focusActiveEditorGroup', 'undo', 'workbench.action.focusQuickOpen'];
-    return run('runCommands', { commands });
   }
 }

@@ -42,13 +42,13 @@ export class Leak {
   }
 
   /** `hasUndoStop`: the keybinding closed the undo step of what was typed before it. */
-  async takeBack(hasUndoStop: boolean, undo: () => Promise<void>): Promise<void> {
+  async takeBack(hasUndoStop: boolean): Promise<void> {
     this.watch.dispose();
     if (this.changes === 0 || this.isMixed) return;
     const isRestored = (): boolean => this.document.getText() === this.before;
     if (hasUndoStop || !this.wasDirty) {
       // Typing makes an undo step of each word.
-      for (let left = this.changes; left > 0 && !isRestored(); left--) await undo();
+      for (let left = this.changes; left > 0 && !isRestored(); left--) await run('undo');
     }
     if (!isRestored()) await replaceDifference(this.editor, this.before);
     this.editor.selections = this.selections;

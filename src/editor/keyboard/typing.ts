@@ -1,9 +1,10 @@
 // Catching typed text, by holding the editor's `type` command and those of input methods.
 import * as vscode from 'vscode';
+import { TYPE_IS_TAKEN } from '../../commands/context-keys';
 import { type Input, key, keysFor } from '../../interaction/input';
-import { disposeAll, roundTrip } from '../workbench';
+import { disposeAll, roundTrip, setContext } from '../workbench';
 
-const COMMANDS = ['type', 'compositionType', 'replacePreviousChar'];
+const COMMANDS = ['type', 'compositionType', 'replacePreviousChar', 'compositionStart'];
 
 interface Typed {
   text: string;
@@ -12,6 +13,8 @@ interface Typed {
 }
 
 export class Typing implements vscode.Disposable {
+  /** An input method may be at work. It loses its place if the editor's cursor moves. */
+  isComposing = false;
   private held: vscode.Disposable[] = [];
   /** The latest text typed, of which an input method may take the end back. */
   private recent = '';
@@ -26,11 +29,17 @@ export class Typing implements vscode.Disposable {
   take(): void {
     this.dispose();
     this.held = [];
+    this.isComposing = false;
     try {
-      for (const id of COMMANDS) this.held.push(vscode.commands.registerCommand(id, (typed) => this.receive(typed)));
+      for (const id of COMMANDS) {
+        const handler = (typed: Typed): void =>
+          id === 'compositionStart' ? void (this.isComposing = true) : this.receive(typed);
+        this.held.push(vscode.commands.registerCommand(id, handler));
+      }
     } catch {
       // Another extension has it.
     }
+    setContext(TYPE_IS_TAKEN, !this.isHeld);
   }
 
   /**

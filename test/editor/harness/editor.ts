@@ -62,7 +62,7 @@ export class Editor {
   async start(): Promise<this> {
     if (this.workbench) return this;
     this.workbench = await startWorkbench(this.options);
-    await this.evaluate(awaitActivation);
+    if (!this.options.inactive) await this.evaluate(awaitActivation);
     return this;
   }
 

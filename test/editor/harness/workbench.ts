@@ -42,6 +42,8 @@ export interface WorkbenchOptions {
   extensions?: Extension[];
   /** Settings that hold from the start. */
   settings?: Settings;
+  /** Does not wait for our extension to be active. */
+  inactive?: boolean;
   /** Opens the folder in Restricted Mode. */
   untrusted?: boolean;
   /** Puts our extension into the given folder, in place of a fresh build. */
