@@ -7,7 +7,7 @@ import {
   READING,
   READING_MODES,
   type ReadingMode,
-  TYPE_IS_TAKEN,
+  CATCHES_TYPING,
 } from '../../src/commands/context-keys';
 import { bindingsOf } from '../../src/commands/global-keymap';
 import { vscodeKeys } from '../../src/commands/key-names';
@@ -91,12 +91,13 @@ function bindingsFor(keys: string, modes: Set<ReadingMode>, isPrefix: boolean): 
 }
 
 /**
- * Until the box has the focus, typing would go to the extension that holds `type`, where `dd` deletes a line.
- * For that moment the printing keys are bound too.
+ * Before the extension is active, nobody would see typing land in the document. Where another extension holds
+ * `type`, it would get the typing until our box has the focus, and `dd` would delete a line. So for those moments
+ * the printing keys are bound too.
  */
 function printingKeybindings(): Keybinding[] {
   const ascii = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index)).join('');
-  const when = allOf(READING, TYPE_IS_TAKEN, 'editorTextFocus');
+  const when = allOf(READING, `!${CATCHES_TYPING}`, 'editorTextFocus');
   return keysFor(ascii).map((input) => ({
     key: vscodeKeys(keyOf(input)!),
     command: KEY_COMMAND,

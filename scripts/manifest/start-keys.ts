@@ -6,7 +6,6 @@ import {
   type KeyArgument,
   PREFIX,
   READING,
-  READY,
   type ReadingMode,
 } from '../../src/commands/context-keys';
 import type { Area, Binding } from '../../src/commands/definition';
@@ -59,15 +58,11 @@ function bindingsIn({ commands, keymaps = {} }: Area): Keybinding[] {
   return Object.entries(commands).flatMap(([name, command]) =>
     bindingsOf(command).flatMap((binding) => {
       const [key, when] = [vscodeKeys(binding.keys), whenOf(binding)];
-      // For a command that reads keys, the bindings below hide this one. It is what the palette and menus show.
       const plain = { key, command: PREFIX + name, when };
       if (command.immediate) return [plain];
-      const early = inMode(mode, { command: name, anchored: true }, ...UNDO_STOP, 'editor.action.setSelectionAnchor');
-      return [
-        plain,
-        { key, ...early, when: allOf(when, `!${READY}`) },
-        { key, ...inMode(mode, { command: name }, ...UNDO_STOP), when: allOf(when, READY) },
-      ];
+      // The second hides the first, which is there for the palette and menus to show. They would not show it if
+      // the two had the same condition.
+      return [plain, { key, ...inMode(mode, { command: name }, ...UNDO_STOP), when: allOf(when, 'editorFocus') }];
     }),
   );
 }

@@ -6,7 +6,7 @@ export const PREFIX = 'emacs-search.';
 export const KEY_COMMAND = 'emacs-search.key';
 
 /** What `KEY_COMMAND` takes: keys by their Emacs names, or the command that a key starts. */
-export type KeyArgument = string | { command: string; anchored?: boolean };
+export type KeyArgument = string | { command: string };
 
 /** Set while a command has the keyboard. Its value says which keys are handed over. */
 export const READING = 'emacs-search.reading';
@@ -14,7 +14,7 @@ export const READING_MODES = ['editor', 'box', 'prompt', 'any'] as const;
 export type ReadingMode = (typeof READING_MODES)[number];
 
 export const IN_BOX = 'emacs-search.inBox';
-export const TYPE_IS_TAKEN = 'emacs-search.typeIsTaken';
-export const READY = 'emacs-search.ready';
+/** The extension is active, and no other extension has `type`. */
+export const CATCHES_TYPING = 'emacs-search.catchesTyping';
 export const BESIDE_MCX = 'emacs-search.besideMcx';
 export const RECURSIVE_EDIT = 'emacs-search.inRecursiveEdit';

@@ -1,6 +1,6 @@
 // Puts the editor layer together.
 import type * as vscode from 'vscode';
-import { IN_BOX, KEY_COMMAND, READING, READY, RECURSIVE_EDIT } from '../commands/context-keys';
+import { IN_BOX, KEY_COMMAND, RECURSIVE_EDIT } from '../commands/context-keys';
 import { Driver } from './driver';
 import { FEATURES } from './features';
 import { registerCommands } from './register';
@@ -20,8 +20,5 @@ export function activateEditor(extension: ExtensionContext): void {
   for (const key of [IN_BOX, RECURSIVE_EDIT]) setContext(key, false);
   void driver.start();
   // The window holds a command's first use back until it has asked us to activate, and typing would overtake it.
-  void run('runCommands', { commands: [KEY_COMMAND] }).then(() => {
-    setContext(READY, true);
-    if (services.keyboard.isFree) setContext(READING, false);
-  });
+  void run('runCommands', { commands: [KEY_COMMAND] }).then(() => services.keyboard.announce());
 }

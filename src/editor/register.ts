@@ -4,7 +4,6 @@ import { commandNamed, COMMANDS, type NamedCommand } from '../commands';
 import { KEY_COMMAND, type KeyArgument, PREFIX } from '../commands/context-keys';
 import { type CommandArguments, key } from '../interaction/input';
 import type { Driver } from './driver';
-import type { Start } from './keyboard/keyboard';
 import { isBesideMcx, RETURN_ARGUMENT, takeMcxPrefix } from './keyboard/other-keymaps';
 import type { Services } from './services';
 
@@ -17,10 +16,10 @@ function argumentsFrom([first, second]: unknown[]): CommandArguments {
 }
 
 export function registerCommands({ keyboard }: Services, driver: Driver): vscode.Disposable[] {
-  function start({ name, immediate }: NamedCommand, given: CommandArguments, how: Start = {}): Promise<void> {
+  function start({ name, immediate }: NamedCommand, given: CommandArguments, byKey = false): Promise<void> {
     const args = { ...given };
     const asksMcx = keyboard.isFree && args.prefixArgument === undefined && isBesideMcx();
-    if (!immediate || how.byKey) void keyboard.take(how);
+    if (!immediate || byKey) void keyboard.take(byKey);
     if (asksMcx) keyboard.alsoAwait(takeMcxPrefix().then((prefix) => void (args.prefixArgument = prefix)));
     keyboard.queue.push([{ kind: 'command', name, args }]);
     return driver.nextRest();
@@ -29,7 +28,7 @@ export function registerCommands({ keyboard }: Services, driver: Driver): vscode
   function press(pressed?: KeyArgument): void {
     if (typeof pressed === 'string') return keyboard.press(pressed.split(' ').map(key));
     const command = pressed && commandNamed(pressed.command);
-    if (command) void start(command, {}, { byKey: true, anchored: pressed.anchored });
+    if (command) void start(command, {}, true);
   }
 
   const { registerCommand } = vscode.commands;

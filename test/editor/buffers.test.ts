@@ -29,7 +29,9 @@ describe('documents as buffers', () => {
   it('follows a change of line ends', async () => {
     await editor.open(TEXT);
     await editor.press('C-s', { type: 'one' }, 'RET');
-    await editor.evaluate(({ window, EndOfLine }) => window.activeTextEditor!.edit((it) => it.setEndOfLine(EndOfLine.CRLF)));
+    await editor.evaluate(({ window, EndOfLine }) =>
+      window.activeTextEditor!.edit((it) => it.setEndOfLine(EndOfLine.CRLF)),
+    );
     await editor.press(...ASK, 'n', 'n', 'y');
     await editor.expect({ text: 'one foo\r\ntwo foo\r\nthree bar\r\n' });
   });

@@ -4,20 +4,12 @@ import { READING, type ReadingMode } from '../../commands/context-keys';
 import type { Input } from '../../interaction/input';
 import type { Documents } from '../documents/documents';
 import { forgetContext, pause, roundTrip, setContext } from '../workbench';
-import { takeBackEarlyLeak } from './early-leak';
 import { InputQueue } from './input-queue';
 import { Leak } from './leak';
 import { Typing } from './typing';
 
 /** The keyboard goes back in a pause of this length, so that no key overtakes one that is being passed on. */
 const QUIET_MILLISECONDS = 40;
-
-export interface Start {
-  /** A keybinding of ours started the command, and made an undo stop. */
-  byKey?: boolean;
-  /** It was pressed before the extension was active, and left a selection anchor. */
-  anchored?: boolean;
-}
 
 export class Keyboard implements vscode.Disposable {
   readonly queue = new InputQueue();
@@ -26,11 +18,7 @@ export class Keyboard implements vscode.Disposable {
   private readonly typing = new Typing((inputs) => this.queue.push(inputs));
   private isTaken = false;
 
-  constructor(private readonly documents: Documents) {
-    // The keybindings must know before the first search whether another extension has `type`.
-    this.typing.take();
-    this.typing.dispose();
-  }
+  constructor(private readonly documents: Documents) {}
 
   get isComposing(): boolean {
     return this.typing.isComposing;
@@ -45,20 +33,28 @@ export class Keyboard implements vscode.Disposable {
     return !this.isTaken;
   }
 
-  /** From this call on, changes to the document count as typing. Gives `caughtUp`. */
-  take(start: Start = {}): Promise<void> {
+  /** From this call on, changes to the document count as typing. `byKey`: a keybinding has made an undo stop. */
+  take(byKey = false): Promise<void> {
     // The keybinding has set it, before or after our latest value got there.
-    if (start.byKey) forgetContext(READING);
+    if (byKey) forgetContext(READING);
     if (this.isTaken) return this.caughtUp;
     this.isTaken = true;
     this.typing.take();
-    if (!start.byKey) this.setMode('editor');
+    if (!byKey) this.setMode('editor');
     const editor = vscode.window.activeTextEditor;
     if (editor) {
-      const work = (): Promise<void> => this.catchLeak(editor, start);
+      const work = (): Promise<void> => this.catchLeak(editor, byKey);
       this.alsoAwait(this.documents.find(editor.document)?.unseen(work) ?? work());
     }
     return this.caughtUp;
+  }
+
+  /** Tells the keybindings how things stand, after an earlier extension host may have left them otherwise. */
+  announce(): void {
+    if (this.isTaken) return;
+    setContext(READING, false);
+    this.typing.take();
+    this.typing.dispose();
   }
 
   /** Holds all input back until `work` is done. */
@@ -96,14 +92,11 @@ export class Keyboard implements vscode.Disposable {
     setContext(READING, false);
   }
 
-  private async catchLeak(editor: vscode.TextEditor, { byKey = false, anchored }: Start): Promise<void> {
+  private async catchLeak(editor: vscode.TextEditor, byKey: boolean): Promise<void> {
     const leak = new Leak(editor, (inputs) => this.queue.push(inputs));
     await roundTrip();
     // Another extension's `type` sends the text back to the window, which takes one trip more.
     if (!this.hasTyping) await roundTrip();
     await leak.takeBack(byKey);
-    if (!anchored) return;
-    const early = await takeBackEarlyLeak(editor);
-    this.queue.unshift([this.queue.shift()!, ...early]);
   }
 }

@@ -1,6 +1,6 @@
 // Catching typed text, by holding the editor's `type` command and those of input methods.
 import * as vscode from 'vscode';
-import { TYPE_IS_TAKEN } from '../../commands/context-keys';
+import { CATCHES_TYPING } from '../../commands/context-keys';
 import { type Input, key, keysFor } from '../../interaction/input';
 import { disposeAll, roundTrip, setContext } from '../workbench';
 
@@ -39,7 +39,7 @@ export class Typing implements vscode.Disposable {
     } catch {
       // Another extension has it.
     }
-    setContext(TYPE_IS_TAKEN, !this.isHeld);
+    setContext(CATCHES_TYPING, this.isHeld);
   }
 
   /**
