@@ -5,6 +5,7 @@ import { occurFeature } from './occur';
 import { projectFeature } from './project';
 import { helpFeature } from './help';
 import { isearchFeature } from './isearch';
+import { replaceFeature } from './replace';
 import type { Feature } from './services';
 
 // prettier-ignore
@@ -15,4 +16,5 @@ export const FEATURES: readonly Feature[] = [
   hiLockFeature,
   helpFeature,
   isearchFeature,
+  replaceFeature,
 ];

@@ -7,6 +7,7 @@ import type { Span } from '../buffer/span';
 import type { Face, Frontend, Highlight, View } from '../interaction/frontend';
 import type { CommandArguments, Input } from '../interaction/input';
 import type { Settings } from '../settings';
+import { withoutLinks } from './display/plain-text';
 import { showView, spokenLine } from './display/view';
 import { EditorWindow } from './editor-window';
 import { awaitInput, takeInput } from './input-reader';
@@ -119,6 +120,10 @@ export class EditorFrontend implements Frontend {
     const { failing, hint, match } = this.waitingIn ?? {};
     this.services.echo.show({ text, failing, hint, spoken: spokenLine(this.window, match) });
     if (this.waitingIn) this.services.box.setTitle(this.waitingIn.box?.title ?? text);
+  }
+
+  notify(text: string): void {
+    void vscode.window.showInformationMessage(withoutLinks(text));
   }
 
   highlight(face: Face, highlights: Highlight[]): void {

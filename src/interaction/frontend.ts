@@ -96,6 +96,8 @@ export interface Frontend {
   flush(): Task;
   /** Sets the echo area. It stays after the command, until the next input or edit. */
   message(text: string): void;
+  /** Shows a remark that leaves the echo area as it is. */
+  notify(text: string): void;
   /** Replaces what has this face in the shown buffer. Faces go when the command ends or shows another buffer. */
   highlight(face: Face, highlights: Highlight[]): void;
   /** The text in sight. Folded text lies between the spans. */

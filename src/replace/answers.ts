@@ -1,7 +1,8 @@
 // The answers to a query: their keys, and the rows that list them.
 import type { BoxItem } from '../interaction/frontend';
 import type { Keymap } from '../interaction/keymap';
-import { TOGGLE_KEYMAP } from './toggles';
+import type { Toggles } from './job';
+import { TOGGLE_KEYMAP, toggleButtons } from './toggles';
 
 export const QUERY_REPLACE_MAP = {
   y: 'act',
@@ -41,35 +42,45 @@ export const MULTI_QUERY_REPLACE_MAP = { ...QUERY_REPLACE_MAP, Y: 'automatic-all
 
 export type Answer = (typeof MULTI_QUERY_REPLACE_MAP)[keyof typeof MULTI_QUERY_REPLACE_MAP];
 
-const row = (key: string, description: string, label = key): BoxItem => ({ key, label, description });
+const row = (key: string, icon: string, label: string, description = key): BoxItem => ({
+  key,
+  icon,
+  label,
+  description,
+});
 
-const MAIN_ROWS = [
-  row('y', 'Replace this match', 'y, Space'),
-  row('n', 'Skip it', 'n, Backspace'),
-  row('!', 'Replace it and all the rest'),
-  row('.', 'Replace it and stop'),
-  row('q', 'Stop', 'q, Enter'),
+const REPLACE = row('y', 'replace', 'Replace', 'y or Space');
+const SKIP = row('n', 'arrow-down', 'Skip', 'n or Backspace');
+const REPLACE_REST = row('!', 'replace-all', 'Replace all the rest');
+const STOP = row('q', 'close', 'Stop', 'q or Enter');
+
+const MAIN_ROWS = [REPLACE, SKIP, REPLACE_REST, row('.', 'check', 'Replace and stop'), STOP];
+
+const FILE_ROWS = [
+  row('Y', 'files', 'Replace all the rest, in every file'),
+  row('N', 'file', 'Skip the rest of this file'),
 ];
-
-const FILE_ROWS = [row('Y', 'Replace all the rest, in every file'), row('N', 'Skip the rest of this file')];
 
 const OTHER_ROWS = [
-  row(',', 'Replace it and stay to look'),
-  row('^', 'Go back to the previous match'),
-  row('u', 'Undo the last replacement'),
-  row('U', 'Undo all replacements'),
-  row('e', 'Edit the replacement'),
-  row('E', 'Edit the replacement, and keep its case as typed'),
-  row('C-r', 'Edit the document; C-M-c resumes and C-] aborts'),
-  row('C-w', 'Delete the match, then edit as with C-r'),
-  row('C-l', 'Scroll the match to the middle'),
-  row('M-s ;', 'Skip comments and strings, or keep to them'),
-  row('M-s y', "Keep each identifier's style"),
+  row(',', 'eye', 'Replace and stay to look'),
+  row('^', 'arrow-up', 'Go back to the previous match'),
+  row('u', 'discard', 'Undo the last replacement'),
+  row('U', 'history', 'Undo all replacements'),
+  row('e', 'edit', 'Edit the replacement'),
+  row('E', 'case-sensitive', 'Edit the replacement, and keep its case as typed'),
+  row('C-r', 'go-to-file', 'Edit the document until C-M-c'),
+  row('C-w', 'trash', 'Delete the match, and edit the document until C-M-c'),
+  row('C-l', 'fold', 'Scroll the match to the middle'),
 ];
 
-export function answerRows({ help, multiFile }: { help: boolean; multiFile?: boolean }): BoxItem[] {
-  const rest = help
-    ? [...OTHER_ROWS, row('?', 'Fewer answers')]
-    : [row('?', 'More answers:  ,  ^  u  U  e  E  C-r  C-w  C-l')];
-  return [...MAIN_ROWS, ...(multiFile ? FILE_ROWS : []), ...rest];
+/** Rows that would cover the match are left out, so the main answers are in the placeholder and the title bar too. */
+export const ANSWERS_IN_BRIEF = 'y replace    n skip    ! all the rest    . just this    q stop    ? more';
+export const ANSWER_BUTTONS = [REPLACE, SKIP, REPLACE_REST, STOP];
+
+export function answerRows(multiFile = false): BoxItem[] {
+  return [...MAIN_ROWS, ...(multiFile ? FILE_ROWS : []), row('?', 'question', 'More answers')];
+}
+
+export function helpRows(toggles: Toggles): BoxItem[] {
+  return [row('?', 'arrow-left', 'Back to the main answers'), ...OTHER_ROWS, ...toggleButtons(toggles)];
 }

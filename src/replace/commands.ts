@@ -3,7 +3,9 @@ import type { Task } from '../base/task';
 import { argument } from '../interaction/arguments';
 import type { Context } from '../interaction/frontend';
 import type { CommandArguments } from '../interaction/input';
+import { InvalidRegexp } from '../regexp/errors';
 import type { ReplaceKind } from './draft';
+import { patternHint } from './hints';
 import type { ReplacementLisp } from './lisp';
 import { rememberCommand } from './past-commands';
 import { performReplace } from './perform-replace';
@@ -19,7 +21,15 @@ export interface ReplaceCommand extends ReplaceKind {
 export function* runReplace(context: Context, command: ReplaceCommand, lisp: ReplacementLisp): Task {
   const job = yield* readReplaceJob(context, command, lisp);
   rememberCommand(context, { name: command.name, args: { ...job.spec, regexp: undefined, ...command.args } });
-  yield* performReplace(context, job);
+  // The prompts showed this hint too, but a quick typist is past them by now, and arguments skip them.
+  const hint = patternHint(context, job.spec);
+  const showHint = (): void => hint && context.frontend.notify(`${job.spec.from} finds nothing. ${hint.text}`);
+  try {
+    if ((yield* performReplace(context, job)).matches === 0) showHint();
+  } catch (error) {
+    if (error instanceof InvalidRegexp) showHint();
+    throw error;
+  }
 }
 
 export function queryReplaceRegexpEval(context: Context, lisp: ReplacementLisp): Task {

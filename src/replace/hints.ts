@@ -18,7 +18,7 @@ export interface Hint {
 }
 
 export function hintRow({ text, fix }: Hint): BoxItem {
-  const taking = fix && { key: TAKE_HINT, description: `${TAKE_HINT} or a click takes it` };
+  const taking = fix && { key: TAKE_HINT, description: `(${TAKE_HINT} or a click takes it)` };
   return { label: text, icon: 'lightbulb', ...taking };
 }
 

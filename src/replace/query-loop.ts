@@ -14,6 +14,8 @@ import { type Toggle, toggled } from './toggles';
 /** What follows an answer: the same question again, the next match, no more questions, or the end. */
 type Step = 'stay' | 'next' | 'automatic' | Exclude<ReplaceOutcome['ending'], 'finished'>;
 
+const SCROLL_KEYS = { recenter: 'C-l', 'scroll-up': '<next>', 'scroll-down': '<prior>' };
+
 export class QueryLoop {
   replaceAllFiles = false;
   /** A key that is no answer ended the loop, and is still to do its usual job. */
@@ -50,10 +52,11 @@ export class QueryLoop {
     const keymap = replacer.plan.job.multiFile ? MULTI_QUERY_REPLACE_MAP : QUERY_REPLACE_MAP;
     const { name, inputs } = yield* readKeySequence<Answer>(this.frontend, this.view.show(current), keymap);
     if (current.text !== text) throw changedMeanwhile(replacer.count);
-    return name ? yield* this.obey(name, inputs) : this.handOn(inputs);
+    this.view.help = name === 'help' && !this.view.help;
+    return name ? yield* this.obey(name) : this.handOn(inputs);
   }
 
-  private *obey(answer: Answer, inputs: Input[]): Task<Step> {
+  private *obey(answer: Answer): Task<Step> {
     switch (answer) {
       case 'act':
         return yield* this.act('next');
@@ -95,11 +98,8 @@ export class QueryLoop {
       case 'recenter':
       case 'scroll-up':
       case 'scroll-down':
-        for (const input of inputs) if (input.kind === 'key') yield* this.frontend.doUsualJob(input.key);
-        this.view.scrolled = true;
+        yield* this.scroll(SCROLL_KEYS[answer]);
         break;
-      case 'help':
-        this.view.help = !this.view.help;
     }
     return 'stay';
   }
@@ -120,6 +120,15 @@ export class QueryLoop {
 
   private remember(): void {
     if (this.answered.at(-1) !== this.current) this.answered.push(this.current);
+  }
+
+  /** The window moves, and point stays at the match. */
+  private *scroll(key: string): Task {
+    const { buffer } = this.replacer.context;
+    const { point } = buffer;
+    yield* this.frontend.doUsualJob(key);
+    buffer.point = point;
+    this.view.scrolled = true;
   }
 
   private *backUp(): Task {

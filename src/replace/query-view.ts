@@ -3,7 +3,7 @@ import type { Task } from '../base/task';
 import type { View } from '../interaction/frontend';
 import { highlightGroups } from '../interaction/group-highlight';
 import { LazyHighlight } from '../interaction/lazy-highlight';
-import { answerRows } from './answers';
+import { ANSWER_BUTTONS, answerRows, ANSWERS_IN_BRIEF, helpRows } from './answers';
 import type { Occurrence } from './occurrence';
 import { abridged } from './preview';
 import type { Replacer } from './replacer';
@@ -11,6 +11,7 @@ import { fillBlanks } from './template';
 import { describeJob, toggleButtons } from './toggles';
 
 export class QueryView {
+  /** The other answers are listed, until the next key. */
   help = false;
   /** The user has scrolled since the last question. */
   scrolled = false;
@@ -33,16 +34,20 @@ export class QueryView {
     [this.note, this.scrolled] = [undefined, false];
     const shown = this.replacementShown(occurrence);
     const title = `Query replacing${describeJob(job, toggles)} ${abridged(job.query.text)} with ${abridged(shown)}`;
+    const items = this.help ? helpRows(toggles) : answerRows(job.multiFile);
     this.highlight(occurrence);
     return {
       echo: note ?? `${title}: (? for help)`,
       box: {
         title,
         value: '',
-        placeholder: note ?? (occurrence.isReplaced ? 'This one is replaced; y moves on' : 'Press a key to answer'),
-        items: answerRows({ help: this.help, multiFile: job.multiFile }),
-        buttons: toggleButtons(toggles),
-        keepClear: span,
+        placeholder: note ?? (occurrence.isReplaced ? 'This one is replaced; y moves on' : ANSWERS_IN_BRIEF),
+        items,
+        // The highlighted row looks like what Enter does.
+        active: items.findIndex(({ key }) => key === 'q'),
+        buttons: [...ANSWER_BUTTONS, ...toggleButtons(toggles)],
+        // The user has asked for the whole list, and a match near the top of the text would leave no room for it.
+        keepClear: this.help || keepScroll ? undefined : span,
       },
       match: span,
       keepScroll,

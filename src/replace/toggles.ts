@@ -28,11 +28,12 @@ export function describeJob({ query, backward }: ReplaceJob, { syntaxFilter, ide
 export function toggleButtons({ syntaxFilter, identifierStyle }: Toggles): BoxItem[] {
   const where = FILTER_PHRASES[NEXT_FILTER[syntaxFilter]] || ' everywhere';
   return [
-    { key: 'M-s ;', icon: 'comment', label: `Replace${where} (M-s ;)` },
+    { key: 'M-s ;', description: 'M-s ;', icon: 'comment', label: `Replace${where}` },
     {
       key: 'M-s y',
+      description: 'M-s y',
       icon: 'symbol-variable',
-      label: `${identifierStyle ? 'Ignore' : 'Keep'} each identifier's style (M-s y)`,
+      label: `${identifierStyle ? 'Ignore' : 'Keep'} each identifier's style`,
     },
   ];
 }

@@ -93,6 +93,14 @@ describe('hints', () => {
     assert.deepEqual(hints('f12', 'f(\\d+)'), ['In Emacs this pattern is f\\([0-9]+\\)']);
   });
 
+  it('come once more when the command has found nothing', () => {
+    const notices = (text: string, from: string) =>
+      playKeys({ text, keys: typed({ run: 'replace-regexp' }, from, '') }).notices;
+    assert.deepEqual(notices('1', '\\d'), ['\\d finds nothing. In Emacs this pattern is [0-9]']);
+    assert.equal(notices('aa', '(a)\\1').length, 1);
+    assert.deepEqual([...notices('d', '\\d'), ...notices('1', 'd')], []);
+  });
+
   it('can be taken, in either prompt', () => {
     const [from, to] = [{ type: '(\\d{2})' }, { type: '<$1>' }];
     assert.equal(playKeys({ text: '12', keys: ['C-M-%', from, 'M-s h RET', to, 'M-s h RET !'] }).text, '<12>');

@@ -41,8 +41,9 @@ describe('a query', () => {
 
   it('lists more answers after ?', () => {
     const keys = typed('M-%', 'a', 'b');
-    assert.ok(!rows(playKeys({ text: 'a', keys })).includes('C-w'));
-    assert.ok(rows(playKeys({ text: 'a', keys: [...keys, '?'] })).includes('C-w'));
+    const listsUndo = (answers: string[]) =>
+      rows(playKeys({ text: 'a a', keys: [...keys, ...answers] })).includes('Undo all replacements');
+    assert.deepEqual([[], ['?'], ['? ?'], ['? n']].map(listsUndo), [false, true, false, false]);
   });
 
   for (const [keys, remark] of [
@@ -81,6 +82,18 @@ describe('a query', () => {
   it('takes a regexp with a prefix argument as whole words', () => {
     const keys = [...typed({ run: 'replace-regexp', prefix: 4 }, 'fo+\\|\\(x\\)', '<\\&\\1>')];
     assert.equal(playKeys({ text: 'foo afoo x fooa', keys }).text, '<foo> afoo <xx> fooa');
+  });
+
+  it('stays at the match when the window scrolls', () => {
+    const prepare = (player: Player) => {
+      player.doUsualJob = function* () {
+        player.source.point = 4;
+      };
+    };
+    assert.equal(
+      playKeys({ text: 'aab aab', keys: [...typed('C-M-%', 'a', '-'), 'C-v n y q'], prepare }).text,
+      'a-b aab',
+    );
   });
 
   it('keeps to the narrowed text', () => {

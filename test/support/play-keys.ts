@@ -55,6 +55,7 @@ export class Player implements Frontend, LoopHost {
   readonly settings: Settings;
   readonly history: History;
   echo = '';
+  readonly notices: string[] = [];
   clipboard: string;
   /** What is shown at the end, if a command is still waiting. */
   view: View = {};
@@ -128,6 +129,10 @@ export class Player implements Frontend, LoopHost {
 
   message(text: string) {
     this.echo = text;
+  }
+
+  notify(text: string) {
+    this.notices.push(text);
   }
 
   highlight(face: Face, highlights: Highlight[]) {

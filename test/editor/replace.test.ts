@@ -1,0 +1,171 @@
+import assert from 'node:assert/strict';
+import { eventually, playCase, readKeyCases, type Step, useEditor } from './harness';
+
+const typed = (start: Step, from: string, to: string): Step[] => [start, { type: from }, 'RET', { type: to }, 'RET'];
+
+describe('replacing', () => {
+  const editor = useEditor();
+  const row = (text: string) => editor.page.locator('.quick-input-list .monaco-list-row', { hasText: text }).first();
+  const expectTexts = (colour: string, texts: string[]) =>
+    eventually(async () => assert.deepEqual(await editor.highlights(`emacsSearch.${colour}Background`), texts));
+  const expectResults = (results: string[]) =>
+    eventually(async () => {
+      const attached = (await editor.decorations('emacsSearch.previewInsertedBackground')).map((d) => d.attached);
+      assert.deepEqual(attached, results);
+    });
+
+  const recorded = [...readKeyCases('keys-replace.jsonl'), ...readKeyCases('replace-more.jsonl')];
+  for (const name of [
+    'one undo reverts a bang',
+    'recursive edit',
+    'C-r with a replace inside',
+    'E edits the replacement',
+    'both halves can be edited',
+    'lines joined',
+  ]) {
+    it(`${name}, with CRLF`, () =>
+      playCase(
+        editor,
+        recorded.find((keyCase) => keyCase.name === `replace/${name}`)!,
+        { crlf: true },
+      ));
+  }
+
+  it('takes every key of a quick typist, and none lands in the text', async () => {
+    await editor.open('a a a a a a a', { point: 0 });
+    await editor.stall(300);
+    await editor.rush(...typed('M-%', 'a', 'bb'), 'y n SPC DEL , u y q', { type: '!' });
+    await editor.expect({ text: 'bb a bb a bb a! a' });
+  });
+
+  it('takes a click on a row or a button as an answer', async () => {
+    await editor.open('\n'.repeat(12) + 'a a a a a', { point: 0 });
+    await editor.press(...typed('M-%', 'a', 'b'));
+    for (const [label, text] of [
+      ['Replace', 'b a a a a'],
+      ['Replace', 'b b a a a'],
+      ['Skip', 'b b a a a'],
+    ]) {
+      await row(label).click();
+      await editor.expect({ text: '\n'.repeat(12) + text });
+    }
+    await editor.page.locator('.quick-input-titlebar .codicon-replace-all').click();
+    await editor.expect({ text: '\n'.repeat(12) + 'b b a b b', echo: 'Replaced 4 occurrences' });
+  });
+
+  it('never hides the match behind the answers', async () => {
+    await editor.open(`a\n\n\na${'\n'.repeat(60)}a\n\na${'\n'.repeat(60)}`, { point: 0 });
+    await editor.press(...typed('M-%', 'a', 'b'));
+    for (const answer of ['n', 'n', 'n', '^', '^', 'q']) {
+      await eventually(async () => {
+        const [match] = await editor.decorations('emacsSearch.queryReplaceBackground');
+        const box = (await editor.page.locator('.quick-input-widget').boundingBox())!;
+        assert.ok(match && match.top >= box.y + box.height);
+      });
+      await editor.press(answer);
+    }
+  });
+
+  it('keeps to a column selection', async () => {
+    await editor.open('aaa\naaa\naaa', { point: 1 });
+    for (const way of ['Right', 'Down']) await editor.command(`cursorColumnSelect${way}`);
+    await editor.press(...typed('M-%', 'a', 'bb'), '!');
+    await editor.expect({ text: 'abba\nabba\naaa', echo: 'Replaced 2 occurrences' });
+  });
+
+  it('previews matches, groups and results, and changes nothing', async () => {
+    await editor.open('\n\na1 b2', { point: 0 });
+    await editor.press('C-M-%', { type: '[a-z]\\([0-9]\\)' });
+    await expectTexts('lazyHighlight', ['a1', 'b2']);
+    await expectTexts('isearchGroup1', ['1', '2']);
+    await editor.press('RET', { type: '<\\1\\#>' });
+    await expectResults(['<10>', '<21>']);
+    await editor.press('C-g');
+    await expectResults([]);
+    await editor.expect({ text: '\n\na1 b2', point: 0, dirty: false });
+  });
+
+  it('offers the Emacs spelling of JavaScript, by key or click', async () => {
+    await editor.open('a12', { point: 0 });
+    await editor.press('C-M-%', { type: '(\\d+)' });
+    await row('In Emacs this pattern is \\([0-9]+\\)').click();
+    await editor.expect({ echo: /\\\(\[0-9\]\+\\\)$/ });
+    await editor.press('RET', { type: '<$1>' }, 'M-s h', 'RET', '!');
+    await editor.expect({ text: 'a<12>' });
+    await editor.run('replace-regexp', { from: '\\d', to: '', wholeBuffer: true });
+    await editor.expect({ echo: 'Replaced 0 occurrences' });
+    await eventually(async () => assert.match((await editor.notifications()).join(), /this pattern is \[0-9\]/));
+    await editor.command('notifications.clearAll');
+  });
+
+  it('has both toggles, on keys and buttons', async () => {
+    await editor.open('userName = USER_NAME; // user_name', { point: 0, language: 'c' });
+    await editor.press('M-%', 'M-s y', { type: 'user name' }, 'RET', { type: 'account id' });
+    await editor.page.locator('.quick-input-titlebar .codicon-comment').click();
+    await editor.expect({ echo: 'Query replace identifier in code user name with' });
+    await editor.press('RET', 'y', 'M-s ;', 'y');
+    await editor.expect({ text: 'accountId = USER_NAME; // account_id' });
+  });
+
+  it('saves replacements as a recipe, and runs it as one undo step', async () => {
+    await editor.open('a b', { point: 0, settings: { 'replace-recipes': { Other: { steps: [] } } } });
+    for (const [from, to, echo] of [
+      ['a', 'x', 'Saved the recipe "Mine"'],
+      ['b', 'y', 'Added step 2 to the recipe "Mine"'],
+    ]) {
+      await editor.run('replace-string', { from, to });
+      await editor.press({ run: 'replace-save-recipe' }, { type: 'Mine' }, 'RET');
+      await editor.expect({ echo });
+    }
+    await editor.press({ type: ' b a' }, 'M-s R', { type: 'mi' }, 'RET');
+    await editor.expect({ text: 'x y y x', echo: 'Mine: replaced 2 occurrences' });
+    await editor.press({ run: 'undo' });
+    await editor.expect({ text: 'x y b a' });
+  });
+
+  it('stops when the document is changed from outside, or closed', async () => {
+    await editor.open('a a a', { point: 0 });
+    await editor.press(...typed('M-%', 'a', 'b'), 'y');
+    await editor.evaluate(({ window, Position }) =>
+      window.activeTextEditor!.edit((edit) => edit.insert(new Position(0, 0), '>')),
+    );
+    await editor.expect({ text: '>b a a', echo: /changed from outside/ });
+    await editor.press('M-%', 'RET');
+    await editor.command('workbench.action.revertAndCloseActiveEditor');
+    await eventually(async () => assert.match((await editor.status()).join(), /case.txt was closed/));
+    assert.equal(await editor.quickInput(), undefined);
+  });
+
+  it('can be stopped with C-g in the middle of !', async () => {
+    const total = 400;
+    // Each search backtracks for a while, since a back reference rules out the linear methods.
+    const line = `${'x'.repeat(19)} a\n`;
+    await editor.open(line.repeat(total), { point: 0 });
+    await editor.run('query-replace-regexp', { from: '\\(x*\\)*\\1y\\|a', to: 'bb' });
+    await editor.expect({ echo: /^Query replacing/ });
+    await editor.press('!');
+    await editor.expect({ echo: /C-g stops it/ });
+    await editor.press('C-g');
+    await editor.expect({ echo: /^Quit after replacing \d+ occurrence/ });
+    const count = Number(/\d+/.exec((await editor.status()).join())![0]);
+    await editor.expect({ text: line.replace('a', 'bb').repeat(count) + line.repeat(total - count) });
+  });
+});
+
+describe('recipes in an untrusted workspace', () => {
+  const editor = useEditor({ untrusted: true });
+
+  it("runs the user's, and not the workspace's", async () => {
+    const recipe = (to: string) => ({ steps: [{ from: 'a', to }] });
+    const theirs = { 'emacs-search.replace-recipes': { Theirs: recipe('theirs') }, 'emacs-search.history-length': 7 };
+    editor.write('.vscode/settings.json', JSON.stringify(theirs));
+    await editor.open('a', { settings: { 'replace-recipes': { Mine: recipe('mine') } } });
+    const historyLength = () =>
+      editor.evaluate(({ workspace }) => workspace.getConfiguration('emacs-search').get('history-length'));
+    await eventually(async () => assert.equal(await historyLength(), 7));
+    await editor.run('replace-run-recipe', { name: 'Theirs' });
+    await editor.expect({ text: 'a', echo: /untrusted workspace's recipes do not run/ });
+    await editor.run('replace-run-recipe', { name: 'Mine' });
+    await editor.expect({ text: 'mine' });
+  });
+});
