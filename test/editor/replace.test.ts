@@ -39,18 +39,19 @@ describe('replacing', () => {
   });
 
   it('takes a click on a row or a button as an answer', async () => {
-    await editor.open('\n'.repeat(12) + 'a a a a a', { point: 0 });
+    await editor.open('\n'.repeat(12) + 'a a a a a a', { point: 0 });
     await editor.press(...typed('M-%', 'a', 'b'));
     for (const [label, text] of [
-      ['Replace', 'b a a a a'],
-      ['Replace', 'b b a a a'],
-      ['Skip', 'b b a a a'],
+      ['Replace', 'b a a a a a'],
+      ['Replace', 'b b a a a a'],
+      ['Skip', 'b b a a a a'],
     ]) {
       await row(label).click();
       await editor.expect({ text: '\n'.repeat(12) + text });
     }
+    await editor.press('n');
     await editor.page.locator('.quick-input-titlebar .codicon-replace-all').click();
-    await editor.expect({ text: '\n'.repeat(12) + 'b b a b b', echo: 'Replaced 4 occurrences' });
+    await editor.expect({ text: '\n'.repeat(12) + 'b b a a b b', echo: 'Replaced 4 occurrences' });
   });
 
   it('never hides the match behind the answers', async () => {
@@ -64,6 +65,16 @@ describe('replacing', () => {
       });
       await editor.press(answer);
     }
+  });
+
+  it('opens the fold of the match in question', async () => {
+    await editor.open(`top\n${'  b\n'.repeat(60)}  a\nend`, { point: 0 });
+    await eventually(async () => {
+      await editor.command('editor.foldAll');
+      assert.equal(await editor.evaluate(({ window }) => window.activeTextEditor!.visibleRanges.length), 2);
+    });
+    await editor.press(...typed('M-%', 'a', 'c'));
+    await expectTexts('queryReplace', ['a']);
   });
 
   it('keeps to a column selection', async () => {
@@ -130,8 +141,9 @@ describe('replacing', () => {
       window.activeTextEditor!.edit((edit) => edit.insert(new Position(0, 0), '>')),
     );
     await editor.expect({ text: '>b a a', echo: /changed from outside/ });
+    await editor.open('a a a', { point: 0 });
     await editor.press('M-%', 'RET');
-    await editor.command('workbench.action.revertAndCloseActiveEditor');
+    await editor.command('workbench.action.closeActiveEditor');
     await eventually(async () => assert.match((await editor.status()).join(), /case.txt was closed/));
     assert.equal(await editor.quickInput(), undefined);
   });

@@ -103,7 +103,11 @@ export class QuickBox implements vscode.Disposable {
     // Otherwise the rows that match the text come first, and RET would not take the row that is highlighted.
     pick.sortByLabel = false;
     pick.onDidChangeValue((value) => this.follow(value));
-    pick.onDidAccept(() => this.queue.push([pick.selectedItems[0]?.input ?? key('RET')]));
+    pick.onDidAccept(() => {
+      this.queue.push([pick.selectedItems[0]?.input ?? key('RET')]);
+      // A row that is still selected takes no second click.
+      pick.selectedItems = [];
+    });
     pick.onDidTriggerButton((button) => this.queue.push([(button as Button).input]));
     pick.onDidHide(() => {
       if (this.pick !== pick) return;
