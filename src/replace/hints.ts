@@ -67,6 +67,7 @@ function tryPattern({ buffer, settings }: Context, spec: ReplaceSpec): 'invalid'
       const search = searchForward(buffer, regexp, from);
       let step = search.next();
       for (let left = MOST_BREATHS; left > 0 && !step.done; left--) step = search.next();
+      search.return(null);
       return step.done && step.value !== null;
     });
   });

@@ -6,11 +6,13 @@ import { downcase, upcase } from '../characters/case';
 /** What may stand between two words of a name, as an Emacs regexp. */
 export const WORD_JOINT = '\\(?:[-_]+\\| \\)?';
 
-const WORD = /\p{Lu}+(?!\p{Ll})[\p{N}\p{M}]*|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{N}\p{M}]+/gu;
+const WORD = /(?:\p{Lu}\p{M}*)+(?![\p{Ll}\p{M}])\p{N}*|[\p{Lu}\p{Lt}]?[\p{Ll}\p{Lo}\p{Lm}\p{N}\p{M}]+|\p{Lt}/gu;
 const NAME = /[\p{L}\p{N}\p{M}]+(?:(?:[-_]+| )[\p{L}\p{N}\p{M}]+)*/gu;
 const SEPARATOR = /(?<=[\p{L}\p{N}])(?:[-_]+| )(?=[\p{L}\p{N}])/u;
-/** How much of the name around a match is looked at. */
-const AROUND = 40;
+/** How much of a match, and of the name around it, is looked at. */
+const REACH = 60;
+
+const HYPHEN = 0x2d;
 
 type Casing = (word: string) => string;
 
@@ -47,7 +49,7 @@ function casingOf(word: string): Casing {
 }
 
 function styleAt(buffer: Buffer, { start, end }: Span): Style {
-  const matched = buffer.substring(start, end);
+  const matched = buffer.substring(start, Math.min(end, start + REACH));
   const words = wordsOf(matched);
   // In `HTTPServer` the capitals of the first word are an abbreviation's, not the style's.
   const first = /\p{Ll}/u.test(matched) && casingOf(words[0]) === upcase ? capital : casingOf(words[0]);
@@ -57,8 +59,11 @@ function styleAt(buffer: Buffer, { start, end }: Span): Style {
     return { separator, first, rest: first === upcase ? upcase : separator ? last : capital };
   }
   // One word does not show how words are joined, but the name that it is part of may.
-  const before = buffer.substring(buffer.clamp(start - AROUND), start).match(/[-\p{L}\p{N}_]*$/u)![0];
-  const after = buffer.substring(end, buffer.clamp(end + AROUND)).match(/^[-\p{L}\p{N}_]*/u)![0];
-  const separator = SEPARATOR.exec(before + matched + after)?.[0] ?? (first === upcase ? '_' : '');
+  const around = buffer.substring(buffer.clamp(start - REACH), buffer.clamp(start + REACH));
+  const at = start - buffer.clamp(start - REACH);
+  // In most languages a hyphen is a minus.
+  const names = 'w_'.includes(buffer.syntaxTable.classOf(HYPHEN)) ? /[-_\p{L}\p{N}]+/gu : /[_\p{L}\p{N}]+/gu;
+  const name = [...around.matchAll(names)].find(({ index, 0: text }) => index <= at && at < index + text.length)?.[0];
+  const separator = SEPARATOR.exec(name ?? '')?.[0] ?? (first === upcase ? '_' : '');
   return { separator, first, rest: separator ? first : capital };
 }

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { playKeys, type Step } from '../support/play-keys';
 import { run, typed } from './play';
 
@@ -53,6 +54,20 @@ describe("the toggle for identifiers' styles", () => {
     assert.equal(
       replace('user getUser user_id USER USER_ID user-id User', 'user', 'bank account'),
       'bankAccount getBankAccount bank_account_id BANK_ACCOUNT BANK_ACCOUNT_ID bank-account-id BankAccount',
+    );
+  });
+
+  it('takes a hyphen for a minus where the language does', () => {
+    const args = { from: 'user', to: 'bank account', identifierStyle: true };
+    assert.equal(run('user-1', 'replace-string', args, { language: 'c' }).text, 'bankAccount-1');
+  });
+
+  it('loses no letter of the replacement', () => {
+    const letters = fc.string({ unit: fc.constantFrom(...'aBCǅ漢1\u0301ʰ _-.𐐀'), maxLength: 8 });
+    const bare = (text: string) => text.replace(/[-_ ]/g, '').toLowerCase();
+    fc.assert(
+      fc.property(letters, (to) => assert.equal(bare(replace('x_y', 'x y', to)), bare(to))),
+      { seed: 1, numRuns: 500 },
     );
   });
 
