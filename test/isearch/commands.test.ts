@@ -66,8 +66,8 @@ describe('a search', () => {
     const pointAfter = (settings: object) =>
       play('é ø o', ['C-s', '=o'], { settings: { 'search-default-mode': 'char-fold', ...settings } }).point;
     assert.deepEqual([pointAfter({}), pointAfter({ 'char-fold-include': { o: ['ø'] } })], [5, 3]);
-    const settings = { 'search-default-mode': 'char-fold', 'char-fold-exclude': { e: ['é', 'É'] } };
-    assert.equal(play('é è', ['C-s', '=e'], { settings }).point, 3);
+    const settings = { 'search-default-mode': 'char-fold', 'char-fold-exclude': { e: ['é'] } };
+    assert.equal(play('éx èx', ['C-s', '=ex'], { settings }).point, 5);
   });
 
   it('refuses a yank that is too long to search for, and goes on', () => {
