@@ -52,7 +52,6 @@ async function timeBuiltIn(editor: Editor, query: string, files: number): Promis
 
 async function timeOurs(editor: Editor, regexp: string): Promise<Times> {
   await editor.reset();
-  await editor.command('emacs-search.widen');
   await editor.settle(500);
   const search = (): Promise<void> => editor.command('emacs-search.project-find-regexp', { regexp });
   return timeUntil(editor, search, shows('.view-line', /in\sfile:/), shows('.view-line', /total\sfor/));

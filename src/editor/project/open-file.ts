@@ -2,8 +2,8 @@
 import * as vscode from 'vscode';
 import { EmacsError } from '../../base/errors';
 import { hasOtherLineEnds, sameBytes, withLf } from '../../lines/project/bytes';
-import { isReadOnly } from '../documents/documents';
 import { causeOf } from './read-file';
+import { isReadOnlyFile } from './read-only';
 
 const { workspace } = vscode;
 
@@ -55,7 +55,7 @@ async function harmOfSaving(document: vscode.TextDocument, bytes: Uint8Array): P
 
 /** Throws `LeftAlone` unless the document can be edited and saved with no other change. `searched` is the file as it was. */
 export async function vetFile(file: FileName, document: vscode.TextDocument, searched?: Uint8Array): Promise<void> {
-  if (await isReadOnly(document)) throw new LeftAlone(file.name, 'it is read-only');
+  if (await isReadOnlyFile(document)) throw new LeftAlone(file.name, 'it is read-only');
   // What saving does to a document that the user has edited is the user's own affair.
   if (document.isDirty) return;
   const bytes = await reading(file, workspace.fs.readFile(file.uri));

@@ -1,0 +1,110 @@
+import assert from 'node:assert/strict';
+import { eventually, playCase, readKeyCases, type Step, useEditor } from './harness';
+
+const TEXT = 'one\nhit 2\nthree\n..hit 4 hit\n';
+const LIST = '3 matches in 2 lines for "hit" in buffer: case.txt\n      2:hit 2\n      4:..hit 4 hit\n';
+const OTHER_WINDOW = { run: 'other-window' };
+
+describe('occur', () => {
+  const editor = useEditor();
+  const occur: Step[] = ['M-s o', { type: 'hit' }, 'RET'];
+
+  const tabs = () =>
+    editor.evaluate(({ window }) =>
+      window.tabGroups.all.map((group) => group.tabs.map(({ label, isDirty }) => label + (isDirty ? ' dirty' : ''))),
+    );
+
+  async function openList(text = TEXT, options = {}) {
+    await editor.open(text, options);
+    await editor.command('emacs-search.occur', { regexp: 'hit' });
+    await editor.press(OTHER_WINDOW);
+  }
+
+  for (const keyCase of readKeyCases('keys-lines.jsonl').filter(({ name }) =>
+    /isearch|follow edits|g refr/.test(name),
+  )) {
+    it(keyCase.name, () => playCase(editor, keyCase, { crlf: true }));
+  }
+
+  it('opens beside the source, highlights the matches, and goes to one that is clicked', async () => {
+    await editor.open(TEXT);
+    await editor.press(...occur);
+    await editor.expect({ occur: LIST, point: 0 });
+    assert.deepEqual(await tabs(), [['case.txt'], ['*Occur*']]);
+    await eventually(async () =>
+      assert.deepEqual(await editor.highlights('emacsSearch.matchBackground'), ['hit', 'hit', 'hit']),
+    );
+    await editor.page.locator('.view-line', { hasText: '4:..hit' }).click();
+    await editor.expect({ point: 18 });
+    await editor.type('X');
+    await editor.expect({ text: 'one\nhit 2\nthree\n..Xhit 4 hit\n' });
+  });
+
+  it('takes keys at any speed, and steps on after the list is closed', async () => {
+    await openList();
+    await editor.rush('n', 'n', 'p', 'q', 'X', 'M-g n', 'Y');
+    await editor.expect({ text: 'one\nXhit 2\nthree\n..Yhit 4 hit\n', occur: undefined });
+    await editor.press('M-g n');
+    await editor.expect({ echo: 'No more matches' });
+  });
+
+  it('carries a query-replace and several cursors, and never needs saving', async () => {
+    await openList(TEXT, { crlf: true });
+    await editor.press('e', 'M-%', { type: 'hit' }, 'RET', { type: 'miss' }, 'RET', '!');
+    await editor.expect({ text: 'one\r\nmiss 2\r\nthree\r\n..miss 4 miss\r\n' });
+    await editor.evaluate(({ window, Selection }) => {
+      window.activeTextEditor!.selections = [new Selection(1, 8, 1, 8), new Selection(2, 8, 2, 8)];
+    });
+    await editor.settle();
+    await editor.rush({ type: '// ' }, 'C-c C-c', { type: 'z' });
+    await editor.expect({
+      text: 'one\r\n// miss 2\r\nthree\r\n// ..miss 4 miss\r\n',
+      occur: '3 matches in 2 lines for "hit" in buffer: case.txt\n      2:// miss 2\n      4:// ..miss 4 miss\n',
+    });
+    await eventually(async () => assert.deepEqual(await tabs(), [['case.txt dirty'], ['*Occur*']]));
+  });
+
+  it('refuses an edit that it cannot carry, and says why', async () => {
+    await openList();
+    await editor.press('e', '<down>', { type: 'x' });
+    await editor.expect({ occur: LIST, echo: 'Line numbers in the list cannot be edited' });
+    await editor.press('<end>', 'RET');
+    await editor.expect({ occur: LIST, dirty: false, echo: 'Lines cannot be added to the list or taken out of it' });
+    await editor.evaluate(async ({ window, Position }) => {
+      const source = window.visibleTextEditors.find(({ document }) => document.languageId !== 'emacs-occur')!;
+      await source.edit((builder) => builder.insert(new Position(1, 5), '!'));
+    });
+    await editor.command('cursorTop');
+    await editor.press('<down>', '<end>', { type: '?' });
+    await editor.expect({ occur: LIST, text: TEXT.replace('2', '2!'), echo: /^Line 2 of case.txt has changed/ });
+  });
+
+  it('keeps a renamed list open beside the next, and collects', async () => {
+    await openList();
+    await editor.press('r');
+    await eventually(async () => assert.deepEqual(await tabs(), [['case.txt'], ['*Occur: case.txt*']]));
+    await editor.press(OTHER_WINDOW, 'M-s M-o', { type: 'hit \\(.\\)' }, 'RET', 'RET');
+    await editor.expect({ occur: '2\n4\n' });
+    assert.deepEqual(await tabs(), [['case.txt'], ['*Occur: case.txt*', '*Occur*']]);
+  });
+
+  it('lists several documents, and edits them through the list', async () => {
+    const first = await editor.open('hit a\n', { name: 'several/a.txt' });
+    const second = editor.write('several/b.md', 'no\nhit b\n');
+    await editor.show(second);
+    await editor.press({ run: 'multi-occur' }, 'RET', { type: 'a.t' }, 'RET', 'RET', { type: 'hit' }, 'RET');
+    await editor.expect({
+      occur:
+        '2 matches total for "hit":\n1 match in buffer: b.md\n      2:hit b\n1 match in buffer: a.txt\n      1:hit a\n',
+    });
+    await editor.press(OTHER_WINDOW, 'e', '<down>', '<down>', '<end>', { type: '1' }, '<down>', '<down>', '<end>');
+    await editor.press({ type: '2' }, 'C-c C-c');
+    await editor.expect({ text: 'hit a2\n' }, first);
+    await editor.expect({ text: 'no\nhit b1\n' }, second);
+    await editor.command('emacs-search.multi-occur-by-filename-regexp', {
+      bufferRegexp: 'several/.*\\.md',
+      regexp: 'b1',
+    });
+    await editor.expect({ occur: '1 match for "b1" in buffer: b.md\n      2:hit b1\n' });
+  });
+});
