@@ -1,4 +1,5 @@
 // Replacing.
+import { repeatComplexCommand } from '../lisp/repeat-command';
 import { replacementLisp } from '../lisp/replacement';
 import { QUERY_REPLACE_MAP } from '../replace/answers';
 import { mapQueryReplaceRegexp, queryReplaceRegexpEval, runReplace } from '../replace/commands';
@@ -23,36 +24,45 @@ function replacing(name: string): Pick<Command, 'args' | 'edits' | 'run'> {
   return { args: ARGS, edits: true, run: (context) => runReplace(context, command, replacementLisp(context)) };
 }
 
+const REPLACE_COMMANDS: Area['commands'] = {
+  'query-replace': {
+    title: 'Replace, Asking at Each Match',
+    keys: ['M-%', 'M-s q'],
+    ...replacing('query-replace'),
+  },
+  'query-replace-regexp': {
+    title: 'Replace a Regexp, Asking at Each Match',
+    keys: ['C-M-%', 'M-s M-q'],
+    ...replacing('query-replace-regexp'),
+  },
+  'replace-string': { title: 'Replace Every Match', ...replacing('replace-string') },
+  'replace-regexp': { title: 'Replace Every Match of a Regexp', ...replacing('replace-regexp') },
+  'query-replace-regexp-eval': {
+    title: 'Replace a Regexp with the Value of a Lisp Expression',
+    args: { ...ARGS, to: 'The expression, read as after `\\,`.' },
+    edits: true,
+    run: (context) => queryReplaceRegexpEval(context, replacementLisp(context)),
+  },
+  'map-query-replace-regexp': {
+    title: 'Replace a Regexp with Several Strings in Turn',
+    args: {
+      ...ARGS,
+      to: 'The strings, with a space between them.',
+      repeatCount: 'How often each is used before the next.',
+    },
+    edits: true,
+    run: (context) => mapQueryReplaceRegexp(context, replacementLisp(context)),
+  },
+};
+
 export const replaceArea: Area = {
   title: 'Replacing',
   commands: {
-    'query-replace': {
-      title: 'Replace, Asking at Each Match',
-      keys: ['M-%', 'M-s q'],
-      ...replacing('query-replace'),
-    },
-    'query-replace-regexp': {
-      title: 'Replace a Regexp, Asking at Each Match',
-      keys: ['C-M-%', 'M-s M-q'],
-      ...replacing('query-replace-regexp'),
-    },
-    'replace-string': { title: 'Replace Every Match', ...replacing('replace-string') },
-    'replace-regexp': { title: 'Replace Every Match of a Regexp', ...replacing('replace-regexp') },
-    'query-replace-regexp-eval': {
-      title: 'Replace a Regexp with the Value of a Lisp Expression',
-      args: { ...ARGS, to: 'The expression, read as after `\\,`.' },
-      edits: true,
-      run: (context) => queryReplaceRegexpEval(context, replacementLisp(context)),
-    },
-    'map-query-replace-regexp': {
-      title: 'Replace a Regexp with Several Strings in Turn',
-      args: {
-        ...ARGS,
-        to: 'The strings, with a space between them.',
-        repeatCount: 'How often each is used before the next.',
-      },
-      edits: true,
-      run: (context) => mapQueryReplaceRegexp(context, replacementLisp(context)),
+    ...REPLACE_COMMANDS,
+    'repeat-complex-command': {
+      title: 'Edit and Repeat the Last Replace Command',
+      keys: ['C-x ESC ESC', 'M-s z'],
+      run: (context) => repeatComplexCommand(context, Object.keys(REPLACE_COMMANDS)),
     },
     'replace-run-recipe': {
       title: 'Run a Recipe of Replacements',

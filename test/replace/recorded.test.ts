@@ -2,8 +2,8 @@ import { itPlaysKeyCases } from '../support/key-cases';
 
 describe('replacing, as recorded from Emacs', () => {
   itPlaysKeyCases('keys-basic.jsonl', /^replace\//);
-  itPlaysKeyCases('keys-replace.jsonl', /^(?!.*Lisp)/);
-  itPlaysKeyCases('keys-reported.jsonl', /^(?!.*(Lisp|isearch|keep-lines))/);
-  itPlaysKeyCases('replace-more.jsonl', /^(?!.*Lisp)/);
+  itPlaysKeyCases('keys-replace.jsonl');
+  itPlaysKeyCases('keys-reported.jsonl', /^(?!.*(isearch|keep-lines))/);
+  itPlaysKeyCases('replace-more.jsonl');
   itPlaysKeyCases('replace-random.jsonl');
 });
