@@ -7,7 +7,7 @@ import { type Hint, hintRow, patternHint, problemWith, replacementHint, TAKE_HIN
 import { type ReplaceJob, type Replacement, type Toggles, togglesOf } from './job';
 import type { ReplacementLisp } from './lisp';
 import { compileJob } from './plan';
-import { clearPreview, previewMatches, previewResults } from './preview';
+import { clearPreview, previewCount, previewMatches, previewResults } from './preview';
 import { jobFor, optionsFrom, replacementOf, type ReplaceSpec } from './spec';
 import { describeJob, TOGGLE_KEYMAP, toggleButtons, toggled } from './toggles';
 
@@ -105,5 +105,6 @@ export class Draft {
     }
     const isComplete = typed.to !== undefined && !problemWith(() => this.compile(spec));
     yield* isComplete ? previewResults(context, this.job(spec), this.lisp) : previewMatches(context, search);
+    if (typed.to === undefined) yield* previewCount(context, search);
   }
 }

@@ -45,11 +45,6 @@ export class Occurrence {
     return this.buffer.substring(this.match[0], this.match[1]);
   }
 
-  /** The text that it had when it was found. */
-  get original(): string {
-    return this.replaced?.before ?? this.text;
-  }
-
   replaceWith(text: string): void {
     const { match } = this;
     const before = this.text;

@@ -33,6 +33,14 @@ export function* previewMatches(context: Context, job: ReplaceJob): Task {
   draw(context.frontend, found);
 }
 
+/** Says how many matches the command would meet, in sight or not. */
+export function* previewCount(context: Context, job: ReplaceJob): Task {
+  const replacer = replacerInCopy(context, job);
+  while (yield* replacer.next());
+  const where = job.regions?.length ? '' : job.backward ? ' before the cursor' : ' after the cursor';
+  context.frontend.message(`${replacer.matches || 'No'} match${replacer.matches === 1 ? '' : 'es'}${where}`);
+}
+
 /** Shows what each match in sight would become. After an error in Lisp it shows those before it, and the message. */
 export function* previewResults(context: Context, job: ReplaceJob, lisp: ReplacementLisp): Task {
   const found: Previewed[] = [];
@@ -50,27 +58,28 @@ export function clearPreview(frontend: Frontend): void {
   draw(frontend, []);
 }
 
-function scratchCopy(buffer: Buffer): Buffer {
+function replacerInCopy(context: Context, job: ReplaceJob): Replacer {
+  const { buffer } = context;
   const copy = new Buffer(buffer.text(), buffer.name, buffer.language);
   copy.syntaxTable = buffer.syntaxTable;
   copy.narrow(buffer.pointMin, buffer.pointMax);
   copy.point = buffer.point;
-  return copy;
+  const replacer = new Replacer({ ...context, buffer: copy }, job);
+  replacer.regions.freeze();
+  return replacer;
 }
 
 function* rehearse(context: Context, job: ReplaceJob, replacing: boolean, found: Previewed[]): Task {
   const { buffer, frontend } = context;
   const inSight = frontend.visibleSpans();
   if (inSight.length === 0) return;
-  const copy = scratchCopy(buffer);
-  const replacer = new Replacer({ ...context, buffer: copy }, job);
-  replacer.regions.freeze();
+  const replacer = replacerInCopy(context, job);
   for (let occurrence; found.length < MOST_SHOWN && (occurrence = yield* replacer.next());) {
-    const shift = job.backward ? 0 : copy.size - buffer.size;
+    const shift = job.backward ? 0 : replacer.context.buffer.size - buffer.size;
     const match = occurrence.match.map((offset) => (offset < 0 ? offset : offset - shift));
     if (job.backward ? match[1] < inSight[0].start : match[0] > inSight.at(-1)!.end) return;
-    const template = job.literal ? occurrence.template : fillBlanks(occurrence.template);
-    if (replacing) yield* replacer.replace(Object.assign(occurrence, { template }));
+    if (!job.literal) occurrence.template = fillBlanks(occurrence.template);
+    if (replacing) yield* replacer.replace(occurrence);
     const isSeen = inSight.some(({ start, end }) => match[0] <= end && match[1] >= start);
     if (isSeen) found.push({ match, result: replacing ? occurrence.text : undefined });
   }

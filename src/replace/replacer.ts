@@ -109,8 +109,9 @@ export class Replacer {
     { caret = initial.length, exactCase = false },
   ): Task<string> {
     const { context } = this;
-    const { text, span } = occurrence;
-    context.frontend.highlight('query-replace', [span]);
+    yield* context.frontend.flush();
+    const { revision } = this.buffer;
+    context.frontend.highlight('query-replace', [occurrence.span]);
     const edited = yield* readString(context, {
       prompt: `Edit replacement string${exactCase ? ' (exact case)' : ''}`,
       history: 'minibuffer-history',
@@ -118,7 +119,7 @@ export class Replacer {
       caret,
       adjustBox: (box) => ({ ...box, keepClear: occurrence.span }),
     });
-    if (occurrence.text !== text) throw changedMeanwhile(this.count);
+    if (this.buffer.revision !== revision) throw changedMeanwhile(this.count);
     return edited;
   }
 

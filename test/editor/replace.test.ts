@@ -91,9 +91,19 @@ describe('replacing', () => {
     await expectTexts('isearchGroup1', ['1', '2']);
     await editor.press('RET', { type: '<\\1\\#>' });
     await expectResults(['<10>', '<21>']);
+    await editor.type('\\,(* 2 \\#1)');
+    await expectResults(['<10>2', '<21>4']);
     await editor.press('C-g');
     await expectResults([]);
     await editor.expect({ text: '\n\na1 b2', point: 0, dirty: false });
+  });
+
+  it('reopens the last command with C-x ESC ESC', async () => {
+    await editor.open('a a', { point: 0 });
+    await editor.press(...typed('M-%', 'a', 'b'), '.', 'C-x ESC ESC');
+    await editor.expect({ echo: 'Redo (query-replace "a" "b")' });
+    await editor.press('<left> <left>', { type: 'c' }, 'RET', '!');
+    await editor.expect({ text: 'b bc' });
   });
 
   it('offers the Emacs spelling of JavaScript, by key or click', async () => {

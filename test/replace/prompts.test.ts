@@ -36,6 +36,7 @@ describe('the preview', () => {
     assert.deepEqual(shown(player, 'lazy-highlight'), ['b2', 'c3']);
     assert.deepEqual(shown(player, 'isearch-group-1'), ['b', 'c']);
     assert.deepEqual(shown(player, 'isearch-group-2'), ['2', '3']);
+    assert.equal(player.echo, '2 matches after the cursor');
   });
 
   it('shows each result, and changes nothing', () => {

@@ -4,7 +4,7 @@ import type { Buffer } from '../../buffer/buffer';
 import type { Expression } from '../../replace/lisp';
 import { descend } from '../data/limits';
 import { cadr, cellsOf, headOf } from '../data/lists';
-import { Cons, type Eval, intern, listOf, nameOf, nil, type Pending, Sym, TOP_LEVEL, type Value } from '../data/values';
+import { Cons, type Eval, intern, listOf, nameOf, type Pending, Sym, TOP_LEVEL, type Value } from '../data/values';
 import { defvar } from '../eval/define';
 import { evaluate } from '../eval/evaluate';
 import { code } from '../eval/template';
@@ -54,8 +54,7 @@ export function readExpression(
     evaluate: (buffer, match, count) =>
       run(buffer, function* () {
         recordBufferMatch(match);
-        const value = yield withCount(form, count);
-        return value === nil ? '' : display(value);
+        return display(yield withCount(form, count));
       }),
   };
 }
