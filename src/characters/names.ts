@@ -5,12 +5,12 @@ import encoded from './data/names.json';
 const ENTRY = /(?:([\da-f]+):)?(\d+)\.?([^;]*)/g;
 
 /** Decodes the table anew: it is large, and seldom wanted. */
-export function characterNames(): { name: string; character: string }[] {
+export function* characterNames(): Generator<{ name: string; character: string }> {
   let name = '';
   let codePoint = -1;
-  return Array.from(encoded.matchAll(ENTRY), ([, code, kept, rest]) => {
+  for (const [, code, kept, rest] of encoded.matchAll(ENTRY)) {
     codePoint = code ? parseInt(code, 16) : codePoint + 1;
     name = name.slice(0, Number(kept)) + rest;
-    return { name, character: String.fromCodePoint(codePoint) };
-  });
+    yield { name, character: String.fromCodePoint(codePoint) };
+  }
 }

@@ -1,5 +1,5 @@
 // C-x 8 RET and C-x 8 e RET: a character by its name or code.
-import type { Task } from '../base/task';
+import { spend, type Task } from '../base/task';
 import { CODE_POINT_END } from '../characters/code-points';
 import { characterNames } from '../characters/names';
 import { completingRead } from '../interaction/completing-read';
@@ -25,13 +25,22 @@ function byCode(text: string): Candidate[] {
   return code < CODE_POINT_END ? [candidate(text, String.fromCodePoint(code))] : [];
 }
 
+function* candidatesOf(kind: RegExp): Task<Candidate[]> {
+  const candidates: Candidate[] = [];
+  for (const { name, character } of characterNames()) {
+    if (kind.test(character)) candidates.push(candidate(name, character));
+    if (spend(name.length)) yield;
+  }
+  // Of the names that hold the words typed, the shortest is the likeliest.
+  return candidates.sort((a, b) => a.label.length - b.label.length);
+}
+
 export function* readCharacterByName(context: Context): Task<string> {
-  const named = characterNames().map(({ name, character }) => candidate(name, character));
+  const named = yield* candidatesOf(/./su);
   return (yield* completingRead(context, 'Add character to search (Unicode name or hex)', named, byCode)).character;
 }
 
 export function* readEmojiByName(context: Context): Task<string> {
-  const emoji = characterNames().filter(({ character }) => /\p{Extended_Pictographic}/u.test(character));
-  const named = emoji.map(({ name, character }) => candidate(name.toLowerCase(), character));
+  const named = yield* candidatesOf(/\p{Extended_Pictographic}/u);
   return (yield* completingRead(context, 'Add emoji to search', named)).character;
 }
