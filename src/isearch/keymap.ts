@@ -2,7 +2,12 @@
 import type { Keymap } from '../interaction/keymap';
 import type { ActionName } from './actions';
 
-export const ISEARCH_KEYMAP: Keymap<ActionName> = {
+export const ISEARCH_KEYMAP: Keymap<ActionName | 'isearch-printing-char' | 'universal-argument'> = {
+  'C-j': 'isearch-printing-char',
+  TAB: 'isearch-printing-char',
+  'C-u': 'universal-argument',
+  'M-s u': 'universal-argument',
+
   'C-s': 'isearch-repeat-forward',
   'C-M-s': 'isearch-repeat-forward',
   'M-s s': 'isearch-repeat-forward',

@@ -3,10 +3,10 @@ import { EmacsError, Quit } from '../base/errors';
 import type { Task } from '../base/task';
 import { argument } from '../interaction/arguments';
 import type { View } from '../interaction/frontend';
-import { characterOf, type Input, keyOf, printingCharacter } from '../interaction/input';
+import { characterOf, printingCharacter } from '../interaction/input';
 import { readKeySequence } from '../interaction/keymap';
 import { readPrefixArgument } from '../interaction/prefix-argument';
-import { type Action, actionNamed, ACTIONS } from './actions';
+import { actionNamed } from './actions';
 import { Display } from './display';
 import { finish } from './ending';
 import { ISEARCH_KEYMAP } from './keymap';
@@ -33,18 +33,14 @@ export function* runSearch(search: Search): Task {
   yield* display.close();
 }
 
-function typedBy(input: Input): string | undefined {
-  return ['TAB', 'C-j'].includes(keyOf(input) ?? '') ? characterOf(input) : printingCharacter(input);
-}
-
 function* obey(search: Search, view: View, given?: number): Task {
   const { frontend, settings } = search;
   const { name, inputs } = yield* readKeySequence(frontend, view, ISEARCH_KEYMAP);
   const [input] = inputs;
   const command = input.kind === 'command' ? input : undefined;
   const prefix = (command && argument(command, 'prefixArgument', 'number')) ?? given;
-  const action: Action | undefined = name ? ACTIONS[name] : command && actionNamed(command.name);
-  const character = typedBy(input);
+  const action = actionNamed(name ?? command?.name ?? '');
+  const character = name === 'isearch-printing-char' ? characterOf(input) : printingCharacter(input);
   search.note = undefined;
   search.keepScroll = false;
   if (action) {
@@ -52,7 +48,7 @@ function* obey(search: Search, view: View, given?: number): Task {
     if (work) yield* work;
   } else if (character) {
     yield* typeCharacter(search, character, prefix);
-  } else if ((keyOf(input) === 'C-u' || command?.name === 'universal-argument') && settings['isearch-allow-prefix']) {
+  } else if (name === 'universal-argument' && settings['isearch-allow-prefix']) {
     const isComplete = command?.args.prefixArgument !== undefined;
     yield* obey(search, view, isComplete ? prefix : yield* readPrefixArgument(frontend, { ...view, idle: undefined }));
   } else {
