@@ -7,7 +7,7 @@ import {
   READING,
   READING_MODES,
   type ReadingMode,
-  CATCHES_TYPING,
+  TYPING,
 } from '../../src/commands/context-keys';
 import { bindingsOf } from '../../src/commands/global-keymap';
 import { vscodeKeys } from '../../src/commands/key-names';
@@ -92,12 +92,12 @@ function bindingsFor(keys: string, modes: Set<ReadingMode>, isPrefix: boolean): 
 
 /**
  * Before the extension is active, nobody would see typing land in the document. Where another extension holds
- * `type`, it would get the typing until our box has the focus, and `dd` would delete a line. So for those moments
- * the printing keys are bound too. So they are for a read-only list, which would drop what comes before we hold `type`.
+ * `type`, it would get the typing until our box has the focus, and `dd` would delete a line. A read-only editor
+ * would drop what comes before we hold `type`. So for those moments the printing keys are bound too.
  */
 function printingKeybindings(): Keybinding[] {
   const ascii = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index)).join('');
-  const when = allOf(READING, `(!${CATCHES_TYPING} || editorReadonly && ${READING} == 'box')`, 'editorTextFocus');
+  const when = allOf(READING, `(!${TYPING} || editorReadonly && ${TYPING} == 'free')`, 'editorTextFocus');
   return keysFor(ascii).map((input) => ({
     key: vscodeKeys(keyOf(input)!),
     command: KEY_COMMAND,

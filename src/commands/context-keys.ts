@@ -14,7 +14,7 @@ export const READING_MODES = ['editor', 'box', 'prompt', 'any'] as const;
 export type ReadingMode = (typeof READING_MODES)[number];
 
 export const IN_BOX = 'emacs-search.inBox';
-/** The extension is active, and no other extension has `type`. */
-export const CATCHES_TYPING = 'emacs-search.catchesTyping';
+/** Whether the `type` command is `free` or `held` by us. Unset before activation, and if another extension has it. */
+export const TYPING = 'emacs-search.typing';
 export const BESIDE_MCX = 'emacs-search.besideMcx';
 export const RECURSIVE_EDIT = 'emacs-search.inRecursiveEdit';

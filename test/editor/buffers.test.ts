@@ -66,7 +66,8 @@ describe('documents as buffers', () => {
     await editor.open(TEXT, { name: 'locked/a.txt', settings: { 'files.readonlyInclude': { '**/locked/*': true } } });
     await editor.press(...ASK, 'y');
     await editor.expect({ text: TEXT, echo: 'Buffer is read-only: a.txt' });
-    await editor.press('C-s', { type: 'three' });
+    await editor.stall(400);
+    await editor.rush('C-s', { type: 'three' });
     await editor.expect({ point: 21 });
   });
 

@@ -46,7 +46,8 @@ export class Leak {
     this.watch.dispose();
     if (this.changes === 0 || this.isMixed) return;
     const isRestored = (): boolean => this.document.getText() === this.before;
-    if (hasUndoStop || !this.wasDirty) {
+    // An undo goes to whichever editor is active.
+    if ((hasUndoStop || !this.wasDirty) && this.editor === vscode.window.activeTextEditor) {
       // Typing makes an undo step of each word.
       for (let left = this.changes; left > 0 && !isRestored(); left--) await run('undo');
     }

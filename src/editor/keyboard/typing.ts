@@ -1,6 +1,6 @@
 // Catching typed text, by holding the editor's `type` command and those of input methods.
 import * as vscode from 'vscode';
-import { CATCHES_TYPING } from '../../commands/context-keys';
+import { TYPING } from '../../commands/context-keys';
 import { type Input, key, keysFor } from '../../interaction/input';
 import { disposeAll, roundTrip, setContext } from '../workbench';
 
@@ -39,7 +39,7 @@ export class Typing implements vscode.Disposable {
     } catch {
       // Another extension has it.
     }
-    setContext(CATCHES_TYPING, this.isHeld);
+    setContext(TYPING, this.isHeld && 'held');
   }
 
   /**
@@ -48,6 +48,7 @@ export class Typing implements vscode.Disposable {
    */
   async giveBack(): Promise<void> {
     const { held } = this;
+    setContext(TYPING, this.isHeld && 'free');
     for (const id of COMMANDS.slice(0, held.length)) {
       vscode.commands.registerCommand(Object(id) as string, () => undefined).dispose();
     }

@@ -1,7 +1,6 @@
 // The commands in a list, and `next-error` from outside it.
 import { userError } from '../../base/errors';
 import { type Task, wait } from '../../base/task';
-import type { Handler } from '../../commands/definition';
 import { OCCUR_EDITING } from '../../commands/occur';
 import { argument } from '../../interaction/arguments';
 import type { EditorContext, Feature } from '../services';
@@ -47,7 +46,7 @@ function* finishEditing({ frontend }: EditorContext, list: OccurList): Task {
   if (list.isEditing) yield* wait(carry(frontend.services, list, frontend.editor!.document));
 }
 
-const HANDLERS: Record<string, Handler<EditorContext>> = {
+export const listHandlers: Feature['handlers'] = {
   'next-error': (context) => nextError(context, 1, true),
   'previous-error': (context) => nextError(context, -1, true),
   'first-error': (context) => nextError(context, 1, true, true),
@@ -102,15 +101,3 @@ const HANDLERS: Record<string, Handler<EditorContext>> = {
     noteEditing(list, false);
   },
 };
-
-/** None of these opens a box. Once we hold `type`, what is typed ahead comes best through that, in any layout. */
-function inEditor(handler: Handler<EditorContext>): Handler<EditorContext> {
-  return (context) => {
-    context.frontend.services.keyboard.setMode('editor');
-    return handler(context);
-  };
-}
-
-export const listHandlers: Feature['handlers'] = Object.fromEntries(
-  Object.entries(HANDLERS).map(([name, handler]) => [name, inEditor(handler)]),
-);
