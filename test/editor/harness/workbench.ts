@@ -44,6 +44,8 @@ export interface WorkbenchOptions {
   settings?: Settings;
   /** Does not wait for our extension to be active. */
   inactive?: boolean;
+  /** Opens this in place of the folder on disk. */
+  folderUri?: string;
   /** Opens the folder in Restricted Mode. */
   untrusted?: boolean;
   /** Puts our extension into the given folder, in place of a fresh build. */
@@ -97,7 +99,10 @@ export async function startWorkbench(options: WorkbenchOptions): Promise<Workben
   const extraHTTPHeaders = { 'accept-encoding': 'identity' };
   const page = await browser.newPage({ viewport, deviceScaleFactor, permissions, extraHTTPHeaders });
   await page.request.post(`${server.address}/login`, { form: { password: server.password }, maxRedirects: 0 });
-  await Promise.all([probe.nextHost(), page.goto(`${server.address}/?folder=${folder}`, { timeout: 120_000 })]);
+  await Promise.all([
+    probe.nextHost(),
+    page.goto(`${server.address}/?folder=${options.folderUri ?? folder}`, { timeout: 120_000 }),
+  ]);
 
   async function close(): Promise<void> {
     await browser.close();
