@@ -32,12 +32,11 @@ export function runToEnd<T>(task: Task<T>): T {
   return step.value;
 }
 
-/** Called between two slices, with the time since the task last waited. An error it gives is thrown into the task. */
-export type Interruption = (busyMilliseconds: number) => Error | undefined;
+/** Called between two slices. An error it gives is thrown into the task. */
+export type Interruption = () => Error | undefined;
 
 export async function runInSlices<T>(task: Task<T>, interruption?: Interruption): Promise<T> {
-  let busySince = performance.now();
-  let sliceStart = busySince;
+  let sliceStart = performance.now();
   let step = task.next();
   while (!step.done) {
     if (step.value) {
@@ -45,14 +44,13 @@ export async function runInSlices<T>(task: Task<T>, interruption?: Interruption)
         (value) => () => task.next(value),
         (error: unknown) => () => task.throw(error),
       );
-      busySince = performance.now();
       step = resume();
     } else if (performance.now() - sliceStart < SLICE_MILLISECONDS) {
       step = task.next();
     } else {
       await letOthersRun();
       sliceStart = performance.now();
-      const error = interruption?.(sliceStart - busySince);
+      const error = interruption?.();
       step = error ? task.throw(error) : task.next();
     }
   }

@@ -152,7 +152,7 @@ export class Driver implements LoopHost, Loop {
     const frontend = this.running.at(-1);
     if (!frontend) return undefined;
     const { echo, keyboard } = this.services;
-    const busy = performance.now() - frontend.busySince;
+    const busy = performance.now() - (frontend.busySince ??= performance.now());
     if (busy > PROGRESS_AFTER) {
       void keyboard.take();
       echo.showProgress('Working… C-g stops it');

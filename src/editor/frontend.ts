@@ -25,8 +25,8 @@ export interface Loop {
 export class EditorFrontend implements Frontend {
   /** Undefined for a command that runs with no editor. */
   window?: EditorWindow;
-  /** When the command last had input, by `performance.now`. */
-  busySince = performance.now();
+  /** When the first slice of work since the last input ended, by `performance.now`. */
+  busySince?: number;
   readonly watch: WindowWatch;
   /** The view that is shown, while the command waits for input. */
   private waitingIn?: View;
@@ -71,7 +71,7 @@ export class EditorFrontend implements Frontend {
       input = takeInput(keyboard.queue, view);
     }
     echo.expire();
-    this.busySince = performance.now();
+    this.busySince = undefined;
     this.watch.noteRead(input);
     return input;
   }
@@ -140,7 +140,7 @@ export class EditorFrontend implements Frontend {
     this.showPoint();
     this.window?.paint();
     const resumes = yield* this.watch.ignoring(this.loop.recursiveEdit(this.editor?.document));
-    this.busySince = performance.now();
+    this.busySince = undefined;
     if (this.window?.pair.document.isClosed) throw userError(`${this.window.buffer.name} was closed`);
     if (this.window) yield* this.switchToBuffer(this.window.buffer);
     this.window?.readSelection();
@@ -186,6 +186,7 @@ export class EditorFrontend implements Frontend {
     const { documents, faces, settings } = this.services;
     this.window?.clearFaces();
     this.window = new EditorWindow(editor, documents.of(editor.document), faces);
+    this.window.pair.verify();
     this.watch.reset();
     return settings.applyTo(this.window.buffer, editor.document);
   }

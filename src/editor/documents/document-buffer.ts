@@ -65,9 +65,13 @@ export class DocumentBuffer {
         const [start, end] = this.isCrlf ? [range.start.line, range.end.line] : [0, 0];
         this.buffer.mirror(rangeOffset - start, rangeOffset + rangeLength - end, this.withLf(text));
       }
-      if (this.documentSize !== this.buffer.size) this.reload();
     }
     return true;
+  }
+
+  /** A last defence against editing by a text that is not the document's. It costs too much to run at each key. */
+  verify(): void {
+    if (this.ownWork === 0 && !this.buffer.hasChanges && this.documentSize !== this.buffer.size) this.reload();
   }
 
   /** Runs work that changes the document and changes it back, out of the markers' sight. */
