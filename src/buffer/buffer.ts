@@ -190,6 +190,11 @@ export class Buffer {
     this.edit({ start, end, length: text.length, pushesMarkers: true }, text);
   }
 
+  /** As `replace`, but point and markers inside stay where they are, as for a change of case. */
+  overwrite(start: number, end: number, text: string): void {
+    this.edit({ start, end, length: text.length, pushesMarkers: true, keepsMarkers: true }, text);
+  }
+
   /** Follows an edit that the document has already had. */
   mirror(start: number, end: number, text: string): void {
     this.apply({ start, end, length: text.length, pushesMarkers: false }, text);

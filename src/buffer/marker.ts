@@ -7,11 +7,14 @@ export interface Revision extends Span {
   length: number;
   /** Whether a marker at the place of a pure insertion ends up after it, as it does with `replace-match`. */
   pushesMarkers: boolean;
+  /** Whether a marker inside stays where it is, and does not go to the start. */
+  keepsMarkers?: boolean;
   next?: Revision;
 }
 
-export function mapOffset(offset: number, { start, end, length, pushesMarkers }: Revision, advances = false): number {
-  if (offset < end) return Math.min(offset, start);
+export function mapOffset(offset: number, revision: Revision, advances = false): number {
+  const { start, end, length, pushesMarkers } = revision;
+  if (offset < end) return Math.min(offset, revision.keepsMarkers ? start + length : start);
   return offset === start && !pushesMarkers && !advances ? offset : offset + length - (end - start);
 }
 

@@ -13,6 +13,7 @@ import './forms/places';
 import './library/arithmetic';
 import './library/associations';
 import './library/cl-sequences';
+import './library/encodings';
 import './library/hash-tables';
 import './library/interactive';
 import './library/lists';

@@ -15,7 +15,7 @@ function outcomeOf(source: string) {
   }
 }
 
-for (const file of ['lisp.jsonl']) {
+for (const file of ['lisp.jsonl', 'lisp-more.jsonl', 'lisp-random.jsonl']) {
   describe(`Lisp, as recorded in ${file}`, () => {
     for (const { lisp, expect } of readCases<LispCase>(file)) {
       it(lisp.slice(0, 100), () => assert.deepEqual(outcomeOf(lisp), expect));

@@ -35,6 +35,9 @@ export function fromDouble(whole: number): Integer {
   return Number.isSafeInteger(whole) ? whole + 0 : BigInt(whole);
 }
 
+/** A NaN that arithmetic gives is negative in Emacs. This one is only read. */
+const POSITIVE_NAN = new Float(NaN);
+
 const DECIMAL = /^[-+]?(?:\d*\.\d+|\d+\.?)(?:e(?:[-+]?\d+|\+INF|\+NaN))?/i;
 
 /** The number that `text` starts with, and how long it is. */
@@ -47,6 +50,7 @@ export function parseNumber(text: string, radix = 10): [LispNumber, number] | un
     checkWidth((written.length - 2) * 3);
     return [integer(BigInt(written.replace('.', ''))), written.length];
   }
+  if (/^[^-].*NaN$/.test(written)) return [POSITIVE_NAN, written.length];
   const infinity = written.startsWith('-') ? -Infinity : Infinity;
   return [new Float(written.endsWith('INF') ? infinity : Number(written)), written.length];
 }
@@ -63,8 +67,9 @@ export function parseInRadix(text: string, radix: number): [Integer, number] | u
 }
 
 /** The shortest text that reads back as the same float. */
-export function printFloat(value: number): string {
-  if (Number.isNaN(value)) return '0.0e+NaN';
+export function printFloat(float: Float): string {
+  const { value } = float;
+  if (Number.isNaN(value)) return float === POSITIVE_NAN ? '0.0e+NaN' : '-0.0e+NaN';
   const sign = isNegative(value) ? '-' : '';
   if (!Number.isFinite(value)) return `${sign}1.0e+INF`;
   const [digits, exponent] = Math.abs(value).toExponential().split('e');

@@ -3,10 +3,11 @@ import { editBetween, type Span, spanBetween } from '../../buffer/span';
 import { forbidInPreview } from '../data/journal';
 import { scanned } from '../data/limits';
 import { signal, wrongType } from '../data/signals';
-import { type Eval, isCharacter, Str } from '../data/values';
+import { type Eval, isCharacter, Str, type Value } from '../data/values';
 import { defun } from '../eval/define';
 import { any, character, fixnum, maybe, optional, position, rest, string } from '../eval/parameters';
 import { now } from '../eval/session';
+import { joinTexts } from '../library/sequences';
 import { CASE_CHANGES, repeated } from '../library/strings';
 import { existing } from './buffers';
 import { lineAhead } from './lines';
@@ -24,26 +25,32 @@ export function remove({ start, end }: Span): string {
   return text;
 }
 
-/** Puts what `change` makes of a span in its place. Point keeps its distance from the span's start. */
+/** Puts what `change` makes of a span in its place. Point and markers keep their distance from its start. */
 export function transform({ start, end }: Span, change: (text: string) => string): void {
-  const { point } = here();
   const old = here().substring(start, end);
   const text = change(old);
   scanned(old.length);
-  here().checkWritable();
-  if (text === old) return;
   const edit = editBetween(old, text);
-  now.buffer.edit(edit.text.length).replace(start + edit.start, start + edit.end, edit.text);
-  if (point > start && point < end) here().point = point;
+  now.buffer.edit(edit.text.length).overwrite(start + edit.start, start + edit.end, edit.text);
 }
 
-defun('insert insert-and-inherit insert-before-markers', [rest(any)], (parts) => {
-  for (const part of parts) {
-    if (!(part instanceof Str || isCharacter(part))) throw wrongType('char-or-string-p', part);
-    insert(part instanceof Str ? part.text : String.fromCodePoint(part));
-  }
+function insertable(part: Value): string {
+  if (isCharacter(part)) return String.fromCodePoint(part);
+  if (part instanceof Str) return part.text;
+  throw wrongType('char-or-string-p', part);
+}
+
+defun('insert insert-and-inherit insert-string', [rest(insertable)], (texts) => insert(joinTexts(texts)));
+defun('insert-before-markers', [rest(insertable)], (texts) => {
+  const text = joinTexts(texts);
+  now.buffer.edit(text.length).replace(here().point, here().point, text);
 });
 defun('insert-char', [character, optional(fixnum), maybe], (code, count = 1) => insert(repeated(code, count)));
+defun('open-line', [fixnum], (count) => {
+  const { point } = here();
+  insert(repeated(10, count));
+  here().point = point;
+});
 defun('newline', [optional(fixnum), maybe], (count = 1) => insert(repeated(10, count)));
 defun(
   'insert-buffer-substring insert-buffer-substring-no-properties',

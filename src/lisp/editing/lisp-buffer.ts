@@ -5,10 +5,11 @@ import type { Span } from '../../buffer/span';
 import { CharacterIndex } from '../data/character-index';
 import { forbidInPreview } from '../data/journal';
 import { allocate, checkLength, scanned, work } from '../data/limits';
-import { outOfRange } from '../data/signals';
+import { outOfRange, signal } from '../data/signals';
 import { LispObject, type Sym, type Value } from '../data/values';
 import { checked } from '../eval/parameters';
 import { now } from '../eval/session';
+import { isSet } from '../eval/variables';
 
 export class LispBuffer extends LispObject {
   readonly locals = new Map<Sym, Value>();
@@ -48,6 +49,8 @@ export class LispBuffer extends LispObject {
   /** The buffer, for an edit that adds up to `length` units. */
   edit(length = 0): Buffer {
     forbidInPreview(this);
+    if (this.locals.size > 0 && isSet('buffer-read-only') && !isSet('inhibit-read-only'))
+      throw signal('buffer-read-only', this);
     checkLength(this.buffer.size + length);
     allocate(64 + length);
     work(4);

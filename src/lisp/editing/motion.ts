@@ -110,3 +110,11 @@ for (const [direction, sign] of DIRECTIONS) {
     );
   }
 }
+
+defun('forward-same-syntax', [optional(fixnum)], function* (count = 1) {
+  const sign = Math.sign(count);
+  for (let left = Math.abs(count); left > 0 && charTowards(sign) !== NO_CHARACTER; left--) {
+    const kind = here().syntaxTable.classOf(charTowards(sign));
+    here().point = yield* endOfRun(sign, (code) => hasSyntax(here(), code, kind));
+  }
+});

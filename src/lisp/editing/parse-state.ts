@@ -35,7 +35,9 @@ function toList(state: Readonly<ParseState>, end: number): Result {
   const comment = literal?.kind === 'comment' ? literal : undefined;
   const last = here().charBefore(end);
   const isQuoted = state.offset < end && !comment && hasSyntax(here(), last, '\\/');
-  const mayPair = last >= 0 && (state.offset < end || !literal) && /[13]/.test(here().syntaxTable.entry(last).flags);
+  const flagsOf = (code: number): string => (code < 0 ? '' : here().syntaxTable.entry(code).flags);
+  const endsComment = flagsOf(last).includes('4') && flagsOf(here().charBefore(end - 1)).includes('3');
+  const mayPair = (state.offset < end || (!literal && !endsComment)) && /[13]/.test(flagsOf(last));
   return [
     depth,
     opens[0],
@@ -103,6 +105,8 @@ defun('syntax-ppss', [optional(position)], function* (where) {
 defun('syntax-ppss-context', [toArray], (state) =>
   given(state[3]) ? intern('string') : given(state[4]) && intern('comment'),
 );
+// The scanner needs neither.
+defun('syntax-propertize syntax-ppss-flush-cache', [position], () => nil);
 defun('syntax-ppss-depth', [toArray], ([depth]) => depth);
 defun('syntax-ppss-toplevel-pos', [toArray], (state) => toArray(state[9] ?? nil)[0] ?? state[8]);
 FIELDS.forEach((name, index) => defun(`ppss-${name}`, [toArray], (state) => state[index]));

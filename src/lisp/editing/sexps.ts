@@ -21,11 +21,13 @@ defvar('parse-sexp-ignore-comments', () => here().language !== undefined, { perB
 const scanError = (message: string, from: number, to: number): Signal =>
   signal('scan-error', message, positionOf(from), positionOf(to));
 
-/** Where the depth comes to 0 after a parenthesis, or with `atoms` after any expression. Undefined at the buffer's end. */
-function* scanForward(from: number, depth: number, atoms: boolean): Eval<number | undefined> {
+/**
+ * Where the depth comes to 0 after a parenthesis, or with `atoms` after any expression; undefined at the buffer's
+ * end. A depth below `floor` is an error.
+ */
+function* scanForward(from: number, depth: number, floor: number, atoms: boolean): Eval<number | undefined> {
   const state = { ...initialState(from), depth };
   const scanner = new Scanner(here(), state, isSet('parse-sexp-ignore-comments'));
-  const floor = Math.min(0, depth);
   let lastGood = from;
   while (state.offset < here().pointMax) {
     const token = scanner.look();
@@ -77,9 +79,9 @@ function* stringStart(offset: number, mark: number): Eval<number | undefined> {
   }
 }
 
-function* scanBackward(from: number, depth: number, atoms: boolean): Eval<number | undefined> {
+function* scanBackward(from: number, depth: number, floor: number, atoms: boolean): Eval<number | undefined> {
   const buffer = here();
-  const [floor, knowsComments] = [Math.min(0, depth), isSet('parse-sexp-ignore-comments')];
+  const knowsComments = isSet('parse-sexp-ignore-comments');
   let [at, lastGood] = [from, from];
   while (at > buffer.pointMin) {
     const code = buffer.charBefore(at);
@@ -96,7 +98,8 @@ function* scanBackward(from: number, depth: number, atoms: boolean): Eval<number
     } else if (kind === '"' || kind === '|') {
       const start = yield* stringStart(at, code);
       if (start === undefined) throw scanError(UNBALANCED, lastGood, buffer.pointMin);
-      if (((at = start), atoms && depth === 0)) return at;
+      at = start;
+      if (atoms && depth === 0) return at;
     }
     if (spend(20)) yield;
   }
@@ -106,7 +109,7 @@ function* scanBackward(from: number, depth: number, atoms: boolean): Eval<number
 function* scan(from: number, count: number, depth: number, atoms: boolean): Eval<number | undefined> {
   let at: number | undefined = from;
   for (let done = 0; done < Math.abs(count) && at !== undefined; done++, work(8)) {
-    at = yield* (count > 0 ? scanForward : scanBackward)(at, done > 0 ? 0 : depth, atoms);
+    at = yield* (count > 0 ? scanForward : scanBackward)(at, done > 0 ? 0 : depth, Math.min(0, depth), atoms);
   }
   return at;
 }
@@ -135,7 +138,11 @@ function* changeLevel(count: number, depth: number): Eval<void> {
 }
 
 defun('backward-prefix-chars', [], skipPrefixes);
-defun('down-list', [optional(fixnum), maybe], (count = 1) => changeLevel(count, -1));
+defun('down-list', [optional(fixnum), maybe], function* (count = 1) {
+  const { literal } = yield* syntaxPpss(here(), here().point);
+  if (literal) throw signal('user-error', 'This command doesn’t work in strings or comments');
+  yield* changeLevel(count, -1);
+});
 for (const [direction, sign] of DIRECTIONS) {
   defun(`${direction}-sexp`, [optional(fixnum), maybe], function* (count = 1) {
     yield* move(sign * count, 0, true);
@@ -157,7 +164,8 @@ function* passComment(sign: number): Eval<boolean> {
     for (; buffer.point > buffer.pointMin; buffer.point--, work(1)) {
       const comment = yield* commentBefore(buffer.point);
       if (comment) return ((buffer.point = comment.start), true);
-      if (!hasSyntax(buffer, buffer.charBefore(), ' ') && buffer.charBefore() !== 10) break;
+      const isSpace = hasSyntax(buffer, buffer.charBefore(), ' ') || buffer.charBefore() === 10;
+      if (!isSpace || (yield* isQuoted(buffer.point - 1))) break;
     }
     return false;
   }

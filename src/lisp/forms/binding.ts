@@ -1,6 +1,7 @@
 // Forms that bind and set variables.
 import { remember, setEntry } from '../data/journal';
-import { cadr, car, cdr, toArray } from '../data/lists';
+import { descend } from '../data/limits';
+import { cadr, car, cdr, cellsOf, toArray } from '../data/lists';
 import { error, signal } from '../data/signals';
 import {
   Cons,
@@ -132,3 +133,18 @@ defmacro('when-let* and-let*', [any, rest(any)], (specs, body) =>
 defmacro('if-let', [any, rest(any)], (specs, body) => code`(if-let* ${asList(specs)} ${body})`);
 defmacro('when-let', [any, rest(any)], (specs, body) => code`(if-let* ${asList(specs)} (progn ${body}))`);
 defmacro('while-let', [any, rest(any)], (specs, body) => code`(while (when-let* ${specs} ${body} t))`);
+
+defmacro('let-alist', [any, rest(any)], (alist, body) => {
+  const [held, names] = [temporary('alist'), new Set<Sym>()];
+  const collect = (form: Value): void => {
+    if (form instanceof Sym && /^\.[^.]/.test(form.name)) names.add(form);
+    else if (form instanceof Cons) descend(() => cellsOf(form).forEach((cell) => collect(cell.car)));
+  };
+  body.forEach(collect);
+  const pathOf = ({ name }: Sym): Value =>
+    name
+      .slice(1)
+      .split('.')
+      .reduce<Value>((outer, key) => code`(alist-get ${quoted(intern(key))} ${outer})`, held);
+  return code`(let* ((${held} ${alist}) ${[...names].map((name) => code`(${name} ${pathOf(name)})`)}) ${body})`;
+});

@@ -3,7 +3,7 @@ import { descend } from '../data/limits';
 import { cadr, car, cdr, cellsOf, headOf, toArray } from '../data/lists';
 import { Cons, intern, isList, nameOf, nil, Str, Sym, type Value } from '../data/values';
 import { defmacro } from '../eval/define';
-import { any, rest, sequence, symbol } from '../eval/parameters';
+import { any, rest, symbol } from '../eval/parameters';
 import { code, quoted, temporary } from '../eval/template';
 
 /** Bindings for `let*` that take the value of `source` apart. A `lenient` pattern takes a list of any length. */
@@ -83,10 +83,4 @@ defmacro(
   'cl-destructuring-bind destructuring-bind',
   [any, any, rest(any)],
   (pattern, value, body) => code`(let* (${destructure(pattern, value)}) ${body})`,
-);
-defmacro(
-  'seq-let cl-multiple-value-bind',
-  [any, any, rest(any)],
-  (pattern, value, body) =>
-    code`(let* (${destructure(code`(${sequence(pattern)})`, code`(append ${value} nil)`, true)}) ${body})`,
 );

@@ -1,6 +1,6 @@
 // `pcase` and its relatives. Patterns are matched as they stand, not expanded.
 import { equal } from '../data/equality';
-import { work } from '../data/limits';
+import { descend, work } from '../data/limits';
 import { cadr, car, cdr, headOf, toArray } from '../data/lists';
 import { error } from '../data/signals';
 import {
@@ -24,6 +24,7 @@ import { bind, call, evaluate, progn } from '../eval/evaluate';
 import { any, rest, sequence } from '../eval/parameters';
 import { code, quoted, temporary } from '../eval/template';
 import { rxPattern } from '../library/rx';
+import { like } from '../library/sequences';
 
 const BACKQUOTE = intern('`');
 const REST = intern('&rest');
@@ -110,7 +111,7 @@ class Matcher {
     const restAt = patterns.indexOf(REST);
     return this.all(
       patterns.filter((pattern) => pattern !== REST),
-      (i) => (i === restAt ? toValue(items.slice(i)) : (items[i] ?? nil)),
+      (i) => (i === restAt ? like(value, items.slice(i)) : (items[i] ?? nil)),
     );
   }
 
@@ -171,3 +172,13 @@ defmacro('pcase-lambda', [toArray, rest(any)], (patterns, body) => {
   const specs = patterns.flatMap((pattern, i) => (pattern === names[i] ? [] : code`(${pattern} ${names[i]})`));
   return code`(lambda (${names}) (pcase-let (${specs}) ${body}))`;
 });
+
+function asSeqPattern(names: Value): Value {
+  return names instanceof Sym ? names : descend(() => code`(seq ${sequence(names).map(asSeqPattern)})`);
+}
+
+defmacro(
+  'seq-let cl-multiple-value-bind',
+  [any, any, rest(any)],
+  (names, value, body) => code`(pcase-let ((${asSeqPattern(names)} ${value})) ${body})`,
+);

@@ -83,9 +83,11 @@ defun('assoc-string', [designator, toArray, flag], (key, items, folds) => {
 defun('assq-delete-all', [any, any], (key, alist) =>
   deleteIf(alist, (pair) => pair instanceof Cons && eq(pair.car, key)),
 );
-defun('assoc-delete-all', [any, any], (key, alist) =>
-  deleteIf(alist, (pair) => pair instanceof Cons && equal(pair.car, key)),
-);
+defun('assoc-delete-all', [any, any, maybe], function* (key, alist, test): Eval {
+  const unwanted = new Set<Value>();
+  for (const pair of toArray(alist)) if ((yield* assoc(key, list(pair), test, equal)) !== nil) unwanted.add(pair);
+  return deleteIf(alist, (pair) => unwanted.has(pair));
+});
 defun('rassq-delete-all', [any, any], (value, alist) =>
   deleteIf(alist, (pair) => pair instanceof Cons && eq(pair.cdr, value)),
 );

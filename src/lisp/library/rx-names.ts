@@ -8,7 +8,7 @@ function lookUpIn(table: Record<string, string>): (name: string | undefined) => 
 export const symbolRegexp = lookUpIn({
   '.': 'nonl not-newline any',
   '[^z-a]': 'anychar anything',
-  '\\W': 'not-wordchar',
+  '[^[:word:]]': 'not-wordchar',
   '\\`a\\`': 'unmatchable',
   '^': 'bol line-start',
   $: 'eol line-end',

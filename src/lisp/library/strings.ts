@@ -9,7 +9,7 @@ import {
   upcaseInitials,
 } from '../../characters/case';
 import type { SyntaxTable } from '../../characters/syntax-table';
-import { checkLength, scanned, work } from '../data/limits';
+import { checkLength, scanned } from '../data/limits';
 import { keywords } from '../data/lists';
 import { parseInRadix, parseNumber } from '../data/numbers';
 import { error, outOfRange, signal, wrongType } from '../data/signals';
@@ -59,7 +59,7 @@ defun('format-message', [string, rest(any)], formatMessage);
 defun('propertize', [string, rest(any)], (text) => text);
 
 defun('number-to-string int-to-string', [plainNumber], display);
-defun('string-to-number', [string, optional(fixnum)], (text, radix = 10) => {
+defun('string-to-number string-to-int', [string, optional(fixnum)], (text, radix = 10) => {
   if (radix < 2 || radix > 16) throw outOfRange(radix);
   return parseNumber(text.replace(/^[ \t]+/, ''), radix)?.[0] ?? 0;
 });
@@ -136,14 +136,17 @@ defun(
   'truncate-string-to-width',
   [string, natural, optional(natural), optional(character), maybe],
   (text, end, start = 0, padding, ellipsis) => {
-    const mark = ellipsis === nil || stringWidth(text) <= end ? '' : ellipsis instanceof Str ? ellipsis.text : '…';
-    const kept = fitting(text, end - stringWidth(mark)).slice(fitting(text, start).length);
+    const mark =
+      ellipsis === nil || stringWidth(text) <= Math.max(end, 1) ? '' : ellipsis instanceof Str ? ellipsis.text : '…';
+    const kept = fitting(text, end - stringWidth(mark)).slice(start && fitting(text, start).length);
     return kept + (padding === undefined ? '' : repeated(padding, end - start - stringWidth(kept + mark))) + mark;
   },
 );
-defun('string-width', [string], stringWidth);
+defun('string-width', [str, optional(fixnum), optional(fixnum)], (text, from, to) =>
+  stringWidth(textOf(part(text, from, to))),
+);
 defun('char-width', [character], charWidth);
-defun('string-bytes', [string], (text) => (work(text.length >> 4), new TextEncoder().encode(text).length));
+
 defun('multibyte-string-p', [any], (value) => value instanceof Str && /\P{ASCII}/u.test(value.text));
 for (const form of ['NFC', 'NFD', 'NFKC', 'NFKD']) {
   defun(`ucs-normalize-${form}-string`, [string], (text) => text.normalize(form));

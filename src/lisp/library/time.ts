@@ -6,7 +6,7 @@ import { error } from '../data/signals';
 import { Cons, Float, isInteger, isNumber, nameOf, nil, type Result, Str, t, type Value } from '../data/values';
 import { defun } from '../eval/define';
 import { any, double, fixnum, maybe, type Parameter, rest, string } from '../eval/parameters';
-import { formatOffset, formatTime, type Moment, MONTHS, wallClock, WEEKDAYS } from '../text/format-time';
+import { formatOffset, formatTime, microseconds, type Moment, MONTHS, wallClock, WEEKDAYS } from '../text/format-time';
 
 const DAY = 86_400;
 /** The range of JavaScript's dates, less a margin for time zones. */
@@ -34,10 +34,7 @@ function inRange(seconds: number): number {
 
 function timeList(seconds: number, length = 4): Result {
   const whole = Math.floor(inRange(seconds));
-  return [Math.floor(whole / 65536), ((whole % 65536) + 65536) % 65536, Math.floor((seconds - whole) * 1e6), 0].slice(
-    0,
-    length,
-  );
+  return [Math.floor(whole / 65536), ((whole % 65536) + 65536) % 65536, microseconds(seconds), 0].slice(0, length);
 }
 
 /** A zone that has a place's name, or the local one. */
@@ -152,7 +149,7 @@ function parseTime(text: string): (number | undefined)[] {
     month,
     year,
     named(WEEKDAYS),
-    zone ? undefined : -1,
+    zone && isoYear ? undefined : -1,
     zone ? offsetIn(zone.trim()) : undefined,
   ];
 }

@@ -1,6 +1,7 @@
 // The search functions, and `looking-at`. Each takes a buffer as its last argument, as in XEmacs.
 import { lookingAt, search, searchBackward, searchForward } from '../../buffer/search';
 import { widthOf } from '../../characters/code-points';
+import { regexpQuote } from '../../regexp/quote';
 import type { Match, Regexp } from '../../regexp/types';
 import { wordSearchRegexp } from '../../search/word-regexps';
 import { work } from '../data/limits';
@@ -50,6 +51,8 @@ const SEARCHES: Record<string, (text: string) => Regexp> = {
   'search-%': (text) => compile(text, { literal: true }),
   're-search-% search-%-regexp': (text) => compile(text),
   'posix-search-%': (text) => compile(text, { posix: true }),
+  'search-%-lax-whitespace': (text) => compile(regexpQuote(text), { spaces: 'search-whitespace-regexp' }),
+  're-search-%-lax-whitespace': (text) => compile(text, { spaces: 'search-whitespace-regexp' }),
   'word-search-%': words(false),
   'word-search-%-lax': words(true),
 };

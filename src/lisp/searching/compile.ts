@@ -20,16 +20,17 @@ const optionalString = optional(string);
 /** The regexps that have been paid for. */
 const known = new WeakSet<Regexp>();
 
+/** `spaces` names the variable that says what a run of spaces stands for. */
 export function compile(
   source: string,
-  { posix = false, literal = false, caseFold = isSet('case-fold-search') } = {},
+  { posix = false, literal = false, spaces = 'search-spaces-regexp', caseFold = isSet('case-fold-search') } = {},
 ): Regexp {
   scanned(source.length);
   const regexp = compileRegexp(literal ? regexpQuote(source) : source, {
     caseFold,
     posix,
     syntaxTable: here().syntaxTable,
-    spacesRegexp: literal ? undefined : optionalString(valueNamed('search-spaces-regexp')),
+    spacesRegexp: literal ? undefined : optionalString(valueNamed(spaces)),
     characterClasses: now.context.settings['character-classes'],
   });
   if (!known.has(regexp)) work(200 + 20 * source.length);

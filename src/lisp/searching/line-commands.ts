@@ -51,7 +51,7 @@ function* runCommand(name: string, args: CommandArguments): Eval<void> {
   yield* now.context.frontend.call(name, args);
 }
 
-defun('occur list-matching-lines', [string, optional(fixnum)], (regexp, contextLines) =>
+defun('occur list-matching-lines', [string, optional(fixnum), maybe], (regexp, contextLines) =>
   runCommand('occur', { regexp, contextLines }),
 );
 for (const name of ['highlight-regexp', 'highlight-phrase', 'highlight-lines-matching-regexp']) {

@@ -1,5 +1,6 @@
 // Functions that make regexps, and the standard regexps.
 import { charFoldToRegexp } from '../../regexp/char-fold';
+import { InvalidRegexp } from '../../regexp/errors';
 import { regexpQuote } from '../../regexp/quote';
 import { type Paren, regexpOpt, regexpOptDepth } from '../../regexp/regexp-opt';
 import { hasUpperCase } from '../../search/query';
@@ -9,9 +10,10 @@ import { toArray } from '../data/lists';
 import { nameOf, nil, Str, type Value } from '../data/values';
 import { here } from '../editing/lisp-buffer';
 import { defun, defvar } from '../eval/define';
-import { any, flag, maybe, string } from '../eval/parameters';
+import { any, flag, maybe, natural, optional, str, string } from '../eval/parameters';
 import { isSet, valueNamed } from '../eval/variables';
-import { setOf, setRegexp, UNMATCHABLE } from '../library/rx-sets';
+import { UNMATCHABLE } from '../library/rx-sets';
+import { fromCharacters, part, textOf } from '../library/sequences';
 
 function parenOf(value: Value): Paren {
   const name = nameOf(value);
@@ -25,11 +27,19 @@ defun('regexp-opt', [toArray, maybe], (words, paren) => {
   return regexpOpt(words.map(string), parenOf(paren));
 });
 defun('regexp-opt-depth', [string], regexpOptDepth);
-defun('regexp-opt-charset', [toArray], (codes) => setRegexp(setOf(codes)));
+defun('subregexp-context-p', [str, natural, optional(natural)], (source, end, start) => {
+  try {
+    return regexpOptDepth(textOf(part(source, start, end))) >= 0;
+  } catch (problem) {
+    if (!(problem instanceof InvalidRegexp)) throw problem;
+    return !/^(Unmatched (\[|\\\{)|Trailing)/.test(problem.message);
+  }
+});
+defun('regexp-opt-charset', [toArray], (codes) => regexpOpt(codes.map((code) => fromCharacters([code]))));
 defun('word-search-regexp', [string, flag], (text, lax) => wordSearchRegexp(text, here().syntaxTable, lax));
 defun('isearch-symbol-regexp', [string, flag], (text, lax) => symbolSearchRegexp(text, here().syntaxTable, lax));
 defun('isearch-no-upper-case-p', [string, any], (text, isRegexp) => !hasUpperCase(text, isRegexp !== nil));
-defun('char-fold-to-regexp', [string, flag], (text, lax) =>
+defun('char-fold-to-regexp', [string, flag, maybe], (text, lax) =>
   charFoldToRegexp(text, { lax, symmetric: isSet('char-fold-symmetric') }),
 );
 defun('wildcard-to-regexp', [string], (wildcard) => {

@@ -7,6 +7,7 @@ import { allocate, checkLength } from '../data/limits';
 import { error, outOfRange } from '../data/signals';
 import { nil, type Pending, type Str, toValue, type Value } from '../data/values';
 import { withBuffer } from '../editing/buffers';
+import { insert, remove } from '../editing/insertion';
 import { here, LispBuffer, positionOf } from '../editing/lisp-buffer';
 import { defun } from '../eval/define';
 import { fixnum, flag, maybe, optional, position, str, string } from '../eval/parameters';
@@ -92,8 +93,14 @@ for (const [name, literal] of [
       const match = yield* searchForward(buffer, regexp, at, buffer.size - tail);
       if (!match) break;
       const isEmpty = match[0] === match[1];
-      checkExpansion(to, match, literal);
-      replaceInBuffer(match, to, { fixedCase: true, literal });
+      if (literal) {
+        remove(matchSpan(match));
+        buffer.point = match[0];
+        insert(to);
+      } else {
+        checkExpansion(to, match);
+        replaceInBuffer(match, to, { fixedCase: true });
+      }
       at = buffer.point + (isEmpty ? widthOf(buffer.charAfter()) : 0);
       yield nil;
     }

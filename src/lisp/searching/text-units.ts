@@ -78,7 +78,9 @@ for (const [unit, step] of Object.entries(STEPS)) {
       let left = Math.abs(count);
       for (; left > 0 && here().point !== here().clamp(towards * Infinity); left--, work(4))
         here().point = yield* step(towards, here().point);
-      return unit === 'paragraph' ? towards * left + 0 : unit !== 'page' && positionOf(here().point);
+      if (unit === 'paragraph') return towards * left + 0;
+      const endsSymbol = towards > 0 && left === 0 && hasSyntax(here(), here().charBefore(), 'w_');
+      return (unit === 'sentence' || (unit === 'symbol' && endsSymbol)) && positionOf(here().point);
     });
   }
 }

@@ -32,6 +32,11 @@ export function wallClock({ seconds, offset }: Moment): Date {
   return new Date(Math.floor(seconds + offset) * 1000);
 }
 
+/** Those past the whole second. A double holds a date no more finely. */
+export function microseconds(seconds: number): number {
+  return Math.min(999_999, Math.round((seconds - Math.floor(seconds)) * 1e6));
+}
+
 function dayOfYear(date: Date): number {
   return Math.round((date.getTime() - new Date(date).setUTCMonth(0, 1)) / DAY);
 }
@@ -102,10 +107,10 @@ export function formatTime(template: string, moment: Moment): string {
     checkLength((length += width + 24));
     if (letter === 'z') return formatOffset(moment.offset, colons.length);
     if (letter === 'N')
-      return (moment.seconds - Math.floor(moment.seconds))
-        .toFixed(9)
-        .slice(2, 2 + (width || 9))
-        .padEnd(width, '0');
+      return String(microseconds(moment.seconds))
+        .padStart(6, '0')
+        .padEnd(width || 9, '0')
+        .slice(0, width || 9);
     const field = COMPOUNDS[letter] ? formatTime(COMPOUNDS[letter], moment) : known[letter];
     if (field === undefined) return whole;
     const [value, usualWidth, usualPadding = '0'] = typeof field === 'string' ? [field, 0, ' '] : field;

@@ -84,7 +84,7 @@ function enclose(open: string, items: readonly Piece[], close: string): Piece[] 
 
 function atomText(value: Value, escape: boolean): string {
   if (isInteger(value)) return String(value);
-  if (value instanceof Float) return printFloat(value.value);
+  if (value instanceof Float) return printFloat(value);
   if (value instanceof Sym) return escape ? symbolText(value.name) : value.name;
   if (!(value instanceof Str)) return `#<${value.describe()}>`;
   scanned(value.text.length);
