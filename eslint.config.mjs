@@ -15,6 +15,7 @@ const LAYERS = [
   'replace',
   'lines',
   'lisp',
+  'builder',
   'commands',
   'editor',
 ];

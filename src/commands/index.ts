@@ -8,6 +8,7 @@ import { linesArea } from './lines';
 import { lispArea } from './lisp';
 import { occurArea } from './occur';
 import { projectArea } from './project';
+import { reBuilderArea } from './re-builder';
 import { replaceArea } from './replace';
 
 // prettier-ignore
@@ -19,6 +20,7 @@ export const AREAS: readonly Area[] = [
   linesArea,
   projectArea,
   hiLockArea,
+  reBuilderArea,
   helpArea,
   lispArea,
 ];

@@ -6,6 +6,7 @@ import { projectFeature } from './project';
 import { helpFeature } from './help';
 import { isearchFeature } from './isearch';
 import { replaceFeature } from './replace';
+import { reBuilderFeature } from './re-builder';
 import type { Feature } from './services';
 
 // prettier-ignore
@@ -14,6 +15,7 @@ export const FEATURES: readonly Feature[] = [
   occurFeature,
   projectFeature,
   hiLockFeature,
+  reBuilderFeature,
   helpFeature,
   isearchFeature,
   replaceFeature,

@@ -63,7 +63,7 @@ function* runToplevel<T>(evaluation: Evaluation, steps: () => Eval<T>): Task<T> 
 }
 
 /** An empty buffer, and a frontend that has a clipboard and nothing to show or ask with. */
-function withoutEditor(settings: Settings): Context {
+export function withoutEditor(settings: Settings): Context {
   let clipboard = '';
   const able: Partial<Frontend> = {
     message() {},

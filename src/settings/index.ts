@@ -1,4 +1,5 @@
 // Every setting, under its Emacs name. Users write `emacs-search.` before it.
+import { builderSettings } from './builder';
 import { generalSettings } from './general';
 import { isearchSettings } from './isearch';
 import { linesSettings } from './lines';
@@ -11,6 +12,7 @@ export const SETTINGS = {
   ...replaceSettings,
   ...linesSettings,
   ...lispSettings,
+  ...builderSettings,
 };
 
 export type SettingName = keyof typeof SETTINGS;

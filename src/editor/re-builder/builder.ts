@@ -1,0 +1,147 @@
+// An open regexp builder: it keeps the marks in both documents true to their texts.
+import * as vscode from 'vscode';
+import { EmacsError, Quit } from '../../base/errors';
+import { runInSlices, type Task } from '../../base/task';
+import { matchSpan } from '../../buffer/search';
+import type { Span } from '../../buffer/span';
+import { type BuilderSyntax, type Draft, readDraft } from '../../builder/draft';
+import { groupsIn, groupsOf, type GroupSpan, innermost } from '../../builder/groups';
+import { survey } from '../../builder/matches';
+import type { Match } from '../../regexp/types';
+import type { Settings } from '../../settings';
+import type { DocumentBuffer } from '../documents/document-buffer';
+import type { Services } from '../services';
+import { disposeAll, pause } from '../workbench';
+import { Marks } from './marks';
+
+const QUIET_MILLISECONDS = 20;
+const SAVE_AFTER_MILLISECONDS = 250;
+/** A search that takes this long says that it is still going. */
+const SLOW_MILLISECONDS = 150;
+
+export class Builder implements vscode.Disposable {
+  caseFold: boolean;
+  /** The one group to show, or 0 for all. */
+  group = 0;
+  /** The match that was last stepped to, while both texts are as they were then. */
+  current?: Span;
+  /** The last regexp that the text spelt out. */
+  regexp = '';
+  private readonly marks = new Marks();
+  private readonly subscriptions: vscode.Disposable[];
+  /** Counts the reasons to update. Work for an earlier one stops. */
+  private turn = 0;
+
+  constructor(
+    private readonly services: Services,
+    readonly pad: DocumentBuffer,
+    public target: DocumentBuffer,
+    public syntax: BuilderSyntax,
+  ) {
+    const { window, workspace } = vscode;
+    this.caseFold = this.settings['case-fold-search'];
+    this.subscriptions = [
+      this.marks,
+      workspace.onDidChangeTextDocument((event) => this.onChange(event)),
+      workspace.onDidChangeConfiguration(() => this.update()),
+      workspace.onDidCloseTextDocument((document) => document === this.target.document && this.update()),
+      window.onDidChangeVisibleTextEditors(() => this.update()),
+      window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => textEditor === this.targetEditor && this.update()),
+    ];
+  }
+
+  get settings(): Settings {
+    return this.services.settings.applyTo(this.target.buffer, this.target.document);
+  }
+
+  get targetEditor(): vscode.TextEditor | undefined {
+    return vscode.window.visibleTextEditors.find(({ document }) => document === this.target.document);
+  }
+
+  *draft(): Task<Draft> {
+    const { syntax, caseFold, settings } = this;
+    const draft = yield* readDraft(this.pad.buffer.text(), { syntax, caseFold, settings, target: this.target.buffer });
+    this.regexp = draft.source?.regexp ?? this.regexp;
+    return draft;
+  }
+
+  changeTarget(target: DocumentBuffer): void {
+    this.marks.clear(this.target);
+    this.target = target;
+    this.setCurrent(undefined);
+  }
+
+  setCurrent(match: Span | undefined): void {
+    this.current = match;
+    this.marks.showCurrent(this.target, match);
+  }
+
+  async update(): Promise<void> {
+    const turn = ++this.turn;
+    await pause(QUIET_MILLISECONDS);
+    if (turn !== this.turn) return;
+    let isSlow = false;
+    await runInSlices(this.paint(), (busy) => {
+      if (turn !== this.turn) return new Quit();
+      if (busy > SLOW_MILLISECONDS && !isSlow) this.marks.showNote(this.pad, 'Searching…', false);
+      isSlow ||= busy > SLOW_MILLISECONDS;
+      return undefined;
+    }).catch((error) => {
+      if (!(error instanceof EmacsError)) throw error;
+      if (!(error instanceof Quit)) this.marks.showNote(this.pad, error.message, true);
+    });
+  }
+
+  dispose(): void {
+    this.turn++;
+    disposeAll(this.subscriptions);
+  }
+
+  private async onChange({ document, contentChanges }: vscode.TextDocumentChangeEvent): Promise<void> {
+    if (contentChanges.length === 0 || (document !== this.pad.document && document !== this.target.document)) return;
+    if (this.current) this.setCurrent(undefined);
+    void this.update();
+    if (document !== this.pad.document) return;
+    const { version } = document;
+    await pause(SAVE_AFTER_MILLISECONDS);
+    if (document.version === version && document.isDirty && !document.isClosed) await document.save();
+  }
+
+  private *paint(): Task {
+    const { marks, pad, target } = this;
+    const { source, regexp, fault } = yield* this.draft();
+    const groups = source?.locate ? innermost(groupsIn(source.regexp, this.settings)) : [];
+    marks.showFault(pad, fault);
+    marks.showGroups(
+      pad,
+      groups.map((span) => ({ ...span, ...source!.locate!(span) })),
+    );
+    const { name } = target.buffer;
+    if (!regexp || target.document.isClosed) {
+      marks.clear(target);
+      const idle = regexp ? `${name} was closed. C-c C-b picks another document` : `Type a regexp to match in ${name}`;
+      return marks.showNote(pad, fault?.message ?? idle, fault !== undefined);
+    }
+    if (this.group > regexp.groupCount) this.group = 0;
+    const ranges = this.targetEditor?.visibleRanges ?? [];
+    const sight = ranges[0] ? target.spanOf(ranges.reduce((all, range) => all.union(range))) : { start: 0, end: 0 };
+    const count = yield* survey(target.buffer, regexp, sight, (matches) => this.showMatches(matches));
+    const notes = [`${count || 'No'} ${count === 1 ? 'match' : 'matches'} in ${name}`];
+    if (!this.caseFold) notes.push('case must match');
+    if (this.group) notes.push(`group ${this.group} alone`);
+    marks.showNote(pad, notes.join(', '), false);
+  }
+
+  private showMatches(matches: Match[]): void {
+    const { marks, target, group } = this;
+    // A command is editing the target. Once the document has had those edits, this runs again.
+    if (target.buffer.hasChanges) return;
+    const shown = (match: Match): GroupSpan[] =>
+      innermost(groupsOf(match).filter((span) => !group || span.group === group));
+    marks.showMatches(
+      target,
+      matches.map((match) => matchSpan(match)),
+    );
+    marks.showGroups(target, matches.flatMap(shown));
+  }
+}

@@ -1,0 +1,88 @@
+// Opens and closes the builder. There is at most one, and it lasts as long as its tab.
+import * as vscode from 'vscode';
+import { userError } from '../../base/errors';
+import { type Task, wait } from '../../base/task';
+import { type BuilderSyntax, writeDraft } from '../../builder/draft';
+import { BUILDER_LANGUAGES, BUILDER_SCHEME, IN_BUILDER } from '../../commands/re-builder';
+import type { DocumentBuffer } from '../documents/document-buffer';
+import type { EditorContext } from '../services';
+import { disposeAll, setContext } from '../workbench';
+import { Builder } from './builder';
+import { hoverIn } from './hover';
+import { isPad, padTabs, showPad, writePad } from './pad';
+
+/** A builder's text, to be taken up again. */
+export interface Sheet {
+  syntax: BuilderSyntax;
+  text: string;
+  cursor: number;
+}
+
+class Session {
+  builder?: Builder;
+  /** What the last builder held when it was closed. */
+  last?: Sheet;
+  /** The rx form that was left for another syntax. It comes back if its regexp is still the one. */
+  private rx?: { regexp: string; text: string };
+  private readonly subscriptions: vscode.Disposable[] = [];
+
+  get open(): Builder {
+    if (!this.builder) throw userError('The regexp builder is not open. re-builder opens it');
+    return this.builder;
+  }
+
+  sheetFor(regexp: string, syntax: BuilderSyntax): Sheet {
+    const { builder } = this;
+    if (builder?.syntax === 'rx') this.rx = { regexp: builder.regexp, text: builder.pad.buffer.text() };
+    if (syntax === 'rx' && this.rx?.regexp === regexp)
+      return { syntax, text: this.rx.text, cursor: this.rx.text.length };
+    return { syntax, ...writeDraft(regexp, syntax) };
+  }
+
+  /** Shows the builder, opening it if need be. Without a sheet, its text stays. */
+  *show({ frontend }: EditorContext, target: DocumentBuffer, sheet?: Sheet): Task {
+    const { services } = frontend;
+    yield* wait(services.box.close());
+    const editor = yield* frontend.asOwnAction(async () => {
+      const shown = await showPad();
+      if (!sheet) return shown;
+      await vscode.languages.setTextDocumentLanguage(shown.document, BUILDER_LANGUAGES[sheet.syntax]);
+      await writePad(shown, sheet.text, sheet.cursor);
+      await shown.document.save();
+      return shown;
+    });
+    frontend.useEditor(editor);
+    frontend.window?.readSelection();
+    const builder = (this.builder ??= this.start(
+      new Builder(services, services.documents.of(editor.document), target, 'string'),
+    ));
+    builder.syntax = sheet?.syntax ?? builder.syntax;
+    if (builder.target !== target) builder.changeTarget(target);
+    void builder.update();
+  }
+
+  end(): void {
+    const { builder } = this;
+    if (!builder) return;
+    const text = builder.pad.buffer.text();
+    this.last = { syntax: builder.syntax, text, cursor: builder.syntax === 'string' ? text.length : text.length - 1 };
+    this.builder = undefined;
+    disposeAll(this.subscriptions);
+    setContext(IN_BUILDER, false);
+  }
+
+  private start(builder: Builder): Builder {
+    const { languages, window } = vscode;
+    setContext(IN_BUILDER, true);
+    this.subscriptions.push(
+      builder,
+      window.onDidChangeActiveTextEditor((editor) => setContext(IN_BUILDER, isPad(editor?.document.uri))),
+      window.tabGroups.onDidChangeTabs(() => padTabs().length === 0 && this.end()),
+      window.tabGroups.onDidChangeTabGroups(() => padTabs().length === 0 && this.end()),
+      languages.registerHoverProvider({ scheme: BUILDER_SCHEME }, { provideHover: (_, at) => hoverIn(builder, at) }),
+    );
+    return builder;
+  }
+}
+
+export const session = new Session();
