@@ -76,7 +76,7 @@ function optimise(words: Word[], depth: number): Piece {
   if (words[0].length === 0) return { text: `${enclosed(optimise(words.slice(1), depth))}?`, kind: 'optional' };
   const letters = words.filter((word) => word.length === 1).flat();
   if (letters.length === words.length) return { text: characterSet(letters), kind: 'atom' };
-  if (letters.length > 1) {
+  if (letters.length > 1 && words[0].length === 1) {
     const longer = words.filter((word) => word.length > 1);
     return choiceOf([optimise(longer, depth).text, characterSet(letters)]);
   }
@@ -108,9 +108,10 @@ function factor(words: Word[], depth: number): Piece | undefined {
 function splitByInitial(words: Word[], depth: number): Piece {
   // The words from `tail` on end alike.
   const tail = words.findLastIndex((word) => word.at(-1) !== words.at(-1)!.at(-1)) + 1;
+  const lastLetter = words.findLastIndex((word) => word.length === 1);
   const texts: string[] = [];
   for (let start = 0, end = 0; start < words.length; start = end) {
-    if (start >= tail) end = words.length;
+    if (start >= tail || (words[start].length === 1 && start < lastLetter)) end = words.length;
     while (end < words.length && words[end][0] === words[start][0]) end++;
     texts.push(optimise(words.slice(start, end), depth).text);
   }

@@ -27,7 +27,7 @@ const QUICK_SLOTS = 20;
 //   a Run that can give back   its address, the end last tried, empty rounds at its lowest end, that lowest end
 //   a slot to restore          -1 - slot, old value, unused, unused
 const FRAME = 4;
-const MOST_FRAMES = 2 ** 23;
+export const MOST_FRAMES = 2 ** 23;
 
 export class Backtracker {
   /** What is left of the last ration. Below zero, the attempt is not over. */

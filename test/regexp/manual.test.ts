@@ -1,0 +1,71 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { runToEnd } from '../../src/base/task';
+import { Buffer } from '../../src/buffer/buffer';
+import { type BuilderSyntax, readDraft } from '../../src/builder/draft';
+import { syntaxTableFor } from '../../src/characters/languages';
+import { modifiedSyntaxTable } from '../../src/characters/modified-table';
+import { compileRegexp } from '../../src/regexp/compile';
+import { LIMITS, MAX_COUNT } from '../../src/regexp/errors';
+import { MOST_FRAMES } from '../../src/regexp/match/backtracker';
+import type { Regexp } from '../../src/regexp/types';
+import { DEFAULT_SETTINGS } from '../../src/settings';
+
+const manual = fs.readFileSync(path.join(__dirname, '../../docs/regexps.md'), 'utf8');
+
+/** A bar cannot stand in a table, so code that has one is written as HTML. */
+const unwrap = (cell: string) =>
+  (cell.startsWith('<code>')
+    ? cell.slice(6, -7).replaceAll('\\\\', '\\').replaceAll('&#124;', '|')
+    : cell.slice(1, -1)
+  ).replaceAll('⏎', '\n');
+
+function table(firstHeading: string): string[][] {
+  const rows = new RegExp(`^\\| ${firstHeading} \\|.*\\n.*\\n((?:\\|.*\\n)+)`, 'm').exec(manual)![1];
+  return rows
+    .trim()
+    .split('\n')
+    .map((row) => row.slice(2, -2).split(' | '));
+}
+
+const find = (regexp: Regexp, text: string) => text.slice(...regexp.searchForward(text, 0)!.slice(0, 2));
+
+describe('the examples in the manual on regexps', () => {
+  for (const [regexp, text, found] of table('construct').map((row) => row.slice(2).map(unwrap))) {
+    it(regexp, () => assert.equal(find(compileRegexp(regexp), text), found));
+  }
+
+  for (const [native, regexp, text, found] of table('JavaScript').map((row) => row.map(unwrap))) {
+    it(`${native} is ${regexp}`, () => {
+      assert.deepEqual([new RegExp(native, 'u').exec(text)?.[0], find(compileRegexp(regexp), text)], [found, found]);
+    });
+  }
+
+  for (const [syntax, written, text, found] of table('syntax').map((row) => row.map(unwrap))) {
+    it(`the builder's ${syntax} syntax`, () => {
+      const options = {
+        syntax: syntax as BuilderSyntax,
+        caseFold: false,
+        target: new Buffer(),
+        settings: DEFAULT_SETTINGS,
+      };
+      assert.equal(find(runToEnd(readDraft(written, options)).regexp!, text), found);
+    });
+  }
+
+  it('the settings', () => {
+    const [, json, regexp, text, found] = /```json\n([^`]*)```\n\nWith these, `(.*?)` in `(.*?)` finds `(.*?)`/.exec(
+      manual,
+    )!;
+    const settings = JSON.parse(json);
+    const syntaxTable = modifiedSyntaxTable(syntaxTableFor(), settings['emacs-search.syntax-table']);
+    const characterClasses = settings['emacs-search.character-classes'];
+    assert.equal(find(compileRegexp(regexp, { syntaxTable, characterClasses }), text), found);
+  });
+
+  it('the limits', () => {
+    const stated = table('limit').map(([, value]) => Number(value.replaceAll(',', '')));
+    assert.deepEqual(stated.sort(), [...Object.values(LIMITS), MAX_COUNT, MOST_FRAMES].sort());
+  });
+});
