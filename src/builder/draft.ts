@@ -46,10 +46,7 @@ function* sourceOf(text: string, syntax: BuilderSyntax, settings: Settings): Tas
   return syntax === 'read' ? readLispString(text) : { regexp: yield* translateRx(text, settings) };
 }
 
-/** The text for a regexp in a syntax, and where the cursor belongs in it. */
-export function writeDraft(regexp: string, syntax: BuilderSyntax): { text: string; cursor: number } {
-  if (syntax === 'string') return { text: regexp, cursor: regexp.length };
-  const rx = regexp ? `'(seq (regexp ${lispString(regexp)}))` : "'(seq )";
-  const text = syntax === 'read' ? lispString(regexp) : rx;
-  return { text, cursor: text.length - 1 };
+export function writeDraft(regexp: string, syntax: BuilderSyntax): string {
+  if (syntax !== 'rx') return syntax === 'read' ? lispString(regexp) : regexp;
+  return regexp ? `'(seq (regexp ${lispString(regexp)}))` : "'(seq )";
 }

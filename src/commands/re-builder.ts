@@ -15,12 +15,12 @@ export const BUILDER_LANGUAGES: Record<BuilderSyntax, string> = {
 /** The whole match, then groups 1, 2, … in turn. */
 export const GROUP_HUES = [
   ['#8a93a040', '#9aa5b540'],
-  ['#22b8e666', '#1aa3d966'],
-  ['#f5b80070', '#e0a80066'],
-  ['#f0609e59', '#f0509666'],
-  ['#3cc85a66', '#35c25a5c'],
-  ['#9a6bff59', '#9d70ff73'],
-  ['#ff7a2e66', '#ff702966'],
+  ['#22b8e666', '#1aa3d94a'],
+  ['#f5b80070', '#e0a8004a'],
+  ['#f0609e59', '#f050964a'],
+  ['#3cc85a66', '#35c25a4a'],
+  ['#9a6bff59', '#9d70ff4a'],
+  ['#ff7a2e66', '#ff70294a'],
 ];
 
 function inBuilder(title: string, keys: string[], icon: string, order: number, more?: Partial<Command>): Command {

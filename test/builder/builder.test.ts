@@ -26,9 +26,9 @@ describe("the regexp builder's text", () => {
 
   it('keeps its matches in every syntax', () => {
     for (const syntax of ['string', 'read', 'rx'] as const) {
-      const { regexp } = draft(writeDraft('"\\(a\\|\n\\)\\\\😀', syntax).text, syntax);
+      const { regexp } = draft(writeDraft('"\\(a\\|\n\\)\\\\😀', syntax), syntax);
       assert.deepEqual(regexp?.searchForward('-"\n\\😀', 0), [1, 6, 2, 3]);
-      assert.equal(draft(writeDraft('', syntax).text, syntax).source?.regexp, '');
+      assert.equal(draft(writeDraft('', syntax), syntax).source?.regexp, '');
     }
   });
 

@@ -29,6 +29,7 @@ describe('re-builder', () => {
   it('colours groups as they are typed, underlines a fault, steps, copies and closes without asking', async () => {
     await start('');
     await editor.type(r`\([a-z]+\) = \(`);
+    await holds(r`\([a-z]+\) = \(`);
     await eventually(async () => assert.deepEqual(await underlined(), [[r`\(`, r`Unmatched ( or \(`]]));
     await editor.type(r`[0-9]+\)`);
     await shows(1, ['width', 'Height', r`\([a-z]+\)`]);

@@ -76,20 +76,24 @@ function* stepToMatch(context: EditorContext, forward: boolean): Task {
 }
 
 /** Closes the builder, and goes back to its target. */
-function* quit({ frontend }: EditorContext): Task {
+function* quit(context: EditorContext): Task {
+  const { frontend } = context;
   const { target } = session.open;
+  // The focus moves first, so that the builder's closing is not taken for the user's leaving the next command.
+  if (!target.document.isClosed) {
+    yield* showTarget(context, session.open);
+    yield* frontend.switchToBuffer(target.buffer);
+    frontend.window?.readSelection();
+  }
   session.end();
   yield* frontend.asOwnAction(closePad);
-  if (target.document.isClosed) return;
-  yield* frontend.switchToBuffer(target.buffer);
-  frontend.window?.readSelection();
 }
 
 function* handOver(context: EditorContext, name: string, argsFor: (regexp: string) => CommandArguments): Task {
   const builder = session.open;
   const { target, current, caseFold } = builder;
   const { source } = yield* validRegexp(builder);
-  yield* showTarget(context, builder);
+  if (target.document.isClosed) throw userError(`${target.buffer.name} was closed`);
   yield* quit(context);
   // The match that the user is looking at is the first to be asked about.
   if (current?.end === target.buffer.point) target.buffer.point = current.start;

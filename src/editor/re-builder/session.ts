@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import { userError } from '../../base/errors';
 import { type Task, wait } from '../../base/task';
+import type { Span } from '../../buffer/span';
 import { type BuilderSyntax, writeDraft } from '../../builder/draft';
 import { BUILDER_LANGUAGES, BUILDER_SCHEME, IN_BUILDER } from '../../commands/re-builder';
 import type { DocumentBuffer } from '../documents/document-buffer';
@@ -15,7 +16,15 @@ import { isPad, padTabs, showPad, writePad } from './pad';
 export interface Sheet {
   syntax: BuilderSyntax;
   text: string;
-  cursor: number;
+  /** It is left over from an earlier builder, so typing replaces it. */
+  isOld?: boolean;
+}
+
+/** The cursor goes inside the closing quote or parenthesis. */
+function selectionIn({ syntax, text, isOld }: Sheet): Span {
+  const end = syntax !== 'string' && /[")]$/.test(text) ? text.length - 1 : text.length;
+  const start = syntax === 'string' ? 0 : syntax === 'read' ? text.indexOf('"') + 1 : end;
+  return { start: isOld ? Math.min(start, end) : end, end };
 }
 
 class Session {
@@ -34,9 +43,7 @@ class Session {
   sheetFor(regexp: string, syntax: BuilderSyntax): Sheet {
     const { builder } = this;
     if (builder?.syntax === 'rx') this.rx = { regexp: builder.regexp, text: builder.pad.buffer.text() };
-    if (syntax === 'rx' && this.rx?.regexp === regexp)
-      return { syntax, text: this.rx.text, cursor: this.rx.text.length };
-    return { syntax, ...writeDraft(regexp, syntax) };
+    return { syntax, text: syntax === 'rx' && this.rx?.regexp === regexp ? this.rx.text : writeDraft(regexp, syntax) };
   }
 
   /** Shows the builder, opening it if need be. Without a sheet, its text stays. */
@@ -47,7 +54,7 @@ class Session {
       const shown = await showPad();
       if (!sheet) return shown;
       await vscode.languages.setTextDocumentLanguage(shown.document, BUILDER_LANGUAGES[sheet.syntax]);
-      await writePad(shown, sheet.text, sheet.cursor);
+      await writePad(shown, sheet.text, selectionIn(sheet));
       await shown.document.save();
       return shown;
     });
@@ -64,8 +71,7 @@ class Session {
   end(): void {
     const { builder } = this;
     if (!builder) return;
-    const text = builder.pad.buffer.text();
-    this.last = { syntax: builder.syntax, text, cursor: builder.syntax === 'string' ? text.length : text.length - 1 };
+    this.last = { syntax: builder.syntax, text: builder.pad.buffer.text(), isOld: true };
     this.builder = undefined;
     disposeAll(this.subscriptions);
     setContext(IN_BUILDER, false);
