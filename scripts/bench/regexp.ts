@@ -20,7 +20,7 @@ script(() => {
       outfile,
     });
     const engine = createRequire(__filename)(outfile);
-    if (!process.env.NORACE) race(engine, folder);
+    race(engine, folder);
     slices(engine);
   } finally {
     fs.rmSync(folder, { recursive: true });

@@ -22,7 +22,7 @@ function commands(): object[] {
       title: `${title} (${id})`,
       shortTitle: title,
       category: CATEGORY,
-      icon,
+      icon: icon && `$(${icon})`,
     })),
   );
 }

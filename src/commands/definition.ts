@@ -30,6 +30,7 @@ export interface Command {
   menus?: readonly MenuEntry[];
   /** A `when` clause that limits where the palette offers it. */
   when?: string;
+  /** The name of a VS Code icon. */
   icon?: string;
   /** What each of its arguments means, for the reference. */
   args?: Readonly<Record<string, string>>;
