@@ -3,7 +3,7 @@ import { Quit } from '../base/errors';
 import type { Task } from '../base/task';
 import { searchFailed } from '../buffer/search';
 import { widthOf } from '../characters/code-points';
-import { type Minibuffer, type Prompt, readString } from '../interaction/minibuffer';
+import { Minibuffer, type Prompt } from '../interaction/minibuffer';
 import { describeText, foundLength, promptOf } from './echo';
 import { abort, finish } from './ending';
 import { completions, recall, ringOf, ringPosition, takeEntry } from './ring';
@@ -14,6 +14,8 @@ export const EDIT_KEYS = ['C-s', 'C-r', 'C-f', '<right>', 'C-w', 'C-M-i', 'M-TAB
 
 interface Answer {
   text: string;
+  /** It was taken from the ring, and so brings its mode along. */
+  isRecalled: boolean;
   /** The direction, if the edit ended with C-s or C-r. */
   forward?: boolean;
   /** Where point is after the text that C-f has pulled in. */
@@ -64,8 +66,9 @@ function* readAnswer(search: Search, name?: string): Task<Answer> {
     },
     adjustBox: (box) => ({ ...box, title: promptOf(search, name), keepClear: search.matched }),
   };
-  const text = yield* readString(search.context, prompt);
-  return { text, forward, pulled };
+  const minibuffer = new Minibuffer(search.context, prompt);
+  const text = yield* minibuffer.read();
+  return { text, forward, pulled, isRecalled: text === minibuffer.entries[minibuffer.position] };
 }
 
 /** Reads the string anew and searches for it from the start of the match. True if the edit ended with RET. */
@@ -85,10 +88,9 @@ export function* editString(search: Search, name?: string): Task<boolean> {
   now.point = answer.pulled === now.point ? (now.otherEnd ?? now.point) : answer.pulled;
   now.otherEnd = undefined;
   now.forward = answer.forward ?? now.forward;
-  if (!answer.text) {
-    now.text = '';
-    recall(search, 'older');
-  } else if (answer.text !== now.text) takeEntry(search, answer.text);
+  if (answer.isRecalled && answer.text !== now.text) takeEntry(search, answer.text);
+  now.text = answer.text;
+  if (!now.text) recall(search, 'older');
   yield* search.find();
   search.commitIfChanged();
   return answer.forward === undefined;
