@@ -80,16 +80,18 @@ export class Builder implements vscode.Disposable {
     const turn = ++this.turn;
     await pause(QUIET_MILLISECONDS);
     if (turn !== this.turn) return;
-    let isSlow = false;
-    await runInSlices(this.paint(), (busy) => {
-      if (turn !== this.turn) return new Quit();
-      if (busy > SLOW_MILLISECONDS && !isSlow) this.marks.showNote(this.pad, 'Searching…', false);
-      isSlow ||= busy > SLOW_MILLISECONDS;
-      return undefined;
-    }).catch((error) => {
+    const slow = setTimeout(
+      () => turn === this.turn && this.marks.showNote(this.pad, 'Searching…', false),
+      SLOW_MILLISECONDS,
+    );
+    try {
+      await runInSlices(this.paint(), () => (turn === this.turn ? undefined : new Quit()));
+    } catch (error) {
       if (!(error instanceof EmacsError)) throw error;
       if (!(error instanceof Quit)) this.marks.showNote(this.pad, error.message, true);
-    });
+    } finally {
+      clearTimeout(slow);
+    }
   }
 
   dispose(): void {
