@@ -201,6 +201,8 @@ export class EditorFrontend implements Frontend {
       this.window?.clearFaces();
       this.services.narrowing.update();
     }
+    // The next command would take the window's report of this one's selection for the user's leaving.
+    if (this.window) yield* wait(roundTrip());
     if (this.watch.hasLeft && this.window?.isClosed) {
       this.message([this.services.echo.text, `${this.window.buffer.name} was closed`].filter(Boolean).join('; '));
     }

@@ -58,6 +58,24 @@ describe('incremental search', () => {
     await editor.expect({ text: 'Y x Y Y' });
   });
 
+  it('hands over to query-replace, from the current match on', async () => {
+    await editor.open('ab ab ab');
+    await editor.press('C-s', type('ab'), 'C-s', 'M-%');
+    await editor.settle(200);
+    await editor.press(type('x'), 'RET', type('!'));
+    await editor.expect({ text: 'ab x x' });
+  });
+
+  it('takes its commands from the palette', async () => {
+    await editor.open('ab abc ab', { settings: { 'isearch-lazy-count': false } });
+    await editor.press('C-s', type('ab'), 'C-S-p', type('isearch-toggle-word'));
+    await eventually(async () => assert.match((await editor.quickInput())?.items[0] ?? '', /Toggle Word Search/));
+    await editor.press('RET');
+    await editor.expect({ echo: 'Word I-search: ab' });
+    await editor.press('C-s');
+    await editor.expect({ point: 9 });
+  });
+
   it('lists its keys, and goes on', async () => {
     await editor.open('ab ab');
     await editor.press('C-s', type('a'), 'C-h', 'b');
