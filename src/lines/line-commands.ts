@@ -17,7 +17,7 @@ import {
   unmatchedLines,
 } from './matching-lines';
 import { readQuery, showMatches, showSpans } from './read-query';
-import { counted } from './wording';
+import { counted } from '../base/wording';
 
 interface LineCommand {
   prompt: string;

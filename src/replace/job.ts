@@ -1,6 +1,7 @@
 // What a replace is to do, and what came of it.
 import { type EmacsError, Quit, userError } from '../base/errors';
 import type { Task } from '../base/task';
+import { counted } from '../base/wording';
 import type { Buffer } from '../buffer/buffer';
 import type { Span } from '../buffer/span';
 import type { Match } from '../regexp/types';
@@ -40,7 +41,7 @@ export interface ReplaceOutcome {
 }
 
 export function occurrences(count: number): string {
-  return `${count} occurrence${count === 1 ? '' : 's'}`;
+  return counted(count, 'occurrence');
 }
 
 /** A quit that says how far the replace had come. */

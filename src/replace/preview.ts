@@ -1,6 +1,7 @@
 // The live preview. It replaces in a copy of the buffer, so that it shows just what the command would do.
 import { EmacsError, Quit } from '../base/errors';
 import type { Task } from '../base/task';
+import { counted } from '../base/wording';
 import { Buffer } from '../buffer/buffer';
 import type { Context, Frontend, Highlight } from '../interaction/frontend';
 import { highlightGroups } from '../interaction/group-highlight';
@@ -37,8 +38,11 @@ export function* previewMatches(context: Context, job: ReplaceJob): Task {
 export function* previewCount(context: Context, job: ReplaceJob): Task {
   const replacer = replacerInCopy(context, job);
   while (yield* replacer.next());
-  const where = job.regions?.length ? '' : job.backward ? ' before the cursor' : ' after the cursor';
-  context.frontend.message(`${replacer.matches || 'No'} match${replacer.matches === 1 ? '' : 'es'}${where}`);
+  const { start, end } = replacer.regions.extent();
+  const side = job.backward ? 'before the cursor' : 'after the cursor';
+  const where =
+    end - start === context.buffer.size ? 'in this document' : job.regions?.length ? 'in the selection' : side;
+  context.frontend.message(`${counted(replacer.matches, 'match')} ${where}`);
 }
 
 /** Shows what each match in sight would become. After an error in Lisp it shows those before it, and the message. */

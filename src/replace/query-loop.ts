@@ -1,6 +1,7 @@
 // Asking about each match, and doing what the user answers.
 import { Quit } from '../base/errors';
 import type { Task } from '../base/task';
+import { counted } from '../base/wording';
 import type { Frontend } from '../interaction/frontend';
 import type { Input } from '../interaction/input';
 import { readKeySequence } from '../interaction/keymap';
@@ -145,7 +146,7 @@ export class QueryLoop {
     const undone = wanted.slice(wanted.findLastIndex(({ canRestore }) => !canRestore) + 1);
     if (undone.length < wanted.length) this.view.remark('Cannot undo a replacement that has been edited');
     else if (undone.length === 0) this.view.remark('Nothing to undo');
-    else if (all) this.view.remark(`Undid ${undone.length} replacement${undone.length === 1 ? '' : 's'}`);
+    else if (all) this.view.remark(`Undid ${counted(undone.length, 'replacement')}`);
     if (undone.length === 0) return;
     for (const occurrence of undone.toReversed()) replacer.restore(occurrence);
     this.current = undone[0];

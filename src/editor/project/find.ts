@@ -8,7 +8,7 @@ import { Listing } from '../../lines/occur/listing';
 import { contextLinesOf, readOccurQuery } from '../../lines/occur/read-search';
 import type { OccurSearch } from '../../lines/occur/search';
 import { Source } from '../../lines/occur/source';
-import { counted } from '../../lines/wording';
+import { counted } from '../../base/wording';
 import { compileQuery } from '../../search/query';
 import type { Contents, OccurList, Origin } from '../occur/list';
 import { lists } from '../occur/lists';

@@ -4,7 +4,7 @@ import { EmacsError } from '../../base/errors';
 import { type Task, wait } from '../../base/task';
 import { editBetween } from '../../buffer/span';
 import { replacementLisp } from '../../lisp/replacement';
-import { counted } from '../../lines/wording';
+import { counted } from '../../base/wording';
 import { type ReplaceJob, type ReplaceOutcome, ReplaceStopped } from '../../replace/job';
 import { performReplace } from '../../replace/perform-replace';
 import { compileJob } from '../../replace/plan';

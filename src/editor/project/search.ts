@@ -3,7 +3,7 @@ import type { Task } from '../../base/task';
 import { matchSpan, searchForward } from '../../buffer/search';
 import { widthOf } from '../../characters/code-points';
 import { readOccurQuery } from '../../lines/occur/read-search';
-import { counted } from '../../lines/wording';
+import { counted } from '../../base/wording';
 import { compileQuery } from '../../search/query';
 import { flash } from '../occur/paint';
 import type { EditorContext } from '../services';

@@ -1,6 +1,6 @@
 // Names the files that a project command passed over.
 import * as vscode from 'vscode';
-import { counted } from '../../lines/wording';
+import { counted } from '../../base/wording';
 import { withoutLinks } from '../display/plain-text';
 import type { Note } from './scan';
 

@@ -3,7 +3,7 @@ import type { Buffer } from '../../buffer/buffer';
 import type { Span } from '../../buffer/span';
 import { regexpQuote } from '../../regexp/quote';
 import type { Query } from '../../search/query';
-import { counted } from '../wording';
+import { counted } from '../../base/wording';
 import type { Findings } from './find-rows';
 
 type Counts = Pick<Findings, 'matchCount' | 'entryCount'>;

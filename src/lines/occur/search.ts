@@ -6,7 +6,7 @@ import type { Span } from '../../buffer/span';
 import { eachMatch } from '../../search/matches';
 import { compileQuery, type Query } from '../../search/query';
 import type { Settings } from '../../settings';
-import { counted } from '../wording';
+import { counted } from '../../base/wording';
 import { findRows } from './find-rows';
 import { described, searchedMessage, tally, totalHeading, totalOf, withinRegion } from './headings';
 import { Listing } from './listing';
