@@ -35,7 +35,7 @@ const STEPS = [
       "``Ctrl+Alt+%`` takes one of Emacs's regexps, and the replacement can count matches or run Lisp. Each match in view shows its result while you type.",
       PRACTISE,
     ],
-    'A list whose lines show the numbers that a replacement would give them',
+    'A style sheet whose sizes in pixels each show what they would become',
   ),
   step(
     'occur',

@@ -91,7 +91,10 @@ export async function startWorkbench(options: WorkbenchOptions): Promise<Workben
       PROBE_SOCKET: socket,
       VSCODE_SKIP_BUILTIN_EXTENSIONS: SKIPPED.join(),
     }),
-    chromium.launch({ executablePath, args: ['--disable-background-networking', '--disable-quic', '--disable-gpu'] }),
+    chromium.launch({
+      executablePath,
+      args: ['--disable-background-networking', '--disable-quic', '--disable-gpu', '--disable-lcd-text'],
+    }),
   ]);
   const { viewport = { width: 1200, height: 700 }, deviceScaleFactor } = options;
   const permissions = ['clipboard-read', 'clipboard-write'];

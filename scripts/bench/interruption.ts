@@ -1,0 +1,84 @@
+// How long heavy work blocks the extension host, and how soon C-g stops it.
+import assert from 'node:assert/strict';
+import type { IntervalHistogram } from 'node:perf_hooks';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Editor, Step } from '../../test/editor/harness';
+import { scriptInEditor } from '../lib/in-editor';
+import { LARGE_TEXT, openLarge } from './support/large-text';
+import { ms, printTable, timed } from '../lib/measure';
+
+/** No memo helps a back reference, so on this text it would run for years. */
+const EXPONENTIAL = '\\(a*\\)*\\(a*\\)*\\(a*\\)*\\1\\2\\3[^a\n]';
+const RUNS = `${'a'.repeat(5000)}\n`.repeat(10);
+/** It visits every word, and finds nothing. */
+const SLOW = '\\(\\w+\\).*\\(\\w+\\).*\\2\\1\\2';
+
+interface Work {
+  name: string;
+  text: string;
+  /** The last step sets it going. */
+  steps: Step[];
+}
+
+const answers = (...texts: string[]): Step[] => texts.flatMap((type) => [{ type }, 'RET']);
+
+const WORK: Work[] = [
+  { name: 'a search with an exponential back reference', text: RUNS, steps: ['C-M-s', { type: EXPONENTIAL }] },
+  { name: 'its preview in a replace prompt', text: RUNS, steps: ['C-M-%', { type: EXPONENTIAL }] },
+  { name: '`how-many` in 10 MB', text: LARGE_TEXT, steps: [{ run: 'how-many' }, ...answers(SLOW)] },
+  { name: '`occur` in 10 MB', text: LARGE_TEXT, steps: ['M-s o', ...answers(SLOW)] },
+  {
+    name: 'a replace with Lisp in 10 MB',
+    text: LARGE_TEXT,
+    steps: [{ run: 'replace-regexp' }, ...answers('\\w', '\\,(upcase \\&)')],
+  },
+  {
+    name: 'an endless Lisp loop',
+    text: RUNS,
+    steps: [{ run: 'eval-expression' }, ...answers('(while t (how-many "a"))')],
+  },
+];
+
+/** Starts watching the extension host's event loop. Gives the longest delay since the last call. */
+function longestDelay(editor: Editor): Promise<number> {
+  return editor.evaluate(() => {
+    const held = globalThis as { delays?: IntervalHistogram };
+    held.delays ??= process.getBuiltinModule('node:perf_hooks').monitorEventLoopDelay({ resolution: 1 });
+    held.delays.enable();
+    const longest = held.delays.max / 1e6;
+    held.delays.reset();
+    return longest;
+  });
+}
+
+/** The share of the next 200 ms that the extension host spends at work. */
+function load(editor: Editor): Promise<number> {
+  return editor.evaluate(async () => {
+    const { eventLoopUtilization } = process.getBuiltinModule('node:perf_hooks').performance;
+    const start = eventLoopUtilization();
+    await new Promise((resolve) => setTimeout(resolve, 200));
+    return eventLoopUtilization(start).utilization;
+  });
+}
+
+async function interrupt(editor: Editor, { name, text, steps }: Work): Promise<string[]> {
+  await openLarge(editor, text);
+  await editor.press(...steps.slice(0, -1));
+  await longestDelay(editor);
+  await editor.rush(steps.at(-1)!);
+  await sleep(600);
+  assert.ok((await load(editor)) > 0.9, `Not at work: ${name}`);
+  const slice = await longestDelay(editor);
+  const shown = editor.page.locator('[id="emacs-search.emacs-search.echo"]');
+  const latency = await timed(async () => {
+    await editor.rush('C-g');
+    while (!(await shown.allInnerTexts()).some((echo) => echo.includes('Quit'))) await sleep(2);
+  });
+  return [name, ms(slice), ms(latency)];
+}
+
+scriptInEditor(async (editor) => {
+  const rows: string[][] = [];
+  for (const work of WORK) rows.push(await interrupt(editor, work));
+  printTable(['work', 'longest slice', 'from C-g to `Quit`'], rows);
+});

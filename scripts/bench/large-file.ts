@@ -1,0 +1,58 @@
+// Searching and replacing in a 10 MB file, beside VS Code's own Find and Replace.
+import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { VSCode } from '../../test/editor/harness/extensions';
+import { scriptInEditor } from '../lib/in-editor';
+import { LARGE_TEXT, LINES, openLarge } from './support/large-text';
+import { median, ms, printTable, repeat, timed } from '../lib/measure';
+
+type Check = (vscode: VSCode, line: number) => boolean;
+
+const isFound: Check = ({ window }, line) => window.activeTextEditor!.selection.active.line === line;
+const isReplaced: Check = ({ window }, line) => window.activeTextEditor!.document.lineAt(line).text.includes('request');
+
+scriptInEditor(async (editor) => {
+  /** From the start of `act` until the extension host sees the outcome. */
+  async function measure(prepare: () => Promise<void>, act: () => Promise<void>, isDone: Check): Promise<number> {
+    const times = await repeat(3, async () => {
+      await openLarge(editor);
+      await prepare();
+      await sleep(700);
+      const time = await timed(async () => {
+        await act();
+        while (!(await editor.evaluate(isDone, LINES - 1))) await sleep(5);
+      });
+      const wanted = isDone === isReplaced ? LARGE_TEXT.replaceAll('order', 'request') : LARGE_TEXT;
+      assert.ok((await editor.state()).text === wanted, 'The text is wrong');
+      return time;
+    });
+    return median(times);
+  }
+
+  const openFind = (searchString: string, replaceString?: string) => () =>
+    editor.command('editor.actions.findWithArgs', { searchString, replaceString });
+  const typeWord = (): Promise<void> => editor.rush({ type: 'thereafter' });
+  const startReplace = (): Promise<void> => editor.press('M-%', { type: 'order' }, 'RET', { type: 'request' }, 'RET');
+  const row = (work: string, ours: number, builtIn: number): string[] => [
+    work,
+    ms(ours),
+    ms(builtIn),
+    (ours / builtIn).toFixed(2),
+  ];
+
+  printTable(
+    ['in a 10 MB file', 'Emacs Search', 'built-in', 'ratio'],
+    [
+      row(
+        'typing a word that is on the last line',
+        await measure(() => editor.press('C-s'), typeWord, isFound),
+        await measure(openFind(''), typeWord, isFound),
+      ),
+      row(
+        'replacing 100,000 matches',
+        await measure(startReplace, () => editor.rush('!'), isReplaced),
+        await measure(openFind('order', 'request'), () => editor.command('editor.action.replaceAll'), isReplaced),
+      ),
+    ],
+  );
+});

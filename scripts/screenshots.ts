@@ -1,0 +1,95 @@
+// Makes the pictures in media/, for the README and the walkthrough, from a real editor.
+import { pathToFileURL } from 'node:url';
+import type { Editor } from '../test/editor/harness';
+import { scriptInEditor } from './lib/in-editor';
+import { inProject } from './lib/project';
+
+const CODE = `// Totals an order. An Order has lines, and a discount on some.
+const MAX_ORDER_LINES = 500;
+
+export function total(order) {
+  if (order.lines.length > MAX_ORDER_LINES) {
+    throw new Error('Order too long');
+  }
+  let sum = 0;
+  for (const line of order.lines) {
+    sum += line.price * line.count;
+  }
+  // TODO: round in the order's currency
+  return sum - order.discount;
+}
+
+export const isFree = (order) => total(order) === 0;
+`;
+
+const STYLES = `.card {
+  display: flex;
+  flex-direction: column;
+  color: inherit;
+  background: none;
+  margin: 24px 8px;
+  padding: 12px;
+  border-radius: 4px;
+}
+
+.card h2 {
+  font-size: 20px;
+  line-height: 28px;
+}
+`;
+
+const SCENES: Record<string, (editor: Editor) => Promise<void>> = {
+  async commands(editor) {
+    await editor.open(CODE, { name: 'order.js' });
+    await editor.press('<f1>', { type: 'Emacs Search: replace' });
+  },
+  async isearch(editor) {
+    await editor.open(CODE, { name: 'order.js' });
+    await editor.press('C-s', { type: 'order' }, 'C-s', 'C-s', 'C-s');
+    await editor.expect({ echo: /I-search: order/ });
+  },
+  async 'query-replace'(editor) {
+    await editor.open(CODE, { name: 'order.js' });
+    await editor.press('M-%', { type: 'order' }, 'RET', { type: 'invoice' }, 'RET', ...'yyyyyyyy');
+    await editor.expect({ echo: /^Query replacing/ });
+  },
+  async preview(editor) {
+    await editor.open(STYLES, { name: 'card.css' });
+    await editor.press('C-M-%', { type: '\\([0-9]+\\)px' }, 'RET', { type: '\\,(/ \\#1 16.0)rem' });
+  },
+  async occur(editor) {
+    await editor.open(CODE, { name: 'order.js' });
+    await editor.press('M-s o', { type: 'sum' }, 'RET');
+    await editor.expect({ echo: /^Searched 1 buffer/ });
+  },
+};
+
+const settings = {
+  'workbench.activityBar.location': 'hidden',
+  'workbench.layoutControl.enabled': false,
+  'window.commandCenter': false,
+  'window.title': '${activeEditorShort}',
+  'breadcrumbs.enabled': false,
+  'editor.minimap.enabled': false,
+  'editor.occurrencesHighlight': 'off',
+  'editor.stickyScroll.enabled': false,
+};
+
+scriptInEditor(
+  async (editor) => {
+    await editor.command('workbench.action.closeSidebar');
+    for (const [name, play] of Object.entries(SCENES)) {
+      await play(editor);
+      await editor.settle(1500);
+      await editor.screenshot(inProject(`media/${name}.png`));
+    }
+    await editor.page.setViewportSize({ width: 128, height: 128 });
+    await editor.page.goto(pathToFileURL(inProject('docs/images/icon.svg')).href);
+    await editor.page.screenshot({ path: inProject('media/icon.png'), omitBackground: true });
+  },
+  {
+    settings: { ...settings, 'workbench.colorTheme': 'Dark Modern' },
+    viewport: { width: 860, height: 410 },
+    deviceScaleFactor: 1.5,
+  },
+);
