@@ -18,7 +18,7 @@ function inList(title: string, keys: string[], more: Partial<Command> = {}): Com
 function button(icon: string, order: number, when = `!${OCCUR_EDITING}`): Partial<Command> {
   const menu = 'editor/title';
   return {
-    icon,
+    icon: `$(${icon})`,
     menus: [{ menu, when: `resourceLangId == ${OCCUR_LANGUAGE} && ${when}`, group: `navigation@${order}` }],
   };
 }
@@ -69,7 +69,7 @@ export const occurArea: Area = {
       ...button('check', 1, OCCUR_EDITING),
     }),
   },
-  colours: { matchBackground: colour("Matches in an occur list: Emacs's `match` face.", '#f2c94c73', '#3a6fd880') },
+  colours: { matchBackground: colour("Matches in an occur list: Emacs's `match` face.", '#f2c94c73', '#c9962e59') },
   contributes: {
     languages: [{ id: OCCUR_LANGUAGE, aliases: ['Emacs Occur'] }],
     grammars: [

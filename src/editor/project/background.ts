@@ -1,12 +1,12 @@
-// A search that goes on after its command has ended. C-g stops it, and so does the button beside its progress.
+// A search that goes on after its command has ended. C-g stops it, and so does a click on its progress.
 import * as vscode from 'vscode';
 import { Quit } from '../../base/errors';
 import { runInSlices, type Task } from '../../base/task';
+import { PREFIX } from '../../commands/context-keys';
 import { SEARCHING_PROJECT } from '../../commands/project';
 import { setContext } from '../workbench';
 
-const PROGRESS_AFTER = 1000;
-const PROGRESS_EVERY = 200;
+const PROGRESS_MILLISECONDS = 400;
 
 const running = new Set<{ isStopped: boolean }>();
 
@@ -20,24 +20,29 @@ export interface Watch {
   isWanted(): boolean;
 }
 
+/** It has no animation: reads wait their turn in the window, and a window that draws without a GPU has little to spare. */
+function showProgress(progress: () => string): vscode.Disposable {
+  const item = vscode.window.createStatusBarItem('projectProgress', vscode.StatusBarAlignment.Left);
+  item.name = 'Emacs Search: Project Search';
+  item.command = `${PREFIX}project-stop-search`;
+  item.tooltip = 'C-g or a click stops the search';
+  const ticks = setInterval(() => {
+    item.text = `$(stop-circle) Searching: ${progress()}`;
+    item.show();
+  }, PROGRESS_MILLISECONDS);
+  return vscode.Disposable.from(item, { dispose: () => clearInterval(ticks) });
+}
+
 /** Rejects with `Quit` if it is stopped. */
 export async function inBackground(task: Task, { progress, isWanted }: Watch): Promise<void> {
   const job = { isStopped: false };
-  const done = runInSlices(task, () => (job.isStopped || !isWanted() ? new Quit() : undefined));
-  const options = { location: vscode.ProgressLocation.Notification, title: 'Searching the project', cancellable: true };
-  const showProgress = (): unknown =>
-    vscode.window.withProgress(options, async (shown, token) => {
-      token.onCancellationRequested(() => (job.isStopped = true));
-      const ticks = setInterval(() => shown.report({ message: progress() }), PROGRESS_EVERY);
-      await done.catch(() => undefined);
-      clearInterval(ticks);
-    });
-  const timer = setTimeout(showProgress, PROGRESS_AFTER);
-  setContext(SEARCHING_PROJECT, running.add(job).size > 0);
+  const shown = showProgress(progress);
+  running.add(job);
+  setContext(SEARCHING_PROJECT, true);
   try {
-    await done;
+    await runInSlices(task, () => (job.isStopped || !isWanted() ? new Quit() : undefined));
   } finally {
-    clearTimeout(timer);
+    shown.dispose();
     running.delete(job);
     setContext(SEARCHING_PROJECT, running.size > 0);
   }

@@ -12,8 +12,6 @@ import { languageGuesser } from './languages';
 import { causeOf, type Decoding, type FileText, readFile } from './read-file';
 import { filesIn, type Listed, type Scope } from './scope';
 
-/** How many files are being read at one time. */
-const READS_AT_ONCE = 128;
 /** While the file system says nothing, the task still breathes this often, so that it can be stopped. */
 const PATIENCE_MILLISECONDS = 50;
 
@@ -74,7 +72,11 @@ export class Scan {
     scope: Scope,
     private readonly compile: Compile,
   ) {
-    this.reads = readAhead(filesIn(scope), READS_AT_ONCE, (listed) => this.read(listed));
+    this.reads = readAhead(
+      filesIn(scope),
+      (listed) => this.read(listed),
+      ({ contents }) => contents?.bytes.length ?? 0,
+    );
   }
 
   *next(): Task<Hit | undefined> {

@@ -1,4 +1,5 @@
 // Lists the files of a workspace folder: those of each folder by name, then its subfolders.
+import { lazy } from '../../characters/tables';
 import { type Excludes, Filter } from './filters';
 
 export interface Entry {
@@ -29,9 +30,21 @@ export interface Found {
 
 interface Folder {
   path: string;
-  /** Started ahead of its turn, since the answers come from another process. */
-  listed: Promise<{ entries: Entry[]; filter: Filter; error?: unknown }>;
+  isLink: boolean;
+  isAsked?: boolean;
+  /** Asks for them the first time. */
+  contents(): Promise<Contents>;
 }
+
+interface Contents {
+  /** All the names in it, as one string. */
+  names: string;
+  files: Found[];
+  folders: Folder[];
+}
+
+/** The answers come from another process, so this many folders are listed before their turn. */
+const MOST_AHEAD = 1000;
 
 /** The later have the last word. */
 const IGNORE_FILES = ['.gitignore', '.ignore'];
@@ -41,6 +54,7 @@ const baseOf = (folder: string): string => folder && `${folder}/`;
 export class Walk {
   /** The folders met, by the names in them. */
   private readonly seen = new Map<string, string[]>();
+  private readonly ahead = new Set<Folder>();
 
   constructor(
     private readonly tree: Tree,
@@ -50,35 +64,53 @@ export class Walk {
   /** The files under `start`. Linked folders come last, so that a file is found by its own path if it has one. */
   async *files(start = ''): AsyncGenerator<Found> {
     const links: Folder[] = [];
-    yield* this.descend(this.open(start, await this.filterAbove(start)), links, false);
+    yield* this.descend(this.folderAt(start, await this.filterAbove(start), false), links, false);
     for (const link of links) yield* this.descend(link, links, true);
   }
 
-  private async *descend({ path, listed }: Folder, links: Folder[], isLinked: boolean): AsyncGenerator<Found> {
-    const { entries, filter, error } = await listed;
-    if (error) return yield { path, error };
-    if (await this.wasSeen(path, entries, isLinked)) return;
+  private async *descend(top: Folder, links: Folder[], isLinked: boolean): AsyncGenerator<Found> {
+    for (const waiting = [top]; waiting.length > 0;) {
+      const folder = waiting.pop()!;
+      folder.isAsked = true;
+      const { names, files, folders } = await folder.contents();
+      this.ahead.delete(folder);
+      if (await this.wasSeen(folder.path, names, isLinked)) continue;
+      for (const child of folders) if (child.isLink) links.push(child);
+      for (const child of folders.toReversed()) if (!child.isLink) waiting.push(child);
+      this.listAhead(folders);
+      yield* files;
+    }
+  }
+
+  private listAhead(folders: Folder[]): void {
+    for (const folder of folders) {
+      if (this.ahead.size >= MOST_AHEAD) return;
+      if (folder.isLink || folder.isAsked) continue;
+      folder.isAsked = true;
+      this.ahead.add(folder);
+      void folder.contents().then((contents) => this.listAhead(contents.folders));
+    }
+  }
+
+  private folderAt(path: string, above: Filter, isLink: boolean): Folder {
+    const failed = (error: unknown): Contents => ({ names: path, files: [{ path, error }], folders: [] });
+    return { path, isLink, contents: lazy(() => this.list(path, above).catch(failed)) };
+  }
+
+  private async list(path: string, above: Filter): Promise<Contents> {
+    const entries = (await this.tree.list(path)).sort((a, b) => (a.name < b.name ? -1 : 1));
     const names = new Set(entries.map(({ name }) => name));
-    const files: Found[] = [];
-    const folders: Folder[] = [];
+    const ignoreFiles = IGNORE_FILES.filter((file) => names.has(file));
+    const filter = await this.withIgnoreFiles(above, path, ignoreFiles);
+    const contents: Contents = { names: [...names].join('/'), files: [], folders: [] };
     for (const { name, kind, isLink } of entries) {
       const child = baseOf(path) + name;
       if (kind === 'other' || (isLink && !this.options.followLinks)) continue;
       if (filter.leavesOut(child, kind === 'folder', names)) continue;
-      if (kind === 'file') files.push({ path: child });
-      else (isLink ? links : folders).push(this.open(child, filter));
+      if (kind === 'file') contents.files.push({ path: child });
+      else contents.folders.push(this.folderAt(child, filter, isLink));
     }
-    yield* files;
-    for (const folder of folders) yield* this.descend(folder, links, isLinked);
-  }
-
-  private open(path: string, above: Filter): Folder {
-    const list = async (): Folder['listed'] => {
-      const entries = (await this.tree.list(path)).sort((a, b) => (a.name < b.name ? -1 : 1));
-      const present = IGNORE_FILES.filter((file) => entries.some(({ name }) => name === file));
-      return { entries, filter: await this.withIgnoreFiles(above, path, present) };
-    };
-    return { path, listed: list().catch((error: unknown) => ({ entries: [], filter: above, error })) };
+    return contents;
   }
 
   private async filterAbove(start: string): Promise<Filter> {
@@ -101,8 +133,7 @@ export class Walk {
   }
 
   /** There is no asking where a link leads. A folder with the names and the stamp of an earlier one is that one. */
-  private async wasSeen(path: string, entries: Entry[], isLinked: boolean): Promise<boolean> {
-    const names = entries.map(({ name }) => name).join('/');
+  private async wasSeen(path: string, names: string, isLinked: boolean): Promise<boolean> {
     const twins = this.seen.get(names) ?? [];
     if (isLinked && twins.length > 0) {
       const [own, ...others] = await Promise.all(
