@@ -12,11 +12,11 @@ import { callInteractively, lispCommands } from './library/interactive';
 import { format } from './text/format';
 import { print } from './text/printer';
 import { readOne } from './text/reader';
-import { evaluateAll, readingLisp, runLisp, shortened } from './toplevel';
+import { evaluateAll, LONGEST_MESSAGE, readingLisp, runLisp, shortened } from './toplevel';
 
 /** An integer comes with its other spellings, as in Emacs. */
 function echoOf(value: Value): string {
-  if (typeof value !== 'number') return shortened(print(value));
+  if (typeof value !== 'number') return shortened(print(value, LONGEST_MESSAGE));
   const spelled = isCharacter(value) && value < 127 ? `, ?${characterSyntax(value)}` : '';
   return `${format('%d (#o%1$o, #x%1$x', [value])}${spelled})`;
 }

@@ -18,7 +18,7 @@ import { type Evaluation, Session, switchTo } from './eval/session';
 import { print } from './text/printer';
 import { Reader, readOne } from './text/reader';
 
-const LONGEST_MESSAGE = 1000;
+export const LONGEST_MESSAGE = 1000;
 
 /** Definitions last in it until the extension host ends. */
 const editorSession = new Session();

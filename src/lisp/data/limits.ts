@@ -23,7 +23,7 @@ export const LIMITS = {
 } as const;
 
 /** What the cleanup forms of `unwind-protect` still get once an evaluation has been stopped. */
-const GRACE = 100_000;
+const GRACE = 1_000_000;
 const CHARACTERS_PER_STEP = 16;
 
 /** Lisp cannot catch this error, or a loop could outlive its limit. */
@@ -100,6 +100,7 @@ export function checkLength(length: number): void {
 }
 
 export function tooDeep(limit: number): EmacsError {
+  budget.steps -= 1000;
   const message = `Lisp nesting exceeds the limit of ${limit.toLocaleString('en')} levels`;
   return new EmacsError('excessive-lisp-nesting', message, [limit + 1]);
 }

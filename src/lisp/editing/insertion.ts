@@ -8,7 +8,7 @@ import { defun } from '../eval/define';
 import { any, character, fixnum, maybe, optional, position, rest, string } from '../eval/parameters';
 import { now } from '../eval/session';
 import { joinTexts } from '../library/sequences';
-import { CASE_CHANGES, repeated } from '../library/strings';
+import { CASE_CHANGES, changeCase, repeated } from '../library/strings';
 import { existing } from './buffers';
 import { lineAhead } from './lines';
 import { here, textBetween } from './lisp-buffer';
@@ -119,13 +119,16 @@ defun('yank', [maybe], function* () {
 });
 
 for (const [name, change] of Object.entries(CASE_CHANGES)) {
-  const convert = (span: Span): void => transform(span, (text) => change(text, here().syntaxTable));
+  function* convert(span: Span): Eval<void> {
+    const changed = yield* changeCase(here().substring(span.start, span.end), change);
+    transform(span, () => changed);
+  }
   defun(`${name}-region`, [position, position, maybe], (from, to) => convert(now.buffer.span(from, to)));
   if (name === 'upcase-initials') continue;
   defun(`${name}-word`, [fixnum], function* (count) {
     const span = fromPointTo((yield* afterWords(count))[0]);
     here().point = span.end;
-    convert(span);
+    yield* convert(span);
   });
 }
 defun('subst-char-in-region', [position, position, character, character, maybe], (from, to, old, replacement) =>

@@ -13,7 +13,7 @@ import { charWidth } from '../text/width';
 import { here, positionOf } from './lisp-buffer';
 import { endOfRun } from './motion';
 
-const BLOCK = 2048;
+const BLOCK = 512;
 
 /** How many newlines come before each block, so that numbering every line of a buffer takes linear time. */
 const tallies = new WeakMap<Buffer, { counts: number[]; revision: Revision }>();

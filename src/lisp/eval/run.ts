@@ -9,6 +9,8 @@ import { type Evaluation, switchTo } from './session';
 const STEPS_PER_BREATH = 5000;
 /** What the work between two breaths of a search counts as. */
 const STEPS_PER_SEARCH_BREATH = 2000;
+/** JavaScript's `throw` is slow. */
+const STEPS_PER_UNWINDING = 50;
 
 function* drive(evaluation: Evaluation, first: Steps): Task {
   if (evaluation.entries >= LIMITS.reentries) throw tooDeep(LIMITS.reentries);
@@ -29,6 +31,7 @@ function* drive(evaluation: Evaluation, first: Steps): Task {
         if (step.done) step.value = pendingOf(step.value);
       } catch (error) {
         frames.pop();
+        budget.steps -= STEPS_PER_UNWINDING;
         [input, failed] = [error, true];
         continue;
       }
@@ -60,14 +63,13 @@ function* drive(evaluation: Evaluation, first: Steps): Task {
   if (failed) throw input;
 }
 
+function* keeping<T>(steps: () => Eval<T>, box: { result?: T }): Eval {
+  box.result = yield* steps();
+}
+
 /** A Lisp error leaves it as a Signal. A Task that the evaluation has started may run it again, to call back. */
 export function* run<T>(evaluation: Evaluation, steps: () => Eval<T>): Task<T> {
-  let result!: T;
-  yield* drive(
-    evaluation,
-    (function* (): Eval {
-      result = yield* steps();
-    })(),
-  );
-  return result;
+  const box: { result?: T } = {};
+  yield* drive(evaluation, keeping(steps, box));
+  return box.result as T;
 }

@@ -1,6 +1,6 @@
 // Forms that bind and set variables.
 import { remember, setEntry } from '../data/journal';
-import { descend } from '../data/limits';
+import { descend, work } from '../data/limits';
 import { cadr, car, cdr, cellsOf, toArray } from '../data/lists';
 import { error, signal } from '../data/signals';
 import {
@@ -17,7 +17,7 @@ import {
   type Value,
 } from '../data/values';
 import { defmacro, defspecial } from '../eval/define';
-import { bind, evaluate, lookUp, progn, then } from '../eval/evaluate';
+import { bind, evaluate, later, lookUp, progn, then } from '../eval/evaluate';
 import { any, rest, symbol } from '../eval/parameters';
 import { now } from '../eval/session';
 import { code, quoted, temporary } from '../eval/template';
@@ -39,18 +39,17 @@ function* evaluateBindings(specs: Value, scope: Scope): Eval<[Sym, Value][]> {
   return bindings;
 }
 
-function bindInTurn(specs: Value, body: Value, scope: Scope): Pending {
+function* bindInTurn(specs: Value, body: Value, scope: Scope): Eval {
+  work(1);
   if (specs === nil) return progn(body, scope);
-  return (function* (): Eval {
-    const value = yield valueIn(car(specs), scope);
-    return bind([[nameIn(car(specs)), value]], scope, (inner) => bindInTurn(cdr(specs), body, inner));
-  })();
+  const value = yield valueIn(car(specs), scope);
+  return bind([[nameIn(car(specs)), value]], scope, (inner) => bindInTurn(cdr(specs), body, inner));
 }
 
 defspecial('let lexical-let', 1, function* (args, scope) {
   return bind(yield* evaluateBindings(car(args), scope), scope, (inner) => progn(cdr(args), inner));
 });
-defspecial('let* lexical-let*', 1, (args, scope) => bindInTurn(listOf(toArray(car(args))), cdr(args), scope));
+defspecial('let* lexical-let*', 1, (args, scope) => bindInTurn(car(args), cdr(args), scope));
 defspecial('dlet', 1, function* (args, scope) {
   return bindDynamically(yield* evaluateBindings(car(args), scope), () => progn(cdr(args), scope));
 });
@@ -72,17 +71,17 @@ export function pairsOf(name: string, args: readonly Value[]): [Value, Value][] 
   return args.flatMap((place, i) => (i % 2 === 0 ? [[place, args[i + 1]]] : []));
 }
 
-defspecial('setq', 0, (args, scope) => {
-  if (args instanceof Cons && args.cdr instanceof Cons && args.cdr.cdr === nil) {
-    return then(evaluate(args.cdr.car, scope), (value) => assign(symbol(args.car), value, scope));
-  }
-  return (function* (): Eval {
-    let value: Value = nil;
-    for (const [name, form] of pairsOf('setq', toArray(args)))
-      value = assign(symbol(name), yield evaluate(form, scope), scope);
-    return value;
-  })();
-});
+function setq(args: Value, scope: Scope): Pending {
+  work(1);
+  const [name, others] = [car(args), cdr(args)];
+  if (others === nil) throw signal('wrong-number-of-arguments', intern('setq'), 1);
+  return then(evaluate(car(others), scope), (value) => {
+    assign(symbol(name), value, scope);
+    return cdr(others) === nil ? value : later(() => setq(cdr(others), scope));
+  });
+}
+
+defspecial('setq', 0, (args, scope) => (args === nil ? nil : setq(args, scope)));
 
 function definePairwise(names: string, each: (name: Value, value: Value) => Value): void {
   defmacro(

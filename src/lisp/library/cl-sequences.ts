@@ -39,11 +39,12 @@ class Options {
   }
 
   satisfying(check: (key: Value) => Pending, expected: boolean): Test {
-    const keyOf = this.keyOf.bind(this);
-    return function* (item) {
-      work(1);
-      return ((yield check(yield keyOf(item))) !== nil) === expected;
-    };
+    return (item) => this.passes(item, check, expected);
+  }
+
+  private *passes(item: Value, check: (key: Value) => Pending, expected: boolean): Eval<boolean> {
+    work(4);
+    return ((yield check(yield this.keyOf(item))) !== nil) === expected;
   }
 
   /** The indexes from `:start` to `:end`, in the order that `:from-end` asks for. */

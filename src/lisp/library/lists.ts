@@ -1,7 +1,6 @@
 // Building, walking and changing lists.
 import { descend, work } from '../data/limits';
 import { car, cdr, cellsOf, nthcdr, ORDINALS, setCar, setCdr, toArray, walk } from '../data/lists';
-import type { LispNumber } from '../data/numbers';
 import { error } from '../data/signals';
 import { Cons, isList, list, listOf, nil, type Value, Vector } from '../data/values';
 import { defun } from '../eval/define';
@@ -43,24 +42,24 @@ defun('cons', [any, any], (first, second) => new Cons(first, second));
 defun('list cl-values', [rest(any)], (items) => items);
 defun('cl-list*', [any, rest(any)], (first, others) => listOf([first, ...others].slice(0, -1), others.at(-1) ?? first));
 defun('ensure-list', [any], (value) => (isList(value) ? value : list(value)));
-defun('make-list', [natural, any], (length, item) => {
+defun('make-list', [natural, any], function* (length, item) {
   let result: Value = nil;
-  for (let i = 0; i < length; i++) result = new Cons(item, result);
+  for (let i = 0; i < length; i++, work(1)) result = yield new Cons(item, result);
   return result;
 });
 defun('append', [rest(any)], (parts) => {
   const last = parts.pop() ?? nil;
   return parts.map(sequence).reduceRight((tail, items) => listOf(items, tail), last);
 });
-defun('number-sequence', [number, optional(number), optional(number)], (from, to = from, step = 1) => {
+defun('number-sequence', [number, optional(number), optional(number)], function* (from, to = from, step = 1) {
   if (compare(from, to) === 0) return [from];
   if (step === 0) throw error('The increment can not be zero');
-  const numbers: LispNumber[] = [];
-  for (let next = from; compare(next, to) * compare(step, 0) <= 0; next = add(from, multiply(numbers.length, step))) {
-    work(8);
-    numbers.push(next);
+  const head = new Cons(nil, nil);
+  for (let last = head, count = 0; ; count++, work(4)) {
+    const next = count > 0 ? add(from, multiply(count, step)) : from;
+    if (!(compare(next, to) * compare(step, 0) <= 0)) return head.cdr;
+    yield (last = last.cdr = new Cons(next, nil));
   }
-  return numbers;
 });
 
 defun('setcar rplaca', [cons, any], setCar);

@@ -28,7 +28,7 @@ import { classNamed, membersOf, type RxSet, setOf, setRegexp, setWith, UNMATCHAB
 import { joinTexts } from './sequences';
 
 const DEFINITION = intern('rx-definition');
-const OPERATORS: Partial<Record<string, string>> = { 'zero-or-more': '*', 'one-or-more': '+', 'zero-or-one': '?' };
+const OPERATORS: Record<string, string> = { 'zero-or-more': '*', 'one-or-more': '+', 'zero-or-one': '?' };
 const ONE_ITEM = /^(?:[^\\[^$*+?]|\\[^sScC_(){|`'<>=bB]|\\[sScC][^]|\[\^?\]?(?:\[:[a-z]+:\]|[^\]])*\])$/u;
 
 /** Where a piece can go without brackets: an `atom` before an operator, a `first` or `last` at that end of a sequence. */
@@ -122,7 +122,7 @@ class Translator {
     const name = nameOfForm(form.car) ?? '';
     const args = toArray(form.cdr);
     const [first = nil, second = nil] = args;
-    if (OPERATORS[name]) return this.repeat(args, OPERATORS[name] + (this.greedy ? '' : '?'));
+    if (Object.hasOwn(OPERATORS, name)) return this.repeat(args, OPERATORS[name] + (this.greedy ? '' : '?'));
     if (/^[*+?]\??$/.test(name)) return this.repeat(args, name);
     switch (name) {
       case 'seq':

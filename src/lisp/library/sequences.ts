@@ -61,12 +61,15 @@ function aref(items: Str | Vector, index: number): Value {
 
 /** Puts other elements in a sequence's place. */
 export function overwrite(target: Value, items: readonly Value[]): Value {
-  if (target instanceof Str) {
-    remember(target, 'text');
-    target.text = fromCharacters(items);
-  } else if (target instanceof Vector) items.forEach((item, i) => setItem(target, i, item));
+  if (target instanceof Str) setText(target, fromCharacters(items));
+  else if (target instanceof Vector) items.forEach((item, i) => setItem(target, i, item));
   else cellsOf(target).forEach((cell, i) => setCar(cell, items[i] ?? cell.car));
   return target;
+}
+
+function setText(target: Str, text: string): void {
+  remember(target, 'text');
+  target.text = text;
 }
 
 function setItem({ items }: Vector, index: number, item: Value): void {
@@ -83,7 +86,7 @@ defun('aref', [array, fixnum], aref);
 defun('aset', [array, fixnum, any], (items, index, item) => {
   aref(items, index);
   if (items instanceof Vector) setItem(items, index, item);
-  else overwrite(items, sequence(items).with(index, item));
+  else setText(items, textOf(part(items, 0, index)) + fromCharacters([item]) + textOf(part(items, index + 1)));
   return item;
 });
 defun('elt seq-elt', [any, fixnum], (items, index) => {

@@ -13,7 +13,7 @@ import { checkLength, scanned } from '../data/limits';
 import { keywords } from '../data/lists';
 import { parseInRadix, parseNumber } from '../data/numbers';
 import { error, outOfRange, signal, wrongType } from '../data/signals';
-import { isCharacter, nil, Str } from '../data/values';
+import { type Eval, isCharacter, nil, Str } from '../data/values';
 import { here } from '../editing/lisp-buffer';
 import { defun } from '../eval/define';
 import {
@@ -33,6 +33,8 @@ import { format, formatMessage } from '../text/format';
 import { display } from '../text/printer';
 import { charWidth, fitting, stringWidth } from '../text/width';
 import { fromCharacters, joinTexts, lengthOf, part, textOf } from './sequences';
+
+const CASE_PIECE = 20_000;
 
 export function repeated(code: number, count: number): string {
   checkLength(count);
@@ -76,17 +78,33 @@ defun(
   (code, radix = 10) => parseInRadix(String.fromCodePoint(code), radix)?.[0],
 );
 
-export const CASE_CHANGES: Record<string, (text: string, table: SyntaxTable) => string> = {
+type CaseChange = (text: string, table: SyntaxTable) => string;
+
+export const CASE_CHANGES: Record<string, CaseChange> = {
   upcase,
   downcase,
   capitalize,
   'upcase-initials': upcaseInitials,
 };
+
+/** A long text is converted in pieces, which end where no word can go on. */
+export function* changeCase(text: string, change: CaseChange): Eval<string> {
+  const table = here().syntaxTable;
+  const pieces: string[] = [];
+  for (let start = 0, end; start < text.length; start = end) {
+    end = text.indexOf(' ', start + CASE_PIECE) + 1 || text.length;
+    scanned(4 * (end - start));
+    pieces.push(change(text.slice(start, end), table));
+    if (end < text.length) yield nil;
+  }
+  return pieces.join('');
+}
+
 for (const [name, change] of Object.entries(CASE_CHANGES)) {
   defun(name, [any], (value) => {
     if (isCharacter(value)) return name === 'downcase' ? downcaseChar(value) : upcaseChar(value);
     if (!(value instanceof Str)) throw wrongType('char-or-string-p', value);
-    return change(value.text, here().syntaxTable);
+    return changeCase(value.text, change);
   });
 }
 defun('char-uppercase-p', [character], isUppercase);

@@ -1,6 +1,7 @@
 // The expression after `\,` in a replacement.
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../buffer/buffer';
+import type { Match } from '../../regexp/types';
 import type { Expression } from '../../replace/lisp';
 import { descend } from '../data/limits';
 import { cadr, cellsOf, headOf } from '../data/lists';
@@ -39,6 +40,11 @@ export function withCount(form: Value, count: Value): Pending {
   return bindDynamically([[REPLACE_COUNT, count]], () => evaluate(form, TOP_LEVEL));
 }
 
+function* textFor(form: Value, match: Match, count: number): Eval<string> {
+  recordBufferMatch(match);
+  return display(yield withCount(form, count));
+}
+
 /** `run` runs steps in the evaluation that the expression belongs to. */
 export function readExpression(
   template: string,
@@ -51,10 +57,6 @@ export function readExpression(
   const isSymbol = (headOf(written) === 'quote' ? cadr(written) : written) instanceof Sym;
   return {
     end: reader.offset + Number(isSymbol && template[reader.offset] === ' '),
-    evaluate: (buffer, match, count) =>
-      run(buffer, function* () {
-        recordBufferMatch(match);
-        return display(yield withCount(form, count));
-      }),
+    evaluate: (buffer, match, count) => run(buffer, () => textFor(form, match, count)),
   };
 }

@@ -1,5 +1,6 @@
 // `perform-replace` and the replace commands, as functions.
 import { type Span, spanBetween } from '../../buffer/span';
+import type { Match } from '../../regexp/types';
 import { type Replacement, replaceQuery } from '../../replace/job';
 import { performReplace } from '../../replace/perform-replace';
 import { compileTemplate, inRotation } from '../../replace/template';
@@ -40,11 +41,11 @@ function replacementOf(to: Value, { regexp, repeatCount }: Request): Replacement
       : to.text;
   }
   if (!(to instanceof Cons) || to.car instanceof Str) return inRotation(toArray(to).map(string), repeatCount);
-  return (match, count) =>
-    run(evaluation, function* () {
-      recordBufferMatch(match);
-      return string(yield call(to.car, to.cdr, count));
-    });
+  function* textFor({ car, cdr }: Cons, match: Match, count: number): Eval<string> {
+    recordBufferMatch(match);
+    return string(yield call(car, cdr, count));
+  }
+  return (match, count) => run(evaluation, () => textFor(to, match, count));
 }
 
 function regionsOf([start, end, backward, noncontiguous]: Extent): Span[] | undefined {

@@ -5,7 +5,7 @@ import { codePointAt, widthOf } from '../../characters/code-points';
 import type { Regexp } from '../../regexp/types';
 import { checkLength } from '../data/limits';
 import { outOfRange } from '../data/signals';
-import { type Eval, Str } from '../data/values';
+import { type Eval, nil, Str } from '../data/values';
 import { here } from '../editing/lisp-buffer';
 import { defun, defvar } from '../eval/define';
 import { call } from '../eval/evaluate';
@@ -100,6 +100,12 @@ defun('string-trim-left', [string, optional(string)], trimLeft);
 defun('string-trim-right', [string, optional(string)], trimRight);
 defun('string-trim', [string, optional(string), optional(string)], trim);
 
+function* addPiece(pieces: Str[], piece: string, keepsEmpty: boolean, trimmed?: string): Eval<void> {
+  const kept = trimmed === undefined ? piece : yield* trimRight(yield* trimLeft(piece, trimmed), trimmed);
+  if (kept !== '' || keepsEmpty) pieces.push(new Str(kept));
+  yield nil;
+}
+
 defvar('split-string-default-separators', () => '[ \f\t\n\r\v]+');
 defun(
   'split-string string-split',
@@ -107,17 +113,14 @@ defun(
   function* (text, separators, omitsEmpty, trimmed) {
     const regexp = compile(separators ?? string(valueNamed('split-string-default-separators')));
     const pieces: Str[] = [];
-    function* add(piece: string): Eval<void> {
-      const kept = trimmed === undefined ? piece : yield* trimRight(yield* trimLeft(piece, trimmed), trimmed);
-      if (kept !== '' || (separators !== undefined && !omitsEmpty)) pieces.push((yield new Str(kept)) as Str);
-    }
+    const keepsEmpty = separators !== undefined && !omitsEmpty;
     let start = 0;
     for (let match, from = 0; start < text.length && (match = yield* searchString(regexp, text, from));) {
-      yield* add(text.slice(start, match[0]));
+      yield* addPiece(pieces, text.slice(start, match[0]), keepsEmpty, trimmed);
       start = match[1];
       from = match[0] < start ? start : past(text, start);
     }
-    yield* add(text.slice(start));
+    yield* addPiece(pieces, text.slice(start), keepsEmpty, trimmed);
     return pieces;
   },
 );

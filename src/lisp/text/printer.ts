@@ -10,24 +10,24 @@ const PREFIXES = new Map<string | undefined, string>([...SHORTHANDS].map(([prefi
 /** Text to emit, a value to print, or the end of a container. */
 type Piece = string | Value | { readonly leave: Value };
 
-/** As `prin1` prints. */
-export function print(value: Value): string {
-  return render(value, true);
+/** As `prin1` prints. It may stop once it has `enough` characters. */
+export function print(value: Value, enough = Infinity): string {
+  return render(value, true, enough);
 }
 
 /** As `princ` prints. */
 export function display(value: Value): string {
-  return render(value, false);
+  return render(value, false, Infinity);
 }
 
-function render(root: Value, escape: boolean): string {
+function render(root: Value, escape: boolean, enough: number): string {
   if (!isContainer(root)) return atomText(root, escape);
   const waiting: Piece[] = [root];
   const depths = new Map<Value, number>();
   const output: string[] = [];
   let length = 0;
-  for (let piece; (piece = waiting.pop()) !== undefined;) {
-    work(3);
+  for (let piece; length <= enough && (piece = waiting.pop()) !== undefined;) {
+    work(8);
     if (typeof piece === 'object' && 'leave' in piece) depths.delete(piece.leave);
     else if (typeof piece !== 'string' && isContainer(piece) && !depths.has(piece)) {
       depths.set(piece, depths.size);
