@@ -1,5 +1,5 @@
 // The kinds of error, and their messages.
-import { EmacsError } from '../../base/errors';
+import { EmacsError, Quit } from '../../base/errors';
 import { Buffer } from '../../buffer/buffer';
 import { car, cdr, cellsOf, toArray } from '../data/lists';
 import { Signal } from '../data/signals';
@@ -68,8 +68,9 @@ export function errorMessage(symbol: Sym, data: Value): string {
   return message + (message && details.length > 0 ? ': ' : '') + details.join(', ');
 }
 
-/** What Lisp sees of something thrown, if it is an error. */
+/** What Lisp sees of something thrown, if it is an error. C-g is none. */
 export function asSignal(thrown: unknown): Signal | undefined {
+  if (thrown instanceof Quit) return undefined;
   if (!(thrown instanceof EmacsError)) return thrown instanceof Signal ? thrown : undefined;
   const data = thrown.data.map((datum) => (datum instanceof Buffer ? wrap(datum) : (datum as Result)));
   return new Signal(intern(thrown.symbol), listOf(data));
