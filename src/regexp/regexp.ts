@@ -1,6 +1,6 @@
 // A compiled regexp.
 import { EmacsError } from '../base/errors';
-import { runToEnd, spend, type Task } from '../base/task';
+import type { Task } from '../base/task';
 import { splitsPair } from '../characters/code-points';
 import type { Syntax } from '../characters/syntax-table';
 import { Anchors } from './match/anchors';
@@ -36,12 +36,8 @@ export class CompiledRegexp implements Regexp {
     this.searcher = new Searcher(pattern, features, rules, tuning);
   }
 
-  *search(request: SearchRequest): Task<Match | null> {
-    const search = this.searcher.begin(request);
-    let outcome = this.searcher.advance(search);
-    if (outcome === undefined) outcome = yield* this.searcher.finish(search);
-    if (spend(search.work)) yield;
-    return outcome;
+  search(request: SearchRequest): Task<Match | null> {
+    return this.searcher.search(request);
   }
 
   searchForward(text: string, from: number, bound = text.length): Match | null {
@@ -66,9 +62,7 @@ export class CompiledRegexp implements Regexp {
     stop: number,
   ): Match | null {
     const request = { text, before: NO_CHARACTER, after: NO_CHARACTER, direction, from, bound, stop, point: from };
-    const search = this.searcher.begin(request);
-    const outcome = this.searcher.advance(search);
-    return outcome === undefined ? runToEnd(this.searcher.finish(search)) : outcome;
+    return this.searcher.searchAtOnce(request);
   }
 }
 

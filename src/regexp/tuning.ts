@@ -4,7 +4,7 @@ import type { ScannerName } from './scan/scanners';
 export interface Tuning {
   /** Rewrite the pattern into a cheaper one. */
   simplifies: boolean;
-  /** Give the backtracker runs and guards, and pass over starts that are bound to fail as the last one did. */
+  /** Give the backtracker runs and guards, try the first start with no set-up, and skip starts that are bound to fail. */
   shortcuts: boolean;
   /** The ways in which the text may be scanned for a needle. With none, every start is tried. */
   scanners: readonly ScannerName[];
@@ -22,7 +22,7 @@ export const FASTEST: Tuning = {
   simplifies: true,
   shortcuts: true,
   scanners: ['column', 'indexOf', 'pairs', 'native'],
-  planAfter: 30_000,
+  planAfter: 60_000,
   matcher: 'adaptive',
   ration: 50_000,
   dfaCapacity: 2_000_000,

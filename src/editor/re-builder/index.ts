@@ -75,15 +75,16 @@ function* stepToMatch(context: EditorContext, forward: boolean): Task {
   context.frontend.message(`Match ${match.number}, on line ${range.start.line + 1}`);
 }
 
-/** Closes the builder, and goes back to its target. */
-function* quit(context: EditorContext): Task {
+/** Closes the builder and goes back to its target: with `beforeMatch`, to the start of the current match. */
+function* quit(context: EditorContext, beforeMatch = false): Task {
   const { frontend } = context;
-  const { target } = session.open;
+  const { target, current } = session.open;
   // The focus moves first, so that the builder's closing is not taken for the user's leaving the next command.
   if (!target.document.isClosed) {
     yield* showTarget(context, session.open);
     yield* frontend.switchToBuffer(target.buffer);
     frontend.window?.readSelection();
+    if (beforeMatch && current?.end === target.buffer.point) target.buffer.point = current.start;
   }
   session.end();
   yield* frontend.asOwnAction(closePad);
@@ -91,12 +92,11 @@ function* quit(context: EditorContext): Task {
 
 function* handOver(context: EditorContext, name: string, argsFor: (regexp: string) => CommandArguments): Task {
   const builder = session.open;
-  const { target, current, caseFold } = builder;
+  const { target, caseFold } = builder;
   const { source } = yield* validRegexp(builder);
   if (target.document.isClosed) throw userError(`${target.buffer.name} was closed`);
-  yield* quit(context);
   // The match that the user is looking at is the first to be asked about.
-  if (current?.end === target.buffer.point) target.buffer.point = current.start;
+  yield* quit(context, true);
   context.frontend.unread({ kind: 'command', name, args: { ...argsFor(source), caseFold } });
 }
 

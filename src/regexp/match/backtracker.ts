@@ -44,6 +44,10 @@ export class Backtracker {
     for (let group = 0; group <= rules.groupCount; group++) this.slots.push(-1, -1);
   }
 
+  get openChoices(): number {
+    return this.top / FRAME;
+  }
+
   /** The match at `start`. Null means that there is none, unless `fuel` has fallen below zero. */
   attempt(request: SearchRequest, start: number, fuel: number): Match | null {
     const { slots } = this;

@@ -16,6 +16,7 @@ export interface Landmark {
 /** How many of a pattern's parts are tried as the start of a needle, and how large a prefix may be. */
 const MOST_PARTS = 40;
 const LARGEST_PREFIX = 2000;
+const LITERAL_STEP = 10;
 
 const LATIN_1 = new CharSet([0, 0x100]);
 const UNITS = new CharSet([0, 0x10000]);
@@ -30,7 +31,9 @@ export function innerLandmarks(pattern: Pattern, anchors: Anchors): Landmark[] {
   const landmarks: Landmark[] = [];
   for (let index = 0, size = 0; index < Math.min(parts.length, MOST_PARTS) && size < LARGEST_PREFIX; index++) {
     const [before, part, after] = [parts.slice(0, index), parts[index], parts.slice(index + 1, index + MOST_PARTS)];
-    if (index > 0) landmarks.push(landmark(before, [part, ...after], anchors));
+    // Inside a long literal, one needle serves for many starts: a scanner can begin at any of its columns.
+    const isCovered = index > 0 && index % LITERAL_STEP > 0 && isOneUnit(parts[index - 1]) && isOneUnit(part);
+    if (index > 0 && !isCovered) landmarks.push(landmark(before, [part, ...after], anchors));
     if (part.type === 'repeat' && part.body.type === 'set' && part.min > 0 && part.max > 1) {
       // The last round of a loop stands next to what follows the loop.
       const rounds = repeat(part.body, part.min - 1, part.max - 1, part.greedy);
@@ -46,6 +49,10 @@ export function unitsIn(prefix: Pattern): CharSet {
   const { sets, hasBackReferences } = featuresOf(prefix);
   const characters = hasBackReferences ? CharSet.ALL : CharSet.unionOf(sets.map(coarse));
   return firstUnits(characters).union(secondUnits(characters));
+}
+
+function isOneUnit(pattern: Pattern): boolean {
+  return pattern.type === 'set' && pattern.longest === 1;
 }
 
 function landmark(before: Pattern[], parts: Pattern[], anchors: Anchors): Landmark {

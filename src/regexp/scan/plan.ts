@@ -10,6 +10,7 @@ const WALK_COST = 70;
 /** Beyond any text, yet a small integer, which keeps arithmetic quick. */
 const FAR = 2 ** 29;
 const SHORT_STRETCH = 1024;
+const LONGEST_OVERSHOOT = 4096;
 
 export class Plan {
   /** The least and the greatest distance from the start of a match to the needle. */
@@ -70,5 +71,7 @@ export function bestPlan(landmarks: Landmark[], scanners: readonly ScannerName[]
   }
   if (!best) return simplePlan(landmarks[0]);
   const { landmark, offer } = best;
-  return new Plan(landmark, offer.make(), offer.overshoots ? SHORT_STRETCH : FAR);
+  // A scanner that overshoots gets about as much text as should hold a needle.
+  const stretch = Math.min(Math.max(Math.round(3 / landmark.needle.rate(frequencies)), 256), LONGEST_OVERSHOOT);
+  return new Plan(landmark, offer.make(), offer.overshoots ? stretch : FAR);
 }

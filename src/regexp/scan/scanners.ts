@@ -39,23 +39,27 @@ export const SCANNERS = {
 
   pairs: (needle, frequencies) => {
     const rates = needle.columns.slice(1).map((_, column) => needle.rate(frequencies, column, column + 2));
-    return rates.flatMap((_, start) => {
-      let sum = 0;
-      return rates.slice(start).map((rate, index) => ({
-        cost: (2 + 50 * (sum += rate)) / (index + 1),
-        make: () => byPairs(needle, start, index + 1),
-      }));
+    return rates.map((_, start) => {
+      let [cost, stride] = [Infinity, 1];
+      for (let end = start, sum = 0; end < rates.length; end++) {
+        const next = (2 + 50 * (sum += rates[end])) / (end - start + 1);
+        if (next < cost) [cost, stride] = [next, end - start + 1];
+      }
+      return { cost, make: () => byPairs(needle, start, stride) };
     });
   },
 
   native: (needle, frequencies) =>
     needle.columns.map((units, pivot) => {
-      const stops = needle.columns.slice(pivot).reduce((rate, column) => rate * frequencies.of(column), 1);
-      return {
-        cost: 0.45 + 11 * frequencies.of(units) + 45 * stops,
-        costOfCall: 15,
-        make: () => byNativeRegExp(needle, pivot),
-      };
+      // It tests the first unit everywhere, or leaps over several at once if all that they can be is rare.
+      let cost = 0.45 + 11 * frequencies.of(units);
+      let [any, all] = [0, 1];
+      for (let column = pivot; column < needle.length; column++) {
+        any += frequencies.of(needle.columns[column]);
+        all *= frequencies.of(needle.columns[column]);
+        if (column - pivot < LONGEST_LEAP) cost = Math.min(cost, (0.6 + 25 * any) / (column - pivot + 1));
+      }
+      return { cost: cost + 45 * all, costOfCall: 15, make: () => byNativeRegExp(needle, pivot) };
     }),
 } satisfies Record<string, (needle: Needle, frequencies: Frequencies) => Offer[]>;
 
@@ -140,6 +144,8 @@ function nextPair(text: string, at: number, end: number, stride: number, table: 
   while (at < end && table[pairKey(text.charCodeAt(at), text.charCodeAt(at + 1))] === 0) at += stride;
   return at;
 }
+
+const LONGEST_LEAP = 4;
 
 function nativeClass(units: CharSet): string {
   const escape = (unit: number): string => `\\u${unit.toString(16).padStart(4, '0')}`;
