@@ -64,7 +64,11 @@ export class Prober {
     const { nearest } = plan;
     if (!this.glances || request.direction !== 'forward' || plan.farthest > nearest) return from;
     const first = from + nearest;
-    const last = Math.min(request.stop, request.bound + nearest, first + Math.min(plan.stretch, SCAN_RATIONS * this.ration));
+    const last = Math.min(
+      request.stop,
+      request.bound + nearest,
+      first + Math.min(plan.stretch, SCAN_RATIONS * this.ration),
+    );
     if (first > last) return from;
     const place = plan.firstPlace(text, first, last);
     const start = (place < 0 ? last + 1 : place) - nearest;

@@ -22,7 +22,8 @@ describe('re-builder', () => {
 
   async function start(regexp: string, syntax = 'string') {
     await editor.open(TEXT);
-    await editor.run('re-builder', { regexp, syntax });
+    await editor.command('emacs-search.re-builder', { regexp, syntax });
+    await editor.settle(100);
     await says(/in case\.txt/);
   }
 
@@ -46,6 +47,7 @@ describe('re-builder', () => {
     await eventually(async () => assert.deepEqual(await tabs(), ['case.txt']));
     await shows(1, []);
     await editor.expect({ text: TEXT, dirty: false });
+    await editor.settle(200);
     await editor.press('M-s M-b');
     await holds(r`\([a-z]+\) = \([0-9]+\) `);
   });
@@ -57,7 +59,8 @@ describe('re-builder', () => {
     await editor.press('<left>');
     await editor.command('editor.action.showHover');
     await editor.page.locator('.monaco-hover', { hasText: /The.end.of.a.line/ }).waitFor();
-    await editor.run('reb-change-syntax', { syntax: 'rx' });
+    await editor.command('emacs-search.reb-change-syntax', { syntax: 'rx' });
+    await editor.settle(100);
     await holds(r`'(seq (regexp "\\([0-9]\\)$"))`);
     await editor.type(' "\\n" (group-n 2 alpha)');
     await shows(2, ['H', 'n']);

@@ -1,6 +1,5 @@
 // The builder's small editor, and the one file in memory that it shows.
 import * as vscode from 'vscode';
-import type { Span } from '../../buffer/span';
 import { BUILDER_SCHEME } from '../../commands/re-builder';
 import { textTabs } from '../occur/list';
 import { run } from '../workbench';
@@ -62,13 +61,11 @@ export async function showPad(): Promise<vscode.TextEditor> {
   return editor;
 }
 
-export async function writePad(editor: vscode.TextEditor, text: string, selected: Span): Promise<void> {
+export async function writePad(editor: vscode.TextEditor, text: string, cursor: number): Promise<void> {
   await editor.edit((builder) => builder.replace(new vscode.Range(0, 0, editor.document.lineCount, 0), text));
-  const positionAt = (offset: number): vscode.Position => {
-    const lines = text.slice(0, offset).split('\n');
-    return new vscode.Position(lines.length - 1, lines[lines.length - 1].length);
-  };
-  editor.selection = new vscode.Selection(positionAt(selected.start), positionAt(selected.end));
+  const lines = text.slice(0, cursor).split('\n');
+  const position = new vscode.Position(lines.length - 1, lines[lines.length - 1].length);
+  editor.selection = new vscode.Selection(position, position);
 }
 
 export async function closePad(): Promise<void> {

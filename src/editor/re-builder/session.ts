@@ -2,7 +2,6 @@
 import * as vscode from 'vscode';
 import { userError } from '../../base/errors';
 import { type Task, wait } from '../../base/task';
-import type { Span } from '../../buffer/span';
 import { type BuilderSyntax, writeDraft } from '../../builder/draft';
 import { BUILDER_LANGUAGES, BUILDER_SCHEME, IN_BUILDER } from '../../commands/re-builder';
 import type { DocumentBuffer } from '../documents/document-buffer';
@@ -16,15 +15,11 @@ import { isPad, padTabs, showPad, writePad } from './pad';
 export interface Sheet {
   syntax: BuilderSyntax;
   text: string;
-  /** It is left over from an earlier builder, so typing replaces it. */
-  isOld?: boolean;
 }
 
 /** The cursor goes inside the closing quote or parenthesis. */
-function selectionIn({ syntax, text, isOld }: Sheet): Span {
-  const end = syntax !== 'string' && /[")]$/.test(text) ? text.length - 1 : text.length;
-  const start = syntax === 'string' ? 0 : syntax === 'read' ? text.indexOf('"') + 1 : end;
-  return { start: isOld ? Math.min(start, end) : end, end };
+function cursorIn({ syntax, text }: Sheet): number {
+  return syntax !== 'string' && /[")]$/.test(text) ? text.length - 1 : text.length;
 }
 
 class Session {
@@ -54,7 +49,7 @@ class Session {
       const shown = await showPad();
       if (!sheet) return shown;
       await vscode.languages.setTextDocumentLanguage(shown.document, BUILDER_LANGUAGES[sheet.syntax]);
-      await writePad(shown, sheet.text, selectionIn(sheet));
+      await writePad(shown, sheet.text, cursorIn(sheet));
       await shown.document.save();
       return shown;
     });
@@ -71,7 +66,7 @@ class Session {
   end(): void {
     const { builder } = this;
     if (!builder) return;
-    this.last = { syntax: builder.syntax, text: builder.pad.buffer.text(), isOld: true };
+    this.last = { syntax: builder.syntax, text: builder.pad.buffer.text() };
     this.builder = undefined;
     disposeAll(this.subscriptions);
     setContext(IN_BUILDER, false);

@@ -55,7 +55,8 @@ export const SCANNERS = {
       let cost = 0.45 + 11 * frequencies.of(units);
       let [any, all] = [0, 1];
       for (let column = pivot; column < needle.length; column++) {
-        any += frequencies.of(needle.columns[column]);
+        if (needle.columns.indexOf(needle.columns[column], pivot) === column)
+          any += frequencies.of(needle.columns[column]);
         all *= frequencies.of(needle.columns[column]);
         if (column - pivot < LONGEST_LEAP) cost = Math.min(cost, (0.6 + 25 * any) / (column - pivot + 1));
       }
