@@ -51,7 +51,7 @@ export const occurArea: Area = {
     'next-error': { title: 'Go to the Next Listed Match', keys: ['M-g n', 'M-g M-n', 'C-x `'], anywhere: true },
     'previous-error': { title: 'Go to the Previous Listed Match', keys: ['M-g p', 'M-g M-p'], anywhere: true },
     'first-error': { title: 'Go to the First Listed Match', anywhere: true },
-    'occur-mode-goto-occurrence': inList('Go to This Match', ['RET', 'o'], {
+    'occur-mode-goto-occurrence': inList('Go to This Match', ['RET', 'o', 'C-c C-c'], {
       aliases: ['occur-mode-goto-occurrence-other-window'],
     }),
     'occur-mode-display-occurrence': inList('Show This Match', ['C-o', 'l']),
@@ -59,7 +59,7 @@ export const occurArea: Area = {
     'previous-error-no-select': inList('Show the Previous Match', ['p']),
     'occur-next': inList('Move to the Next Match', ['M-n']),
     'occur-prev': inList('Move to the Previous Match', ['M-p']),
-    'next-error-follow-minor-mode': inList('Toggle Showing Each Match That Point Moves To', ['f']),
+    'next-error-follow-minor-mode': inList('Toggle Showing Each Match That Point Moves To', ['f', 'C-c C-f']),
     'revert-buffer': inList('Search Again', ['g'], button('refresh', 2)),
     'occur-rename-buffer': inList('Rename and Keep It', ['r'], { args: { name: 'Its new name.' } }),
     'quit-window': inList('Close It', ['q']),

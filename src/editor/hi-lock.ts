@@ -1,11 +1,12 @@
 // Draws the highlighted patterns, and keeps them true to the text. With none, it listens to nothing.
 import * as vscode from 'vscode';
-import { EmacsError, Quit } from '../base/errors';
+import { Quit, userError } from '../base/errors';
 import { runInSlices, type Task } from '../base/task';
 import type { Span } from '../buffer/span';
 import type { Handler } from '../commands/definition';
 import { colourOfFace, hiLockArea } from '../commands/hi-lock';
 import { highlightsOf, type Pattern, patternsOf } from '../lines/hi-lock/patterns';
+import type { Echo } from './display/echo';
 import { themeColour } from './display/faces';
 import type { DocumentBuffer } from './documents/document-buffer';
 import type { EditorContext, Feature } from './services';
@@ -15,6 +16,9 @@ import { disposeAll, pause } from './workbench';
 const MARGIN = 100_000;
 const MOST_HIGHLIGHTS = 5000;
 const QUIET_MILLISECONDS = 30;
+/** No command is running, so C-g could not stop it. */
+const MOST_MILLISECONDS = 5000;
+const TOO_SLOW = 'A highlighted regexp takes too long to match; M-s h u removes it';
 
 function decorationType({ face, part }: Pattern): vscode.TextEditorDecorationType {
   const colour = themeColour(colourOfFace(face));
@@ -41,7 +45,10 @@ class Painter {
   /** Counts the reasons to paint. Work for an earlier one stops. */
   private turn = 0;
 
-  constructor(private readonly pair: DocumentBuffer) {
+  constructor(
+    private readonly pair: DocumentBuffer,
+    private readonly echo: Echo,
+  ) {
     const { window, workspace } = vscode;
     const repaintIf = (document: vscode.TextDocument): void => void (document === pair.document && this.repaint());
     this.subscriptions = [
@@ -56,8 +63,11 @@ class Painter {
     const turn = ++this.turn;
     await pause(QUIET_MILLISECONDS);
     if (turn !== this.turn) return;
-    await runInSlices(this.paint(), () => (turn === this.turn ? undefined : new Quit())).catch((error) => {
-      if (!(error instanceof EmacsError)) throw error;
+    const deadline = performance.now() + MOST_MILLISECONDS;
+    const interruption = (): Error | undefined =>
+      turn !== this.turn ? new Quit() : performance.now() > deadline ? userError(TOO_SLOW) : undefined;
+    await runInSlices(this.paint(), interruption).catch((error: Error) => {
+      if (!(error instanceof Quit)) this.echo.show({ text: error.message, isError: true });
     });
   }
 
@@ -94,7 +104,7 @@ const painters = new Map<DocumentBuffer, Painter>();
 function repaint({ buffer, frontend }: EditorContext): void {
   const pair = frontend.services.documents.holding(buffer);
   if (!pair) return;
-  if (!painters.has(pair)) painters.set(pair, new Painter(pair));
+  if (!painters.has(pair)) painters.set(pair, new Painter(pair, frontend.services.echo));
   void painters.get(pair)!.repaint();
 }
 

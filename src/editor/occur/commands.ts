@@ -100,6 +100,7 @@ export const searchHandlers: Feature['handlers'] = {
   },
   *'multi-occur-in-matching-buffers'(context) {
     const pathOf = (buffer: Buffer): string => documentOf(context, buffer).uri.path;
-    yield* multiOccur(context, yield* readMatchingBuffers(context, context.prefix === undefined ? pathOf : undefined));
+    const buffers = yield* readMatchingBuffers(context, context.prefix === undefined ? pathOf : undefined);
+    yield* multiOccur({ ...context, prefix: undefined }, buffers);
   },
 };

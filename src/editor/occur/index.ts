@@ -1,6 +1,7 @@
 // Occur lists in VS Code: their commands, and what they do when the user clicks, scrolls or types in one.
 import * as vscode from 'vscode';
 import { PREFIX } from '../../commands/context-keys';
+import { OCCUR_LANGUAGE } from '../../search/list-filter';
 import type { Feature, Services } from '../services';
 import { pause, run } from '../workbench';
 import { carry } from './carry';
@@ -41,6 +42,20 @@ function onChange(services: Services, { document, contentChanges }: vscode.TextD
   else if (list.editor) paint(list.editor);
 }
 
+function onOpen({ documents }: Services, document: vscode.TextDocument): void {
+  // It may be edited before any of its rows is visited.
+  for (const source of lists.sourcesOf(document.uri)) source.follow(documents.of(document).buffer);
+}
+
+function onActive(editor: vscode.TextEditor | undefined): void {
+  const list = lists.at(editor?.document.uri);
+  if (!editor || !list) return;
+  noteEditing(list);
+  // A tab that was closed and brought back has lost its language.
+  if (editor.document.languageId !== OCCUR_LANGUAGE)
+    void vscode.languages.setTextDocumentLanguage(editor.document, OCCUR_LANGUAGE);
+}
+
 export const occurFeature: Feature = {
   handlers: { ...searchHandlers, ...listHandlers },
 
@@ -50,20 +65,14 @@ export const occurFeature: Feature = {
     return [
       workspace.registerFileSystemProvider(SCHEME, lists.files, { isCaseSensitive: true }),
       workspace.onDidChangeTextDocument((event) => onChange(services, event)),
-      // A document may be edited before any of its rows is visited.
-      workspace.onDidOpenTextDocument((document) => {
-        for (const source of lists.sourcesOf(document.uri)) source.follow(services.documents.of(document).buffer);
-      }),
+      workspace.onDidOpenTextDocument((document) => onOpen(services, document)),
       workspace.onDidCloseTextDocument(({ uri, isClosed }) => {
         for (const source of isClosed ? lists.sourcesOf(uri) : []) source.release();
       }),
       window.onDidChangeTextEditorSelection(onSelection),
       window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => paint(textEditor)),
       window.onDidChangeVisibleTextEditors((editors) => editors.forEach(paint)),
-      window.onDidChangeActiveTextEditor((editor) => {
-        const list = lists.at(editor?.document.uri);
-        if (list) noteEditing(list);
-      }),
+      window.onDidChangeActiveTextEditor(onActive),
       window.tabGroups.onDidChangeTabs(({ closed }) => closed.length > 0 && lists.prune()),
     ];
   },

@@ -1,6 +1,6 @@
 // Emacs's fileloop: work that goes from file to file, can stop in any of them, and is taken up again there.
 import type * as vscode from 'vscode';
-import { Quit, userError } from '../../base/errors';
+import { EmacsError, Quit, userError } from '../../base/errors';
 import { type Task, wait } from '../../base/task';
 import type { Marker } from '../../buffer/marker';
 import type { EditorContext } from '../services';
@@ -14,11 +14,13 @@ export interface FileStop {
   from: number;
 }
 
+export type Ending = 'finished' | 'paused' | 'quit';
+
 export interface FileWork {
   /** Works in one file, and says whether to go on to the next. It throws `LeftAlone` to pass the file over. */
   inFile(context: EditorContext, stop: FileStop): Task<boolean>;
   /** Tells the user how far it has come. */
-  report(context: EditorContext, ending: 'finished' | 'paused' | 'quit'): void;
+  report(context: EditorContext, ending: Ending): void;
 }
 
 export const CONTINUE_HINT = 'M-s , goes on';
@@ -70,8 +72,9 @@ class FileLoop {
         current.point = buffer.marker();
       }
     } catch (error) {
-      if (!(error instanceof LeftAlone)) throw error;
-      this.scan.notes.push({ name: error.file, cause: error.reason });
+      const isRefused = error instanceof EmacsError && error.symbol === 'buffer-read-only';
+      if (!(error instanceof LeftAlone) && !isRefused) throw error;
+      this.scan.notes.push({ name: file.name, cause: error instanceof LeftAlone ? error.reason : 'it is read-only' });
       return true;
     }
   }

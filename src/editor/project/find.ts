@@ -1,18 +1,19 @@
 // `project-find-regexp`. The command ends once there is a list to look at, and the rest comes in behind it.
 import * as vscode from 'vscode';
-import { EmacsError, Quit } from '../../base/errors';
+import { Quit } from '../../base/errors';
 import { runInSlices, type Task } from '../../base/task';
+import { counted } from '../../base/wording';
 import { type Findings, findRows } from '../../lines/occur/find-rows';
 import { described, searchedMessage, tally, totalHeading, totalOf } from '../../lines/occur/headings';
 import { Listing } from '../../lines/occur/listing';
 import { contextLinesOf, readOccurQuery } from '../../lines/occur/read-search';
 import type { OccurSearch } from '../../lines/occur/search';
 import { Source } from '../../lines/occur/source';
-import { counted } from '../../base/wording';
 import { compileQuery } from '../../search/query';
 import type { Contents, OccurList, Origin } from '../occur/list';
 import { lists } from '../occur/lists';
 import type { EditorContext, Services } from '../services';
+import { pause } from '../workbench';
 import { inBackground } from './background';
 import { documentAt, type FileName, openFile, vetFile, vetText } from './open-file';
 import { Scan } from './scan';
@@ -83,36 +84,39 @@ class ProjectSearch {
     return true;
   }
 
+  private *addRest(): Task {
+    while (yield* this.addFile());
+  }
+
   private async finishBehind(list: OccurList): Promise<void> {
-    const { echo } = this.services;
-    list.isGrowing = true;
     const isWanted = (): boolean => lists.at(list.uri) !== undefined;
     const progress = (): string => `${counted(this.matchCount, 'match')} in ${counted(this.scan.count, 'file')} so far`;
+    const ended = inBackground(this.addRest(), { progress, isWanted }).catch((error: Error) => {
+      this.cutShort = error instanceof Quit ? 'the search was cancelled' : error.message;
+    });
+    list.isGrowing = true;
     try {
-      await inBackground(this.addRest(list), { progress, isWanted });
-    } catch (error) {
-      this.cutShort = error instanceof Quit ? 'the search was cancelled' : (error as Error).message;
-    }
-    try {
+      await this.showUntil(list, ended);
       if (!isWanted()) return;
       await runInSlices(lists.update(list, this.contents(true)));
-      echo.show({ text: this.message(), isError: this.cutShort !== undefined });
+      this.services.echo.show({ text: this.message(), isError: this.cutShort !== undefined });
     } catch (error) {
-      if (!(error instanceof EmacsError)) throw error;
-      echo.show({ text: error.message, isError: true });
+      this.services.echo.show({ text: (error as Error).message, isError: true });
     } finally {
       list.isGrowing = false;
     }
   }
 
-  private *addRest(list: OccurList): Task {
-    let due = performance.now() + UPDATE_MILLISECONDS;
-    while (yield* this.addFile()) {
-      const now = performance.now();
-      if (now < due) continue;
-      yield* lists.update(list, this.contents(false));
-      // The longer the list, the longer an update takes, and the rarer they get.
-      due = performance.now() + Math.max(UPDATE_MILLISECONDS, 10 * (performance.now() - now));
+  /** The longer the list, the longer an update takes, and the rarer they get. */
+  private async showUntil(list: OccurList, ended: Promise<void>): Promise<void> {
+    const isOver = ended.then(() => true);
+    let shown = 1;
+    for (let rest = UPDATE_MILLISECONDS; !(await Promise.race([isOver, pause(rest)]));) {
+      if (shown === this.origins.size) continue;
+      shown = this.origins.size;
+      const began = performance.now();
+      await runInSlices(lists.update(list, this.contents(false)));
+      rest = Math.max(UPDATE_MILLISECONDS, 5 * (performance.now() - began));
     }
   }
 
@@ -152,8 +156,6 @@ function detached(findings: Findings): Findings {
 export function* projectFindRegexp(context: EditorContext): Task {
   const scope = yield* readScope(context);
   const query = yield* readOccurQuery(context, `Find regexp${scopePhrase(scope)}`);
-  yield* redoWith({ query, contextLines: contextLinesOf({ ...context, prefix: undefined }) }, scope)(
-    context,
-    LIST_NAME,
-  );
+  const search = { query, contextLines: contextLinesOf({ ...context, prefix: undefined }) };
+  yield* new ProjectSearch(context.frontend.services, search, scope).start(context, LIST_NAME);
 }

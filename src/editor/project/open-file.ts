@@ -16,7 +16,7 @@ export interface FileName {
 
 export class LeftAlone extends EmacsError {
   constructor(
-    readonly file: string,
+    file: string,
     readonly reason: string,
   ) {
     super('user-error', `${file} is left alone: ${reason}`);

@@ -1,10 +1,9 @@
 // `project-query-replace-regexp`. It edits documents and never files, so the user can undo, and saves when ready.
 import type * as vscode from 'vscode';
-import { EmacsError } from '../../base/errors';
 import { type Task, wait } from '../../base/task';
+import { counted } from '../../base/wording';
 import { editBetween } from '../../buffer/span';
 import { replacementLisp } from '../../lisp/replacement';
-import { counted } from '../../base/wording';
 import { type ReplaceJob, type ReplaceOutcome, ReplaceStopped } from '../../replace/job';
 import { performReplace } from '../../replace/perform-replace';
 import { compileJob } from '../../replace/plan';
@@ -12,8 +11,8 @@ import { readReplaceJob } from '../../replace/read-job';
 import { findEscape } from '../../replace/template';
 import { textTabs } from '../occur/list';
 import type { EditorContext } from '../services';
-import { CONTINUE_HINT, type FileStop, type FileWork, showFile, startFileLoop } from './file-loop';
-import { LeftAlone, vetFile, vetText } from './open-file';
+import { CONTINUE_HINT, type Ending, type FileStop, type FileWork, showFile, startFileLoop } from './file-loop';
+import { vetFile, vetText } from './open-file';
 import { type ProjectFile, Scan } from './scan';
 import { readScope, scopePhrase } from './scope';
 import { showNotes } from './summary';
@@ -43,11 +42,12 @@ class ProjectReplace implements FileWork {
     return ending !== 'exit';
   }
 
-  report({ frontend }: EditorContext, ending: 'finished' | 'paused' | 'quit'): void {
+  report({ frontend }: EditorContext, ending: Ending): void {
     const count = [...this.counts.values()].reduce((sum, own) => sum + own, 0);
     const notes = this.scan.notes.splice(0);
+    const done = ending === 'quit' ? 'Quit after replacing' : 'Replaced';
     const parts = [
-      `${ending === 'quit' ? 'Quit after replacing' : 'Replaced'} ${counted(count, 'occurrence')} in ${counted(this.counts.size, 'file')}`,
+      `${done} ${counted(count, 'occurrence')} in ${counted(this.counts.size, 'file')}`,
       notes.length > 0 && `${counted(notes.length, 'file')} left alone`,
       this.guessed.size > 0 && `read as ${[...this.guessed].join(', ')}`,
       ending !== 'finished' && CONTINUE_HINT,
@@ -64,36 +64,38 @@ class ProjectReplace implements FileWork {
     return { ...context, buffer, settings: settings.applyTo(buffer, document) };
   }
 
-  private *replaceIn(context: EditorContext, { file, document, from }: FileStop): Task<ReplaceOutcome> {
-    const { buffer, frontend } = context;
+  private *replaceIn(context: EditorContext, stop: FileStop): Task<ReplaceOutcome> {
+    const { buffer } = context;
     const before = buffer.text();
     let count = 0;
     buffer.readOnly = false;
-    buffer.point = from;
+    buffer.point = stop.from;
     try {
-      try {
-        const outcome = yield* performReplace(context, this.job);
-        count = outcome.count;
-        return outcome;
-      } catch (error) {
-        if (error instanceof ReplaceStopped) count = error.count;
-        throw error;
-      } finally {
-        // Lisp, an edited replacement or a change of case can bring in what the file's encoding lacks.
-        yield* wait(vetText(file, document, buffer.text()));
-        yield* frontend.flush();
-        if (count > 0) this.counts.set(file.name, count + (this.counts.get(file.name) ?? 0));
-        if (count > 0 && file.fallback) this.guessed.add(`${file.fallback}: ${file.name}`);
-      }
+      const outcome = yield* performReplace(context, this.job);
+      count = outcome.count;
+      return outcome;
     } catch (error) {
-      if (error instanceof EmacsError && error.symbol === 'buffer-read-only')
-        throw new LeftAlone(file.name, 'it is read-only');
-      if (!(error instanceof LeftAlone)) throw error;
-      const { start, end, text } = editBetween(buffer.text(), before);
-      buffer.replace(start, end, text);
-      yield* frontend.flush();
+      if (error instanceof ReplaceStopped) count = error.count;
       throw error;
+    } finally {
+      yield* settle(context, stop, before);
+      const { name, fallback } = stop.file;
+      if (count > 0) this.counts.set(name, count + (this.counts.get(name) ?? 0));
+      if (count > 0 && fallback) this.guessed.add(`${fallback}: ${name}`);
     }
+  }
+}
+
+/** Lisp, an edited replacement or a change of case can bring in what a file's encoding lacks. Then all is put back. */
+function* settle({ buffer, frontend }: EditorContext, { file, document }: FileStop, before: string): Task {
+  try {
+    yield* wait(vetText(file, document, buffer.text()));
+  } catch (error) {
+    const { start, end, text } = editBetween(buffer.text(), before);
+    buffer.replace(start, end, text);
+    throw error;
+  } finally {
+    yield* frontend.flush();
   }
 }
 
@@ -107,7 +109,8 @@ export function* projectQueryReplace(context: EditorContext): Task {
   };
   const { spec, ...read } = yield* readReplaceJob(asking, kind, replacementLisp(context));
   const job = { ...read, regions: undefined, backward: false, multiFile: true };
-  const scan = new Scan(context.frontend.services, scope, (buffer, settings) => compileJob(job, buffer, settings));
+  // An invalid regexp is the user's to hear of, before it is taken for the fault of each file.
   compileJob(job, context.buffer, context.settings);
+  const scan = new Scan(context.frontend.services, scope, (buffer, settings) => compileJob(job, buffer, settings));
   yield* startFileLoop(context, scan, new ProjectReplace(job, spec.to, scan));
 }

@@ -19,7 +19,9 @@ export interface Row {
 
 export class RowWalk {
   readonly rows: Row[] = [];
+  /** Up to the end of the accessible text, which starts at `first`. */
   private readonly text: string;
+  private readonly first: number;
   /** The start and the number of the first line not yet passed. */
   private at = 0;
   private line = 1;
@@ -27,22 +29,25 @@ export class RowWalk {
   private contextEnd = 0;
 
   constructor(
-    private readonly buffer: Buffer,
+    buffer: Buffer,
     private readonly contextLines: number,
     private readonly current = -1,
   ) {
-    this.text = buffer.text();
+    this.text = buffer.text().slice(0, buffer.pointMax);
+    this.first = buffer.pointMin;
   }
 
   *addEntry({ start, end }: Span, matches: number[]): Task {
     const before = Math.abs(this.contextLines);
-    let from = start;
-    for (let left = before; left > 0 && from > Math.max(this.at, this.buffer.pointMin); left--) {
-      from = this.buffer.lineStart(from - 1);
+    // Where the text is narrowed, `start` need not be the start of a line.
+    const own = this.lineStart(start);
+    let from = own;
+    for (let left = before; left > 0 && from > Math.max(this.at, this.first); left--) {
+      from = this.lineStart(from - 1);
     }
     yield* this.passTo(from);
     const first = this.rows.length;
-    while (this.at < start) if (this.take('context')) yield;
+    while (this.at < own) if (this.take('context')) yield;
     const afterGap = before > 0 && this.contextEnd > 0 && this.line - before > this.contextEnd;
     if (this.take('entry', matches)) yield;
     while (this.at <= end) if (this.take('continuation')) yield;
@@ -51,17 +56,14 @@ export class RowWalk {
   }
 
   *finish(): Task {
-    yield* this.passTo(this.buffer.pointMax);
+    yield* this.passTo(this.text.length);
     if (this.at === this.current) this.take('context');
   }
 
   private *passTo(offset: number): Task {
     while (this.at < offset) {
-      const newline = this.text.indexOf('\n', this.at);
-      const end = newline < 0 ? this.text.length : newline;
+      const end = this.lineEnd();
       if (this.line <= this.contextEnd || (this.at <= this.current && this.current <= end)) this.take('context');
-      // The accessible text can start inside a line.
-      else if (end >= offset) this.at = offset;
       else {
         this.at = end + 1;
         this.line++;
@@ -70,10 +72,19 @@ export class RowWalk {
     }
   }
 
+  private lineStart(offset: number): number {
+    return offset > 0 ? this.text.lastIndexOf('\n', offset - 1) + 1 : 0;
+  }
+
+  private lineEnd(): number {
+    const newline = this.text.indexOf('\n', this.at);
+    return newline < 0 ? this.text.length : newline;
+  }
+
   /** True if it is time to breathe. */
   private take(kind: Row['kind'], matches: number[] = []): boolean {
-    const start = this.buffer.clamp(this.at);
-    const end = this.buffer.lineEnd(start);
+    const start = Math.max(this.at, this.first);
+    const end = this.lineEnd();
     this.rows.push({ kind, line: this.line++, start, text: this.text.slice(start, end), matches, afterGap: false });
     this.at = end + 1;
     return spend(50);
