@@ -2,4 +2,8 @@
 import { run } from './lib/programs';
 import { inProject, script } from './lib/project';
 
-script(() => run('emacs', ['-Q', '--batch', '-l', 'scripts/characters/tables.el'], { cwd: inProject() }));
+script(async () => {
+  for (const file of ['tables.el', 'names.el']) {
+    await run('emacs', ['-Q', '--batch', '-l', `scripts/characters/${file}`], { cwd: inProject() });
+  }
+});

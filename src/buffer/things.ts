@@ -53,11 +53,24 @@ export function urlAt(buffer: Buffer): Span | undefined {
   return undefined;
 }
 
-/** A symbol, or else the list that starts or ends at point. */
+function stringAt(buffer: Buffer): Span | undefined {
+  const { point } = buffer;
+  const quote = buffer.charAfter();
+  if (!hasSyntax(buffer, quote, '"')) return undefined;
+  for (let at = point + widthOf(quote); at - point < REACH;) {
+    const character = buffer.charAfter(at);
+    at += widthOf(character);
+    if (character === quote) return { start: point, end: at };
+    if (hasSyntax(buffer, character, '\\')) at += widthOf(buffer.charAfter(at));
+  }
+  return undefined;
+}
+
+/** A symbol, the string that starts at point, or the list that starts or ends there. */
 export function sexpAt(buffer: Buffer): Span | undefined {
   const opens = hasSyntax(buffer, buffer.charAfter(), '(');
   if (!opens && (hasSyntax(buffer, buffer.charAfter(), 'w_') || !hasSyntax(buffer, buffer.charBefore(), ')'))) {
-    return symbolAt(buffer);
+    return symbolAt(buffer) ?? stringAt(buffer);
   }
   const [inward, outward] = opens ? '()' : ')(';
   for (let at = buffer.point, depth = 0; Math.abs(at - buffer.point) < REACH;) {

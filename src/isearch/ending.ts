@@ -24,5 +24,5 @@ export function cancel(search: Search): void {
 export function abort(search: Search): void {
   const isStuck = (): boolean => search.now.failing || search.now.problem !== undefined;
   if (!isStuck()) return cancel(search);
-  while (isStuck()) search.undo();
+  while (isStuck() && search.steps.length > 1) search.undo();
 }
