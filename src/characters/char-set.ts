@@ -1,5 +1,5 @@
 // Immutable sets of code points.
-import { CODE_POINT_END, codePointAt, splitsPair, widthOf } from './code-points';
+import { CODE_POINT_END } from './code-points';
 
 const NO_TABLE = new Uint8Array(0);
 const SMALL_TABLE = 0x100;
@@ -14,15 +14,9 @@ export class CharSet {
 
   private table = NO_TABLE;
   private misses = 0;
-  /** The only character that is not a member, as with `.`, or else empty. */
-  private readonly outsider: string;
 
   /** `bounds` are the code points at which membership changes, in ascending order. */
-  constructor(readonly bounds: readonly number[]) {
-    const lacksOne =
-      bounds.length === 4 && bounds[0] === 0 && bounds[2] === bounds[1] + 1 && bounds[3] === CODE_POINT_END;
-    this.outsider = lacksOne && bounds[1] < 0xd800 ? String.fromCharCode(bounds[1]) : '';
-  }
+  constructor(readonly bounds: readonly number[]) {}
 
   static of(...codePoints: number[]): CharSet {
     return CharSet.ofRanges(codePoints.map((codePoint) => [codePoint, codePoint]));
@@ -65,25 +59,12 @@ export class CharSet {
     return countUpTo(this.bounds, codePoint) % 2 === 1;
   }
 
-  /** Where the run of members that starts at `at` ends. It passes `limit` only to finish a surrogate pair. */
-  endOfRun(text: string, at: number, limit: number): number {
-    if (this.outsider) {
-      const length = text.slice(at, limit).indexOf(this.outsider);
-      return length >= 0 ? at + length : splitsPair(text, limit) ? limit + 1 : limit;
-    }
-    const { table } = this;
-    while (at < limit) {
-      const unit = text.charCodeAt(at);
-      if (unit < table.length && unit < 0xd800) {
-        if (table[unit] === 0) break;
-        at++;
-      } else {
-        const codePoint = codePointAt(text, at);
-        if (!this.has(codePoint)) break;
-        at += widthOf(codePoint);
-      }
-    }
-    return at;
+  /** A class for JavaScript's RegExp, with no flags. The set must lie below U+10000. */
+  toNativeClass(): string {
+    const escape = (unit: number): string => `\\u${unit.toString(16).padStart(4, '0')}`;
+    return `[${this.ranges()
+      .map(([from, to]) => `${escape(from)}-${escape(to)}`)
+      .join('')}]`;
   }
 
   ranges(): [number, number][] {

@@ -1,5 +1,6 @@
 // Decides between backtracking and the automata. The backtracker earns credit for the text that it gets through and
 // pays for the fuel that it burns, so it stays in use only while its time is linear and about the DFA's.
+import { asInteger } from './pattern/pattern';
 
 /** What the DFA costs for each unit of text, in fuel. */
 const DFA_PRICE = 3;
@@ -41,7 +42,7 @@ export class Budget {
   /** `size` is the pattern's. */
   dfaOverflowed(size: number): void {
     this.dfaOverflows = true;
-    this.price = 500 + 4 * size;
+    this.price = 500 + 4 * asInteger(size);
     this.credit = MOST_CREDIT;
     this.stintLeft = 0;
   }

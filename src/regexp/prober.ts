@@ -1,8 +1,8 @@
 // The quick way to search: scan for likely starts, and backtrack from each.
-import type { CharSet } from '../characters/char-set';
 import { splitsPair } from '../characters/code-points';
 import type { Budget } from './budget';
 import type { Backtracker } from './match/backtracker';
+import { Runs } from './match/runs';
 import { spineOf } from './pattern/analyse';
 import type { Pattern } from './pattern/pattern';
 import type { Planner } from './scan/planner';
@@ -33,8 +33,8 @@ const SCAN_RATIONS = 4;
 export class Prober {
   /** An anchor that every match starts with. */
   private readonly firstAnchor: Anchor | undefined;
-  /** The set of an endless loop that every match starts with. If one start in a run of it fails, the later ones do. */
-  private readonly firstLoop: CharSet | undefined;
+  /** An endless loop over a set that every match starts with. If one start in a run of it fails, the later ones do. */
+  private readonly firstLoop: Runs | undefined;
   private readonly glances: boolean;
   private readonly ration: number;
 
@@ -49,7 +49,7 @@ export class Prober {
     const first = shortcuts ? spineOf(pattern)[0] : undefined;
     const isEndless = first?.type === 'repeat' && first.max === Infinity && !hasBackReferences;
     this.firstAnchor = first?.type === 'anchor' ? first.anchor : undefined;
-    this.firstLoop = isEndless && first.body.type === 'set' ? first.body.set : undefined;
+    this.firstLoop = isEndless && first.body.type === 'set' ? Runs.of(first.body.set) : undefined;
     this.glances = shortcuts && this.firstAnchor !== 'buffer-start' && this.firstAnchor !== 'point';
     this.ration = ration;
   }
@@ -136,7 +136,7 @@ export class Prober {
       search.work += ATTEMPT_COST + ration - backtracker.fuel;
       search.isStuck = backtracker.fuel < 0;
       if (search.isStuck) break;
-      starts.at = step + (loop ? loop.endOfRun(text, start, Math.min(stop, start + 2 * ration)) : start);
+      starts.at = step + (loop ? loop.endOf(text, start, Math.min(stop, start + 2 * ration)) : start);
     }
     return undefined;
   }

@@ -57,15 +57,11 @@ describe('the work of a search', () => {
   }
 
   it('breathes on every path', () => {
-    const text = 'ab'.repeat(2_000_000);
-    for (const regexp of ['zeppelin', '[0-9]', r`\`.*`, r`\`\(ab\)*`, r`\(a\)\1`, r`\w+\s-`, r`\(?:ab\|ba\)+[^ab]`]) {
+    const text = 'ab'.repeat(1_000_000);
+    for (const regexp of ['zeppelin', '[0-9]', r`\`.*`, r`\`\(?:ab\)*`, r`\(a\)\1`, r`\w+\s-`, r`\(?:ab\|ba\)+[^ab]`]) {
       for (const direction of ['forward', 'backward'] as const) {
         const anchored = direction === 'backward' && regexp.startsWith('\\`');
-        if (!anchored)
-          assert.ok(
-            breathsOf(searchAll(regexp.replace('(ab', '(?:ab'), text, direction))[0] >= 15,
-            `${regexp} ${direction}`,
-          );
+        if (!anchored) assert.ok(breathsOf(searchAll(regexp, text, direction))[0] >= 8, `${regexp} ${direction}`);
       }
     }
   });
@@ -112,6 +108,8 @@ describe('the work of a search', () => {
     const text = Array.from({ length: 60_000 }, letter).join('');
     for (const source of [
       'abcde',
+      'ee[^\nd]*d',
+      'dd[^\n]+',
       '^.*dead.*$',
       r`\<\([a-c]+\)e\>`,
       r`a[^e]\{14\}[de]`,

@@ -4,7 +4,7 @@ import type { Task } from '../../base/task';
 import { splitsPair } from '../../characters/code-points';
 import { lazy } from '../../characters/tables';
 import { featuresOf } from '../pattern/analyse';
-import type { Pattern } from '../pattern/pattern';
+import { asInteger, type Pattern } from '../pattern/pattern';
 import type { Tuning } from '../tuning';
 import type { Match, SearchRequest } from '../types';
 import { Alphabet } from './alphabet';
@@ -44,14 +44,14 @@ export class Automata {
     const end = yield* this.first.run(request, { from: lowest, to: request.stop, lastStart: highest, givesUp });
     if (end < 0) return end;
     const { shortest, longest } = this.pattern;
-    if (shortest === longest) return [end - shortest, end];
+    if (shortest === longest) return [end - asInteger(shortest), end];
     const start = yield* this.reversed().run(request, { from: end, to: lowest, lastStart: end });
     return this.rules.posix ? yield* this.from(request, start) : [start, end];
   }
 
   /** The last match that starts from `lowest` to `highest`. */
   *backward(request: SearchRequest, lowest: number, highest: number, givesUp: Pass['givesUp']): Task<Ends> {
-    const from = Math.min(request.stop, highest + this.pattern.longest);
+    const from = Math.min(request.stop, highest + asInteger(this.pattern.longest));
     const pass = { from: splitsPair(request.text, from) ? from - 1 : from, to: lowest, lastStart: lowest };
     const start = yield* this.reversed().run(request, { ...pass, enough: highest, givesUp });
     return start < 0 || start > highest ? Math.min(start, NO_MATCH) : yield* this.from(request, start);

@@ -101,7 +101,7 @@ export class Backtracker {
         case Op.Run: {
           const { min } = instruction;
           const limit = Math.min(stop, at + STRETCH);
-          const end = instruction.set.endOfRun(text, at, limit);
+          const end = instruction.runs.endOf(text, at, limit);
           fuel -= (end - at) >> 1;
           if (end - at < min) break;
           const lowest = forwardCharacters(text, at, min);

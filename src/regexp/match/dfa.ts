@@ -54,7 +54,7 @@ export class Dfa {
     const { reversed, ration } = this.options;
     const { start } = this.stepper.program;
     const sign = reversed ? -1 : 1;
-    const fences = [to, lastStart, request.point];
+    const fences = [lastStart, request.point];
     const { overflows } = this.table;
     let matchEnd = NO_MATCH;
     let state: State | undefined;

@@ -5,8 +5,9 @@
 // character clears it, and Leave reads it. Counts are written out, so there is no other state.
 import { CharSet } from '../../characters/char-set';
 import { coarse, emptyLoopDepth, firstCharacters } from '../pattern/analyse';
-import { type Pattern, repeat, type RepeatPattern } from '../pattern/pattern';
+import { asInteger, type Pattern, repeat, type RepeatPattern } from '../pattern/pattern';
 import type { Anchor } from '../syntax/tokens';
+import { Runs } from './runs';
 
 export const enum Op {
   /** Consumes one character of `set`. */
@@ -31,12 +32,15 @@ export const enum Op {
   Match,
 }
 
+const NO_RUNS = Runs.of(CharSet.EMPTY);
+
 export class Instruction {
   other = -1;
   index = 0;
   min = 0;
   max = 0;
   set = CharSet.EMPTY;
+  runs = NO_RUNS;
   anchor: Anchor = 'point';
   /** For Split, Count and Run: `next` fails before any character but these. */
   guard = CharSet.ALL;
@@ -155,10 +159,11 @@ class Compiler {
 
   private greedyRun(set: CharSet, { min, max }: { min: number; max: number }, next: number, follow: CharSet): number {
     const givesBack = min < max && (follow === CharSet.ALL || !set.intersection(follow).isEmpty);
-    const fields = { set, givesBack, guard: follow };
-    if (max < Infinity) return this.emit(Op.Count, next, { ...fields, min, max });
-    const endless = this.emit(Op.Run, next, { ...fields, other: this.instructions.length });
-    return min === 0 ? endless : this.emit(Op.Run, next, { ...fields, min, other: endless });
+    const fields = { set, givesBack, guard: follow, min: asInteger(min) };
+    if (max < Infinity) return this.emit(Op.Count, next, { ...fields, max: asInteger(max) });
+    const runs = Runs.of(set);
+    const endless = this.emit(Op.Run, next, { ...fields, runs, min: 0, other: this.instructions.length });
+    return min === 0 ? endless : this.emit(Op.Run, next, { ...fields, runs, other: endless });
   }
 
   /** Skips at once the characters before which `next` would fail. */

@@ -28,6 +28,14 @@ export type Pattern =
 export const NEWLINE = CharSet.of(10);
 export const NOT_NEWLINE = NEWLINE.complement();
 
+/**
+ * A count or length, with one beyond any text for Infinity. Where Infinity can be stored, the JavaScript engine keeps
+ * every value as a float, and one float that gets into the offsets slows all the matchers down.
+ */
+export function asInteger(amount: number): number {
+  return Math.min(amount, 2 ** 29) | 0;
+}
+
 export function oneOf(set: CharSet): Pattern {
   const [first = 0] = set.bounds;
   return { type: 'set', set, shortest: widthOf(first), longest: widthOf((set.bounds.at(-1) ?? 1) - 1), size: 1 };

@@ -1,4 +1,5 @@
 // Chooses the needle to look for, and the scanner to do it.
+import { asInteger } from '../pattern/pattern';
 import { type Landmark, unitsIn } from './landmarks';
 import type { Needle } from './needle';
 import { byColumn, type Offer, type Scanner, type ScannerName, SCANNERS } from './scanners';
@@ -7,8 +8,6 @@ import { bucketOf, BUCKETS, bucketsOf, Frequencies } from './units';
 /** What it costs to try a start, and to find the start when it can be anywhere before the needle. */
 const ATTEMPT_COST = 50;
 const WALK_COST = 70;
-/** Beyond any text, yet a small integer, which keeps arithmetic quick. */
-const FAR = 2 ** 29;
 const SHORT_STRETCH = 1024;
 const LONGEST_OVERSHOOT = 4096;
 
@@ -26,8 +25,8 @@ export class Plan {
     readonly stretch: number,
   ) {
     this.needle = needle;
-    this.nearest = prefix.shortest;
-    this.farthest = Math.min(prefix.longest, FAR);
+    this.nearest = asInteger(prefix.shortest);
+    this.farthest = asInteger(prefix.longest);
     if (this.farthest > this.nearest) for (const bucket of bucketsOf(unitsIn(prefix))) this.prefixBuckets[bucket] = 1;
   }
 
@@ -72,6 +71,6 @@ export function bestPlan(landmarks: Landmark[], scanners: readonly ScannerName[]
   if (!best) return simplePlan(landmarks[0]);
   const { landmark, offer } = best;
   // A scanner that overshoots gets about as much text as should hold a needle.
-  const stretch = Math.min(Math.max(Math.round(3 / landmark.needle.rate(frequencies)), 256), LONGEST_OVERSHOOT);
-  return new Plan(landmark, offer.make(), offer.overshoots ? stretch : FAR);
+  const stretch = Math.min(Math.max(3 / landmark.needle.rate(frequencies), 256), LONGEST_OVERSHOOT);
+  return new Plan(landmark, offer.make(), asInteger(offer.overshoots ? stretch : Infinity));
 }

@@ -1,6 +1,5 @@
 // Four ways to find a needle. All take time linear in the text; which is quickest depends on the needle and the text.
 // Costs are rough nanoseconds for each unit of text.
-import type { CharSet } from '../../characters/char-set';
 import type { Needle } from './needle';
 import { bucketOf, BUCKETS, bucketsOf, type Frequencies } from './units';
 
@@ -40,10 +39,12 @@ export const SCANNERS = {
   pairs: (needle, frequencies) => {
     const rates = needle.columns.slice(1).map((_, column) => needle.rate(frequencies, column, column + 2));
     return rates.map((_, start) => {
-      let [cost, stride] = [Infinity, 1];
+      let cost = Infinity;
+      let stride = 1;
       for (let end = start, sum = 0; end < rates.length; end++) {
         const next = (2 + 50 * (sum += rates[end])) / (end - start + 1);
-        if (next < cost) [cost, stride] = [next, end - start + 1];
+        if (next < cost) stride = end - start + 1;
+        cost = Math.min(cost, next);
       }
       return { cost, make: () => byPairs(needle, start, stride) };
     });
@@ -148,15 +149,15 @@ function nextPair(text: string, at: number, end: number, stride: number, table: 
 
 const LONGEST_LEAP = 4;
 
-function nativeClass(units: CharSet): string {
-  const escape = (unit: number): string => `\\u${unit.toString(16).padStart(4, '0')}`;
-  const ranges = units.ranges().map(([from, to]) => `${escape(from)}-${escape(to)}`);
-  return `[${ranges.join('')}]`;
-}
-
 /** Lets JavaScript's RegExp find the columns from `pivot` on. It gets a row of classes: no loop, choice or flag. */
 function byNativeRegExp(needle: Needle, pivot: number): Scanner {
-  const regexp = new RegExp(needle.columns.slice(pivot).map(nativeClass).join(''), 'g');
+  const regexp = new RegExp(
+    needle.columns
+      .slice(pivot)
+      .map((units) => units.toNativeClass())
+      .join(''),
+    'g',
+  );
   const length = needle.length - pivot;
   return (text, first, last) => {
     const stretch = text.slice(first + pivot, last + needle.length);
