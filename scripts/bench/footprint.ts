@@ -59,6 +59,7 @@ async function memory(editor: Editor): Promise<number> {
 async function searchAndReplace(editor: Editor): Promise<void> {
   await editor.press('C-s', { type: 'order' }, 'C-s', 'RET', 'C-M-s', { type: 'th\\w+r$' }, 'RET');
   await editor.command('emacs-search.replace-regexp', { from: 'd\\(esk\\)', to: '\\1', wholeBuffer: true });
+  await editor.expect({ echo: /^Replaced [1-9]/ });
 }
 
 scriptInEditor(async (editor) => {

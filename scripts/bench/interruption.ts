@@ -8,10 +8,10 @@ import { LARGE_TEXT, openLarge } from './support/large-text';
 import { ms, printTable, timed } from '../lib/measure';
 
 /** No memo helps a back reference, so on this text it would run for years. */
-const EXPONENTIAL = '\\(a*\\)*\\(a*\\)*\\(a*\\)*\\1\\2\\3[^a\n]';
-const RUNS = `${'a'.repeat(5000)}\n`.repeat(10);
+const EXPONENTIAL = '^\\(a+\\)*\\(a+\\)*\\1\\2\\(.\\)\\3$';
+const RUNS = `${'a'.repeat(5000)}bc\n`.repeat(10);
 /** It visits every word, and finds nothing. */
-const SLOW = '\\(\\w+\\).*\\(\\w+\\).*\\2\\1\\2';
+const SLOW = '\\(\\w+\\).*\\(\\w+\\).*\\2\\1\\2\\1';
 
 interface Work {
   name: string;
@@ -34,8 +34,8 @@ const WORK: Work[] = [
   },
   {
     name: 'an endless Lisp loop',
-    text: RUNS,
-    steps: [{ run: 'eval-expression' }, ...answers('(while t (how-many "a"))')],
+    text: LARGE_TEXT,
+    steps: [{ run: 'eval-expression' }, ...answers('(while t)')],
   },
 ];
 

@@ -1,6 +1,8 @@
 // The 10 MB document of the benchmarks in a real editor.
+import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Editor } from '../../../test/editor/harness';
+import type { Editor } from '../../../test/editor/harness/editor';
+import { eventually } from '../../../test/editor/harness/eventually';
 
 export const LINES = 100_000;
 
@@ -19,5 +21,8 @@ export async function openLarge(editor: Editor, text = LARGE_TEXT): Promise<void
   await editor.evaluate(async ({ commands, Uri }, path) => {
     await commands.executeCommand('vscode.open', Uri.file(path));
   }, file);
+  await eventually(async () =>
+    assert.equal(await editor.evaluate(({ window }) => window.activeTextEditor?.document.fileName), file),
+  );
   await sleep(1500);
 }
