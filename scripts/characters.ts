@@ -2,8 +2,8 @@
 import { run } from './lib/programs';
 import { inProject, script } from './lib/project';
 
-script(async () => {
+script(() => {
   for (const file of ['tables.el', 'names.el']) {
-    await run('emacs', ['-Q', '--batch', '-l', `scripts/characters/${file}`], { cwd: inProject() });
+    run('emacs', ['-Q', '--batch', '-l', `scripts/characters/${file}`], { cwd: inProject() });
   }
 });
