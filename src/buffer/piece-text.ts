@@ -30,6 +30,7 @@ export class PieceText {
   }
 
   slice(start: number, end: number): string {
+    if (start >= end) return '';
     const first = this.seek(start).slice(start - this.cursor, end - this.cursor);
     if (start + first.length >= end) return first;
     const parts = [first];
@@ -58,6 +59,8 @@ export class PieceText {
   isolate(start: number, end: number): Piece {
     const parts = this.cut(start, end);
     const text = parts.length === 1 ? parts[0] : parts.join('');
+    // Slices keep each long copy alive until the text is one string again.
+    if (parts.length > 1 && text.length > this.length / 16) this.effort += text.length / 16;
     if (text) this.ahead.push(text);
     return { text, start };
   }

@@ -60,22 +60,34 @@ export function* search(buffer: Buffer, regexp: Regexp, wanted: BufferSearch): T
   return null;
 }
 
-/** Splits a search of edited text at a line end, where that cannot change the answer. */
+/** The offset of a character that no match can hold, from `from` towards `limit`: one nearby, or else a newline. */
+function barrier(buffer: Buffer, regexp: Regexp, from: number, limit: number): number | undefined {
+  const forward = limit > from;
+  const nearby = buffer.substring(forward ? from : from - NEARBY, forward ? from + NEARBY : from);
+  for (let i = 0; i < nearby.length; i++) {
+    const unit = nearby.charCodeAt(i);
+    if (unit < 0xd800 && !regexp.canHold(unit)) return (forward ? from : from - NEARBY) + i;
+  }
+  if (regexp.spansLines) return undefined;
+  const offset = forward ? buffer.lineEnd(from, limit) : buffer.lineStart(from, limit);
+  return offset === limit ? undefined : offset - Number(!forward);
+}
+
+/** Splits a search of edited text at a barrier, where that cannot change the answer. */
 function inSteps(buffer: Buffer, regexp: Regexp, wanted: BufferSearch): BufferSearch[] {
   const { direction, from, bound, stop } = wanted;
   const low = Math.min(from, bound);
-  if (regexp.spansLines || stop - low < 4 * NEARBY || buffer.isContiguous(low, stop)) return [wanted];
+  if (stop - low < 4 * NEARBY || buffer.isContiguous(low, stop)) return [wanted];
   if (direction === 'backward') {
-    const split = buffer.lineStart(Math.max(low, from - NEARBY), low);
-    return split > low
-      ? [
-          { ...wanted, bound: split },
-          { ...wanted, from: split - 1, stop: split },
-        ]
-      : [wanted];
+    const split = from - low > 2 * NEARBY ? barrier(buffer, regexp, from, low) : undefined;
+    if (split === undefined) return [wanted];
+    return [
+      { ...wanted, bound: split + 1 },
+      { ...wanted, from: split, stop: split + 1 },
+    ];
   }
-  const split = buffer.lineEnd(from + NEARBY, stop);
-  if (split === stop) return [wanted];
+  const split = barrier(buffer, regexp, from + NEARBY, stop);
+  if (split === undefined) return [wanted];
   const near = { ...wanted, bound: Math.min(bound, split), stop: split + 1 };
   return bound > split ? [near, { ...wanted, from: split + 1 }] : [near];
 }

@@ -1,8 +1,10 @@
 // A compiled regexp.
 import { EmacsError } from '../base/errors';
 import type { Task } from '../base/task';
+import { CharSet } from '../characters/char-set';
 import { splitsPair } from '../characters/code-points';
 import type { Syntax } from '../characters/syntax-table';
+import { lazy } from '../characters/tables';
 import { Anchors } from './match/anchors';
 import { featuresOf } from './pattern/analyse';
 import { resolve } from './pattern/resolve';
@@ -17,6 +19,7 @@ export class CompiledRegexp implements Regexp {
   readonly spansLines: boolean;
   /** About how many instructions it holds. */
   readonly size: number;
+  private readonly alphabet: () => CharSet;
   private readonly searcher: Searcher;
 
   constructor(
@@ -32,8 +35,13 @@ export class CompiledRegexp implements Regexp {
     const rules = { anchors: Anchors.of(syntax), groupCount, caseFold: !!options.caseFold, posix: !!options.posix };
     this.groupCount = groupCount;
     this.spansLines = features.sets.some((set) => set.includes(10));
+    this.alphabet = lazy(() => CharSet.unionOf(features.sets));
     this.size = pattern.size;
     this.searcher = new Searcher(pattern, features, rules, tuning);
+  }
+
+  canHold(codePoint: number): boolean {
+    return this.alphabet().has(codePoint);
   }
 
   search(request: SearchRequest): Task<Match | null> {

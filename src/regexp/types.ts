@@ -44,6 +44,8 @@ export interface Regexp {
   readonly groupCount: number;
   /** False only if no match can hold a newline. */
   readonly spansLines: boolean;
+  /** The same for any character. */
+  canHold(codePoint: number): boolean;
   /** The interruptible form of the three searches below. */
   search(request: SearchRequest): Task<Match | null>;
   searchForward(text: string, from: number, bound?: number): Match | null;

@@ -82,7 +82,20 @@ describe('a buffer', () => {
   });
 
   it('finds in edited text what it finds in the same text whole', () => {
-    const sources = fc.constantFrom('^b', 'b$', '\\bab\\b', 'a*b', '^$', 'b\n+a', "b\\'", '\\`.');
+    const sources = fc.constantFrom(
+      '^b',
+      'b$',
+      '\\bab\\b',
+      'a*b',
+      '^$',
+      'b\n+a',
+      "b\\'",
+      '\\`.',
+      '[^x]+',
+      'b.*',
+      '[- ]+$',
+      '\\(.\\)\\1',
+    );
     const property = fc.property(text(12), edits, sources, fc.nat(), (line, steps, source, seed) => {
       const buffer = new Buffer(`${line}\n${'- - -\n'.repeat(400)}`.repeat(5));
       const model = edit(buffer, steps);

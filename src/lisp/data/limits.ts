@@ -27,7 +27,7 @@ const GRACE = 1_000_000;
 const CHARACTERS_PER_STEP = 16;
 
 /** Lisp cannot catch this error, or a loop could outlive its limit. */
-export class LimitError extends EmacsError {
+class LimitError extends EmacsError {
   constructor(message: string) {
     super('error', message);
   }

@@ -20,7 +20,7 @@ export const DIRECTIONS = [
   ['backward', -1],
 ] as const;
 
-export function charTowards(sign: number, offset = here().point): number {
+function charTowards(sign: number, offset = here().point): number {
   return sign > 0 ? here().charAfter(offset) : here().charBefore(offset);
 }
 

@@ -53,7 +53,7 @@ export function conditionsOf(symbol: Sym): Value[] {
   return [...new Set([symbol.name, ...standard.slice(1), symbol.name === 'quit' ? 'quit' : 'error'])].map(intern);
 }
 
-export function messageOf(symbol: Sym): string | undefined {
+function messageOf(symbol: Sym): string | undefined {
   const own = getProperty(symbol, ERROR_MESSAGE);
   return own instanceof Str ? own.text : STANDARD.get(symbol.name)?.[0];
 }

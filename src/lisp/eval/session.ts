@@ -20,7 +20,7 @@ export class Session {
   definitions = '';
 }
 
-export interface MatchData {
+interface MatchData {
   /** In Lisp's positions, with -1 for a group that did not match. */
   readonly positions: readonly number[];
   /** Unset after a search in a string. */

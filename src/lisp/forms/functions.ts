@@ -59,7 +59,7 @@ defun('fboundp', [symbol], (name) => symbolFunction(name) !== nil);
 defun('symbol-function', [symbol], symbolFunction);
 defun('indirect-function', [any], indirectFunction);
 
-export function isFunction(value: Value): boolean {
+function isFunction(value: Value): boolean {
   const definition = indirectFunction(value);
   return definition instanceof Subr || definition instanceof Closure || headOf(definition) === 'lambda';
 }
@@ -101,7 +101,7 @@ defun('eval', [any, maybe], function* (form, lexical) {
   return evaluate(form, scope);
 });
 
-export function expandOnce(form: Value): Pending {
+function expandOnce(form: Value): Pending {
   const definition = form instanceof Cons ? indirectFunction(form.car) : nil;
   return isMacro(definition) ? apply(definition.cdr, toArray(cdr(form))) : form;
 }

@@ -1,0 +1,71 @@
+import assert from 'node:assert/strict';
+import { eventually, useEditor } from './harness';
+
+const settings = {
+  'lisp-definitions': [
+    '(defun shout (from to) "Upcase the selection." (interactive "r") (upcase-region from to))',
+    '(defun greet (name) "Insert a greeting." (interactive "sWho: ") (insert "Hello, " name))',
+  ],
+};
+
+describe('Lisp', () => {
+  const editor = useEditor();
+  const evaluate = (form: string) => editor.press('M-:', { type: form }, 'RET');
+
+  it('edits a CRLF document from M-: as one undo step', async () => {
+    await editor.open('a1\nb22\n', { point: 0, crlf: true });
+    await evaluate('(while (search-forward-regexp "[0-9]+$" nil t) (replace-match "#"))');
+    await editor.expect({ text: 'a#\r\nb#\r\n', point: 5, echo: 'nil' });
+    await editor.press({ run: 'undo' });
+    await editor.expect({ text: 'a1\r\nb22\r\n' });
+  });
+
+  it('pauses for the answers of a query-replace', async () => {
+    await editor.open('a a a', { point: 0 });
+    await editor.run('eval-expression', { expression: '(progn (query-replace "a" "b") (how-many "b" 1))' });
+    await editor.press('y n y');
+    await editor.expect({ text: 'b a b', echo: /^2 / });
+  });
+
+  it('stops at C-g', async () => {
+    await editor.open('x'.repeat(500).concat('\n').repeat(4000), { point: 0 });
+    await evaluate('(while t (ignore-errors (/ 0)))');
+    await editor.page.waitForTimeout(300);
+    await editor.press('C-g');
+    await editor.expect({ echo: 'Quit' });
+  });
+
+  it('lists its commands, which may ask', async () => {
+    await editor.open('', { settings });
+    await editor.press('M-s M-x');
+    await eventually(async () => assert.match(JSON.stringify(await editor.quickInput()), /greet.*shout/));
+    await editor.press('RET', { type: 'Ann' }, 'RET');
+    await editor.expect({ text: 'Hello, Ann' });
+  });
+});
+
+describe('Lisp on a key, in an untrusted workspace', () => {
+  const keybindings = [{ key: 'ctrl+alt+u', command: 'emacs-search.call-interactively', args: { function: 'shout' } }];
+  const editor = useEditor({
+    untrusted: true,
+    extensions: [{ name: 'keys', manifest: { contributes: { keybindings } } }],
+  });
+
+  it("runs the user's definitions, and not the workspace's", async () => {
+    const theirs = ['(defun shout () (interactive) (insert "theirs"))'];
+    const workspace = { 'emacs-search.lisp-definitions': theirs, 'emacs-search.history-length': 7 };
+    editor.write('.vscode/settings.json', JSON.stringify(workspace));
+    await editor.open('one two', { point: 3, mark: 0, settings });
+    const historyLength = () =>
+      editor.evaluate(({ workspace }) => workspace.getConfiguration('emacs-search').get('history-length'));
+    await eventually(async () => assert.equal(await historyLength(), 7));
+    await editor.press('C-M-u');
+    await editor.expect({ text: 'ONE two' });
+  });
+
+  it('does not evaluate its files', async () => {
+    await editor.open('(insert "ran")', { point: 0 });
+    await editor.run('eval-buffer');
+    await editor.expect({ text: '(insert "ran")', echo: 'Lisp in an untrusted workspace does not run' });
+  });
+});
