@@ -26,6 +26,7 @@ export const LIMITS = {
   characters: 250_000,
   'levels of nesting': 400,
   groups: 10_000,
+  'different large sets': 1000,
   'steps once its counts are written out': 400_000,
 };
 

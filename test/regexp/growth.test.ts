@@ -135,6 +135,7 @@ describe('the limits on a regexp', () => {
     [`${'\\('.repeat(20_000)}a${'\\)'.repeat(20_000)}`, /over 400 levels of nesting/],
     [`a${r`\{1\}`.repeat(1000)}`, /over 400 levels of nesting/],
     [r`\(?10001:a\)`, /over 10000 groups/],
+    [Array.from({ length: 2000 }, (_, index) => `[[:alpha:]${index}]`).join(''), /over 1000 different large sets/],
     [r`\(\(a\{9999\}\)\{9999\}\)\{9999\}`, /over 400000 steps/],
   ];
   for (const [source, message] of over) {

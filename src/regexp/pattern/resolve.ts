@@ -11,6 +11,9 @@ import type { RegexpOptions } from '../types';
 import { emptyLoopDepth } from './analyse';
 import { anchor, backReference, choice, group, NOT_NEWLINE, oneOf, type Pattern, repeat, sequence } from './pattern';
 
+/** Folding the case of a larger set, or adding a class to one, takes long enough to need a limit. */
+const LARGE_SET = 128;
+
 export function resolve(tree: Tree, syntax: Syntax, options: RegexpOptions): Pattern {
   const pattern = new Resolver(syntax, options).resolve(tree);
   // The automata tell each step apart by how many loops around it have an empty round.
@@ -21,6 +24,7 @@ export function resolve(tree: Tree, syntax: Syntax, options: RegexpOptions): Pat
 class Resolver {
   /** Equal tests share one set, so that later stages can compare them by identity. */
   private readonly known = new Map<number | string, Pattern>();
+  private largeSets = 0;
   private readonly classes = new Map<string, CharSet>();
 
   constructor(
@@ -71,9 +75,11 @@ class Resolver {
     return pattern;
   }
 
-  private bracketSet({ items, negated }: SetToken): CharSet {
+  private bracketSet(token: SetToken): CharSet {
+    const { items, negated } = token;
     const listed = CharSet.ofRanges(items.flatMap((item) => (item.type === 'range' ? [[item.from, item.to]] : [])));
     const classes = items.flatMap((item) => (item.type === 'class' ? [this.namedClass(item.name, item)] : []));
+    if (classes.length > 0 || listed.size > LARGE_SET) checkLimit('different large sets', ++this.largeSets, token);
     const set = CharSet.unionOf([this.options.caseFold ? withCaseVariants(listed) : listed, ...classes]);
     return negated ? set.complement() : set;
   }

@@ -5,14 +5,19 @@ import { InvalidRegexp, PREMATURE_END } from '../errors';
 import type { RegexpOptions } from '../types';
 import type { SetItem, SetToken } from './tokens';
 
-/** Reads the set whose `[` is at `start`. */
-export function readSet(source: string, start: number, ownClasses: RegexpOptions['characterClasses'] = {}): SetToken {
+/** Reads the set whose `[` is at `start`. No class starts after `lastClassEnd`, which spares looking for its end. */
+export function readSet(
+  source: string,
+  start: number,
+  ownClasses: RegexpOptions['characterClasses'] = {},
+  lastClassEnd = source.lastIndexOf(':]'),
+): SetToken {
   const negated = source[start + 1] === '^';
   const items: SetItem[] = [];
   let at = start + (negated ? 2 : 1);
   while (at < source.length) {
     if (source[at] === ']' && items.length > 0) return { type: 'set', negated, items, start, end: at + 1 };
-    const item = readClass(source, at) ?? readRange(source, at);
+    const item = (at < lastClassEnd ? readClass(source, at) : undefined) ?? readRange(source, at);
     if (item.type === 'class' && !isClassName(item.name) && !Object.hasOwn(ownClasses, item.name)) {
       throw new InvalidRegexp('Invalid character class name', item);
     }

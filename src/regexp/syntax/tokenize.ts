@@ -21,6 +21,7 @@ const REPETITION = /[*+?]|\\\{/y;
 /** The tokens come one by one, so that the leftmost fault is reported, whether it is found here or by the parser. */
 export function* tokenize(source: string, options: RegexpOptions = {}, previous?: Token): Generator<Token> {
   const { spacesRegexp, characterClasses } = options;
+  const lastClassEnd = source.lastIndexOf(':]');
   for (let at = 0, literalUpTo = 0; at < source.length;) {
     if (spacesRegexp !== undefined && source[at] === ' ' && at >= literalUpTo) {
       const start = at;
@@ -31,7 +32,8 @@ export function* tokenize(source: string, options: RegexpOptions = {}, previous?
       }
       at = end;
     } else {
-      previous = source[at] === '[' ? readSet(source, at, characterClasses) : readToken(source, at, previous);
+      previous =
+        source[at] === '[' ? readSet(source, at, characterClasses, lastClassEnd) : readToken(source, at, previous);
       yield previous;
       at = previous.end;
     }
