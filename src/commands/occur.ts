@@ -78,12 +78,15 @@ export const occurArea: Area = {
     configurationDefaults: {
       // A list is saved after each edit, and whatever tidies a file on saving would go through to the sources.
       [`[${OCCUR_LANGUAGE}]`]: {
+        // With this, closing one in the moment before that saves it too, and asks nothing.
+        'files.autoSave': 'onFocusChange',
         'files.trimTrailingWhitespace': false,
         'files.trimFinalNewlines': false,
         'files.insertFinalNewline': false,
         'editor.formatOnSave': false,
         'editor.trimAutoWhitespace': false,
         'editor.lineNumbers': 'off',
+        'editor.unusualLineTerminators': 'off',
         'editor.folding': false,
         'editor.minimap.enabled': false,
         'editor.stickyScroll.enabled': false,

@@ -79,6 +79,17 @@ describe('occur', () => {
     await editor.expect({ occur: LIST, text: TEXT.replace('2', '2!'), echo: /^Line 2 of case.txt has changed/ });
   });
 
+  it('carries an undo, and closes in the middle of typing with no question', async () => {
+    await openList();
+    await editor.press('e', '<down>', '<end>', { type: 'Z' });
+    await editor.expect({ text: TEXT.replace('2', '2Z') });
+    await editor.press({ run: 'undo' });
+    await editor.expect({ text: TEXT, occur: LIST });
+    await editor.rush({ type: 'late' });
+    await editor.evaluate(({ commands }) => void commands.executeCommand('workbench.action.closeActiveEditor'));
+    await editor.expect({ text: TEXT.replace('2', '2late'), occur: undefined });
+  });
+
   it('keeps a renamed list open beside the next, and collects', async () => {
     await openList();
     await editor.press('r');

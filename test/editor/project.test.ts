@@ -115,6 +115,30 @@ describe('the project commands', () => {
     await editor.expect({ text: 'no\r\npin b!\r\n', point: 3, dirty: true }, 'find/sub/b.txt');
   });
 
+  it('searches and replaces in a virtual file system', async () => {
+    await editor.reset();
+    await editor.evaluate(({ workspace, EventEmitter, FileSystemError, FileType }) => {
+      const files: Record<string, string> = { '/p/.gitignore': 'b.txt', '/p/a.txt': 'x\n', '/p/b.txt': 'x\n' };
+      const provider = {
+        onDidChangeFile: new EventEmitter().event,
+        watch: () => ({ dispose() {} }),
+        stat: ({ path }) => ({ type: path in files ? FileType.File : FileType.Directory, ctime: 0, mtime: 1, size: 2 }),
+        readDirectory: () => Object.keys(files).map((file) => [file.slice(3), FileType.File]),
+        readFile({ path }) {
+          if (path in files) return new TextEncoder().encode(files[path]);
+          throw FileSystemError.FileNotFound(path);
+        },
+      };
+      workspace.registerFileSystemProvider('virtual', provider as never);
+    });
+    await editor.run('project-find-regexp', { files: ['virtual:/p'], regexp: '^x' });
+    await editor.expect({ occur: '1 match total for "^x":\n1 match in file: p/a.txt\n      1:x\n' });
+    await editor.run('project-query-replace-regexp', { files: ['virtual:/p'], from: '^x', to: 'y' });
+    await editor.expect({ echo: /^Query replacing/ });
+    await editor.press('y');
+    await editor.expect({ echo: 'Replaced 1 occurrence in 1 file', text: 'y\n', dirty: true });
+  });
+
   it('stops at each match', async () => {
     await editor.reset();
     writeAll('stops', { 'a.txt': 'x x\n', 'b.md': 'x\n', 'c.txt': '\nx\n' });

@@ -22,13 +22,14 @@ export function carry(services: Services, list: OccurList, document: vscode.Text
 
 async function catchUp(services: Services, list: OccurList, document: vscode.TextDocument): Promise<void> {
   let refusal: string | undefined;
-  for (let version = -1; version !== document.version && !document.isClosed;) {
+  for (let version = -1; version !== document.version;) {
     // What is typed just after a command's key passes through the document, and is no edit.
     await services.keyboard.caughtUp;
     version = document.version;
     const text = document.getText().replaceAll('\r\n', '\n');
     const refused = await carryText(services, list, text);
     refusal = refused ?? refusal;
+    if (list.tabs.length === 0) continue;
     if (refused) await restore(list, document, version);
     // A saved list closes without a question.
     if (version === document.version) await document.save();

@@ -1,6 +1,7 @@
 // Reading a project's file as VS Code would, without making a document of it.
 import * as vscode from 'vscode';
 import { asUtf8, isMisread, kindOf, withLf } from '../../lines/project/bytes';
+import { diskOf } from './disk';
 import type { Listed } from './scope';
 
 /** VS Code hands no longer document to an extension. */
@@ -26,8 +27,8 @@ export interface Decoding {
 
 export function causeOf(error: unknown): string {
   const { code, message } = error as vscode.FileSystemError;
-  if (code === 'FileNotFound') return 'it no longer exists';
-  return code === 'NoPermissions'
+  if (code === 'FileNotFound' || code === 'ENOENT') return 'it no longer exists';
+  return ['NoPermissions', 'EACCES', 'EPERM'].includes(code)
     ? 'there is no permission to read it'
     : `it cannot be read: ${message.split('\n')[0]}`;
 }
@@ -35,10 +36,10 @@ export function causeOf(error: unknown): string {
 /** Gives nothing for a binary file. */
 export async function readFile({ uri }: Listed, { prefersUtf8, fallback }: Decoding): Promise<FileText | undefined> {
   if (BINARY_NAME.test(uri.path)) return undefined;
-  const bytes = await vscode.workspace.fs.readFile(uri);
+  const { bytes, size } = await diskOf(uri).read(uri, LONGEST_FILE);
   const kind = kindOf(bytes);
   if (kind === 'binary') return undefined;
-  if (bytes.length > LONGEST_FILE) throw new Error('it is over 50 MB');
+  if (size > LONGEST_FILE) throw new Error('it is over 50 MB');
   // Asking VS Code to decode costs a trip to the window.
   const quick = prefersUtf8 && kind === 'text' ? asUtf8(bytes) : undefined;
   const text = quick ?? (await vscode.workspace.decode(bytes, { uri }));

@@ -6,9 +6,8 @@ import { argument, stringsArgument } from '../../interaction/arguments';
 import type { Context } from '../../interaction/frontend';
 import { readString } from '../../interaction/minibuffer';
 import { type Excludes, includeTest } from '../../lines/project/filters';
-import { type Entry, type Found, type Tree, Walk } from '../../lines/project/walk';
-
-const { FileType } = vscode;
+import { type Found, type Tree, Walk } from '../../lines/project/walk';
+import { diskOf } from './disk';
 
 interface Start {
   root: vscode.Uri;
@@ -43,7 +42,7 @@ async function startAt(file: string): Promise<Start> {
   const folder = vscode.workspace.getWorkspaceFolder(uri);
   const start = folder ? startOf(folder) : { root: vscode.Uri.joinPath(uri, '..'), label: '' };
   const path = uri.path.slice(start.root.path.length).replace(/^\/|\/$/g, '');
-  return { ...start, path, isFile: !(type & FileType.Directory) };
+  return { ...start, path, isFile: !(type & vscode.FileType.Directory) };
 }
 
 /** A prefix argument asks for a glob. */
@@ -68,22 +67,17 @@ export function scopePhrase({ starts, glob }: Scope): string {
   return ` in ${places.join(', ') || 'project'}`;
 }
 
-function entryOf([name, type]: [string, vscode.FileType]): Entry {
-  const kind = type & FileType.Directory ? 'folder' : type & FileType.File ? 'file' : 'other';
-  return { name, kind, isLink: Boolean(type & FileType.SymbolicLink) };
-}
-
 function uriIn(root: vscode.Uri, path: string): vscode.Uri {
   return path ? root.with({ path: `${root.path.replace(/\/$/, '')}/${path}` }) : root;
 }
 
 function walkOf(root: vscode.Uri): Walk {
-  const { fs } = vscode.workspace;
+  const disk = diskOf(root);
   const tree: Tree = {
-    list: async (path) => (await fs.readDirectory(uriIn(root, path))).map(entryOf),
-    read: async (path) => fs.readFile(uriIn(root, path)),
+    list: (path) => disk.list(uriIn(root, path)),
+    read: async (path) => (await disk.read(uriIn(root, path))).bytes,
     async stamp(path) {
-      const { ctime, mtime, size } = await fs.stat(uriIn(root, path));
+      const { ctime, mtime, size } = await vscode.workspace.fs.stat(uriIn(root, path));
       return [ctime, mtime, size].join();
     },
   };
