@@ -30,6 +30,7 @@ import './library/time';
 import './library/types';
 import './editing/buffers';
 import './editing/insertion';
+import './editing/layout';
 import './editing/lines';
 import './editing/markers';
 import './editing/motion';

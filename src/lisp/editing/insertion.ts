@@ -2,9 +2,10 @@
 import { editBetween, type Span, spanBetween } from '../../buffer/span';
 import { forbidInPreview } from '../data/journal';
 import { scanned } from '../data/limits';
-import { signal, wrongType } from '../data/signals';
+import { error, signal, wrongType } from '../data/signals';
 import { type Eval, isCharacter, Str, type Value } from '../data/values';
-import { defun } from '../eval/define';
+import { defspecial, defun } from '../eval/define';
+import { progn } from '../eval/evaluate';
 import { any, character, fixnum, maybe, optional, position, rest, string } from '../eval/parameters';
 import { now } from '../eval/session';
 import { joinTexts } from '../library/sequences';
@@ -136,3 +137,28 @@ defun('subst-char-in-region', [position, position, character, character, maybe],
     text.split(String.fromCodePoint(old)).join(String.fromCodePoint(replacement)),
   ),
 );
+
+defun('transpose-regions', [position, position, position, position, maybe], (a, b, c, d) => {
+  const [first, second] = [now.buffer.span(a, b), now.buffer.span(c, d)].sort((x, y) => x.start - y.start);
+  if (first.end > second.start) throw error('Transposed regions overlap');
+  const [gapStart, gapEnd] = [first.end - first.start, second.start - first.start];
+  transform(
+    { start: first.start, end: second.end },
+    (text) => text.slice(gapEnd) + text.slice(gapStart, gapEnd) + text.slice(0, gapStart),
+  );
+});
+
+// A command's edits are one undo step in any case.
+defun('undo-boundary', [], () => undefined);
+defspecial('atomic-change-group', 0, function* (body, scope) {
+  const buffer = here();
+  const before = buffer.text();
+  scanned(before.length >> 4);
+  try {
+    return yield progn(body, scope);
+  } catch (thrown) {
+    const { start, end, text } = editBetween(buffer.text(), before);
+    if (start < end || text) buffer.replace(start, end, text);
+    throw thrown;
+  }
+});

@@ -111,8 +111,8 @@ defvar('indent-tabs-mode', () => true, { perBuffer: true });
 export const tabWidth = (): number => natural(valueNamed('tab-width')) || 8;
 export const isBlank = (code: number): boolean => code === 32 || code === 9;
 
-/** Walks the current line up to the offset `limit` or the column `goal`, and gives the offset and column reached. */
-export function* walkLine(limit = here().point, goal = Infinity): Eval<[number, number]> {
+/** Walks the line of `from` up to the offset `limit` or the column `goal`, and gives the offset and column reached. */
+export function* walkLine(from: number, limit: number, goal = Infinity): Eval<[number, number]> {
   const tab = tabWidth();
   let column = 0;
   const passes = (code: number): boolean => {
@@ -120,14 +120,16 @@ export function* walkLine(limit = here().point, goal = Infinity): Eval<[number, 
     column += code === 9 ? tab - (column % tab) : charWidth(code);
     return true;
   };
-  return [yield* endOfRun(1, passes, here().lineStart(), limit), column];
+  return [yield* endOfRun(1, passes, here().lineStart(from), limit), column];
 }
 
-defun('current-column', [], function* () {
-  return (yield* walkLine())[1];
-});
+export function* columnAt(offset: number): Eval<number> {
+  return (yield* walkLine(offset, offset))[1];
+}
+
+defun('current-column', [], () => columnAt(here().point));
 defun('current-indentation', [], function* () {
-  return (yield* walkLine(yield* endOfRun(1, isBlank, here().lineStart())))[1];
+  return yield* columnAt(yield* endOfRun(1, isBlank, here().lineStart()));
 });
 defun('back-to-indentation', [], function* () {
   here().point = yield* endOfRun(1, isBlank, here().lineStart());

@@ -47,11 +47,11 @@ export function offsetAhead(count: number, movesThere = false): number {
   return offset;
 }
 
-/** Where `count` words from point end, and whether there are that many. */
-export function* afterWords(count: number): Eval<[number, boolean]> {
+/** Where `count` words end, and whether there are that many. */
+export function* afterWords(count: number, from = here().point): Eval<[number, boolean]> {
   const sign = Math.sign(count);
   const isWord = (code: number): boolean => hasSyntax(here(), code, 'w');
-  let at = here().point;
+  let at = from;
   for (let left = Math.abs(count); left > 0; left--) {
     at = yield* endOfRun(sign, (code) => !isWord(code), at);
     let last = charTowards(sign, at);
@@ -117,4 +117,13 @@ defun('forward-same-syntax', [optional(fixnum)], function* (count = 1) {
     const kind = here().syntaxTable.classOf(charTowards(sign));
     here().point = yield* endOfRun(sign, (code) => hasSyntax(here(), code, kind));
   }
+});
+
+defun('count-words', [position, position], function* (from, to) {
+  const { start, end } = now.buffer.span(from, to);
+  let count = 0;
+  for (let at = start; (at = yield* endOfRun(1, (code) => !hasSyntax(here(), code, 'w'), at, end)) < end; count++) {
+    [at] = yield* afterWords(1, at);
+  }
+  return count;
 });

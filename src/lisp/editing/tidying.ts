@@ -10,7 +10,7 @@ import { isSet } from '../eval/variables';
 import { compareTexts } from '../library/sorting';
 import { repeated } from '../library/strings';
 import { insert, remove, transform } from './insertion';
-import { isBlank, tabWidth, walkLine } from './lines';
+import { columnAt, isBlank, tabWidth, walkLine } from './lines';
 import { here, offsetNear } from './lisp-buffer';
 import { endOfRun } from './motion';
 
@@ -43,7 +43,7 @@ defun('delete-trailing-whitespace', [optional(position), optional(position)], fu
 });
 
 function* indentTo(goal: number, least = 0): Eval<number> {
-  const [, column] = yield* walkLine();
+  const column = yield* columnAt(here().point);
   const [end, tab] = [Math.max(goal, column + least), tabWidth()];
   const tabs = isSet('indent-tabs-mode') ? Math.floor(end / tab) - Math.floor(column / tab) : 0;
   insert(repeated(9, tabs) + repeated(32, tabs > 0 ? end % tab : end - column));
@@ -52,7 +52,7 @@ function* indentTo(goal: number, least = 0): Eval<number> {
 
 defun('indent-to indent-to-column', [fixnum, optional(natural)], indentTo);
 defun('move-to-column', [natural, maybe], function* (goal, force) {
-  const [offset, column] = yield* walkLine(here().pointMax, goal);
+  const [offset, column] = yield* walkLine(here().point, here().pointMax, goal);
   here().point = offset;
   return column < goal && force === t ? indentTo(goal) : column;
 });

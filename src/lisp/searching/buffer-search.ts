@@ -62,7 +62,10 @@ for (const [direction, sign] of DIRECTIONS) {
       names.replaceAll('%', direction),
       [string, optional(position), maybe, optional(fixnum), optional(bufferObject)],
       (text, bound, noError, count = 1, buffer) =>
-        inBufferArgument(buffer ?? nil, () => repeatSearch(text, regexpFor(text), sign * count, bound, noError)),
+        inBufferArgument(buffer ?? nil, () => {
+          const regexp = regexpFor(text);
+          return repeatSearch(names === 'search-%' ? text : regexp.source, regexp, sign * count, bound, noError);
+        }),
     );
   }
 }

@@ -45,18 +45,19 @@ function* textFor(form: Value, match: Match, count: number): Eval<string> {
   return display(yield withCount(form, count));
 }
 
+export function readForm(template: string, start: number): { form: Value; end: number } {
+  const reader = new Reader(template, start);
+  const written = reader.read();
+  const isSymbol = (headOf(written) === 'quote' ? cadr(written) : written) instanceof Sym;
+  return { form: withMatchSymbols(written), end: reader.offset + Number(isSymbol && template[reader.offset] === ' ') };
+}
+
 /** `run` runs steps in the evaluation that the expression belongs to. */
 export function readExpression(
   template: string,
   start: number,
   run: (buffer: Buffer, steps: () => Eval<string>) => Task<string>,
 ): Expression {
-  const reader = new Reader(template, start);
-  const written = reader.read();
-  const form = withMatchSymbols(written);
-  const isSymbol = (headOf(written) === 'quote' ? cadr(written) : written) instanceof Sym;
-  return {
-    end: reader.offset + Number(isSymbol && template[reader.offset] === ' '),
-    evaluate: (buffer, match, count) => run(buffer, () => textFor(form, match, count)),
-  };
+  const { form, end } = readForm(template, start);
+  return { end, evaluate: (buffer, match, count) => run(buffer, () => textFor(form, match, count)) };
 }

@@ -3,21 +3,23 @@ import { type Span, spanBetween } from '../../buffer/span';
 import type { Match } from '../../regexp/types';
 import { type Replacement, replaceQuery } from '../../replace/job';
 import { performReplace } from '../../replace/perform-replace';
-import { compileTemplate, inRotation } from '../../replace/template';
+import { compileTemplate, findEscape, inRotation } from '../../replace/template';
 import { allocate } from '../data/limits';
 import { toArray } from '../data/lists';
-import { Cons, type Eval, listOf, nil, Str, type Value } from '../data/values';
+import { error } from '../data/signals';
+import { Cons, type Eval, intern, listOf, nil, Str, type Value } from '../data/values';
 import { showCurrentBuffer } from '../editing/buffers';
 import { here, offsetNear } from '../editing/lisp-buffer';
-import { defun } from '../eval/define';
+import { defun, defvar } from '../eval/define';
 import { call } from '../eval/evaluate';
 import { any, fixnum, flag, maybe, optional, position, string } from '../eval/parameters';
 import { run } from '../eval/run';
 import { now } from '../eval/session';
 import { contextNow } from '../eval/settings';
 import { code } from '../eval/template';
+import { isSet } from '../eval/variables';
 import { display } from '../text/printer';
-import { readExpression, withCount, withMatchSymbols } from './expression';
+import { readExpression, readForm, withCount, withMatchSymbols } from './expression';
 import { recordBufferMatch } from './match-data';
 
 interface Request {
@@ -30,6 +32,9 @@ interface Request {
 /** The arguments START, END, BACKWARD and REGION-NONCONTIGUOUS-P. */
 const EXTENT = [optional(position), optional(position), flag, flag] as const;
 type Extent = [start: number | undefined, end: number | undefined, backward: boolean, noncontiguous: boolean];
+
+const SEARCH_FUNCTIONS = ['replace-search-function', 'replace-re-search-function'];
+for (const name of SEARCH_FUNCTIONS) defvar(name, () => nil);
 
 function replacementOf(to: Value, { regexp, repeatCount }: Request): Replacement {
   const evaluation = now;
@@ -58,6 +63,8 @@ function regionsOf([start, end, backward, noncontiguous]: Extent): Span[] | unde
 }
 
 function* replace(from: string, to: Value, request: Request, extent: Extent): Eval<void> {
+  const hook = SEARCH_FUNCTIONS.find(isSet);
+  if (hook) throw error(`A replace cannot search with ${hook} here`);
   const buffer = now.buffer.edit();
   const { size } = buffer;
   const { regexp, ask } = request;
@@ -111,4 +118,17 @@ defun(
 defun('replace-quote', [any], (value) => display(value).replaceAll('\\', '\\\\'));
 defun('replace-eval-replacement', [any, any], function* (form, count) {
   return display(yield withCount(form, count));
+});
+defun('query-replace-compile-replacement', [string, any], (template, regexp) => {
+  const parts: Value[] = [];
+  let at = 0;
+  for (let escape; regexp !== nil && (escape = findEscape(template, '#,', at)) >= 0;) {
+    const read = template[escape + 1] === ',' ? readForm(template, escape + 2) : undefined;
+    if (escape > at) parts.push(new Str(template.slice(at, escape)));
+    parts.push(read ? code`(replace-quote ${read.form})` : code`(number-to-string replace-count)`);
+    at = read?.end ?? escape + 2;
+  }
+  if (parts.length === 0) return template;
+  if (at < template.length) parts.push(new Str(template.slice(at)));
+  return new Cons(intern('replace-eval-replacement'), parts.length > 1 ? code`(concat ${parts})` : parts[0]);
 });
