@@ -49,3 +49,7 @@ import './searching/replace-commands';
 import './searching/replace-match';
 import './searching/string-search';
 import './searching/text-units';
+
+export { insert } from './editing/insertion';
+export { callInteractively, lispCommands } from './library/interactive';
+export { readExpression } from './searching/expression';

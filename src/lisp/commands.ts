@@ -5,14 +5,12 @@ import { argument, argumentOrRead } from '../interaction/arguments';
 import { completingRead } from '../interaction/completing-read';
 import type { Context } from '../interaction/frontend';
 import { intern, isCharacter, TOP_LEVEL, type Value } from './data/values';
-import { insert } from './editing/insertion';
 import { wrap } from './editing/lisp-buffer';
 import { evaluate } from './eval/evaluate';
-import { callInteractively, lispCommands } from './library/interactive';
 import { format } from './text/format';
 import { print } from './text/printer';
 import { readOne } from './text/reader';
-import { evaluateAll, LONGEST_MESSAGE, readingLisp, runLisp, shortened } from './toplevel';
+import { builtIns, evaluateAll, LONGEST_MESSAGE, readingLisp, runLisp, shortened } from './toplevel';
 
 /** An integer comes with its other spellings, as in Emacs. */
 function echoOf(value: Value): string {
@@ -51,7 +49,7 @@ export function* evalExpression(context: Context): Task {
     runLisp(context, function* () {
       const value = yield evaluate(readOne(source), TOP_LEVEL);
       if (context.prefix === undefined) context.frontend.message(echoOf(value));
-      else insert(print(value), wrap(context.buffer));
+      else builtIns().insert(print(value), wrap(context.buffer));
     }),
   );
 }
@@ -85,7 +83,9 @@ export function evalBuffer(context: Context): Task {
 
 function* pickCommand(context: Context): Task<string> {
   const items = yield* runLisp(context, function* () {
-    return lispCommands().map(({ name, summary }) => ({ label: name.name, description: summary }));
+    return builtIns()
+      .lispCommands()
+      .map(({ name, summary }) => ({ label: name.name, description: summary }));
   });
   if (items.length === 0)
     throw userError('No Lisp commands yet: put a defun with (interactive) in emacs-search.lisp-definitions');
@@ -101,7 +101,7 @@ export function* callLispCommand(context: Context): Task {
   yield* editing(
     context,
     runLisp(context, function* () {
-      yield callInteractively(intern(name));
+      yield builtIns().callInteractively(intern(name));
     }),
   );
 }

@@ -5,8 +5,7 @@ import type { Context } from '../interaction/frontend';
 import type { ReplacementLisp } from '../replace/lisp';
 import { isPreview, Journal } from './data/journal';
 import { Budget, LIMITS } from './data/limits';
-import { readExpression } from './searching/expression';
-import { readingLisp, runLisp } from './toplevel';
+import { builtIns, readingLisp, runLisp } from './toplevel';
 
 /** Puts back what Lisp can change in a buffer without editing it. */
 function* leavingAsItIs<T>(buffer: Buffer, task: Task<T>): Task<T> {
@@ -24,7 +23,7 @@ export function replacementLisp(context: Context): ReplacementLisp {
   return {
     read(template, start) {
       return readingLisp(context, () =>
-        readExpression(template, start, (buffer, steps) => {
+        builtIns().readExpression(template, start, (buffer, steps) => {
           const inBuffer = buffer === context.buffer ? context : { ...context, buffer };
           return isPreview()
             ? leavingAsItIs(buffer, runLisp(inBuffer, steps, previewBudget))

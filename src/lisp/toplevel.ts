@@ -2,10 +2,10 @@
 import { EmacsError, Quit } from '../base/errors';
 import { runToEnd, type Task } from '../base/task';
 import { Buffer } from '../buffer/buffer';
+import { lazy } from '../characters/tables';
 import type { Context, Frontend } from '../interaction/frontend';
 import { History } from '../interaction/history';
 import { DEFAULT_SETTINGS, type Settings } from '../settings';
-import './built-ins';
 import { created, remember } from './data/journal';
 import { Budget, LIMITS } from './data/limits';
 import { Signal } from './data/signals';
@@ -20,6 +20,10 @@ import { Reader, readOne } from './text/reader';
 
 export const LONGEST_MESSAGE = 1000;
 
+// Defining the built-ins would take much of the time that activation has, and only `require` loads on demand at once.
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+export const builtIns = lazy(() => require('./built-ins') as typeof import('./built-ins'));
+
 /** Definitions last in it until the extension host ends. */
 const editorSession = new Session();
 
@@ -28,6 +32,7 @@ export function shortened(text: string): string {
 }
 
 function evaluationOf(context: Context, session: Session, budget = Budget.forText(context.buffer.size)): Evaluation {
+  builtIns();
   return {
     session,
     context,
