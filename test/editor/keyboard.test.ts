@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { eventually, playCase, readKeyCases, useEditor } from './harness';
 
 const TEXT = 'one foo two foo bar (x) three\nfour foo\n';
@@ -75,6 +76,17 @@ describe('the keyboard', () => {
     await editor.stall(400);
     await editor.rush('C-s', { type: 'two' }, 'RET M-s b', { type: '>' });
     await editor.expect({ text: `>${TEXT}` });
+  });
+
+  it('keeps the order of text that is typed as the keyboard goes back', async () => {
+    for (const delay of [30, 45, 60]) {
+      await editor.open(TEXT);
+      await editor.press('C-s', { type: 'one' });
+      await editor.rush('RET');
+      await sleep(delay);
+      await editor.rush({ type: 'abcdefgh' });
+      await editor.expect({ text: TEXT.replace('one', 'oneabcdefgh') });
+    }
   });
 
   it('follows an input method', async () => {

@@ -15,7 +15,11 @@ export class Keyboard implements vscode.Disposable {
   readonly queue = new InputQueue();
   /** Settles once what leaked into the document is out of it, and in the queue. */
   caughtUp: Promise<void> = Promise.resolve();
-  private readonly typing = new Typing((inputs) => this.queue.push(inputs));
+  private readonly typing = new Typing((inputs) => {
+    // Text that was on its way when the keyboard went back must not be overtaken by what is typed after it.
+    void this.take();
+    this.queue.push(inputs);
+  });
   private isTaken = false;
 
   constructor(private readonly documents: Documents) {}
