@@ -69,6 +69,27 @@ describe('re-builder', () => {
     await shows(1, ['0', '4']);
   });
 
+  it('starts from the selection in a CRLF file, follows edits of it, brings it back, and ends with its tab', async () => {
+    await editor.open('x\ny\na.b axb\n', { crlf: true, mark: 4, point: 7 });
+    await editor.command('emacs-search.re-builder', { syntax: 'string' });
+    await holds(r`a\.b`);
+    await shows(0, ['a.b']);
+    await editor.evaluate(({ window, Position }) =>
+      window.visibleTextEditors
+        .find(({ document }) => document.uri.path.endsWith('.txt'))!
+        .edit((edit) => edit.insert(new Position(0, 0), 'A.B')),
+    );
+    await shows(0, ['A.B', 'a.b']);
+    await editor.command('workbench.action.focusFirstEditorGroup');
+    await editor.command('workbench.action.revertAndCloseActiveEditor');
+    await says(/1 match in case\.txt/);
+    await editor.command('emacs-search.reb-next-match');
+    await shows(0, ['a.b']);
+    await editor.open('');
+    await editor.run('reb-copy');
+    await editor.expect({ echo: /not open/ });
+  });
+
   it('hands the regexp to query-replace, from the current match', async () => {
     await start('[0-9]+');
     await editor.press('C-c C-s', 'C-c C-s', 'C-c r', { type: r`<\&>` }, 'RET', '!');

@@ -12,6 +12,7 @@ import type { CommandArguments } from '../../interaction/input';
 import { regexpQuote } from '../../regexp/quote';
 import type { Regexp } from '../../regexp/types';
 import { BUILDER_SYNTAXES } from '../../settings/builder';
+import { textTabs } from '../occur/list';
 import type { EditorContext, Feature } from '../services';
 import type { Builder } from './builder';
 import { closePad, isPad, PadFileSystem, padTabs } from './pad';
@@ -54,7 +55,8 @@ function* reBuilder(context: EditorContext): Task {
 function* showTarget({ frontend }: EditorContext, builder: Builder): Task<vscode.TextEditor> {
   const { document, buffer } = builder.target;
   if (document.isClosed) throw userError(`${buffer.name} was closed`);
-  const viewColumn = Math.max(1, (padTabs()[0]?.group.viewColumn ?? 1) - 1);
+  const padColumn = padTabs()[0]?.group.viewColumn ?? 1;
+  const viewColumn = padColumn > 1 ? padColumn - 1 : 2;
   const show = (): Thenable<vscode.TextEditor> =>
     vscode.window.showTextDocument(document, { viewColumn, preserveFocus: true });
   return builder.targetEditor ?? (yield* frontend.asOwnAction(show));
@@ -75,16 +77,17 @@ function* stepToMatch(context: EditorContext, forward: boolean): Task {
   context.frontend.message(`Match ${match.number}, on line ${range.start.line + 1}`);
 }
 
-/** Closes the builder and goes back to its target: with `beforeMatch`, to the start of the current match. */
-function* quit(context: EditorContext, beforeMatch = false): Task {
+/** Closes the builder and goes back to its target: with `handsOver`, to the start of the current match. */
+function* quit(context: EditorContext, handsOver = false): Task {
   const { frontend } = context;
   const { target, current } = session.open;
   // The focus moves first, so that the builder's closing is not taken for the user's leaving the next command.
-  if (!target.document.isClosed) {
+  const hasTab = textTabs((uri) => uri.toString() === target.document.uri.toString()).length > 0;
+  if (handsOver || hasTab) {
     yield* showTarget(context, session.open);
     yield* frontend.switchToBuffer(target.buffer);
     frontend.window?.readSelection();
-    if (beforeMatch && current?.end === target.buffer.point) target.buffer.point = current.start;
+    if (handsOver && current?.end === target.buffer.point) target.buffer.point = current.start;
   }
   session.end();
   yield* frontend.asOwnAction(closePad);
@@ -92,9 +95,8 @@ function* quit(context: EditorContext, beforeMatch = false): Task {
 
 function* handOver(context: EditorContext, name: string, argsFor: (regexp: string) => CommandArguments): Task {
   const builder = session.open;
-  const { target, caseFold } = builder;
+  const { caseFold } = builder;
   const { source } = yield* validRegexp(builder);
-  if (target.document.isClosed) throw userError(`${target.buffer.name} was closed`);
   // The match that the user is looking at is the first to be asked about.
   yield* quit(context, true);
   context.frontend.unread({ kind: 'command', name, args: { ...argsFor(source), caseFold } });
