@@ -5,6 +5,7 @@ import type { Area, Binding, Command } from './definition';
 import { colour } from './face-colours';
 import { LINE_ARGS } from './lines';
 
+export const OCCUR_SCHEME = 'emacs-occur';
 export const OCCUR_EDITING = 'emacs-search.editingOccur';
 
 const IS_LIST = `editorLangId == ${OCCUR_LANGUAGE}`;
@@ -19,7 +20,7 @@ function button(icon: string, order: number, when = `!${OCCUR_EDITING}`): Partia
   const menu = 'editor/title';
   return {
     icon: `$(${icon})`,
-    menus: [{ menu, when: `resourceLangId == ${OCCUR_LANGUAGE} && ${when}`, group: `navigation@${order}` }],
+    menus: [{ menu, when: `resourceScheme == ${OCCUR_SCHEME} && ${when}`, group: `navigation@${order}` }],
   };
 }
 

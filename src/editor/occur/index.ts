@@ -1,12 +1,12 @@
 // Occur lists in VS Code: their commands, and what they do when the user clicks, scrolls or types in one.
 import * as vscode from 'vscode';
 import { PREFIX } from '../../commands/context-keys';
+import { OCCUR_SCHEME } from '../../commands/occur';
 import { OCCUR_LANGUAGE } from '../../search/list-filter';
 import type { Feature, Services } from '../services';
 import { pause, run } from '../workbench';
 import { carry } from './carry';
 import { searchHandlers } from './commands';
-import { SCHEME } from './list';
 import { listHandlers, noteEditing } from './list-commands';
 import { lists } from './lists';
 import { paintList } from './paint';
@@ -63,7 +63,7 @@ export const occurFeature: Feature = {
     const { window, workspace } = vscode;
     lists.closeOrphans();
     return [
-      workspace.registerFileSystemProvider(SCHEME, lists.files, { isCaseSensitive: true }),
+      workspace.registerFileSystemProvider(OCCUR_SCHEME, lists.files, { isCaseSensitive: true }),
       workspace.onDidChangeTextDocument((event) => onChange(services, event)),
       workspace.onDidOpenTextDocument((document) => onOpen(services, document)),
       workspace.onDidCloseTextDocument(({ uri, isClosed }) => {

@@ -1,11 +1,10 @@
 // One occur list: its text, the documents that its rows come from, and how to make it again.
 import * as vscode from 'vscode';
 import type { Task } from '../../base/task';
+import { OCCUR_SCHEME } from '../../commands/occur';
 import type { Listing, ListPosition } from '../../lines/occur/listing';
 import type { Source } from '../../lines/occur/source';
 import type { EditorContext } from '../services';
-
-export const SCHEME = 'emacs-occur';
 
 /** How to get at the document of a source. */
 export interface Origin {
@@ -45,7 +44,7 @@ export class OccurList {
     /** Where its sources are shown. */
     readonly sourceColumn?: vscode.ViewColumn,
   ) {
-    this.uri = vscode.Uri.from({ scheme: SCHEME, path: `/${name}`, query: String(++made) });
+    this.uri = vscode.Uri.from({ scheme: OCCUR_SCHEME, path: `/${name}`, query: String(++made) });
   }
 
   get listing(): Listing {
@@ -62,7 +61,7 @@ export class OccurList {
   }
 
   is(uri: vscode.Uri): boolean {
-    return uri.scheme === SCHEME && uri.query === this.uri.query;
+    return uri.scheme === OCCUR_SCHEME && uri.query === this.uri.query;
   }
 }
 

@@ -1,11 +1,12 @@
 // The lists that exist, and where they are shown. A list lasts while it has a tab or is the latest.
 import * as vscode from 'vscode';
 import { type Task, wait } from '../../base/task';
+import { OCCUR_SCHEME } from '../../commands/occur';
 import type { Source } from '../../lines/occur/source';
 import { OCCUR_LANGUAGE } from '../../search/list-filter';
 import type { EditorContext } from '../services';
 import { ListFileSystem } from './file-system';
-import { type Contents, OccurList, SCHEME, textTabs } from './list';
+import { type Contents, OccurList, textTabs } from './list';
 
 const RELOAD_MILLISECONDS = 3000;
 
@@ -44,7 +45,7 @@ class Lists {
   private readonly all = new Set<OccurList>();
 
   at(uri: vscode.Uri | undefined): OccurList | undefined {
-    return uri?.scheme === SCHEME ? [...this.all].find((list) => list.is(uri)) : undefined;
+    return uri?.scheme === OCCUR_SCHEME ? [...this.all].find((list) => list.is(uri)) : undefined;
   }
 
   named(name: string): OccurList | undefined {
@@ -113,7 +114,7 @@ class Lists {
 
   /** A window that is reloaded brings back tabs whose lists are gone. */
   closeOrphans(): void {
-    const orphans = textTabs((uri) => uri.scheme === SCHEME && !this.at(uri));
+    const orphans = textTabs((uri) => uri.scheme === OCCUR_SCHEME && !this.at(uri));
     if (orphans.length > 0) void vscode.window.tabGroups.close(orphans, true);
   }
 

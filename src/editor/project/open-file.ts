@@ -49,7 +49,8 @@ async function harmOfSaving(document: vscode.TextDocument, bytes: Uint8Array): P
   const onDisk = await workspace.decode(bytes, { encoding });
   if (withLf(onDisk) !== withLf(text)) return 'it has changed since the search';
   if (hasOtherLineEnds(onDisk)) return 'its line ends are mixed or bare CRs, and saving would change them';
-  if (onDisk.includes('\ufffd')) return `it is not valid ${encoding}, and saving would change the invalid bytes`;
+  if (onDisk.includes('\ufffd'))
+    return `it is not valid ${encoding}, and saving would change the invalid bytes; reopen it in its own encoding first`;
   return `saving it as ${encoding} would change other bytes, such as a byte order mark`;
 }
 

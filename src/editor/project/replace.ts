@@ -20,7 +20,8 @@ import { showNotes } from './summary';
 class ProjectReplace implements FileWork {
   /** How many replacements each file has had. */
   private readonly counts = new Map<string, number>();
-  private readonly guessed = new Set<string>();
+  /** The edited files that were taken to be in the fallback encoding, and that encoding. */
+  private readonly guessed = new Map<string, string>();
   private vetted?: ProjectFile;
 
   constructor(
@@ -49,7 +50,8 @@ class ProjectReplace implements FileWork {
     const parts = [
       `${done} ${counted(count, 'occurrence')} in ${counted(this.counts.size, 'file')}`,
       notes.length > 0 && `${counted(notes.length, 'file')} left alone`,
-      this.guessed.size > 0 && `read as ${[...this.guessed].join(', ')}`,
+      this.guessed.size > 0 &&
+        `read as ${[...new Set(this.guessed.values())].join(', ')}: ${[...this.guessed.keys()].join(', ')}`,
       ending !== 'finished' && CONTINUE_HINT,
     ];
     frontend.message(parts.filter(Boolean).join('; '));
@@ -81,7 +83,7 @@ class ProjectReplace implements FileWork {
       yield* settle(context, stop, before);
       const { name, fallback } = stop.file;
       if (count > 0) this.counts.set(name, count + (this.counts.get(name) ?? 0));
-      if (count > 0 && fallback) this.guessed.add(`${fallback}: ${name}`);
+      if (count > 0 && fallback) this.guessed.set(name, fallback);
     }
   }
 }
