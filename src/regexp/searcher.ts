@@ -16,6 +16,8 @@ import type { Match, SearchRequest } from './types';
 
 /** How much fuel the backtracker gets to find the groups of a match, for each unit of its length. */
 const GROUP_FUEL = 40;
+/** Enough to get through one step of a pattern. */
+const STEP_FUEL = 12;
 /** With more choices open than this, the groups are left to a slower way that takes no memory. */
 const MOST_GROUP_CHOICES = 2_000_000;
 
@@ -73,7 +75,8 @@ export class Searcher {
     while (outcome === undefined) {
       search.work = 0;
       if (search.isStuck && this.matcher === 'backtracker') outcome = yield* this.persist(search);
-      else if (search.isStuck || this.prefersAutomata) outcome = yield* this.runAutomata(search);
+      else if (search.isStuck) outcome = (yield* this.retry(search)) ?? (yield* this.runAutomata(search));
+      else if (this.prefersAutomata) outcome = yield* this.runAutomata(search);
       else outcome = this.prober.advance(search);
       if (spend(search.work)) yield;
     }
@@ -87,6 +90,14 @@ export class Searcher {
     starts.at += request.direction === 'backward' ? -1 : 1;
     search.isStuck = false;
     return match ?? undefined;
+  }
+
+  /** A long pattern, such as a yanked text, takes more than a ration to match even once. */
+  private *retry({ request, starts }: Search): Task<Match | null> {
+    const fuel = STEP_FUEL * this.pattern.size;
+    const match = fuel > this.tuning.ration ? yield* this.backtrack(request, starts.at, fuel) : null;
+    if (match) this.budget.backtracked(match[1] - match[0], 0);
+    return match;
   }
 
   private *backtrack(request: SearchRequest, start: number, fuel = Infinity, choices = Infinity): Task<Match | null> {

@@ -66,6 +66,13 @@ describe('the work of a search', () => {
     }
   });
 
+  it('matches a long literal at the cost of reading it', () => {
+    const text = Array.from({ length: 10_000 }, (_, index) => `w${index}`).join(' ');
+    const [breaths, match] = breathsOf(searchAll(text, `-${text}`, 'forward'));
+    assert.deepEqual(match, [1, 1 + text.length]);
+    assert.ok(breaths < 20, `${breaths} breaths`);
+  });
+
   it('can be stopped in an exponential back reference', async () => {
     const task = searchAll(r`^\(a*\)*\1b`, `${'a'.repeat(100)}-b`, 'forward');
     await assert.rejects(

@@ -82,7 +82,7 @@ class Compiler {
   compile(pattern: Pattern, next: number, follow: CharSet): number {
     switch (pattern.type) {
       case 'set':
-        return this.emit(Op.Set, next, { set: pattern.set });
+        return this.emitSet(pattern.set, next);
       case 'anchor':
         return this.emit(Op.Anchor, next, { anchor: pattern.anchor });
       case 'back-reference':
@@ -111,6 +111,13 @@ class Compiler {
           this.loop(pattern, next, follow)
         );
     }
+  }
+
+  /** Most instructions are these, so they skip the copying of fields. */
+  private emitSet(set: CharSet, next: number): number {
+    const instruction = new Instruction(Op.Set, next);
+    instruction.set = set;
+    return this.instructions.push(instruction) - 1;
   }
 
   private first(pattern: Pattern, follow: CharSet): CharSet {
@@ -159,18 +166,27 @@ class Compiler {
 
   private greedyRun(set: CharSet, { min, max }: { min: number; max: number }, next: number, follow: CharSet): number {
     const givesBack = min < max && (follow === CharSet.ALL || !set.intersection(follow).isEmpty);
-    const fields = { set, givesBack, guard: follow, min: asInteger(min) };
-    if (max < Infinity) return this.emit(Op.Count, next, { ...fields, max: asInteger(max) });
-    const runs = Runs.of(set);
-    const endless = this.emit(Op.Run, next, { ...fields, runs, min: 0, other: this.instructions.length });
-    return min === 0 ? endless : this.emit(Op.Run, next, { ...fields, runs, other: endless });
+    const emit = (op: Op, least: number, other: number): number => {
+      const instruction = new Instruction(op, next);
+      instruction.set = set;
+      instruction.runs = Runs.of(set);
+      instruction.givesBack = givesBack;
+      instruction.guard = follow;
+      instruction.min = asInteger(least);
+      instruction.max = asInteger(max);
+      instruction.other = other;
+      return this.instructions.push(instruction) - 1;
+    };
+    if (max < Infinity) return emit(Op.Count, min, -1);
+    const endless = emit(Op.Run, 0, this.instructions.length);
+    return min === 0 ? endless : emit(Op.Run, min, endless);
   }
 
   /** Skips at once the characters before which `next` would fail. */
   private lazyRun(set: CharSet, { min }: RepeatPattern, next: number, follow: CharSet): number {
     const split = this.emit(Op.Split, next, { guard: follow });
     const skip = this.greedyRun(set.minus(follow), { min: 0, max: Infinity }, split, CharSet.EMPTY);
-    this.instructions[split].other = this.emit(Op.Set, skip, { set });
+    this.instructions[split].other = this.emitSet(set, skip);
     return min === 0 ? skip : this.greedyRun(set, { min, max: min }, skip, CharSet.ALL);
   }
 }

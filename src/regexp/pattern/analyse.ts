@@ -22,10 +22,13 @@ export function featuresOf(pattern: Pattern): Features {
   return { sets: [...sets], anchors, hasBackReferences };
 }
 
-/** The parts that every match goes through, in order, with groups opened up. */
+const LONGEST_SPINE = 80;
+
+/** The first parts that every match goes through, in order, with groups opened up. */
 export function spineOf(pattern: Pattern): Pattern[] {
   if (pattern.type === 'group') return spineOf(pattern.body);
-  return pattern.type === 'sequence' ? pattern.parts.flatMap(spineOf) : [pattern];
+  if (pattern.type !== 'sequence') return [pattern];
+  return pattern.parts.slice(0, LONGEST_SPINE).flatMap(spineOf).slice(0, LONGEST_SPINE);
 }
 
 /** How deep the loops whose round can be empty are nested. */

@@ -23,7 +23,7 @@ export function resolve(tree: Tree, syntax: Syntax, options: RegexpOptions): Pat
 
 class Resolver {
   /** Equal tests share one set, so that later stages can compare them by identity. */
-  private readonly known = new Map<number | string, Pattern>();
+  private readonly known = new Map<number | string | SetToken['items'], Pattern>();
   private largeSets = 0;
   private readonly classes = new Map<string, CharSet>();
 
@@ -40,16 +40,14 @@ class Resolver {
 
   private translate(tree: Tree): Pattern {
     switch (tree.type) {
-      case 'character': {
-        const variants = this.options.caseFold ? caseVariants(tree.codePoint) : [tree.codePoint];
-        return this.shared(variants[0], () => CharSet.of(...variants));
-      }
+      case 'character':
+        return this.known.get(tree.codePoint) ?? this.character(tree.codePoint);
       case 'any':
         return oneOf(NOT_NEWLINE);
-      case 'set': {
-        const items = tree.items.map((item) => (item.type === 'class' ? `:${item.name}` : `${item.from}-${item.to}`));
-        return this.shared(`${tree.negated} ${items}`, () => this.bracketSet(tree));
-      }
+      case 'set':
+        // The sets that stand for spaces all have the same items.
+        if (!this.known.has(tree.items)) this.known.set(tree.items, this.bracket(tree));
+        return this.known.get(tree.items)!;
       case 'syntax':
       case 'category':
         return this.shared(`${tree.type} ${tree.negated} ${tree.name}`, () => {
@@ -67,6 +65,18 @@ class Resolver {
         return tree.number ? group(tree.number, body) : body;
       }
     }
+  }
+
+  private character(codePoint: number): Pattern {
+    const variants = this.options.caseFold ? caseVariants(codePoint) : [codePoint];
+    const pattern = this.shared(variants[0], () => CharSet.of(...variants));
+    this.known.set(codePoint, pattern);
+    return pattern;
+  }
+
+  private bracket(token: SetToken): Pattern {
+    const items = token.items.map((item) => (item.type === 'class' ? `:${item.name}` : `${item.from}-${item.to}`));
+    return this.shared(`${token.negated} ${items}`, () => this.bracketSet(token));
   }
 
   private shared(key: number | string, make: () => CharSet): Pattern {

@@ -22,12 +22,18 @@ const REPETITION = /[*+?]|\\\{/y;
 export function* tokenize(source: string, options: RegexpOptions = {}, previous?: Token): Generator<Token> {
   const { spacesRegexp, characterClasses } = options;
   const lastClassEnd = source.lastIndexOf(':]');
+  let afterCharacter: Token[] | undefined;
   for (let at = 0, literalUpTo = 0; at < source.length;) {
     if (spacesRegexp !== undefined && source[at] === ' ' && at >= literalUpTo) {
       const start = at;
       const end = (literalUpTo = REPETITION.lastIndex = skip(source, at, ' '));
       if (REPETITION.test(source)) continue;
-      for (const token of tokenize(spacesRegexp, { characterClasses }, previous)) {
+      // What comes before decides only whether a leading operator or `^` is special.
+      const tokens =
+        previous?.type === 'character'
+          ? (afterCharacter ??= [...tokenize(spacesRegexp, { characterClasses }, previous)])
+          : tokenize(spacesRegexp, { characterClasses }, previous);
+      for (const token of tokens) {
         yield (previous = { ...token, start, end });
       }
       at = end;
