@@ -15,7 +15,7 @@ const squeeze = (text: string) => text.replace(/\s+/g, ' ').trim();
 export function checkKeyCase(keyCase: KeyCase) {
   const outcome = playKeys({ ...keyCase, settings: { 'isearch-lazy-count': false, ...keyCase.settings } });
   const { echo, ...exact } = keyCase.expect;
-  assert.deepEqual(Object.fromEntries(Object.keys(exact).map((name) => [name, outcome[name]])), exact);
+  assert.deepEqual(Object.fromEntries(Object.keys(exact).map((name) => [name, Reflect.get(outcome, name)])), exact);
   if (echo !== undefined) assert.equal(squeeze(outcome.echo), squeeze(echo));
 }
 
