@@ -19,7 +19,7 @@ function inList(title: string, keys: string[], more: Partial<Command> = {}): Com
 function button(icon: string, order: number, when = `!${OCCUR_EDITING}`): Partial<Command> {
   const menu = 'editor/title';
   return {
-    icon: `$(${icon})`,
+    icon,
     menus: [{ menu, when: `resourceScheme == ${OCCUR_SCHEME} && ${when}`, group: `navigation@${order}` }],
   };
 }

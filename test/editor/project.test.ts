@@ -122,6 +122,10 @@ describe('the project commands', () => {
       const provider = {
         onDidChangeFile: new EventEmitter().event,
         watch: () => ({ dispose() {} }),
+        createDirectory() {},
+        writeFile() {},
+        delete() {},
+        rename() {},
         stat: ({ path }) => ({ type: path in files ? FileType.File : FileType.Directory, ctime: 0, mtime: 1, size: 2 }),
         readDirectory: () => Object.keys(files).map((file) => [file.slice(3), FileType.File]),
         readFile({ path }) {

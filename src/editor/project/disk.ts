@@ -3,6 +3,7 @@
 import * as vscode from 'vscode';
 import { lazy } from '../../characters/tables';
 import type { Entry } from '../../lines/project/walk';
+import { pause } from '../workbench';
 
 export interface Disk {
   list(uri: vscode.Uri): Promise<Entry[]>;
@@ -13,8 +14,10 @@ export interface Disk {
 
 const { FileType } = vscode;
 const OWNER_MAY_WRITE = 0o200;
-const OPEN_AT_ONCE = 16;
-const START_BYTES = 8192;
+const SMALL_FILE = 2 ** 18;
+const SLICE_MILLISECONDS = 10;
+
+const ignore = (): void => undefined;
 
 const workspaceDisk: Disk = {
   async list(uri) {
@@ -34,23 +37,23 @@ const workspaceDisk: Disk = {
 const localDisk = lazy((): Disk => {
   const fs = globalThis.process?.getBuiltinModule?.('fs');
   if (!fs) return workspaceDisk;
-  // These cost half as much as `fs.promises`.
-  const { promisify } = process.getBuiltinModule('util');
-  const [open, fstat, read, close] = [promisify(fs.open), promisify(fs.fstat), promisify(fs.read), promisify(fs.close)];
-  const lanes: Promise<unknown>[] = Array(OPEN_AT_ONCE).fill(Promise.resolve());
+  let turn: Promise<unknown> = Promise.resolve();
+  let sliceEnd = 0;
 
-  async function readNow(path: string, most: number): ReturnType<Disk['read']> {
-    const descriptor = await open(path, 'r');
+  /** A small file is read on the spot: handing each step to another thread would cost more than the step. */
+  async function readInTurn(path: string, most: number): ReturnType<Disk['read']> {
+    if (performance.now() > sliceEnd) {
+      await pause();
+      sliceEnd = performance.now() + SLICE_MILLISECONDS;
+    }
+    const descriptor = fs.openSync(path, 'r');
     try {
-      const { size } = await fstat(descriptor);
-      const bytes = new Uint8Array(size > most ? START_BYTES : size);
-      let filled = 0;
-      for (let bytesRead = 1; bytesRead > 0 && filled < bytes.length; filled += bytesRead) {
-        ({ bytesRead } = await read(descriptor, bytes, filled, bytes.length - filled, filled));
-      }
-      return { bytes: bytes.subarray(0, filled), size };
+      const { size } = fs.fstatSync(descriptor);
+      if (size > SMALL_FILE && size <= most) return { bytes: await fs.promises.readFile(path), size };
+      const bytes = new Uint8Array(Math.min(size, SMALL_FILE));
+      return { bytes: bytes.subarray(0, fs.readSync(descriptor, bytes)), size };
     } finally {
-      await close(descriptor);
+      fs.closeSync(descriptor);
     }
   }
 
@@ -70,13 +73,8 @@ const localDisk = lazy((): Disk => {
       return Promise.all(entries);
     },
     read({ fsPath }, most = Infinity) {
-      const reading = lanes.shift()!.then(() => readNow(fsPath, most));
-      lanes.push(
-        reading.then(
-          () => undefined,
-          () => undefined,
-        ),
-      );
+      const reading = turn.then(() => readInTurn(fsPath, most));
+      turn = reading.then(ignore, ignore);
       return reading;
     },
     isWriteProtected: ({ fsPath }) =>

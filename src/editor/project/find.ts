@@ -20,7 +20,7 @@ import { Scan } from './scan';
 import { readScope, type Scope, scopePhrase } from './scope';
 
 const LIST_NAME = '*Project*';
-const UPDATE_MILLISECONDS = 500;
+const UPDATE_MILLISECONDS = 1000;
 /** Well below what VS Code can show. */
 const MOST_CHARACTERS = 20_000_000;
 
