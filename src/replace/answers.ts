@@ -42,12 +42,9 @@ export const MULTI_QUERY_REPLACE_MAP = { ...QUERY_REPLACE_MAP, Y: 'automatic-all
 
 export type Answer = (typeof MULTI_QUERY_REPLACE_MAP)[keyof typeof MULTI_QUERY_REPLACE_MAP];
 
-const row = (key: string, icon: string, label: string, description = key): BoxItem => ({
-  key,
-  icon,
-  label,
-  description,
-});
+function row(key: string, icon: string, label: string, keys = key): BoxItem {
+  return { key, icon, label, description: `press ${keys}` };
+}
 
 const REPLACE = row('y', 'replace', 'Replace', 'y or Space');
 const SKIP = row('n', 'arrow-down', 'Skip', 'n or Backspace');

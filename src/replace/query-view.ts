@@ -34,7 +34,6 @@ export class QueryView {
     [this.note, this.scrolled] = [undefined, false];
     const shown = this.replacementShown(occurrence);
     const title = `Query replacing${describeJob(job, toggles)} ${abridged(job.query.text)} with ${abridged(shown)}`;
-    const items = this.help ? helpRows(toggles) : answerRows(job.multiFile);
     this.highlight(occurrence);
     return {
       echo: note ?? `${title}: (? for help)`,
@@ -42,9 +41,7 @@ export class QueryView {
         title,
         value: '',
         placeholder: note ?? (occurrence.isReplaced ? 'This one is replaced; y moves on' : ANSWERS_IN_BRIEF),
-        items,
-        // The highlighted row looks like what Enter does.
-        active: items.findIndex(({ key }) => key === 'q'),
+        items: this.help ? helpRows(toggles) : answerRows(job.multiFile),
         buttons: [...ANSWER_BUTTONS, ...toggleButtons(toggles)],
         // The user has asked for the whole list, and a match near the top of the text would leave no room for it.
         keepClear: this.help || keepScroll ? undefined : span,

@@ -28,10 +28,10 @@ export function describeJob({ query, backward }: ReplaceJob, { syntaxFilter, ide
 export function toggleButtons({ syntaxFilter, identifierStyle }: Toggles): BoxItem[] {
   const where = FILTER_PHRASES[NEXT_FILTER[syntaxFilter]] || ' everywhere';
   return [
-    { key: 'M-s ;', description: 'M-s ;', icon: 'comment', label: `Replace${where}` },
+    { key: 'M-s ;', description: 'press M-s ;', icon: 'comment', label: `Replace${where}` },
     {
       key: 'M-s y',
-      description: 'M-s y',
+      description: 'press M-s y',
       icon: 'symbol-variable',
       label: `${identifierStyle ? 'Ignore' : 'Keep'} each identifier's style`,
     },
