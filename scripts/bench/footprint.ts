@@ -39,7 +39,7 @@ async function timeInBundle(editor: Editor, work: () => Promise<void>): Promise<
   const { nodes, samples = [], timeDeltas = [] } = ((await post('Profiler.stop')) as Profiler.StopReturnType).profile;
   const ours = new Set<number>();
   for (const { id, callFrame, children = [] } of nodes) {
-    if (callFrame.url.endsWith('emacs-search/dist/extension.js')) ours.add(id);
+    if (callFrame.url.includes('emacs-search/dist/node/')) ours.add(id);
     if (ours.has(id)) for (const child of children) ours.add(child);
   }
   return samples.reduce((sum, id, index) => sum + (ours.has(id) ? timeDeltas[index] : 0), 0) / 1000;

@@ -1,5 +1,5 @@
-// The two bundles, the extension and the editor-free core, and the type declarations of the core.
-import { buildSync, type BuildOptions } from 'esbuild';
+// The bundles: the extension for each kind of host, the editor-free core, and the integration suite.
+import { buildSync, type BuildOptions, transformSync } from 'esbuild';
 import fs from 'node:fs';
 import path from 'node:path';
 import { run } from './programs';
@@ -14,9 +14,37 @@ const COMMON: BuildOptions = {
   logLevel: 'warning',
 };
 
-/** One file serves every extension host. Building it for browsers makes an import of a Node module an error. */
+/** Building for browsers makes an import of a Node module an error. */
+const EXTENSION: BuildOptions = { ...COMMON, platform: 'browser', external: ['vscode'], minify: true };
+
+/** What the source `require`s at first use, by the path that it gives. Parsing these would double the time to start. */
+const ON_DEMAND = {
+  'built-ins': 'src/lisp/built-ins.ts',
+  'glob-libraries': 'src/lines/project/glob-libraries.ts',
+};
+const NAMES = 'data/names.json';
+
 export function bundleExtension(): void {
-  buildSync({ ...COMMON, entryPoints: ['src/extension.ts'], platform: 'browser', external: ['vscode'], minify: true });
+  // The web extension host loads one file and no more.
+  buildSync({ ...EXTENSION, entryPoints: ['src/extension.ts'], outdir: 'dist/web' });
+  bundleInParts(inProject('dist/node'));
+}
+
+/** esbuild splits only ES modules, and VS Code loads only CommonJS, so each part is converted. */
+function bundleInParts(outdir: string): void {
+  const { outputFiles } = buildSync({
+    ...EXTENSION,
+    entryPoints: { extension: 'src/extension.ts', ...ON_DEMAND },
+    external: ['vscode', ...[...Object.keys(ON_DEMAND), NAMES].map((name) => `./${name}`)],
+    format: 'esm',
+    splitting: true,
+    outdir,
+    write: false,
+  });
+  fs.rmSync(outdir, { recursive: true, force: true });
+  fs.cpSync(inProject('src/characters', NAMES), path.join(outdir, NAMES));
+  const options = { format: 'cjs', target: COMMON.target, minify: true, banner: '"use strict";' } as const;
+  for (const file of outputFiles) fs.writeFileSync(file.path, transformSync(file.text, options).code);
 }
 
 export function bundleCore(): void {

@@ -1,11 +1,11 @@
 // The characters' Unicode names, which scripts/characters/names.el records from Emacs.
-import encoded from './data/names.json';
 
 /** A code point unless it is the next one; how much of the name before is kept; and the rest of the name. */
 const ENTRY = /(?:([\da-f]+):)?(\d+)\.?([^;]*)/g;
 
 /** Decodes the table anew: it is large, and seldom wanted. */
 export function* characterNames(): Generator<{ name: string; character: string }> {
+  const encoded: string = require('./data/names.json');
   let name = '';
   let codePoint = -1;
   for (const [, code, kept, rest] of encoded.matchAll(ENTRY)) {

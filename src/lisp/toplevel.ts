@@ -21,7 +21,6 @@ import { Reader, readOne } from './text/reader';
 export const LONGEST_MESSAGE = 1000;
 
 // Defining the built-ins would take much of the time that activation has, and only `require` loads on demand at once.
-// eslint-disable-next-line @typescript-eslint/no-require-imports
 export const builtIns = lazy(() => require('./built-ins') as typeof import('./built-ins'));
 
 /** Definitions last in it until the extension host ends. */

@@ -1,6 +1,7 @@
 // Which paths a project command leaves out. A path is relative to its workspace folder, with `/` between its parts.
-import ignore, { type Ignore } from 'ignore';
-import picomatch from 'picomatch';
+import type { Ignore } from 'ignore';
+
+const libraries = (): typeof import('./glob-libraries') => require('./glob-libraries');
 
 /** The value of `files.exclude` or `search.exclude`. With `when`, a file goes only if it has that sibling. */
 export type Excludes = Readonly<Record<string, boolean | { when: string }>>;
@@ -9,7 +10,9 @@ export type PathTest = (path: string) => boolean;
 
 function globTest(glob: string): PathTest {
   const pattern = glob.trim().replace(/^\.?\/|\/+$/g, '');
-  return pattern ? picomatch(pattern, { dot: true, noextglob: true, nonegate: true, windows: false }) : () => false;
+  return pattern
+    ? libraries().picomatch(pattern, { dot: true, noextglob: true, nonegate: true, windows: false })
+    : () => false;
 }
 
 /** Globs with spaces or commas between them. One without a slash holds at any depth; `!` before one excludes. */
@@ -56,7 +59,7 @@ export class Filter {
   }
 
   withIgnoreFile(base: string, text: string): Filter {
-    const rules = ignore({ ignoreCase: false, allowRelativePaths: true }).add(text);
+    const rules = libraries().ignore({ ignoreCase: false, allowRelativePaths: true }).add(text);
     return new Filter(this.excludes, [{ base, rules }, ...this.ignoreFiles]);
   }
 
