@@ -46,7 +46,8 @@ const localDisk = lazy((): Disk => {
       await pause();
       sliceEnd = performance.now() + SLICE_MILLISECONDS;
     }
-    const descriptor = fs.openSync(path, 'r');
+    // Opening a named pipe would otherwise wait for a writer.
+    const descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
     try {
       const { size } = fs.fstatSync(descriptor);
       if (size > SMALL_FILE && size <= most) return { bytes: await fs.promises.readFile(path), size };
