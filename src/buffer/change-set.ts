@@ -57,8 +57,8 @@ export class ChangeSet {
 /** At most `most` changes with the same outcome: those with the least text between them are joined. */
 export function joinChanges(changes: Change[], most: number): Change[] {
   if (changes.length <= most) return changes;
-  const gaps = Uint32Array.from(changes.slice(1), (change, index) => change.start - changes[index].end).sort();
-  const widestJoined = gaps[changes.length - most - 1];
+  const gaps = new Uint32Array(changes.length - 1).map((_, index) => changes[index + 1].start - changes[index].end);
+  const widestJoined = gaps.sort()[changes.length - most - 1];
   const joined = [{ ...changes[0] }];
   for (const change of changes.slice(1)) {
     const last = joined.at(-1)!;

@@ -7,6 +7,10 @@ export interface Piece {
   start: number;
 }
 
+const EDITS_PER_JOIN = 256;
+/** A piece up to this long is worth copying to be rid of it. */
+const SHORT = 500;
+
 export class PieceText {
   private behind: string[] = [];
   /** The pieces from the cursor on, the nearest last. */
@@ -14,6 +18,7 @@ export class PieceText {
   private cursor = 0;
   /** Pieces made or stepped over since the text was last one string. Joining is paid for out of this. */
   private effort = 0;
+  private editsSinceJoin = 0;
   length = 0;
 
   constructor(text: string) {
@@ -48,6 +53,7 @@ export class PieceText {
     this.cursor += text.length;
     this.length += text.length - (end - start);
     this.effort++;
+    this.joinRecent();
   }
 
   /** The piece that holds the unit at `offset`. */
@@ -84,6 +90,14 @@ export class PieceText {
       if (found >= 0) return from + found;
     }
     return -1;
+  }
+
+  /** A run of edits leaves many short pieces behind it. Joined while they are young, they cost the collector little. */
+  private joinRecent(): void {
+    if (++this.editsSinceJoin < EDITS_PER_JOIN) return;
+    this.editsSinceJoin = 0;
+    const first = this.behind.findLastIndex(({ length }) => length > SHORT) + 1;
+    if (this.behind.length - first > 1) this.behind.push(this.behind.splice(first).join(''));
   }
 
   private reset(text: string): void {
