@@ -2,6 +2,7 @@
 import { pathToFileURL } from 'node:url';
 import type { Editor } from '../test/editor/harness';
 import { scriptInEditor } from './lib/in-editor';
+import { findProgram, run } from './lib/programs';
 import { inProject } from './lib/project';
 
 const CODE = `// Totals an order. An Order has lines, and a discount on some.
@@ -81,7 +82,10 @@ scriptInEditor(
     for (const [name, play] of Object.entries(SCENES)) {
       await play(editor);
       await editor.settle(1500);
-      await editor.screenshot(inProject(`media/${name}.png`));
+      const file = inProject(`media/${name}.png`);
+      await editor.screenshot(file);
+      // The pictures ship in the .vsix, and a palette makes them a third of the size.
+      if (findProgram('pngquant')) run('pngquant', ['--nofs', '--force', '--output', file, file]);
     }
     await editor.page.setViewportSize({ width: 128, height: 128 });
     await editor.page.goto(pathToFileURL(inProject('docs/images/icon.svg')).href);

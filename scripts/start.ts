@@ -14,6 +14,8 @@ const TUTORIAL = inCache('tutorial', 'README.txt');
 const SERVED_SETTINGS = {
   'workbench.startupEditor': 'readme',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  // It only adds to the wait before the first key.
+  'chat.disableAIFeatures': true,
   // In a browser the default is to save at once, which gives no time to look at a replacement first.
   'files.autoSave': 'off',
 };

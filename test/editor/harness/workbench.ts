@@ -94,7 +94,7 @@ export async function startWorkbench(options: WorkbenchOptions): Promise<Workben
     }),
     chromium.launch({
       executablePath,
-      args: ['--disable-background-networking', '--disable-quic', '--disable-gpu', '--disable-lcd-text'],
+      args: ['--disable-background-networking', '--disable-quic', '--disable-gpu'],
     }),
   ]);
   const { viewport = { width: 1200, height: 700 }, deviceScaleFactor } = options;
