@@ -7,7 +7,7 @@ import { NO_CHARACTER } from '../regexp/types';
 import { type Change, ChangeSet } from './change-set';
 import { mapOffset, Marker, type Revision } from './marker';
 import { type Piece, PieceText } from './piece-text';
-import { type Span, spanBetween } from './span';
+import { type Edit, type Span, spanBetween } from './span';
 
 const MARK_RING_MAX = 16;
 
@@ -190,6 +190,23 @@ export class Buffer {
     this.edit({ start, end, length: text.length, pushesMarkers: true }, text);
   }
 
+  /** As `replace` for each, but quicker. They are in order, apart, and in offsets of the text as it is now. */
+  replaceEach(edits: Edit[]): void {
+    this.checkWritable();
+    const [first, last] = [edits[0].start, edits.at(-1)!.end];
+    const old = this.content.slice(first, last);
+    const parts: string[] = [];
+    let [at, shift] = [first, 0];
+    for (const { start, end, text } of edits) {
+      parts.push(old.slice(at - first, start - first), text);
+      this.changes.add(start + shift, end + shift, text.length);
+      this.follow({ start: start + shift, end: end + shift, length: text.length, pushesMarkers: true });
+      shift += text.length - (end - start);
+      at = end;
+    }
+    this.content.replace(first, last, parts.join(''));
+  }
+
   /** As `replace`, but point and markers inside stay where they are, as for a change of case. */
   overwrite(start: number, end: number, text: string): void {
     this.edit({ start, end, length: text.length, pushesMarkers: true, keepsMarkers: true }, text);
@@ -222,6 +239,10 @@ export class Buffer {
 
   private apply(revision: Revision, text: string): void {
     this.content.replace(revision.start, revision.end, text);
+    this.follow(revision);
+  }
+
+  private follow(revision: Revision): void {
     this.revision = this.revision.next = revision;
     if (this.min > revision.start) this.min = mapOffset(this.min, revision);
     this.max = mapOffset(this.max, revision, true);

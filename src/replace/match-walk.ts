@@ -49,7 +49,7 @@ export class MatchWalk {
     return yield* (job.backward ? searchBackward : searchForward)(buffer, regexp, from, this.bound());
   }
 
-  private bound(): number {
+  bound(): number {
     return this.plan.buffer.clamp(this.limit.position);
   }
 

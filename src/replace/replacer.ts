@@ -3,6 +3,7 @@ import { spend, type Task } from '../base/task';
 import type { Buffer } from '../buffer/buffer';
 import type { Context } from '../interaction/frontend';
 import { readString } from '../interaction/minibuffer';
+import { isFixed, replaceFixedRun } from './fixed-run';
 import { changedMeanwhile, type ReplaceJob } from './job';
 import { MatchWalk } from './match-walk';
 import { Occurrence } from './occurrence';
@@ -81,7 +82,14 @@ export class Replacer {
 
   *replaceRest(): Task {
     this.regions.freeze();
-    for (let occurrence; (occurrence = yield* this.next());) yield* this.replace(occurrence);
+    const counted = (count: number): void => {
+      this.count += count;
+      this.matches += count;
+    };
+    for (let occurrence; (occurrence = yield* this.next());) {
+      yield* this.replace(occurrence);
+      if (isFixed(this.plan)) yield* replaceFixedRun(this.plan, this.walk.bound(), counted);
+    }
   }
 
   restore(occurrence: Occurrence): void {

@@ -41,6 +41,26 @@ describe('replacing, for random input', () => {
     );
   });
 
+  it('a string is replaced as the regexp for it is, in batches or not', () => {
+    const strings = fc.constantFrom('a', 'aa', 'a b', 'A', '\n', '😀');
+    fc.assert(
+      fc.property(
+        text,
+        strings,
+        fc.constantFrom('', 'a', 'x y', '😀'),
+        fc.constantFrom(1, 1, 1, 400),
+        (unit, from, to, times) => {
+          const outcomeOf = (name: string) => {
+            const { text, point, echo, source } = run(`${unit}.`.repeat(times), name, { from, to });
+            return [text, point, echo, source.mark];
+          };
+          assert.deepEqual(outcomeOf('replace-string'), outcomeOf('replace-regexp'));
+        },
+      ),
+      { ...SEEDED, numRuns: 100 },
+    );
+  });
+
   it('the preview shows what the command then does', () => {
     fc.assert(
       fc.property(text, from, to, (text, from, to) => {
