@@ -37,6 +37,8 @@ export class Search {
   isRegexp: boolean;
   syntaxFilter: Settings['search-syntax-filter'];
   seesFolded: boolean;
+  /** As in Emacs, a search that began as a word search stays one at the first M-s w. */
+  beganWithWords: boolean;
   readonly laxWhitespace: { regexp: boolean; text: boolean };
   /** The entry of each ring that was last recalled. */
   readonly ringPositions = new Map<string, number>();
@@ -61,6 +63,7 @@ export class Search {
     this.lazy = new LazyHighlight(context.frontend);
     this.began = buffer.marker();
     this.isRegexp = mode === 'regexp';
+    this.beganWithWords = mode === 'word';
     this.syntaxFilter = settings['search-syntax-filter'];
     this.seesFolded = settings['search-invisible'] !== false;
     this.laxWhitespace = {

@@ -9,7 +9,8 @@ function toggled(search: Search, note: string): void {
 
 export function toggleVariant(search: Search, variant: Variant): void {
   const { now } = search;
-  now.variant = now.variant === variant ? undefined : variant;
+  now.variant = now.variant === variant && !search.beganWithWords ? undefined : variant;
+  search.beganWithWords = false;
   search.isRegexp = false;
   toggled(search, `${search.mode} search`);
 }
