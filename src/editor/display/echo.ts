@@ -76,8 +76,9 @@ export class Echo implements vscode.Disposable {
     if (this.hasExpired) this.show({ text: '' });
   }
 
+  /** The icon stands still: with no GPU, drawing one that spins takes a core from the work. */
   showProgress(text: string | undefined): void {
-    if (text || this.progress.text) showIf(this.progress, text, text && '$(sync~spin) ');
+    if (text || this.progress.text) showIf(this.progress, text, text && '$(watch) ');
   }
 
   showNarrowing(isNarrowed: boolean): void {
