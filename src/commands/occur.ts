@@ -2,6 +2,7 @@
 import { withThingAtPoint } from '../lines/at-point';
 import { OCCUR_LANGUAGE } from '../search/list-filter';
 import type { Area, Binding, Command } from './definition';
+import { SAVED_AS_TYPED } from './saved-as-typed';
 import { colour } from './face-colours';
 import { LINE_ARGS } from './lines';
 
@@ -81,11 +82,7 @@ export const occurArea: Area = {
       [`[${OCCUR_LANGUAGE}]`]: {
         // With this, closing one in the moment before that saves it too, and asks nothing.
         'files.autoSave': 'onFocusChange',
-        'files.trimTrailingWhitespace': false,
-        'files.trimFinalNewlines': false,
-        'files.insertFinalNewline': false,
-        'editor.formatOnSave': false,
-        'editor.trimAutoWhitespace': false,
+        ...SAVED_AS_TYPED,
         'editor.lineNumbers': 'off',
         'editor.unusualLineTerminators': 'off',
         'editor.folding': false,

@@ -1,6 +1,7 @@
 // The regexp builder. The handlers are in src/editor/re-builder.
 import type { BuilderSyntax } from '../builder/draft';
 import type { Area, Command } from './definition';
+import { SAVED_AS_TYPED } from './saved-as-typed';
 import { colour } from './face-colours';
 
 export const BUILDER_SCHEME = 'emacs-re-builder';
@@ -37,11 +38,7 @@ function inBuilder(title: string, keys: string[], icon: string, order: number, m
 
 const EDITOR_DEFAULTS = {
   // The text is saved as it is typed, and blanks at its end are part of the regexp.
-  'files.trimTrailingWhitespace': false,
-  'files.trimFinalNewlines': false,
-  'files.insertFinalNewline': false,
-  'editor.formatOnSave': false,
-  'editor.trimAutoWhitespace': false,
+  ...SAVED_AS_TYPED,
   'editor.lineNumbers': 'off',
   'editor.folding': false,
   'editor.minimap.enabled': false,
