@@ -5,6 +5,7 @@ import type { Span } from '../buffer/span';
 import type { Face, Highlight } from '../interaction/frontend';
 import type { Faces } from './display/faces';
 import type { DocumentBuffer } from './documents/document-buffer';
+import { hasTab } from './documents/tabs';
 
 const keyOf = (selections: readonly vscode.Selection[]): string =>
   selections.map(({ anchor, active }) => [anchor.line, anchor.character, active.line, active.character]).join(' ');
@@ -32,10 +33,7 @@ export class EditorWindow {
 
   /** Its document has no tab left. */
   get isClosed(): boolean {
-    const uri = this.editor.document.uri.toString();
-    const holdsIt = ({ input }: vscode.Tab): boolean =>
-      input instanceof vscode.TabInputText && input.uri.toString() === uri;
-    return !this.isVisible && !vscode.window.tabGroups.all.some(({ tabs }) => tabs.some(holdsIt));
+    return !this.isVisible && !hasTab(this.editor.document);
   }
 
   /** Sets point and the region from the editor. */

@@ -9,6 +9,7 @@ import type { CommandArguments, Input } from '../interaction/input';
 import type { Settings } from '../settings';
 import { withoutLinks } from './display/plain-text';
 import { showView, spokenLine } from './display/view';
+import { textTabs } from './documents/tabs';
 import { EditorWindow } from './editor-window';
 import { awaitInput, takeInput } from './input-reader';
 import { doUsualJob } from './keyboard/pass-on';
@@ -157,8 +158,7 @@ export class EditorFrontend implements Frontend {
 
   *buffers(): Task<Buffer[]> {
     const { documents, settings } = this.services;
-    const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
-    const uris = tabs.flatMap(({ input }) => (input instanceof vscode.TabInputText ? [input.uri] : []));
+    const uris = textTabs().map(({ input }) => input.uri);
     // A tab that has not been shown yet has no document, and one that is not text cannot get one.
     const opened = yield* wait(Promise.allSettled(uris.map((uri) => vscode.workspace.openTextDocument(uri))));
     const tabbed = opened.flatMap((outcome) => (outcome.status === 'fulfilled' ? [outcome.value] : []));

@@ -50,6 +50,20 @@ describe('re-builder', () => {
     await editor.settle(200);
     await editor.press('M-s M-b');
     await holds(r`\([a-z]+\) = \([0-9]+\) `);
+    await says(/No matches in case\.txt/);
+  });
+
+  it('closes without asking while its text is being saved', async () => {
+    await start('a');
+    await editor.evaluate(({ commands, workspace }) => {
+      const watch = workspace.onWillSaveTextDocument((event) => {
+        watch.dispose();
+        void commands.executeCommand('emacs-search.reb-quit');
+        event.waitUntil(new Promise((resolve) => setTimeout(resolve, 700)));
+      });
+    });
+    await editor.type('b');
+    await eventually(async () => assert.deepEqual(await tabs(), ['case.txt']));
   });
 
   it('changes syntax, and explains a construct', async () => {
@@ -57,6 +71,8 @@ describe('re-builder', () => {
     await editor.press('C-c TAB', { type: 'read' }, 'RET');
     await holds(r`"\\([0-9]\\)$"`);
     await editor.press('<left>');
+    await eventually(async () => assert.equal((await editor.state('')).point, 12));
+    await editor.settle(100);
     await editor.command('editor.action.showHover');
     await editor.page.locator('.monaco-hover', { hasText: /The.end.of.a.line/ }).waitFor();
     await editor.command('emacs-search.reb-change-syntax', { syntax: 'rx' });

@@ -5,6 +5,7 @@ import { runInSlices } from '../../base/task';
 import { editBetween } from '../../buffer/span';
 import type { RowEdit, Source } from '../../lines/occur/source';
 import { isReadOnly } from '../documents/documents';
+import { saveInTurn } from '../documents/memory-files';
 import type { Services } from '../services';
 import type { OccurList } from './list';
 import { paintList } from './paint';
@@ -32,7 +33,7 @@ async function catchUp(services: Services, list: OccurList, document: vscode.Tex
     if (list.tabs.length === 0) continue;
     if (refused) await restore(list, document, version);
     // A saved list closes without a question.
-    if (version === document.version) await document.save();
+    if (version === document.version) await saveInTurn(document);
   }
   if (list.editor) paintList(list, list.editor);
   if (refusal) services.echo.show({ text: refusal, isError: true });

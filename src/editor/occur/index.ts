@@ -63,7 +63,7 @@ export const occurFeature: Feature = {
     const { window, workspace } = vscode;
     lists.closeOrphans();
     return [
-      workspace.registerFileSystemProvider(OCCUR_SCHEME, lists.files, { isCaseSensitive: true }),
+      lists.files.register(OCCUR_SCHEME),
       workspace.onDidChangeTextDocument((event) => onChange(services, event)),
       workspace.onDidOpenTextDocument((document) => onOpen(services, document)),
       workspace.onDidCloseTextDocument(({ uri, isClosed }) => {

@@ -4,6 +4,8 @@ import type { Task } from '../../base/task';
 import { OCCUR_SCHEME } from '../../commands/occur';
 import type { Listing, ListPosition } from '../../lines/occur/listing';
 import type { Source } from '../../lines/occur/source';
+import type { MemoryFile } from '../documents/memory-files';
+import { type TextTab, textTabs } from '../documents/tabs';
 import type { EditorContext } from '../services';
 
 /** How to get at the document of a source. */
@@ -25,7 +27,7 @@ export interface Contents {
 
 let made = 0;
 
-export class OccurList {
+export class OccurList implements MemoryFile {
   /** Every list is a new document, so that none inherits another's undo history. */
   readonly uri: vscode.Uri;
   bytes: Uint8Array = new Uint8Array();
@@ -51,21 +53,20 @@ export class OccurList {
     return this.contents.listing;
   }
 
+  get isReadOnly(): boolean {
+    return !this.isEditing;
+  }
+
   get editor(): vscode.TextEditor | undefined {
     const { activeTextEditor, visibleTextEditors } = vscode.window;
     return [activeTextEditor, ...visibleTextEditors].find((editor) => editor && this.is(editor.document.uri));
   }
 
-  get tabs(): vscode.Tab[] {
+  get tabs(): TextTab[] {
     return textTabs((uri) => this.is(uri));
   }
 
   is(uri: vscode.Uri): boolean {
     return uri.scheme === OCCUR_SCHEME && uri.query === this.uri.query;
   }
-}
-
-export function textTabs(shows: (uri: vscode.Uri) => boolean): vscode.Tab[] {
-  const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
-  return tabs.filter(({ input }) => input instanceof vscode.TabInputText && shows(input.uri));
 }

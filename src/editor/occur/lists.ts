@@ -4,9 +4,11 @@ import { type Task, wait } from '../../base/task';
 import { OCCUR_SCHEME } from '../../commands/occur';
 import type { Source } from '../../lines/occur/source';
 import { OCCUR_LANGUAGE } from '../../search/list-filter';
+import { closeUnasked } from '../documents/memory-files';
+import { textTabs } from '../documents/tabs';
 import type { EditorContext } from '../services';
 import { ListFileSystem } from './file-system';
-import { type Contents, OccurList, textTabs } from './list';
+import { type Contents, OccurList } from './list';
 
 const RELOAD_MILLISECONDS = 3000;
 
@@ -102,7 +104,7 @@ class Lists {
   }
 
   async kill(list: OccurList): Promise<void> {
-    await vscode.window.tabGroups.close(list.tabs, true);
+    await closeUnasked(() => list.tabs, true);
     this.all.delete(list);
     if (this.latest === list) this.latest = undefined;
   }

@@ -9,7 +9,7 @@ import { performReplace } from '../../replace/perform-replace';
 import { compileJob } from '../../replace/plan';
 import { readReplaceJob } from '../../replace/read-job';
 import { findEscape } from '../../replace/template';
-import { textTabs } from '../occur/list';
+import { hasTab } from '../documents/tabs';
 import type { EditorContext } from '../services';
 import { CONTINUE_HINT, type Ending, type FileStop, type FileWork, showFile, startFileLoop } from './file-loop';
 import { vetFile, vetText } from './open-file';
@@ -33,8 +33,7 @@ class ProjectReplace implements FileWork {
 
   *inFile(context: EditorContext, { file, document, from }: FileStop): Task<boolean> {
     // A file with a tab is the user's to change meanwhile.
-    const hasTab = textTabs((uri) => uri.toString() === file.uri.toString()).length > 0;
-    yield* wait(vetFile(file, document, hasTab || this.vetted === file ? undefined : file.bytes));
+    yield* wait(vetFile(file, document, hasTab(document) || this.vetted === file ? undefined : file.bytes));
     yield* wait(vetText(file, document, this.to));
     this.vetted = file;
     const there = yield* this.enter(context, document);

@@ -10,6 +10,7 @@ import { survey } from '../../builder/matches';
 import type { Match } from '../../regexp/types';
 import type { Settings } from '../../settings';
 import type { DocumentBuffer } from '../documents/document-buffer';
+import { saveInTurn } from '../documents/memory-files';
 import type { Services } from '../services';
 import { disposeAll, pause } from '../workbench';
 import { Marks } from './marks';
@@ -106,7 +107,7 @@ export class Builder implements vscode.Disposable {
     if (document !== this.pad.document) return;
     const { version } = document;
     await pause(SAVE_AFTER_MILLISECONDS);
-    if (document.version === version && document.isDirty && !document.isClosed) await document.save();
+    if (document.version === version) await saveInTurn(document);
   }
 
   private *paint(): Task {

@@ -5,17 +5,16 @@ import { type Task, wait } from '../../base/task';
 import { groupsIn } from '../../builder/groups';
 import { lispString } from '../../builder/lisp-string';
 import { step } from '../../builder/matches';
-import { BUILDER_SCHEME } from '../../commands/re-builder';
 import { argument, choiceArgument } from '../../interaction/arguments';
 import { completingRead } from '../../interaction/completing-read';
 import type { CommandArguments } from '../../interaction/input';
 import { regexpQuote } from '../../regexp/quote';
 import type { Regexp } from '../../regexp/types';
 import { BUILDER_SYNTAXES } from '../../settings/builder';
-import { textTabs } from '../occur/list';
+import { hasTab } from '../documents/tabs';
 import type { EditorContext, Feature } from '../services';
 import type { Builder } from './builder';
-import { closePad, isPad, PadFileSystem, padTabs } from './pad';
+import { closePad, isPad, padTabs, registerPad } from './pad';
 import { session } from './session';
 
 const SYNTAX_CHOICES = [
@@ -82,8 +81,7 @@ function* quit(context: EditorContext, handsOver = false): Task {
   const { frontend } = context;
   const { target, current } = session.open;
   // The focus moves first, so that the builder's closing is not taken for the user's leaving the next command.
-  const hasTab = textTabs((uri) => uri.toString() === target.document.uri.toString()).length > 0;
-  if (handsOver || hasTab) {
+  if (handsOver || hasTab(target.document)) {
     yield* showTarget(context, session.open);
     yield* frontend.switchToBuffer(target.buffer);
     frontend.window?.readSelection();
@@ -171,11 +169,8 @@ export const reBuilderFeature: Feature = {
   },
 
   activate() {
-    const files = vscode.workspace.registerFileSystemProvider(BUILDER_SCHEME, new PadFileSystem(), {
-      isCaseSensitive: true,
-    });
     // A window that is reloaded brings back the tab of a builder that is gone.
     if (padTabs().length > 0) void closePad();
-    return [files, new vscode.Disposable(() => session.end())];
+    return [registerPad(), new vscode.Disposable(() => session.end())];
   },
 };

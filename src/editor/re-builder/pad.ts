@@ -1,55 +1,22 @@
 // The builder's small editor, and the one file in memory that it shows.
 import * as vscode from 'vscode';
 import { BUILDER_SCHEME } from '../../commands/re-builder';
-import { textTabs } from '../occur/list';
+import { markedUtf8, closeUnasked, type MemoryFile, MemoryFileSystem } from '../documents/memory-files';
+import { type TextTab, textTabs } from '../documents/tabs';
 import { run } from '../workbench';
 
 export const PAD_URI = vscode.Uri.from({ scheme: BUILDER_SCHEME, path: '/*RE-Builder*' });
 
 const HEIGHT = 140;
-/** It overrules the user's `files.encoding`. */
-const BYTE_ORDER_MARK = '\ufeff';
 
 export const isPad = (uri: vscode.Uri | undefined): boolean => uri?.scheme === BUILDER_SCHEME;
 
-function refuse(uri: vscode.Uri): never {
-  throw vscode.FileSystemError.NoPermissions(uri);
+export function registerPad(): vscode.Disposable {
+  const file: MemoryFile = { bytes: markedUtf8(''), version: 0 };
+  return new MemoryFileSystem(({ path }) => (path === PAD_URI.path ? file : undefined)).register(BUILDER_SCHEME);
 }
 
-/** An untitled document would ask to be saved when it is closed. A file that we save as it changes never does. */
-export class PadFileSystem implements vscode.FileSystemProvider {
-  readonly onDidChangeFile = new vscode.EventEmitter<vscode.FileChangeEvent[]>().event;
-  readonly createDirectory = refuse;
-  readonly delete = refuse;
-  readonly rename = refuse;
-  private bytes: Uint8Array = new TextEncoder().encode(BYTE_ORDER_MARK);
-  private version = 0;
-
-  stat({ path }: vscode.Uri): vscode.FileStat {
-    const type = path === '/' ? vscode.FileType.Directory : vscode.FileType.File;
-    return { type, ctime: 0, mtime: this.version, size: this.bytes.length };
-  }
-
-  readFile(): Uint8Array {
-    return this.bytes;
-  }
-
-  writeFile(uri: vscode.Uri, bytes: Uint8Array): void {
-    if (uri.path !== PAD_URI.path) refuse(uri);
-    this.bytes = bytes;
-    this.version++;
-  }
-
-  readDirectory(): [] {
-    return [];
-  }
-
-  watch(): vscode.Disposable {
-    return new vscode.Disposable(() => undefined);
-  }
-}
-
-export const padTabs = (): vscode.Tab[] => textTabs(isPad);
+export const padTabs = (): TextTab[] => textTabs(isPad);
 
 /** Gives the focus to the builder's editor, making it a low group under the active one if it has none. */
 export async function showPad(): Promise<vscode.TextEditor> {
@@ -68,10 +35,7 @@ export async function writePad(editor: vscode.TextEditor, text: string, cursor: 
   editor.selection = new vscode.Selection(position, position);
 }
 
-export async function closePad(): Promise<void> {
-  await vscode.workspace.textDocuments.find(({ uri, isDirty }) => isDirty && isPad(uri))?.save();
-  await vscode.window.tabGroups.close(padTabs());
-}
+export const closePad = (): Promise<void> => closeUnasked(padTabs);
 
 interface Layout {
   size: number;

@@ -5,6 +5,7 @@ import { type Task, wait } from '../../base/task';
 import { type BuilderSyntax, writeDraft } from '../../builder/draft';
 import { BUILDER_LANGUAGES, BUILDER_SCHEME, IN_BUILDER } from '../../commands/re-builder';
 import type { DocumentBuffer } from '../documents/document-buffer';
+import { saveInTurn } from '../documents/memory-files';
 import type { EditorContext } from '../services';
 import { disposeAll, setContext } from '../workbench';
 import { Builder } from './builder';
@@ -50,7 +51,7 @@ class Session {
       if (!sheet) return shown;
       await vscode.languages.setTextDocumentLanguage(shown.document, BUILDER_LANGUAGES[sheet.syntax]);
       await writePad(shown, sheet.text, cursorIn(sheet));
-      await shown.document.save();
+      await saveInTurn(shown.document);
       return shown;
     });
     frontend.useEditor(editor);
