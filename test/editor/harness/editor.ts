@@ -73,7 +73,10 @@ export class Editor {
   /** Ends any search or prompt, closes every editor unsaved, and goes back to the first settings and these. */
   async reset(settings: Settings = {}): Promise<void> {
     await this.rush('ESC');
-    await this.evaluate(closeEditors);
+    // A command that is still ending can edit a document between its revert and its closing.
+    const dontSave = this.page.getByRole('button', { name: "Don't Save" });
+    const refusals = setInterval(() => dontSave.click({ timeout: 500 }).catch(() => undefined), 1000);
+    await this.evaluate(closeEditors).finally(() => clearInterval(refusals));
     const dropped = Object.keys(this.applied).map((name) => [name, this.options.settings?.[name]]);
     await this.configure({ ...Object.fromEntries(dropped), ...settings });
     this.file = undefined;

@@ -1,4 +1,6 @@
 // The real-editor test harness. docs/development.md describes it.
+import os from 'node:os';
+import path from 'node:path';
 import { Editor } from './editor';
 import type { WorkbenchOptions } from './workbench';
 
@@ -20,6 +22,12 @@ export function useEditor(options?: WorkbenchOptions): Editor {
     // The first run installs it.
     this.timeout(15 * 60_000);
     await editor.start();
+  });
+  afterEach('picture a failure', async function () {
+    if (!this.currentTest || this.currentTest.isPassed()) return;
+    const file = path.join(os.tmpdir(), `emacs-search-failure-${Date.now()}.png`);
+    await editor.page.screenshot({ path: file });
+    console.log(`    failed: ${this.currentTest.title}\n    the editor then: ${file}`);
   });
   if (options) after('close the editor', () => editor.close());
   return editor;
