@@ -41,7 +41,10 @@ export default typescript.config(
       // A Task that happens never to pause is still a Task to its callers.
       'require-yield': 'off',
       // These load at first use: see ON_DEMAND in scripts/lib/bundle.ts.
-      '@typescript-eslint/no-require-imports': ['error', { allow: ['/(built-ins|glob-libraries|names.json)$'] }],
+      '@typescript-eslint/no-require-imports': [
+        'error',
+        { allow: ['^\\./(core|dispatcher|built-ins|glob-libraries|data/.*)$'] },
+      ],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
   },

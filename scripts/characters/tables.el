@@ -148,6 +148,7 @@
       (push (format "%c%s\t%s" char rest ligature) ligatures)))
   (tables-write "char-fold"
                 `((equivalents . ,(string-join (nreverse equivalents) "\n"))
-                  (ligatures . ,(string-join (nreverse ligatures) "\n"))
-                  (include . ,(tables-fold-option 'char-fold-include))
+                  (ligatures . ,(string-join (nreverse ligatures) "\n"))))
+  (tables-write "char-fold-options"
+                `((include . ,(tables-fold-option 'char-fold-include))
                   (exclude . ,(tables-fold-option 'char-fold-exclude)))))

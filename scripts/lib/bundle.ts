@@ -17,12 +17,14 @@ const COMMON: BuildOptions = {
 /** Building for browsers makes an import of a Node module an error. */
 const EXTENSION: BuildOptions = { ...COMMON, platform: 'browser', external: ['vscode'], minify: true };
 
-/** What the source `require`s at first use, by the path that it gives. Parsing these would double the time to start. */
+/** What the source `require`s at first use, by the path that it gives, so that activation has little to parse. */
 const ON_DEMAND = {
+  core: 'src/core.ts',
+  dispatcher: 'src/editor/dispatcher.ts',
   'built-ins': 'src/lisp/built-ins.ts',
   'glob-libraries': 'src/lines/project/glob-libraries.ts',
 };
-const NAMES = 'data/names.json';
+const TABLES = ['data/names.json', 'data/char-fold.json', 'data/categories.json'];
 
 export function bundleExtension(): void {
   // The web extension host loads one file and no more.
@@ -35,14 +37,14 @@ function bundleInParts(outdir: string): void {
   const { outputFiles } = buildSync({
     ...EXTENSION,
     entryPoints: { extension: 'src/extension.ts', ...ON_DEMAND },
-    external: ['vscode', ...[...Object.keys(ON_DEMAND), NAMES].map((name) => `./${name}`)],
+    external: ['vscode', ...[...Object.keys(ON_DEMAND), ...TABLES].map((name) => `./${name}`)],
     format: 'esm',
     splitting: true,
     outdir,
     write: false,
   });
   fs.rmSync(outdir, { recursive: true, force: true });
-  fs.cpSync(inProject('src/characters', NAMES), path.join(outdir, NAMES));
+  for (const table of TABLES) fs.cpSync(inProject('src/characters', table), path.join(outdir, table));
   const options = { format: 'cjs', target: COMMON.target, minify: true, banner: '"use strict";' } as const;
   for (const file of outputFiles) fs.writeFileSync(file.path, transformSync(file.text, options).code);
 }

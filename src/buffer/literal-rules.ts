@@ -1,5 +1,5 @@
 // The strings and comments that a syntax table cannot describe, for which Emacs has `syntax-propertize`.
-import { lazy } from '../characters/tables';
+import { lazy } from '../base/lazy';
 
 /** No rule looks further than this from the character that triggers it. */
 export const REACH = 160;

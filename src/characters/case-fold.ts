@@ -1,7 +1,7 @@
 // Which characters a search takes for the same when it ignores case.
+import { lazy } from '../base/lazy';
 import { casedCharacters, downcaseChar, upcaseChar } from './case';
 import { CharSet } from './char-set';
-import { lazy } from './tables';
 
 /** The one character that stands for all the case variants of this one. */
 export function canonicalCase(codePoint: number): number {

@@ -1,9 +1,10 @@
 // Letter case, by Emacs's standard case table.
+import { lazy } from '../base/lazy';
 import { codePointAt, widthOf } from './code-points';
 import tables from './data/case.json';
 import { syntaxTableFor } from './languages';
 import type { SyntaxTable } from './syntax-table';
-import { type EncodedSets, labelledRanges, lazy } from './tables';
+import { type EncodedSets, labelledRanges } from './tables';
 
 type Conversion = (character: string) => string;
 

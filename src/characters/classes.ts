@@ -1,12 +1,12 @@
 // The named sets of characters: `[:class:]` and `\cC`.
+import { lazy } from '../base/lazy';
 import { CharSet } from './char-set';
-import categories from './data/categories.json';
 import classes from './data/classes.json';
 import type { Syntax } from './syntax-table';
 import { namedSets } from './tables';
 
 const fixedClass = namedSets(classes);
-const category = namedSets(categories);
+const categories = lazy(() => namedSets(require('./data/categories.json')));
 
 const SYNTAX_CLASSES = new Map<string, (syntax: Syntax) => CharSet>([
   ['word', (syntax) => syntax.setOf('w')],
@@ -29,5 +29,5 @@ export function classSet(name: string, syntax: Syntax): CharSet {
 
 /** The members of `\cC`. A category that Emacs does not define has none. */
 export function categorySet(name: string): CharSet {
-  return category(name) ?? CharSet.EMPTY;
+  return categories()(name) ?? CharSet.EMPTY;
 }

@@ -1,6 +1,6 @@
 // Which characters and strings a character-folded search takes for the same.
 import { LRUCache } from 'lru-cache';
-import data from './data/char-fold.json';
+import defaults from './data/char-fold-options.json';
 
 /** For each character, some strings. */
 export type FoldList = Readonly<Record<string, readonly string[]>>;
@@ -16,8 +16,8 @@ export interface FoldOptions {
   override?: boolean;
 }
 
-export const DEFAULT_CHAR_FOLD_INCLUDE: FoldList = data.include;
-export const DEFAULT_CHAR_FOLD_EXCLUDE: FoldList = data.exclude;
+export const DEFAULT_CHAR_FOLD_INCLUDE: FoldList = defaults.include;
+export const DEFAULT_CHAR_FOLD_EXCLUDE: FoldList = defaults.exclude;
 
 export interface FoldTable {
   /** What a character matches beside itself. */
@@ -42,6 +42,7 @@ function rowsOf(table: string): string[][] {
 
 function buildTable({ symmetric, override, include, exclude }: Required<FoldOptions>): FoldTable {
   const table: FoldTable = { characters: new Map(), sequences: new Map() };
+  const data: typeof import('./data/char-fold.json') = require('./data/char-fold.json');
   const rows = override ? [] : [...rowsOf(data.equivalents), ...rowsOf(data.ligatures)];
   for (const [text, ...matches] of rows) addMatches(table, text, matches);
   for (const [text, matches] of Object.entries(include)) addMatches(table, text, matches);

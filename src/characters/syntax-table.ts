@@ -1,8 +1,9 @@
 // Syntax tables: which characters make up words, symbols, strings and comments.
 import { EmacsError } from '../base/errors';
+import { lazy } from '../base/lazy';
 import { CharSet } from './char-set';
 import tables from './data/syntax.json';
-import { labelledRanges, lazy, rangeLookup } from './tables';
+import { labelledRanges, rangeLookup } from './tables';
 
 export interface SyntaxEntry {
   /** The class's designator, such as `w`. Whitespace is a space. */

@@ -4,12 +4,6 @@ import { CharSet, countUpTo } from './char-set';
 /** Sets of characters by name, each as the hexadecimal distances between its bounds. */
 export type EncodedSets = Readonly<Record<string, string>>;
 
-/** Makes a value when it is first asked for. */
-export function lazy<T>(make: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= make());
-}
-
 export function decodeSet(encoded: string): CharSet {
   let bound = 0;
   return new CharSet(encoded ? encoded.split(' ').map((distance) => (bound += parseInt(distance, 16))) : []);

@@ -1,8 +1,9 @@
 // Word boundaries inside a run of word constituents. Emacs puts one where the script changes, with the exceptions
 // that `word-combining-categories` and `word-separating-categories` list.
+import { lazy } from '../base/lazy';
 import { categorySet } from './classes';
 import scripts from './data/scripts.json';
-import { labelledRanges, lazy, rangeLookup } from './tables';
+import { labelledRanges, rangeLookup } from './tables';
 
 const COMBINING = 1;
 const HAN = 2;

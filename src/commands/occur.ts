@@ -3,10 +3,10 @@ import { withThingAtPoint } from '../lines/at-point';
 import { OCCUR_LANGUAGE } from '../search/list-filter';
 import type { Area, Binding, Command } from './definition';
 import { SAVED_AS_TYPED } from './saved-as-typed';
+import { OCCUR_SCHEME } from './schemes';
 import { colour } from './face-colours';
 import { LINE_ARGS } from './lines';
 
-export const OCCUR_SCHEME = 'emacs-occur';
 export const OCCUR_EDITING = 'emacs-search.editingOccur';
 
 const IS_LIST = `editorLangId == ${OCCUR_LANGUAGE}`;

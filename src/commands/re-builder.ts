@@ -2,9 +2,9 @@
 import type { BuilderSyntax } from '../builder/draft';
 import type { Area, Command } from './definition';
 import { SAVED_AS_TYPED } from './saved-as-typed';
+import { BUILDER_SCHEME } from './schemes';
 import { colour } from './face-colours';
 
-export const BUILDER_SCHEME = 'emacs-re-builder';
 export const IN_BUILDER = 'emacs-search.inReBuilder';
 
 export const BUILDER_LANGUAGES: Record<BuilderSyntax, string> = {

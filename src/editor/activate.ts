@@ -1,24 +1,49 @@
-// Puts the editor layer together.
-import type * as vscode from 'vscode';
-import { IN_BOX, KEY_COMMAND, RECURSIVE_EDIT } from '../commands/context-keys';
-import { Driver } from './driver';
-import { FEATURES } from './features';
-import { registerCommands } from './register';
-import { Services } from './services';
+// What runs at startup: it registers the commands and sets the context keys. The first command loads the rest.
+import * as vscode from 'vscode';
+import {
+  BESIDE_MCX,
+  IN_BOX,
+  KEY_COMMAND,
+  type KeyArgument,
+  PREFIX,
+  READING,
+  RECURSIVE_EDIT,
+} from '../commands/context-keys';
+import { BUILDER_SCHEME, OCCUR_SCHEME } from '../commands/schemes';
+import type { Dispatcher } from './dispatcher';
+import { textTabs } from './documents/tabs';
+import { showKeymapNotice } from './keyboard/notice';
+import { isBesideMcx, RETURN_ARGUMENT } from './keyboard/other-keymaps';
+import { announceTyping } from './keyboard/typing';
 import { run, setContext } from './workbench';
 
 export type ExtensionContext = vscode.ExtensionContext;
 
 export function activateEditor(extension: ExtensionContext): void {
-  const services = new Services(extension);
-  const driver = new Driver(services, Object.assign({}, ...FEATURES.map(({ handlers }) => handlers)));
+  let loaded: Dispatcher | undefined;
+  const dispatcher = (): Dispatcher =>
+    (loaded ??= new (require('./dispatcher') as typeof import('./dispatcher')).Dispatcher(extension));
+  const noteMcx = (): void => setContext(BESIDE_MCX, isBesideMcx());
+  const { registerCommand } = vscode.commands;
+  const commands: { command: string }[] = extension.extension.packageJSON.contributes.commands;
   extension.subscriptions.push(
-    ...registerCommands(services, driver),
-    ...FEATURES.flatMap((feature) => feature.activate?.(services) ?? []),
+    registerCommand(KEY_COMMAND, (pressed?: KeyArgument) => pressed && dispatcher().press(pressed)),
+    registerCommand(RETURN_ARGUMENT, (argument: unknown) => argument),
+    ...commands.map(({ command }) =>
+      registerCommand(command, (...args: unknown[]) => dispatcher().execute(command.slice(PREFIX.length), args)),
+    ),
+    vscode.extensions.onDidChange(noteMcx),
   );
+  noteMcx();
+  void showKeymapNotice(extension.globalState);
+  // A window that is reloaded brings back tabs of ours, which their features close.
+  if (textTabs(({ scheme }) => scheme === OCCUR_SCHEME || scheme === BUILDER_SCHEME).length > 0) dispatcher();
   // The window outlives an extension host that is restarted in the middle of a command.
   for (const key of [IN_BOX, RECURSIVE_EDIT]) setContext(key, false);
-  void driver.start();
   // The window holds a command's first use back until it has asked us to activate, and typing would overtake it.
-  void run('runCommands', { commands: [KEY_COMMAND] }).then(() => services.keyboard.announce());
+  void run('runCommands', { commands: [KEY_COMMAND] }).then(() => {
+    if (loaded && !loaded.services.keyboard.isFree) return;
+    setContext(READING, false);
+    announceTyping();
+  });
 }

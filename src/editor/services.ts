@@ -41,6 +41,6 @@ export interface EditorContext extends Context {
 export interface Feature {
   /** By Emacs name. Each comes before the `run` in the command table. */
   handlers?: Readonly<Record<string, Handler<EditorContext>>>;
-  /** Runs when the extension starts, so it must be quick. */
+  /** Runs before the first command, so it must be quick. */
   activate?(services: Services): vscode.Disposable[];
 }

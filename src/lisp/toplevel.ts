@@ -1,8 +1,8 @@
 // The way into Lisp: it starts an evaluation, and turns what goes wrong in it into an EmacsError.
 import { EmacsError, Quit } from '../base/errors';
+import { lazy } from '../base/lazy';
 import { runToEnd, type Task } from '../base/task';
 import { Buffer } from '../buffer/buffer';
-import { lazy } from '../characters/tables';
 import type { Context, Frontend } from '../interaction/frontend';
 import { History } from '../interaction/history';
 import { DEFAULT_SETTINGS, type Settings } from '../settings';
@@ -20,7 +20,7 @@ import { Reader, readOne } from './text/reader';
 
 export const LONGEST_MESSAGE = 1000;
 
-// Defining the built-ins would take much of the time that activation has, and only `require` loads on demand at once.
+// Defining the built-ins would hold up the first search, and only `require` loads on demand at once.
 export const builtIns = lazy(() => require('./built-ins') as typeof import('./built-ins'));
 
 /** Definitions last in it until the extension host ends. */

@@ -1,10 +1,10 @@
 // A compiled regexp.
 import { EmacsError } from '../base/errors';
+import { lazy } from '../base/lazy';
 import type { Task } from '../base/task';
 import { CharSet } from '../characters/char-set';
 import { splitsPair } from '../characters/code-points';
 import type { Syntax } from '../characters/syntax-table';
-import { lazy } from '../characters/tables';
 import { Anchors } from './match/anchors';
 import { featuresOf } from './pattern/analyse';
 import { resolve } from './pattern/resolve';

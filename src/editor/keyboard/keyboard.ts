@@ -1,6 +1,6 @@
 // Taking the keyboard for a command and giving it back, with no key lost or out of order on the way.
 import * as vscode from 'vscode';
-import { READING, type ReadingMode, TYPING } from '../../commands/context-keys';
+import { READING, type ReadingMode } from '../../commands/context-keys';
 import type { Input } from '../../interaction/input';
 import type { Documents } from '../documents/documents';
 import { forgetContext, pause, roundTrip, setContext } from '../workbench';
@@ -51,15 +51,6 @@ export class Keyboard implements vscode.Disposable {
       this.alsoAwait(this.documents.find(editor.document)?.unseen(work) ?? work());
     }
     return this.caughtUp;
-  }
-
-  /** Tells the keybindings how things stand, after an earlier extension host may have left them otherwise. */
-  announce(): void {
-    if (this.isTaken) return;
-    setContext(READING, false);
-    this.typing.take();
-    setContext(TYPING, this.hasTyping && 'free');
-    this.typing.dispose();
   }
 
   /** Holds all input back until `work` is done. */

@@ -12,6 +12,14 @@ interface Typed {
   replaceCharCnt?: number;
 }
 
+/** Tells the keybindings whether `type` can be had. */
+export function announceTyping(): void {
+  const trial = new Typing(() => undefined);
+  trial.take();
+  setContext(TYPING, trial.isHeld && 'free');
+  trial.dispose();
+}
+
 export class Typing implements vscode.Disposable {
   /** An input method may be at work. It loses its place if the editor's cursor moves. */
   isComposing = false;

@@ -1,7 +1,7 @@
 // One occur list: its text, the documents that its rows come from, and how to make it again.
 import * as vscode from 'vscode';
 import type { Task } from '../../base/task';
-import { OCCUR_SCHEME } from '../../commands/occur';
+import { OCCUR_SCHEME } from '../../commands/schemes';
 import type { Listing, ListPosition } from '../../lines/occur/listing';
 import type { Source } from '../../lines/occur/source';
 import type { MemoryFile } from '../documents/memory-files';

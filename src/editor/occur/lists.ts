@@ -1,7 +1,7 @@
 // The lists that exist, and where they are shown. A list lasts while it has a tab or is the latest.
 import * as vscode from 'vscode';
 import { type Task, wait } from '../../base/task';
-import { OCCUR_SCHEME } from '../../commands/occur';
+import { OCCUR_SCHEME } from '../../commands/schemes';
 import type { Source } from '../../lines/occur/source';
 import { OCCUR_LANGUAGE } from '../../search/list-filter';
 import { closeUnasked } from '../documents/memory-files';

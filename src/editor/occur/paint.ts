@@ -1,6 +1,6 @@
 // The colours of lists: the matches in and near sight, dimmed context, and a flash on a match that is visited.
 import * as vscode from 'vscode';
-import { lazy } from '../../characters/tables';
+import { lazy } from '../../base/lazy';
 import { themeColour } from '../display/faces';
 import type { OccurList } from './list';
 

@@ -1,7 +1,7 @@
 // Listing and reading files. Each call of `workspace.fs` is a trip to the window, which makes a search several times
 // slower, and it does not tell a file's permissions. So local files go through Node, in a host that has it.
 import * as vscode from 'vscode';
-import { lazy } from '../../characters/tables';
+import { lazy } from '../../base/lazy';
 import type { Entry } from '../../lines/project/walk';
 import { pause } from '../workbench';
 

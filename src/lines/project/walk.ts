@@ -1,5 +1,5 @@
 // Lists the files of a workspace folder: those of each folder by name, then its subfolders.
-import { lazy } from '../../characters/tables';
+import { lazy } from '../../base/lazy';
 import { type Excludes, Filter } from './filters';
 
 export interface Entry {

@@ -1,8 +1,8 @@
 // Searching in time linear in the text, for a pattern without back references. One pass finds one end of the match,
 // a pass the other way finds the other, and only then are the groups worked out.
+import { lazy } from '../../base/lazy';
 import type { Task } from '../../base/task';
 import { splitsPair } from '../../characters/code-points';
-import { lazy } from '../../characters/tables';
 import { featuresOf } from '../pattern/analyse';
 import { asInteger, type Pattern } from '../pattern/pattern';
 import type { Tuning } from '../tuning';

@@ -35,6 +35,7 @@ const QUIET: Settings = {
 const SKIPPED = [
   'GitHub.copilot-chat',
   ...['git', 'git-base', 'github', 'github-authentication', 'debug-auto-launch', 'npm'].map((name) => `vscode.${name}`),
+  ...['emmet', 'merge-conflict', 'extension-editing', 'configuration-editing'].map((name) => `vscode.${name}`),
   ...['css', 'html', 'json', 'markdown', 'php', 'typescript'].map((name) => `vscode.${name}-language-features`),
 ];
 

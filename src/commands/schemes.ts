@@ -1,0 +1,4 @@
+// The URI schemes of our own documents.
+
+export const OCCUR_SCHEME = 'emacs-occur';
+export const BUILDER_SCHEME = 'emacs-re-builder';
