@@ -2,11 +2,15 @@
 import * as vscode from 'vscode';
 import { EmacsError, userError } from '../../base/errors';
 import { Buffer } from '../../buffer/buffer';
-import { joinChanges } from '../../buffer/change-set';
+import { type Change, joinChanges } from '../../buffer/change-set';
 import { editBetween, type Span } from '../../buffer/span';
+import { findSubstitution } from '../../buffer/substitution';
+import { applyEdits, applySubstitution, canSubstitute } from './apply-edits';
 
 /** VS Code merges an edit of more ranges into one, which moves every breakpoint and fold between them. */
 const MOST_RANGES = 999;
+/** From this many units on, sending an edit takes long enough to look for a shorter way to tell it. */
+const BULKY = 1_000_000;
 
 export function nameOf({ uri }: vscode.TextDocument): string {
   return uri.path.slice(uri.path.lastIndexOf('/') + 1);
@@ -97,11 +101,14 @@ export class DocumentBuffer {
     const { buffer, document } = this;
     if (!buffer.hasChanges) return;
     if (this.conflicted || document.isClosed) throw this.refuse();
-    const edits = this.takeEdits();
+    const changes = buffer.takeChanges();
+    const edits = this.editsFor(changes);
     const { size } = buffer;
     const { version } = document;
     this.ownWork++;
-    const applied = await applyEdits(document, edits, editor).finally(() => this.ownWork--);
+    const applied = await (this.substitute(changes, edits, editor) ?? applyEdits(document, edits, editor)).finally(
+      () => this.ownWork--,
+    );
     if (!applied && (document.version !== version || document.isClosed)) throw this.refuse();
     // VS Code turns a CR into a line end, and may trim blanks that it indented with.
     const asSent = document.version === version + 1 && this.documentSize === size;
@@ -111,9 +118,40 @@ export class DocumentBuffer {
     }
   }
 
-  private takeEdits(): vscode.TextEdit[] {
+  /** Sends a bulky edit of like changes as a substitution. Gives nothing for any other. */
+  private substitute(
+    changes: Change[],
+    edits: vscode.TextEdit[],
+    editor?: vscode.TextEditor,
+  ): Promise<boolean> | undefined {
+    const { buffer, document } = this;
+    if (editor?.document !== document || changes.length <= MOST_RANGES || !canSubstitute(editor)) return undefined;
+    const span = { start: changes[0].start, end: changes.at(-1)!.end };
+    const bulk = edits.reduce((sum, { newText }) => sum + newText.length, 0);
+    // It is one range, which is no loss if the edits cover most of that anyway.
+    if (bulk < Math.max(BULKY, (span.end - span.start) / 2)) return undefined;
+    const { version } = document;
+    const wanted = buffer.text();
+    const substitution = findSubstitution(this.withLf(document.getText()), wanted, changes);
+    return (
+      substitution &&
+      applySubstitution(editor, this.rangeOf(span), substitution).then(
+        (applied) => applied && (document.version !== version + 1 || this.correctTo(wanted, editor)),
+      )
+    );
+  }
+
+  /** The window has worked the text out by itself, so it is checked. */
+  private async correctTo(wanted: string, editor: vscode.TextEditor): Promise<boolean> {
+    const actual = this.withLf(this.document.getText());
+    if (actual === wanted) return true;
+    const correction = editBetween(actual, wanted);
+    return applyEdits(this.document, [new vscode.TextEdit(this.rangeOf(correction), correction.text)], editor);
+  }
+
+  private editsFor(changes: Change[]): vscode.TextEdit[] {
     let shift = 0;
-    return joinChanges(this.buffer.takeChanges(), MOST_RANGES).map((change) => {
+    return joinChanges(changes, MOST_RANGES).map((change) => {
       const start = change.start + shift;
       shift += change.length - (change.end - change.start);
       return new vscode.TextEdit(this.rangeOf(change), this.buffer.substring(start, start + change.length));
@@ -144,25 +182,5 @@ export class DocumentBuffer {
 
   private withLf(text: string): string {
     return this.isCrlf ? text.replaceAll('\r\n', '\n') : text;
-  }
-}
-
-/** Through an editor where there is one: that is quicker, and the undo step then restores its selection. */
-async function applyEdits(
-  document: vscode.TextDocument,
-  edits: vscode.TextEdit[],
-  preferred: vscode.TextEditor | undefined,
-): Promise<boolean> {
-  const visible = vscode.window.visibleTextEditors.filter((editor) => editor.document === document);
-  const editor = visible.find((candidate) => candidate === preferred) ?? visible[0];
-  const workspaceEdit = new vscode.WorkspaceEdit();
-  try {
-    if (editor)
-      return await editor.edit((builder) => edits.forEach((edit) => builder.replace(edit.range, edit.newText)));
-    workspaceEdit.set(document.uri, edits);
-    return await vscode.workspace.applyEdit(workspaceEdit);
-  } catch {
-    // The editor was closed meanwhile.
-    return false;
   }
 }
