@@ -57,7 +57,8 @@ export class ChangeSet {
 /** At most `most` changes with the same outcome: those with the least text between them are joined. */
 export function joinChanges(changes: Change[], most: number): Change[] {
   if (changes.length <= most) return changes;
-  const gaps = new Uint32Array(changes.length - 1).map((_, index) => changes[index + 1].start - changes[index].end);
+  const gaps = new Uint32Array(changes.length - 1);
+  for (let index = 0; index < gaps.length; index++) gaps[index] = changes[index + 1].start - changes[index].end;
   const widestJoined = gaps.sort()[changes.length - most - 1];
   const joined = [{ ...changes[0] }];
   for (const change of changes.slice(1)) {

@@ -1,4 +1,5 @@
 // Many changes that are all alike can be told in a few bytes: each of these strings becomes that one.
+import type { Buffer } from './buffer';
 import type { Change } from './change-set';
 
 const MOST_PAIRS = 32;
@@ -21,7 +22,7 @@ const escaped = (text: string): string =>
   text.replace(/[^a-zA-Z0-9]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 /** The substitution that makes `after` of `before`, if there is one. */
-export function findSubstitution(before: string, after: string, changes: Change[]): Substitution | undefined {
+export function findSubstitution(before: string, after: Buffer, changes: Change[]): Substitution | undefined {
   const pairs = pairsOf(before, after, changes);
   if (!pairs) return undefined;
   const longestFirst = [...pairs].sort(([a], [b]) => b.length - a.length);
@@ -32,11 +33,11 @@ export function findSubstitution(before: string, after: string, changes: Change[
   return source === undefined ? undefined : { source, texts: longestFirst.map(([, text]) => text) };
 }
 
-function pairsOf(before: string, after: string, changes: Change[]): Map<string, string> | undefined {
+function pairsOf(before: string, after: Buffer, changes: Change[]): Map<string, string> | undefined {
   const pairs = new Map<string, string>();
   let shift = 0;
   for (const { start, end, length } of changes) {
-    const [old, text] = [before.slice(start, end), after.slice(start + shift, start + shift + length)];
+    const [old, text] = [before.slice(start, end), after.substring(start + shift, start + shift + length)];
     shift += length - old.length;
     if (pairs.get(old) === text) continue;
     const fits = old && old.length + length <= LONGEST_STRING && !/[\r\n]/.test(old + text);

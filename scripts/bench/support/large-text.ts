@@ -16,7 +16,8 @@ let copies = 0;
 
 /** As a user opens it: a document that an extension opens stays in memory for minutes after its editor closes. */
 export async function openLarge(editor: Editor, text = LARGE_TEXT): Promise<void> {
-  await editor.reset();
+  // Find would otherwise take the word at the cursor over the string that it is given.
+  await editor.reset({ 'editor.find.seedSearchStringFromSelection': 'never' });
   const file = editor.write(`large-${++copies}.txt`, text);
   await editor.evaluate(async ({ commands, Uri }, path) => {
     await commands.executeCommand('vscode.open', Uri.file(path));

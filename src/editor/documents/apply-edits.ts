@@ -1,4 +1,4 @@
-// The ways to have the window change a document. Each is one undo step, and gives false if it was not made.
+// The ways to have the window change a document. Each is one undo step, and is refused if the document has changed.
 import * as vscode from 'vscode';
 import type { Substitution } from '../../buffer/substitution';
 
@@ -28,18 +28,24 @@ export function canSubstitute(editor: vscode.TextEditor): boolean {
   return editor === vscode.window.activeTextEditor && (major > 1 || minor >= 139);
 }
 
-/** Through a snippet's transform, so that the new text need not travel to the window. */
+/** Through a snippet's transform, so that the new text need not travel to the window. Gives that text. */
 export async function applySubstitution(
   editor: vscode.TextEditor,
   range: vscode.Range,
   { source, texts }: Substitution,
-): Promise<boolean> {
+): Promise<string | undefined> {
   const format = texts.map((text, index) => text && `\${${index + 1}:+${text.replace(/[$}\\]/g, '\\$&')}}`).join('');
   const snippet = new vscode.SnippetString(`\${TM_SELECTED_TEXT/${source}/${format}/g}`);
   const options = { undoStopBefore: true, undoStopAfter: true, keepWhitespace: true };
+  let inserted: string | undefined;
+  const watch = vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+    if (document === editor.document) inserted ??= contentChanges[0]?.text;
+  });
   try {
-    return await editor.insertSnippet(snippet, range, options);
+    return (await editor.insertSnippet(snippet, range, options)) ? inserted : undefined;
   } catch {
-    return false;
+    return undefined;
+  } finally {
+    watch.dispose();
   }
 }

@@ -4,13 +4,21 @@ import { EmacsError, userError } from '../../base/errors';
 import { Buffer } from '../../buffer/buffer';
 import { type Change, joinChanges } from '../../buffer/change-set';
 import { editBetween, type Span } from '../../buffer/span';
-import { findSubstitution } from '../../buffer/substitution';
+import { findSubstitution, type Substitution } from '../../buffer/substitution';
 import { applyEdits, applySubstitution, canSubstitute } from './apply-edits';
 
 /** VS Code merges an edit of more ranges into one, which moves every breakpoint and fold between them. */
 const MOST_RANGES = 999;
 /** From this many units on, sending an edit takes long enough to look for a shorter way to tell it. */
 const BULKY = 1_000_000;
+
+type Outcome = 'made' | 'altered' | 'refused';
+
+/** A substitution is one range, which is no loss if the changes cover most of that anyway. */
+function isBulky(changes: Change[]): boolean {
+  const bulk = changes.reduce((sum, { length }) => sum + length, 0);
+  return bulk >= Math.max(BULKY, (changes.at(-1)!.end - changes[0].start) / 2);
+}
 
 export function nameOf({ uri }: vscode.TextDocument): string {
   return uri.path.slice(uri.path.lastIndexOf('/') + 1);
@@ -101,61 +109,47 @@ export class DocumentBuffer {
     const { buffer, document } = this;
     if (!buffer.hasChanges) return;
     if (this.conflicted || document.isClosed) throw this.refuse();
-    const changes = buffer.takeChanges();
-    const edits = this.editsFor(changes);
     const { size } = buffer;
     const { version } = document;
     this.ownWork++;
-    const applied = await (this.substitute(changes, edits, editor) ?? applyEdits(document, edits, editor)).finally(
-      () => this.ownWork--,
-    );
-    if (!applied && (document.version !== version || document.isClosed)) throw this.refuse();
-    // VS Code turns a CR into a line end, and may trim blanks that it indented with.
-    const asSent = document.version === version + 1 && this.documentSize === size;
-    if (asSent && !edits.some(({ newText }) => newText.includes('\r'))) return;
+    const outcome = await this.send(buffer.takeChanges(), editor).finally(() => this.ownWork--);
+    if (outcome === 'refused' && (document.version !== version || document.isClosed)) throw this.refuse();
+    // VS Code may trim blanks that it indented with.
+    if (outcome === 'made' && document.version === version + 1 && this.documentSize === size) return;
     if (this.reload() && document.version === version) {
       throw new EmacsError('buffer-read-only', `Buffer is read-only: ${buffer.name}`, [buffer]);
     }
   }
 
-  /** Sends a bulky edit of like changes as a substitution. Gives nothing for any other. */
-  private substitute(
-    changes: Change[],
-    edits: vscode.TextEdit[],
-    editor?: vscode.TextEditor,
-  ): Promise<boolean> | undefined {
-    const { buffer, document } = this;
-    if (editor?.document !== document || changes.length <= MOST_RANGES || !canSubstitute(editor)) return undefined;
-    const span = { start: changes[0].start, end: changes.at(-1)!.end };
-    const bulk = edits.reduce((sum, { newText }) => sum + newText.length, 0);
-    // It is one range, which is no loss if the edits cover most of that anyway.
-    if (bulk < Math.max(BULKY, (span.end - span.start) / 2)) return undefined;
-    const { version } = document;
-    const wanted = buffer.text();
-    const substitution = findSubstitution(this.withLf(document.getText()), wanted, changes);
-    return (
-      substitution &&
-      applySubstitution(editor, this.rangeOf(span), substitution).then(
-        (applied) => applied && (document.version !== version + 1 || this.correctTo(wanted, editor)),
-      )
-    );
-  }
-
-  /** The window has worked the text out by itself, so it is checked. */
-  private async correctTo(wanted: string, editor: vscode.TextEditor): Promise<boolean> {
-    const actual = this.withLf(this.document.getText());
-    if (actual === wanted) return true;
-    const correction = editBetween(actual, wanted);
-    return applyEdits(this.document, [new vscode.TextEdit(this.rangeOf(correction), correction.text)], editor);
-  }
-
-  private editsFor(changes: Change[]): vscode.TextEdit[] {
+  private async send(changes: Change[], editor: vscode.TextEditor | undefined): Promise<Outcome> {
+    const joined = joinChanges(changes, MOST_RANGES);
+    if (editor?.document === this.document && joined !== changes && isBulky(joined) && canSubstitute(editor)) {
+      const substitution = findSubstitution(this.withLf(this.document.getText()), this.buffer, changes);
+      if (substitution) return this.substitute(editor, joinChanges(joined, 1)[0], substitution);
+    }
     let shift = 0;
-    return joinChanges(changes, MOST_RANGES).map((change) => {
+    const edits = joined.map((change) => {
       const start = change.start + shift;
       shift += change.length - (change.end - change.start);
       return new vscode.TextEdit(this.rangeOf(change), this.buffer.substring(start, start + change.length));
     });
+    if (!(await applyEdits(this.document, edits, editor))) return 'refused';
+    // VS Code turns a CR into a line end.
+    return edits.some(({ newText }) => newText.includes('\r')) ? 'altered' : 'made';
+  }
+
+  private async substitute(editor: vscode.TextEditor, change: Change, substitution: Substitution): Promise<Outcome> {
+    const { buffer, document } = this;
+    const { version } = document;
+    const applied = applySubstitution(editor, this.rangeOf(change), substitution);
+    const wanted = buffer.substring(change.start, change.start + change.length);
+    const inserted = await applied;
+    if (inserted === undefined) return 'refused';
+    if (this.withLf(inserted) === wanted || document.version !== version + 1) return 'made';
+    // The window has worked the text out by itself, and got another.
+    const correction = editBetween(this.withLf(document.getText()), buffer.text());
+    await applyEdits(document, [new vscode.TextEdit(this.rangeOf(correction), correction.text)], editor);
+    return 'altered';
   }
 
   private refuse(): Error {
