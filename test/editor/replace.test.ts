@@ -158,6 +158,20 @@ describe('replacing', () => {
     assert.equal(await editor.quickInput(), undefined);
   });
 
+  it('makes a bulky replace as one edit, whatever its text, and undoes it in one step', async () => {
+    const lines = (lower: string, upper: string) =>
+      `first\n${`\t ${lower} border ${upper} ${'é😀 '.repeat(20)}\n`.repeat(12_000)}last`.replaceAll('\n', '\r\n');
+    await editor.open(lines('order', 'ORDER'), { point: 2 });
+    const version = () => editor.evaluate(({ window }) => window.activeTextEditor!.document.version);
+    const before = await version();
+    await editor.command('emacs-search.replace-string', { from: 'order', to: '${1:a}\\n/$', prefixArgument: 1 });
+    await editor.expect({ echo: 'Replaced 24000 occurrences' });
+    assert.ok((await editor.state()).text === lines('${1:a}\\n/$', '${1:A}\\N/$'), 'The text is wrong');
+    assert.equal(await version(), before + 1);
+    await editor.command('undo');
+    await editor.expect({ dirty: false, selections: [[2, 2]] });
+  });
+
   it('can be stopped with C-g in the middle of !', async () => {
     const total = 400;
     // Each search backtracks for a while, since a back reference rules out the linear methods.
