@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Editor, Step } from '../../test/editor/harness';
 import { scriptInEditor } from '../lib/in-editor';
 import { LARGE_TEXT, openLarge } from './support/large-text';
-import { ms, printTable, timed } from '../lib/measure';
+import { ms, printTable } from '../lib/measure';
 
 /** No memo helps a back reference, so on this text it would run for years. */
 const EXPONENTIAL = '^\\(a+\\)*\\(a+\\)*\\1\\2\\(.\\)\\3$';
@@ -61,6 +61,15 @@ function load(editor: Editor): Promise<number> {
   });
 }
 
+/** In the window, so that the driver of the browser is not timed too. */
+const WATCH_FOR_QUIT = `void (window.untilQuit = new Promise((resolve) => {
+  let pressed;
+  addEventListener('keydown', (event) => event.key === 'g' && (pressed ??= performance.now()), true);
+  const bar = document.querySelector('.statusbar');
+  const watch = new MutationObserver(() => bar.textContent.includes('Quit') && resolve(performance.now() - pressed));
+  watch.observe(bar, { subtree: true, childList: true, characterData: true });
+}))`;
+
 async function interrupt(editor: Editor, { name, text, steps }: Work): Promise<string[]> {
   await openLarge(editor, text);
   await editor.press(...steps.slice(0, -1));
@@ -69,11 +78,9 @@ async function interrupt(editor: Editor, { name, text, steps }: Work): Promise<s
   await sleep(600);
   assert.ok((await load(editor)) > 0.9, `Not at work: ${name}`);
   const slice = await longestDelay(editor);
-  const shown = editor.page.locator('[id="emacs-search.emacs-search.echo"]');
-  const latency = await timed(async () => {
-    await editor.rush('C-g');
-    while (!(await shown.allInnerTexts()).some((echo) => echo.includes('Quit'))) await sleep(2);
-  });
+  await editor.page.evaluate(WATCH_FOR_QUIT);
+  await editor.rush('C-g');
+  const latency = await editor.page.evaluate<number>('untilQuit');
   return [name, ms(slice), ms(latency)];
 }
 

@@ -9,7 +9,10 @@ import { EmacsError } from './errors';
 export type Task<T = void> = Generator<Promise<unknown> | undefined, T, unknown>;
 
 const UNITS_PER_BREATH = 50_000;
-const SLICE_MILLISECONDS = 15;
+// A web worker has no setImmediate, and its timers take 4 ms at least.
+const HAS_IMMEDIATE = typeof setImmediate === 'function';
+/** Short, since each message to or from a remote window needs several turns of the event loop. */
+const SLICE_MILLISECONDS = HAS_IMMEDIATE ? 2 : 15;
 
 let unitsLeft = UNITS_PER_BREATH;
 
@@ -57,7 +60,6 @@ export async function runInSlices<T>(task: Task<T>, interruption?: Interruption)
   return step.value;
 }
 
-// A web worker has no setImmediate.
 function letOthersRun(): Promise<void> {
-  return new Promise((resolve) => (typeof setImmediate === 'function' ? setImmediate(resolve) : setTimeout(resolve)));
+  return new Promise((resolve) => (HAS_IMMEDIATE ? setImmediate(resolve) : setTimeout(resolve)));
 }

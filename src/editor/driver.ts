@@ -16,7 +16,7 @@ import { EditorFrontend, type Loop } from './frontend';
 import { takeInput } from './input-reader';
 import { doUsualJob, textTypedBy } from './keyboard/pass-on';
 import type { Feature, Services } from './services';
-import { isContextSet, roundTrip, run, setContext } from './workbench';
+import { isContextSet, pause, roundTrip, run, setContext } from './workbench';
 
 /** After this long at work, C-g stops a command. Before, it is a key like any other, as it is for a quick typist. */
 const C_G_STOPS_AFTER = 100;
@@ -77,6 +77,12 @@ export class Driver implements LoopHost, Loop {
         if (editor) frontend.useEditor(editor);
         frontend.window?.readSelection();
         yield* this.call(frontend, command.name, args);
+      } catch (error) {
+        if (!(error instanceof Quit)) throw error;
+        // The user hears of it now: the window may take a second over the edits made so far.
+        services.echo.showProgress(false);
+        this.report(error);
+        yield* wait(pause());
       } finally {
         yield* frontend.finish();
       }
@@ -84,7 +90,7 @@ export class Driver implements LoopHost, Loop {
       this.report(error);
     } finally {
       this.running.pop();
-      services.echo.showProgress(undefined);
+      services.echo.showProgress(false);
     }
   }
 
@@ -155,7 +161,7 @@ export class Driver implements LoopHost, Loop {
     const busy = performance.now() - (frontend.busySince ??= performance.now());
     if (busy > PROGRESS_AFTER) {
       void keyboard.take();
-      echo.showProgress('Working… C-g stops it');
+      echo.showProgress(true);
     }
     if (frontend.watch.hasUnreadChange) return userError(`${frontend.window?.buffer.name} was changed from outside`);
     if (busy > C_G_STOPS_AFTER && keyboard.queue.dropThrough((input) => keyOf(input) === 'C-g')) return new Quit();

@@ -77,8 +77,9 @@ export class Echo implements vscode.Disposable {
   }
 
   /** The icon stands still: with no GPU, drawing one that spins takes a core from the work. */
-  showProgress(text: string | undefined): void {
-    if (text || this.progress.text) showIf(this.progress, text, text && '$(watch) ');
+  showProgress(isBusy: boolean): void {
+    if (isBusy !== Boolean(this.progress.text))
+      showIf(this.progress, isBusy ? 'Working… C-g stops it' : '', isBusy ? '$(watch) ' : '');
   }
 
   showNarrowing(isNarrowed: boolean): void {

@@ -27,7 +27,7 @@ export function* showView(
   const { echo, keyboard } = services;
   if (view.echo === undefined) echo.settle();
   else echo.show({ text: view.echo, failing: view.failing, hint: view.hint, spoken: spokenLine(window, view.match) });
-  echo.showProgress(undefined);
+  echo.showProgress(false);
   let box = view.box ?? (readsInEditor ? undefined : { title: echo.text, value: '', keepClear: view.match });
   if (window?.isVisible) {
     showPlace(window, view, keyboard.isComposing);
