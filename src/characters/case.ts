@@ -55,16 +55,16 @@ const toTitle = withSpecialCases(tables.specialTitle, toUpper);
 function convert(text: string, table: SyntaxTable, initial: Conversion, rest: Conversion): string {
   const isWordAt = (offset: number): boolean =>
     offset < text.length && table.classOf(codePointAt(text, offset)) === 'w';
-  let result = '';
+  const result: string[] = [];
   for (let at = 0, inWord = false; at < text.length;) {
     const character = text.slice(at, at + widthOf(codePointAt(text, at)));
     const converted = inWord ? rest(character) : initial(character);
     const isFinalSigma = inWord && character === 'Σ' && converted === 'σ' && !isWordAt(at + 1);
-    result += isFinalSigma ? 'ς' : converted;
+    result.push(isFinalSigma ? 'ς' : converted);
     inWord = isWordAt(at);
     at += character.length;
   }
-  return result;
+  return result.join('');
 }
 
 const NOT_ASCII = /[\u0080-\uffff]/;

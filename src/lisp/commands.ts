@@ -8,7 +8,7 @@ import { intern, isCharacter, TOP_LEVEL, type Value } from './data/values';
 import { wrap } from './editing/lisp-buffer';
 import { evaluate } from './eval/evaluate';
 import { format } from './text/format';
-import { print } from './text/printer';
+import { print, printing } from './text/printer';
 import { readOne } from './text/reader';
 import { builtIns, evaluateAll, LONGEST_MESSAGE, readingLisp, runLisp, shortened } from './toplevel';
 
@@ -49,7 +49,7 @@ export function* evalExpression(context: Context): Task {
     runLisp(context, function* () {
       const value = yield evaluate(readOne(source), TOP_LEVEL);
       if (context.prefix === undefined) context.frontend.message(echoOf(value));
-      else builtIns().insert(print(value), wrap(context.buffer));
+      else builtIns().insert(yield* printing(value), wrap(context.buffer));
     }),
   );
 }

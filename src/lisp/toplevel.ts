@@ -92,7 +92,7 @@ export function withoutEditor(settings: Settings): Context {
 /** Evaluates each form of a text, and gives the last value. */
 export function* evaluateAll(source: string): Eval<Value> {
   let value: Value = nil;
-  for (const reader = new Reader(source); reader.hasMore();) value = yield evaluate(reader.read(), TOP_LEVEL);
+  for (const reader = new Reader(source); reader.hasMore();) value = yield evaluate(yield* reader.reading(), TOP_LEVEL);
   return value;
 }
 

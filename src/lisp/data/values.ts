@@ -17,6 +17,14 @@ export interface Steps extends Generator<Pending | Promise<unknown> | undefined,
 /** What a built-in may give: an array is a list, a boolean is t or nil, and no value is nil. */
 export type Result = Value | string | boolean | null | void | readonly Result[];
 
+/** Runs steps that only pause, and call no Lisp. */
+export function atOnce<T>(steps: Eval<T>): T {
+  for (;;) {
+    const step = steps.next(nil);
+    if (step.done) return step.value;
+  }
+}
+
 export abstract class LispObject {
   /** What `type-of` says. */
   abstract get type(): string;

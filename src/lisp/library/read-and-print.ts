@@ -10,22 +10,25 @@ import { now } from '../eval/session';
 import { code } from '../eval/template';
 import { isSet, valueNamed } from '../eval/variables';
 import { formatMessage } from '../text/format';
-import { display, print } from '../text/printer';
+import { printing } from '../text/printer';
 import { Reader } from '../text/reader';
 import { part } from './sequences';
 
-defun('read', [any], (source) => {
-  if (!(source instanceof LispBuffer)) return new Reader(string(source)).read();
+defun('read', [any], function* (source) {
+  if (!(source instanceof LispBuffer)) return yield* new Reader(string(source)).reading();
   const { buffer } = source;
   const reader = new Reader(buffer.substring(buffer.point, buffer.pointMax));
-  const form = reader.read();
+  const form = yield* reader.reading();
   buffer.point += reader.offset;
   return form;
 });
-defun('read-from-string', [str, optional(fixnum), optional(fixnum)], (source, from = 0, to) => {
+defun('read-from-string', [str, optional(fixnum), optional(fixnum)], function* (source, from = 0, to) {
   const { text, index } = str(part(source, from, to));
   const reader = new Reader(text);
-  return new Cons(reader.read(), (from < 0 ? from + source.index.length : from) + index.toCharacters(reader.offset));
+  return new Cons(
+    yield* reader.reading(),
+    (from < 0 ? from + source.index.length : from) + index.toCharacters(reader.offset),
+  );
 });
 
 defvar('inhibit-message', () => nil);
@@ -50,12 +53,18 @@ function* output(text: string, stream: Value, result: Value): Eval {
   return result;
 }
 
-defun('prin1', [any, maybe], (value, stream) => output(print(value), stream, value));
-defun('princ', [any, maybe], (value, stream) => output(display(value), stream, value));
-defun('print', [any, maybe], (value, stream) => output(`\n${print(value)}\n`, stream, value));
+function printer(escape: boolean, around = ''): (value: Value, stream: Value) => Eval {
+  return function* (value, stream) {
+    return yield* output(around + (yield* printing(value, escape)) + around, stream, value);
+  };
+}
+
+defun('prin1', [any, maybe], printer(true));
+defun('princ', [any, maybe], printer(false));
+defun('print', [any, maybe], printer(true, '\n'));
 defun('terpri', [maybe], (stream) => output('\n', stream, t));
 defun('write-char', [character, maybe], (code, stream) => output(String.fromCodePoint(code), stream, code));
-defun('prin1-to-string', [any, flag], (value, plain) => (plain ? display(value) : print(value)));
+defun('prin1-to-string', [any, flag], (value, plain) => printing(value, !plain));
 defmacro(
   'with-output-to-string',
   [rest(any)],

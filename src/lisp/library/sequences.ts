@@ -7,6 +7,7 @@ import { Cons, type Eval, isList, listOf, nil, Str, type Value, Vector } from '.
 import { defun } from '../eval/define';
 import { apply, call } from '../eval/evaluate';
 import { any, character, fixnum, maybe, natural, optional, rest, sequence } from '../eval/parameters';
+import { inPieces, reversed } from '../text/pieces';
 import { nconc } from './lists';
 
 /** The text of a string, or of a list or vector of characters. */
@@ -99,10 +100,13 @@ defun('fillarray', [array, any], (items, item) => overwrite(items, sequence(item
 defun('substring substring-no-properties', [array, optional(fixnum), optional(fixnum)], part);
 defun('seq-subseq cl-subseq', [any, fixnum, optional(fixnum)], part);
 defun('copy-sequence seq-copy cl-copy-list cl-copy-seq', [any], (items) => part(items));
-defun('reverse seq-reverse', [any], (items) => like(items, sequence(items).reverse()));
+defun('reverse seq-reverse', [any], (items) =>
+  items instanceof Str ? reversed(items.text) : like(items, sequence(items).reverse()),
+);
 defun('nreverse', [any], (items) => {
-  const reversed = sequence(items).reverse();
-  if (!(items instanceof Cons)) return items instanceof Str ? like(items, reversed) : overwrite(items, reversed);
+  if (items instanceof Str) return reversed(items.text);
+  const elements = sequence(items);
+  if (!(items instanceof Cons)) return overwrite(items, elements.reverse());
   return cellsOf(items).reduce<Value>((previous, cell) => (setCdr(cell, previous), cell), nil);
 });
 
@@ -114,7 +118,14 @@ defun('make-vector', [natural, any], (length, item) => {
   work(length >> 4);
   return new Vector(new Array<Value>(length).fill(item));
 });
-defun('string-to-list', [sequence], (items) => items);
+defun('string-to-list', [any], function* (items) {
+  if (!(items instanceof Str)) return sequence(items);
+  let list: Value = nil;
+  yield* inPieces(yield* reversed(items.text), (piece) => {
+    for (const char of piece) list = new Cons(char.codePointAt(0)!, list);
+  });
+  return list;
+});
 defun('string-to-vector', [sequence], (items) => new Vector(items));
 
 /** Calls `callee` with the first element of each sequence, then the second, until the shortest ends. */

@@ -30,11 +30,10 @@ import {
   string,
 } from '../eval/parameters';
 import { format, formatMessage } from '../text/format';
+import { convertInPieces, reversed } from '../text/pieces';
 import { display } from '../text/printer';
 import { charWidth, fitting, stringWidth } from '../text/width';
 import { fromCharacters, joinTexts, lengthOf, part, textOf } from './sequences';
-
-const CASE_PIECE = 20_000;
 
 export function repeated(code: number, count: number): string {
   checkLength(count);
@@ -88,16 +87,10 @@ export const CASE_CHANGES: Record<string, CaseChange> = {
 };
 
 /** A long text is converted in pieces, which end where no word can go on. */
-export function* changeCase(text: string, change: CaseChange): Eval<string> {
+export function changeCase(text: string, change: CaseChange): Eval<string> {
   const table = here().syntaxTable;
-  const pieces: string[] = [];
-  for (let start = 0, end; start < text.length; start = end) {
-    end = text.indexOf(' ', start + CASE_PIECE) + 1 || text.length;
-    scanned(4 * (end - start));
-    pieces.push(change(text.slice(start, end), table));
-    if (end < text.length) yield nil;
-  }
-  return pieces.join('');
+  const afterSpace = (_: string, offset: number): number => text.indexOf(' ', offset) + 1 || text.length;
+  return convertInPieces(text, (piece) => change(piece, table), afterSpace);
 }
 
 for (const [name, change] of Object.entries(CASE_CHANGES)) {
@@ -132,7 +125,7 @@ const withoutSuffix = (suffix: string, text: string): string =>
 
 defun('string-remove-suffix', [string, string], withoutSuffix);
 defun('string-chop-newline', [string], (text) => withoutSuffix('\n', text));
-defun('string-reverse', [string], (text) => [...text].reverse().join(''));
+defun('string-reverse', [string], reversed);
 defun('string-clean-whitespace', [string], (text) => text.replace(/[\p{Zs}\t\n\r]+/gu, ' ').replace(/^ | $/g, ''));
 defun('string-lines', [string, flag, flag], (text, omitsEmpty, keepsNewlines) => {
   const lines = text.split(/(?<=\n)/).filter((line) => !omitsEmpty || (line !== '\n' && line !== ''));

@@ -3,27 +3,45 @@ import { HashTable } from '../data/hash-table';
 import { checkLength, scanned, work } from '../data/limits';
 import { parseNumber, printFloat } from '../data/numbers';
 import { SHORTHANDS } from './reader';
-import { Closure, Cons, Float, isInteger, list, nameOf, nil, Str, Sym, t, Vector, type Value } from '../data/values';
+import {
+  atOnce,
+  Closure,
+  Cons,
+  type Eval,
+  Float,
+  isInteger,
+  list,
+  nameOf,
+  nil,
+  Str,
+  Sym,
+  t,
+  Vector,
+  type Value,
+} from '../data/values';
 
 const PREFIXES = new Map<string | undefined, string>([...SHORTHANDS].map(([prefix, name]) => [name, prefix]));
+
+const BATCH = 1000;
 
 /** Text to emit, a value to print, or the end of a container. */
 type Piece = string | Value | { readonly leave: Value };
 
 /** As `prin1` prints. It may stop once it has `enough` characters. */
 export function print(value: Value, enough = Infinity): string {
-  return render(value, true, enough);
+  return isContainer(value) ? atOnce(printing(value, true, enough)) : atomText(value, true);
 }
 
 /** As `princ` prints. */
 export function display(value: Value): string {
-  return render(value, false, Infinity);
+  return isContainer(value) ? atOnce(printing(value, false)) : atomText(value, false);
 }
 
-function render(root: Value, escape: boolean, enough: number): string {
-  if (!isContainer(root)) return atomText(root, escape);
+/** As `print` or `display`, with pauses. */
+export function* printing(root: Value, escape = true, enough = Infinity): Eval<string> {
   const waiting: Piece[] = [root];
   const depths = new Map<Value, number>();
+  const batches: string[] = [];
   const output: string[] = [];
   let length = 0;
   for (let piece; length <= enough && (piece = waiting.pop()) !== undefined;) {
@@ -37,10 +55,12 @@ function render(root: Value, escape: boolean, enough: number): string {
       const text =
         typeof piece === 'string' ? piece : depths.has(piece) ? `#${depths.get(piece)}` : atomText(piece, escape);
       checkLength((length += text.length));
-      output.push(text);
+      if (output.push(text) < BATCH) continue;
+      batches.push(output.splice(0).join(''));
+      yield nil;
     }
   }
-  return output.join('');
+  return batches.concat(output).join('');
 }
 
 type Container = Cons | Vector | HashTable | Closure;

@@ -5,7 +5,7 @@ import { keywords, toArray } from '../data/lists';
 import { parseNumber } from '../data/numbers';
 import { readCharacter } from './read-escape';
 import { signal, type Signal } from '../data/signals';
-import { intern, list, listOf, nameOf, nil, Str, Sym, Vector, type Value } from '../data/values';
+import { atOnce, type Eval, intern, list, listOf, nameOf, nil, Str, Sym, Vector, type Value } from '../data/values';
 
 /** The prefixes that stand for a two-element list. */
 export const SHORTHANDS = new Map([
@@ -49,8 +49,14 @@ export class Reader {
   }
 
   read(): Value {
+    return atOnce(this.reading());
+  }
+
+  /** As `read`, with pauses. */
+  *reading(): Eval<Value> {
     const open: Unfinished[] = [];
-    for (;;) {
+    for (let tokens = 1; ; tokens++) {
+      if (tokens % 1000 === 0) yield nil;
       let value = this.next(open);
       if (value === undefined) continue;
       for (let name; (name = SHORTHANDS.get(open.at(-1)?.opener ?? '')); open.pop()) value = list(intern(name), value);
