@@ -60,6 +60,6 @@ export async function runInSlices<T>(task: Task<T>, interruption?: Interruption)
   return step.value;
 }
 
-function letOthersRun(): Promise<void> {
+export function letOthersRun(): Promise<void> {
   return new Promise((resolve) => (HAS_IMMEDIATE ? setImmediate(resolve) : setTimeout(resolve)));
 }

@@ -8,6 +8,7 @@ import { readAhead } from '../../lines/project/read-ahead';
 import type { Regexp } from '../../regexp/types';
 import type { Settings } from '../../settings';
 import type { Services } from '../services';
+import { diskOf } from './disk';
 import { languageGuesser } from './languages';
 import { causeOf, type Decoding, type FileText, readFile } from './read-file';
 import { filesIn, type Listed, type Scope } from './scope';
@@ -61,9 +62,10 @@ export class Scan {
   /** How many files have been searched. */
   count = 0;
   readonly notes: Note[] = [];
-  private readonly reads: AsyncGenerator<Read>;
-  /** Kept until its file has been searched, so that a scan that is stopped can go on. */
-  private pending?: Promise<IteratorResult<Read>>;
+  private readonly reads: AsyncGenerator<Read[]>;
+  /** These two are kept until their files have been searched, so that a scan that is stopped can go on. */
+  private pending?: Promise<IteratorResult<Read[]>>;
+  private batch: Read[] = [];
   private readonly languageOf = languageGuesser();
   private readonly readers = new Map<string, Reader>();
 
@@ -76,15 +78,19 @@ export class Scan {
       filesIn(scope),
       (listed) => this.read(listed),
       ({ contents }) => contents?.bytes.length ?? 0,
+      Math.max(...scope.starts.map(({ root }) => diskOf(root).batch)),
     );
   }
 
   *next(): Task<Hit | undefined> {
     for (;;) {
-      const { done, value } = yield* patiently((this.pending ??= this.reads.next()));
-      if (done) return undefined;
-      const hit = yield* this.search(value);
-      this.pending = undefined;
+      if (this.batch.length === 0) {
+        const { done, value } = yield* patiently((this.pending ??= this.reads.next()));
+        if (done) return undefined;
+        [this.batch, this.pending] = [value.reverse(), undefined];
+      }
+      const hit = yield* this.search(this.batch.at(-1)!);
+      this.batch.pop();
       if (hit) return hit;
     }
   }
@@ -103,13 +109,13 @@ export class Scan {
     if (listed.error) this.notes.push({ name: listed.name, cause: causeOf(listed.error) });
     if (!contents) return undefined;
     const open = ownDocument(listed.uri);
-    const file = { ...listed, ...contents, ...(open && { text: withLf(open.getText()), fallback: undefined }) };
+    const read = open ? { ...contents, text: withLf(open.getText()), fallback: undefined } : contents;
     const { model, regexp } = this.readerFor(listed.root, open?.languageId ?? language);
-    const buffer = new Buffer(file.text, file.name, model.language);
+    const buffer = new Buffer(read.text, listed.name, model.language);
     buffer.syntaxTable = model.syntaxTable;
     const match = yield* searchForward(buffer, regexp);
     this.count++;
-    return match ? { file, buffer, regexp } : undefined;
+    return match ? { file: { ...listed, ...read }, buffer, regexp } : undefined;
   }
 
   private readerFor(uri: vscode.Uri, languageId: string): Reader {

@@ -1,16 +1,16 @@
-// Each read is a message to another process and back. Sent a thousand at a time, they cost a third as much.
+// Reads files in batches, which grow so that the first results come at once.
 
 const FIRST_BATCH = 32;
-const LARGEST_BATCH = 1024;
 /** A batch is made small enough to bring in about this many bytes, going by the one before. */
 const BATCH_BYTES = 32 * 2 ** 20;
 
-/** Maps `items` in order, while the next batch of them is under way. `read` must not reject. */
+/** Maps `items` in order, up to `most` at a time, while the next batch is under way. `read` must not reject. */
 export async function* readAhead<T, R>(
   items: AsyncIterator<T>,
   read: (item: T) => Promise<R>,
   sizeOf: (result: R) => number,
-): AsyncGenerator<R> {
+  most: number,
+): AsyncGenerator<R[]> {
   async function start(count: number): Promise<Promise<R>[]> {
     const batch: T[] = [];
     for (let next; batch.length < count && !(next = await items.next()).done;) batch.push(next.value);
@@ -20,13 +20,10 @@ export async function* readAhead<T, R>(
   let count = FIRST_BATCH;
   for (let batch = await start(count); batch.length > 0;) {
     const following = start(count);
-    let bytes = 1;
-    for (const pending of batch) {
-      const result = await pending;
-      bytes += sizeOf(result);
-      yield result;
-    }
-    count = Math.min(4 * count, LARGEST_BATCH, Math.ceil((BATCH_BYTES * batch.length) / bytes));
+    const results = await Promise.all(batch);
+    const bytes = results.reduce((sum, result) => sum + sizeOf(result), 1);
+    yield results;
+    count = Math.min(4 * count, most, Math.ceil((BATCH_BYTES * batch.length) / bytes));
     batch = await following;
   }
 }
