@@ -14,8 +14,14 @@ const COMMON: BuildOptions = {
   logLevel: 'warning',
 };
 
-/** Building for browsers makes an import of a Node module an error. */
-const EXTENSION: BuildOptions = { ...COMMON, platform: 'browser', external: ['vscode'], minify: true };
+const EXTENSION: BuildOptions = {
+  ...COMMON,
+  // Building for browsers makes an import of a Node module an error.
+  platform: 'browser',
+  alias: { vscode: './scripts/lib/vscode.mjs', 'host-api': 'vscode' },
+  external: ['vscode'],
+  minify: true,
+};
 
 /** What the source `require`s at first use, by the path that it gives, so that activation has little to parse. */
 const ON_DEMAND = {
