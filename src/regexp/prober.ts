@@ -3,8 +3,9 @@ import { splitsPair } from '../characters/code-points';
 import type { Budget } from './budget';
 import type { Backtracker } from './match/backtracker';
 import { Runs } from './match/runs';
+import { type Sweeper, sweeperFor } from './match/sweeper';
 import { spineOf } from './pattern/analyse';
-import type { Pattern } from './pattern/pattern';
+import { asInteger, type Pattern } from './pattern/pattern';
 import type { Planner } from './scan/planner';
 import { BackwardStarts, ForwardStarts, NO_MORE, NOT_YET, type Starts } from './scan/starts';
 import type { Anchor } from './syntax/tokens';
@@ -27,6 +28,7 @@ export interface Search {
 const ATTEMPT_COST = 12;
 const SKIP_COST = 4;
 const GLANCE_FUEL = 300;
+const SWEEP_FUEL = 10_000;
 /** Scanning is cheaper than matching, so it is done in longer stretches. */
 const SCAN_RATIONS = 4;
 
@@ -37,14 +39,17 @@ export class Prober {
   private readonly firstLoop: Runs | undefined;
   private readonly glances: boolean;
   private readonly ration: number;
+  private sweeper: Sweeper | undefined;
+  private attemptsUntilSweeper: number;
+  private fuelOfMatch = 0;
 
   constructor(
-    pattern: Pattern,
+    private readonly pattern: Pattern,
     hasBackReferences: boolean,
     private readonly backtracker: Backtracker,
     private readonly planner: Planner,
     private readonly budget: Budget,
-    { shortcuts, ration }: Tuning,
+    { shortcuts, ration, sweepAfter }: Tuning,
   ) {
     const first = shortcuts ? spineOf(pattern)[0] : undefined;
     const isEndless = first?.type === 'repeat' && first.max === Infinity && !hasBackReferences;
@@ -52,6 +57,7 @@ export class Prober {
     this.firstLoop = isEndless && first.body.type === 'set' ? Runs.of(first.body.set) : undefined;
     this.glances = shortcuts && this.firstAnchor !== 'buffer-start' && this.firstAnchor !== 'point';
     this.ration = ration;
+    this.attemptsUntilSweeper = asInteger(sweepAfter);
   }
 
   /**
@@ -62,7 +68,12 @@ export class Prober {
     const { text, from } = request;
     const { plan } = this.planner;
     const { nearest } = plan;
-    if (!this.glances || request.direction !== 'forward' || plan.farthest > nearest) return from;
+    if (!this.glances || request.direction !== 'forward') return from;
+    if (plan.isDense && this.sweeper) {
+      const last = Math.min(request.bound, request.stop, from + GLANCE_FUEL);
+      return this.glanced(request, this.sweeper.sweep(request, from, last, GLANCE_FUEL));
+    }
+    if (plan.farthest > nearest) return from;
     const first = from + nearest;
     const last = Math.min(
       request.stop,
@@ -72,10 +83,12 @@ export class Prober {
     if (first > last) return from;
     const place = plan.firstPlace(text, first, last);
     const start = (place < 0 ? last + 1 : place) - nearest;
-    const match = place < 0 || splitsPair(text, start) ? null : this.backtracker.attempt(request, start, GLANCE_FUEL);
-    this.budget.backtracked(start - from, 0);
-    this.planner.cover((match ? match[1] : start) - from, text);
-    return match ?? start;
+    if (place < 0 || splitsPair(text, start)) return this.glanced(request, start);
+    const swept = this.sweep(request, start, start, GLANCE_FUEL);
+    return this.glanced(
+      request,
+      swept === start ? (this.backtracker.attempt(request, start, GLANCE_FUEL) ?? start) : swept,
+    );
   }
 
   begin(request: SearchRequest, from: number): Search {
@@ -100,10 +113,25 @@ export class Prober {
     const length = outcome ? outcome[1] - outcome[0] : 0;
     const distance = Math.abs(starts.scanned - scanned) + length;
     this.budget.backtracked(Math.abs(starts.at - at), search.work);
-    if (outcome) this.budget.matched(length, this.ration - this.backtracker.fuel);
-    search.work += distance + (outcome ? this.ration - this.backtracker.fuel : 0);
+    if (outcome) this.budget.matched(length, this.fuelOfMatch);
+    search.work += distance + (outcome ? this.fuelOfMatch : 0);
     if (this.planner.cover(distance, request.text)) search.starts = this.startsOf(request, starts.at, search.bound);
     return outcome;
+  }
+
+  private glanced({ text, from }: SearchRequest, outcome: Match | number): Match | number {
+    const isMatch = typeof outcome !== 'number';
+    this.budget.backtracked((isMatch ? outcome[0] : outcome) - from, 0);
+    this.planner.cover((isMatch ? outcome[1] : outcome) - from, text);
+    return outcome;
+  }
+
+  /** Rules nothing out until the regexp has had enough use to pay for a sweeper. */
+  private sweep(request: SearchRequest, first: number, last: number, fuel: number): Match | number {
+    if (!this.sweeper && this.attemptsUntilSweeper-- === 0) {
+      this.sweeper = sweeperFor(this.pattern, this.backtracker.rules, this.firstLoop !== undefined);
+    }
+    return this.sweeper ? this.sweeper.sweep(request, first, last, fuel) : first;
   }
 
   private startsOf(request: SearchRequest, at: number, bound: number): Starts {
@@ -131,12 +159,21 @@ export class Prober {
         starts.at = start + step;
         continue;
       }
-      const match = backtracker.attempt(request, start, ration);
-      if (match) return match;
-      search.work += ATTEMPT_COST + ration - backtracker.fuel;
-      search.isStuck = backtracker.fuel < 0;
-      if (search.isStuck) break;
-      starts.at = step + (loop ? loop.endOf(text, start, Math.min(stop, start + 2 * ration)) : start);
+      const last = step > 0 && plan.isDense ? Math.min(search.bound, start + SWEEP_FUEL) : start;
+      const swept = this.sweep(request, start, last, SWEEP_FUEL);
+      this.fuelOfMatch = 0;
+      if (this.sweeper) search.work += SWEEP_FUEL - this.sweeper.fuel;
+      if (typeof swept !== 'number') return swept;
+      if (swept === start) {
+        const match = backtracker.attempt(request, start, ration);
+        this.fuelOfMatch = ration - backtracker.fuel;
+        if (match) return match;
+        search.work += ATTEMPT_COST + this.fuelOfMatch;
+        search.isStuck = backtracker.fuel < 0;
+        if (search.isStuck) break;
+      }
+      if (swept > start + 1) starts.at = swept;
+      else starts.at = step + (loop ? loop.endOf(text, start, Math.min(stop, start + 2 * ration)) : start);
     }
     return undefined;
   }

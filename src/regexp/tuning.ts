@@ -10,6 +10,8 @@ export interface Tuning {
   scanners: readonly ScannerName[];
   /** How much text a regexp covers before it samples the text to choose a needle and a scanner. */
   planAfter: number;
+  /** How many starts a regexp tries before code is written for it. */
+  sweepAfter: number;
   /** `adaptive` backtracks while that is cheap. A regexp with back references is always backtracked. */
   matcher: 'adaptive' | 'backtracker' | 'automata';
   /** How much work is done at a stretch, in the units of `spend`. */
@@ -23,6 +25,7 @@ export const FASTEST: Tuning = {
   shortcuts: true,
   scanners: ['column', 'indexOf', 'pairs', 'native'],
   planAfter: 60_000,
+  sweepAfter: 30_000,
   matcher: 'adaptive',
   ration: 50_000,
   dfaCapacity: 2_000_000,

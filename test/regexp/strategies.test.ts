@@ -13,6 +13,8 @@ const SETS = String.raw`. [ab] [^a] [a-c] [😀-😁] [a😀] [[:alpha:]] [[:upp
 const ANCHORS = ['^', '$', '\\b', '\\B', '\\<', '\\>', '\\_<', '\\_>', '\\`', "\\'", '\\='];
 const REPEATS = String.raw`* * + + ? *? +? ?? \{2\} \{1,3\} \{,2\} \{2,\}`.split(' ');
 
+const REFERENCES = String.raw`\(a*\|.\)\1 \(.\)\1 \(.+\)\1 \(\w\)b?\1+ \(?1:[^b]+?\)\1 \(a\)?b\1`.split(' ');
+
 const weighted = <T>(...entries: [number, fc.Arbitrary<T>][]) =>
   fc.oneof(...entries.map(([weight, arbitrary]) => ({ weight, arbitrary })));
 const joined = (part: fc.Arbitrary<string>, minLength: number, maxLength: number, glue = '') =>
@@ -27,7 +29,7 @@ function regexps(depth: number): fc.Arbitrary<string> {
     [10, atom],
     [7, fc.tuple(atom, fc.constantFrom(...REPEATS)).map((parts) => parts.join(''))],
     [3, fc.constantFrom(...ANCHORS)],
-    [depth === 2 ? 1 : 0, fc.constant('\\(a*\\|.\\)\\1')],
+    [depth === 2 ? 2 : 0, fc.constantFrom(...REFERENCES)],
   );
   return weighted([2, joined(piece, 1, 4)], [1, joined(joined(piece, 0, 3), 2, 4, '\\|')]);
 }
@@ -74,6 +76,19 @@ describe('search strategies', () => {
       }
     });
     fc.assert(property, { seed, numRuns: RUNS });
+  });
+
+  it('agree about runs that are as long as a sweeper takes', () => {
+    const sources = String.raw`xa*b xa*ab xa*?b x.*b x.+a xa\{2000\} xa\{2001,\} xa\{,2001\} x\(a+\)b\1`.split(' ');
+    for (const source of sources) {
+      for (const length of [1999, 2000, 2001, 2002]) {
+        const text = `x${'a'.repeat(length)}b${'a'.repeat(length)}`;
+        const [found, expected] = [TUNINGS['a sweeper over every start'], PLAIN].map((tuning) =>
+          compileWith(tuning, source).searchForward(text, 0),
+        );
+        assert.deepEqual(found, expected, `${source} ${length}`);
+      }
+    }
   });
 });
 

@@ -39,7 +39,7 @@ export class Backtracker {
 
   constructor(
     private readonly program: Program,
-    private readonly rules: Rules,
+    readonly rules: Rules,
   ) {
     for (let group = 0; group <= rules.groupCount; group++) this.slots.push(-1, -1);
   }

@@ -11,14 +11,15 @@ const bySet = new WeakMap<CharSet, Runs>();
 export class Runs {
   /** A set such as `.` or `[^"\]` lacks only a few single units, which JavaScript finds faster than a loop does. */
   private readonly lacksFew: boolean;
+  readonly lacksOne: boolean;
   private readonly onlyOutsider: string;
   private outsiders: RegExp | undefined;
 
   private constructor(private readonly set: CharSet) {
     const { bounds } = set;
     this.lacksFew = bounds.length <= MOST_BOUNDS && bounds.at(-1) === CODE_POINT_END && bounds.at(-2)! <= 0xd800;
-    const lacksOne = this.lacksFew && set.size === CODE_POINT_END - 1;
-    this.onlyOutsider = lacksOne ? String.fromCharCode(set.complement().bounds[0]) : '';
+    this.lacksOne = this.lacksFew && set.size === CODE_POINT_END - 1;
+    this.onlyOutsider = this.lacksOne ? String.fromCharCode(set.complement().bounds[0]) : '';
   }
 
   static of(set: CharSet): Runs {

@@ -8,6 +8,8 @@ import { bucketOf, BUCKETS, bucketsOf, Frequencies } from './units';
 /** What it costs to try a start, and to find the start when it can be anywhere before the needle. */
 const ATTEMPT_COST = 50;
 const WALK_COST = 70;
+/** What a sweeper costs for each unit of text. */
+const SWEEP_COST = 5;
 const SHORT_STRETCH = 1024;
 const LONGEST_OVERSHOOT = 4096;
 
@@ -23,6 +25,8 @@ export class Plan {
     { needle, prefix }: Landmark,
     private readonly scanner: Scanner,
     readonly stretch: number,
+    /** Starts are so many that a sweeper does better to try every one. */
+    readonly isDense = true,
   ) {
     this.needle = needle;
     this.nearest = asInteger(prefix.shortest);
@@ -72,5 +76,5 @@ export function bestPlan(landmarks: Landmark[], scanners: readonly ScannerName[]
   const { landmark, offer } = best;
   // A scanner that overshoots gets about as much text as should hold a needle.
   const stretch = Math.min(Math.max(3 / landmark.needle.rate(frequencies), 256), LONGEST_OVERSHOOT);
-  return new Plan(landmark, offer.make(), asInteger(offer.overshoots ? stretch : Infinity));
+  return new Plan(landmark, offer.make(), asInteger(offer.overshoots ? stretch : Infinity), best.cost > SWEEP_COST);
 }

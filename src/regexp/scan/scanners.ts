@@ -18,7 +18,7 @@ export interface Offer {
 export const SCANNERS = {
   column: (needle, frequencies) =>
     needle.columns.map((units, pivot) => ({
-      cost: 1.7 + 12 * frequencies.of(units),
+      cost: 3 + 12 * frequencies.of(units),
       make: () => byColumn(needle, pivot),
     })),
 
@@ -42,7 +42,7 @@ export const SCANNERS = {
       let cost = Infinity;
       let stride = 1;
       for (let end = start, sum = 0; end < rates.length; end++) {
-        const next = (2 + 50 * (sum += rates[end])) / (end - start + 1);
+        const next = (2.9 + 50 * (sum += rates[end])) / (end - start + 1);
         if (next < cost) stride = end - start + 1;
         cost = Math.min(cost, next);
       }
@@ -53,7 +53,7 @@ export const SCANNERS = {
   native: (needle, frequencies) =>
     needle.columns.map((units, pivot) => {
       // It tests the first unit everywhere, or leaps over several at once if all that they can be is rare.
-      let cost = 0.45 + 11 * frequencies.of(units);
+      let cost = 0.4 + 10 * frequencies.of(units);
       let [any, all] = [0, 1];
       for (let column = pivot; column < needle.length; column++) {
         if (needle.columns.indexOf(needle.columns[column], pivot) === column)

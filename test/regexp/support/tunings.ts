@@ -5,7 +5,14 @@ import { FASTEST, type Tuning } from '../../../src/regexp/tuning';
 import type { RegexpOptions } from '../../../src/regexp/types';
 
 /** Backtracks from every start. */
-export const PLAIN: Tuning = { ...FASTEST, simplifies: false, shortcuts: false, scanners: [], matcher: 'backtracker' };
+export const PLAIN: Tuning = {
+  ...FASTEST,
+  simplifies: false,
+  shortcuts: false,
+  scanners: [],
+  sweepAfter: Infinity,
+  matcher: 'backtracker',
+};
 
 // A scanner is chosen only after some text has gone by, so these choose at once.
 const only = (...scanners: Tuning['scanners']): Tuning => ({ ...FASTEST, scanners, planAfter: -1 });
@@ -20,6 +27,8 @@ export const TUNINGS: Record<string, Tuning> = {
   'the indexOf scanner': only('indexOf'),
   'the pairs scanner': only('pairs'),
   'the native scanner': only('native'),
+  'a sweeper over every start': { ...FASTEST, scanners: [], sweepAfter: 0 },
+  'a sweeper after a scanner': { ...only(...FASTEST.scanners), sweepAfter: 0 },
   'automata alone': { ...FASTEST, matcher: 'automata' },
   'automata with a tiny table': { ...FASTEST, matcher: 'automata', simplifies: false, dfaCapacity: 100, ration: 4 },
   'a backtracker that pauses often': { ...only(...FASTEST.scanners), matcher: 'backtracker', ration: 5 },
