@@ -52,8 +52,11 @@ export class Driver implements LoopHost, Loop {
   }
 
   *readKeys(): Task<KeySequence<string>> {
-    const { keyboard, settings } = this.services;
-    while (keyboard.queue.isEmpty) yield* this.rest();
+    const { box, keyboard, settings } = this.services;
+    // An undo from the menu takes back the last answer in the box. That is no DEL for the document.
+    const isUndoInBox = (input: Input): boolean =>
+      box.takesKeys && input.kind === 'edit' && input.before.startsWith(input.after);
+    while (keyboard.queue.dropLeading(isUndoInBox).isEmpty) yield* this.rest();
     yield* wait(keyboard.caughtUp);
     const document = vscode.window.activeTextEditor?.document;
     const keymap = globalKeymap({

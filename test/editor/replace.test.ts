@@ -158,6 +158,17 @@ describe('replacing', () => {
     assert.equal(await editor.quickInput(), undefined);
   });
 
+  it('deletes nothing for an undo that reaches the box after the last answer', async () => {
+    await editor.open('foo foo');
+    await editor.press('M-%', { type: 'foo' }, 'RET', { type: 'bar' }, 'RET');
+    await editor.stall(800);
+    await editor.rush({ type: '!' });
+    await editor.page.evaluate("document.execCommand('undo')");
+    await editor.expect({ echo: 'Replaced 2 occurrences' });
+    await editor.settle(300);
+    await editor.expect({ text: 'bar bar' });
+  });
+
   it('makes a bulky replace as one edit, whatever its text, and undoes it in one step', async () => {
     const lines = (lower: string, upper: string) =>
       `first\n${`\t ${lower} border ${upper} ${'é😀 '.repeat(20)}\n`.repeat(12_000)}last`.replaceAll('\n', '\r\n');

@@ -49,6 +49,8 @@ export class QuickBox implements vscode.Disposable {
   /** Values that we have set and the window has yet to report. Other reports are the user's edits. */
   private awaited: string[] = [];
   private keysShown = 0;
+  /** Its text is no more than the keys that were typed. */
+  takesKeys = false;
   private shownRows = '';
   private shownButtons = '';
 
@@ -61,6 +63,7 @@ export class QuickBox implements vscode.Disposable {
   show(box: Box): void {
     const pick = this.pick ?? this.open();
     this.keysShown = this.queue.keysSoFar;
+    this.takesKeys = box.caret === undefined;
     pick.title = asLine(box.title);
     pick.placeholder = box.placeholder && asLine(box.placeholder);
     const { items = [], buttons = [] } = box;

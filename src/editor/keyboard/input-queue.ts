@@ -30,6 +30,11 @@ export class InputQueue {
     return this.inputs.shift();
   }
 
+  dropLeading(fits: (input: Input) => boolean): this {
+    while (this.inputs.length > 0 && fits(this.inputs[0])) this.inputs.shift();
+    return this;
+  }
+
   /** Drops the first input that fits and, as a quit does in Emacs, all that was typed ahead of it. */
   dropThrough(fits: (input: Input) => boolean): boolean {
     return this.inputs.splice(0, this.inputs.findIndex(fits) + 1).length > 0;
