@@ -3,14 +3,17 @@ import type { Profiler } from 'node:inspector';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Editor } from '../../test/editor/harness';
 import { scriptInEditor } from '../lib/in-editor';
+import { shippedManifest, stageExtension } from '../lib/stage';
 import { LARGE_TEXT, openLarge } from './support/large-text';
 import { median, ms, printTable, repeat } from '../lib/measure';
 
 const TYPED = 'the quick brown fox '.repeat(10);
 
-/** VS Code's own figure, from its list of running extensions: loading the bundle, and `activate`. */
+/** VS Code's own figure, from its list of running extensions. It is wall time, so the window's startup is waited out. */
 async function activationTime(editor: Editor): Promise<number> {
-  await editor.reload();
+  await editor.reload({ activate: false });
+  await sleep(4000);
+  await editor.command('emacs-search.key');
   await editor.command('workbench.action.showRuntimeExtensions');
   const row = editor.page.locator('.runtime-extensions-editor .monaco-list-row', { hasText: 'Emacs Search' });
   return Number(/(\d+)ms/.exec(await row.locator('.activation-time').innerText())![1]);
@@ -62,31 +65,47 @@ async function searchAndReplace(editor: Editor): Promise<void> {
   await editor.expect({ echo: /^Replaced [1-9]/ });
 }
 
-scriptInEditor(async (editor) => {
-  const activation = median(await repeat(3, () => activationTime(editor)));
+/** A command that needs no editor, timed in the extension host. The first one loads the code. */
+function firstCommandTime(editor: Editor): Promise<number> {
+  return editor.evaluate(async ({ commands }) => {
+    const start = performance.now();
+    await commands.executeCommand('emacs-search.project-stop-search');
+    return performance.now() - start;
+  });
+}
 
-  // Code and tables that load on first use stay, whatever the document.
-  await openLarge(editor, LARGE_TEXT.slice(-1000));
-  await searchAndReplace(editor);
-  await editor.reset();
-  const before = await memory(editor);
-  await openLarge(editor);
-  const opened = await memory(editor);
-  await searchAndReplace(editor);
-  const used = await memory(editor);
-  const typing = await timeInBundle(editor, () => editor.type(TYPED));
-  await editor.reset();
-  const closed = await memory(editor);
+const manifest = { ...shippedManifest(), activationEvents: ['onCommand:emacs-search.key'] };
 
-  const megabytes = (size: number): string => `${(size - before).toFixed(1)} MB`;
-  printTable(
-    ['cost', 'measured'],
-    [
-      ['activation', ms(activation)],
-      ['a key typed in a 10 MB file, after a search has ended', `${(typing / TYPED.length).toFixed(2)} ms`],
-      ["memory for that file before any command: VS Code's own", megabytes(opened)],
-      ['after two searches and 100,000 replacements', megabytes(used)],
-      ['after it is closed', megabytes(closed)],
-    ],
-  );
-});
+scriptInEditor(
+  async (editor) => {
+    const starts = await repeat(3, async () => [await activationTime(editor), await firstCommandTime(editor)]);
+    const [activation, firstCommand] = [0, 1].map((column) => median(starts.map((times) => times[column])));
+
+    // Code and tables that load on first use stay, whatever the document.
+    await openLarge(editor, LARGE_TEXT.slice(-1000));
+    await searchAndReplace(editor);
+    await editor.reset();
+    const before = await memory(editor);
+    await openLarge(editor);
+    const opened = await memory(editor);
+    await searchAndReplace(editor);
+    const used = await memory(editor);
+    const typing = await timeInBundle(editor, () => editor.type(TYPED));
+    await editor.reset();
+    const closed = await memory(editor);
+
+    const megabytes = (size: number): string => `${(size - before).toFixed(1)} MB`;
+    printTable(
+      ['cost', 'measured'],
+      [
+        ['activation', ms(activation)],
+        ['the first command, which loads the rest', ms(firstCommand)],
+        ['a key typed in a 10 MB file, after a search has ended', `${(typing / TYPED.length).toFixed(2)} ms`],
+        ["memory for that file before any command: VS Code's own", megabytes(opened)],
+        ['after two searches and 100,000 replacements', megabytes(used)],
+        ['after it is closed', megabytes(closed)],
+      ],
+    );
+  },
+  { install: (folder) => stageExtension(folder, manifest) },
+);
