@@ -143,6 +143,40 @@ describe('the project commands', () => {
     await editor.expect({ echo: 'Replaced 1 occurrence in 1 file', text: 'y\n', dirty: true });
   });
 
+  it('names a file that it may not read, and replaces in the others', async () => {
+    await editor.reset();
+    await editor.evaluate(({ workspace, EventEmitter, FileSystemError, FileType }) => {
+      const provider = {
+        onDidChangeFile: new EventEmitter().event,
+        watch: () => ({ dispose() {} }),
+        writeFile() {},
+        stat: ({ path }) => ({
+          type: path.endsWith('.txt') ? FileType.File : FileType.Directory,
+          ctime: 0,
+          mtime: 1,
+          size: 2,
+        }),
+        readDirectory: () => ['a.txt', 'b.txt'].map((name) => [name, FileType.File]),
+        readFile({ path }) {
+          if (path === '/p/b.txt') return new TextEncoder().encode('x\n');
+          throw FileSystemError.NoPermissions(path);
+        },
+      };
+      workspace.registerFileSystemProvider('locked', provider as never);
+    });
+    await editor.run('project-query-replace-regexp', { files: ['locked:/p'], from: '^x', to: 'y' });
+    await editor.expect({ echo: /Query replacing/ });
+    await editor.press('Y');
+    await eventually(async () => {
+      const texts = await editor.evaluate(({ workspace }) => workspace.textDocuments.map((open) => open.getText()));
+      assert.match([...texts, ...(await editor.notifications())].join('\n'), /a\.txt.*no permission to read it/);
+    });
+    const replaced = await editor.evaluate(async ({ workspace, Uri }) =>
+      (await workspace.openTextDocument(Uri.parse('locked:/p/b.txt'))).getText(),
+    );
+    assert.equal(replaced, 'y\n');
+  });
+
   it('stops at each match', async () => {
     await editor.reset();
     writeAll('stops', { 'a.txt': 'x x\n', 'b.md': 'x\n', 'c.txt': '\nx\n' });
