@@ -149,7 +149,10 @@ describe('the project commands', () => {
       const provider = {
         onDidChangeFile: new EventEmitter().event,
         watch: () => ({ dispose() {} }),
+        createDirectory() {},
         writeFile() {},
+        delete() {},
+        rename() {},
         stat: ({ path }) => ({
           type: path.endsWith('.txt') ? FileType.File : FileType.Directory,
           ctime: 0,
