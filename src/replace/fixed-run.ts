@@ -1,7 +1,7 @@
 // The quick way through a run of plain replacements, which `!` on a large file mostly is.
 import { spend, type Task } from '../base/task';
 import type { Edit } from '../buffer/span';
-import { NO_CHARACTER } from '../regexp/types';
+import { searchText } from '../regexp/search-text';
 import type { Plan } from './plan';
 import { findEscape } from './template';
 
@@ -20,22 +20,12 @@ export function isFixed({ job, filter, toggles }: Plan): boolean {
 export function* replaceFixedRun(plan: Plan, bound: number, counted: (count: number) => void): Task {
   const { buffer, regexp, job } = plan;
   const text = buffer.substring(buffer.point, bound);
-  const stop = text.length;
   for (let from = 0, isOver = false; !isOver;) {
     const shift = buffer.point - from;
     const edits: Edit[] = [];
     const textFor = new Map<string, string>();
     while (edits.length < BATCH) {
-      const match = yield* regexp.search({
-        text,
-        before: NO_CHARACTER,
-        after: NO_CHARACTER,
-        direction: 'forward',
-        from,
-        bound: stop,
-        stop,
-        point: from,
-      });
+      const match = yield* searchText(regexp, text, from);
       isOver = !match;
       if (!match) break;
       from = match[1];

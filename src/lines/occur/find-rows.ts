@@ -4,7 +4,8 @@ import type { Buffer } from '../../buffer/buffer';
 import { searchForward } from '../../buffer/search';
 import type { Span } from '../../buffer/span';
 import { codePointAt, widthOf } from '../../characters/code-points';
-import { NO_CHARACTER, type Regexp } from '../../regexp/types';
+import { searchText } from '../../regexp/search-text';
+import type { Regexp } from '../../regexp/types';
 import { type Row, RowWalk } from './row-walk';
 
 export interface Findings {
@@ -48,18 +49,8 @@ export function* findRows(buffer: Buffer, regexp: Regexp, scope: Scope = {}): Ta
 function* matchesIn(text: string, regexp: Regexp): Task<number[]> {
   if (!text) return [0, 0];
   const matches: number[] = [];
-  const bound = text.length;
-  for (let from = 0; from < bound;) {
-    const match = yield* regexp.search({
-      text,
-      before: NO_CHARACTER,
-      after: NO_CHARACTER,
-      direction: 'forward',
-      from,
-      bound,
-      stop: bound,
-      point: -1,
-    });
+  for (let from = 0; from < text.length;) {
+    const match = yield* searchText(regexp, text, from);
     if (!match) break;
     const [start, end] = match;
     matches.push(start, end);

@@ -1,7 +1,8 @@
 // Regexps as the current buffer and the variables have them.
 import { compileRegexp } from '../../regexp/compile';
 import { regexpQuote } from '../../regexp/quote';
-import { type Match, NO_CHARACTER, type Regexp } from '../../regexp/types';
+import { searchText } from '../../regexp/search-text';
+import type { Match, Regexp } from '../../regexp/types';
 import type { Task } from '../../base/task';
 import { scanned, work } from '../data/limits';
 import { intern, nil } from '../data/values';
@@ -39,16 +40,6 @@ export function compile(
 }
 
 export function searchString(regexp: Regexp, text: string, from = 0): Task<Match | null> {
-  const { length } = text;
   work(2);
-  return regexp.search({
-    text,
-    before: NO_CHARACTER,
-    after: NO_CHARACTER,
-    direction: 'forward',
-    from,
-    bound: length,
-    stop: length,
-    point: -1,
-  });
+  return searchText(regexp, text, from);
 }
