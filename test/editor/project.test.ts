@@ -115,26 +115,40 @@ describe('the project commands', () => {
     await editor.expect({ text: 'no\r\npin b!\r\n', point: 3, dirty: true }, 'find/sub/b.txt');
   });
 
-  it('searches and replaces in a virtual file system', async () => {
+  /** Serves the files of /p under a scheme. One whose text is null may not be read. */
+  async function mount(scheme: string, files: Record<string, string | null>) {
     await editor.reset();
-    await editor.evaluate(({ workspace, EventEmitter, FileSystemError, FileType }) => {
-      const files: Record<string, string> = { '/p/.gitignore': 'b.txt', '/p/a.txt': 'x\n', '/p/b.txt': 'x\n' };
-      const provider = {
-        onDidChangeFile: new EventEmitter().event,
-        watch: () => ({ dispose() {} }),
-        createDirectory() {},
-        writeFile() {},
-        delete() {},
-        rename() {},
-        stat: ({ path }) => ({ type: path in files ? FileType.File : FileType.Directory, ctime: 0, mtime: 1, size: 2 }),
-        readDirectory: () => Object.keys(files).map((file) => [file.slice(3), FileType.File]),
-        readFile({ path }) {
-          if (path in files) return new TextEncoder().encode(files[path]);
-          throw FileSystemError.FileNotFound(path);
-        },
-      };
-      workspace.registerFileSystemProvider('virtual', provider as never);
-    });
+    await editor.evaluate(
+      ({ workspace, EventEmitter, FileSystemError, FileType }, scheme, files) => {
+        const provider = {
+          onDidChangeFile: new EventEmitter().event,
+          watch: () => ({ dispose() {} }),
+          createDirectory() {},
+          writeFile() {},
+          delete() {},
+          rename() {},
+          stat: ({ path }) => ({
+            type: path in files ? FileType.File : FileType.Directory,
+            ctime: 0,
+            mtime: 1,
+            size: 2,
+          }),
+          readDirectory: () => Object.keys(files).map((file) => [file.slice(3), FileType.File]),
+          readFile({ path }) {
+            if (!(path in files)) throw FileSystemError.FileNotFound(path);
+            if (files[path] === null) throw FileSystemError.NoPermissions(path);
+            return new TextEncoder().encode(files[path]);
+          },
+        };
+        workspace.registerFileSystemProvider(scheme, provider as never);
+      },
+      scheme,
+      files,
+    );
+  }
+
+  it('searches and replaces in a virtual file system', async () => {
+    await mount('virtual', { '/p/.gitignore': 'b.txt', '/p/a.txt': 'x\n', '/p/b.txt': 'x\n' });
     await editor.run('project-find-regexp', { files: ['virtual:/p'], regexp: '^x' });
     await editor.expect({ occur: '1 match total for "^x":\n1 match in file: p/a.txt\n      1:x\n' });
     await editor.run('project-query-replace-regexp', { files: ['virtual:/p'], from: '^x', to: 'y' });
@@ -144,29 +158,7 @@ describe('the project commands', () => {
   });
 
   it('names a file that it may not read, and replaces in the others', async () => {
-    await editor.reset();
-    await editor.evaluate(({ workspace, EventEmitter, FileSystemError, FileType }) => {
-      const provider = {
-        onDidChangeFile: new EventEmitter().event,
-        watch: () => ({ dispose() {} }),
-        createDirectory() {},
-        writeFile() {},
-        delete() {},
-        rename() {},
-        stat: ({ path }) => ({
-          type: path.endsWith('.txt') ? FileType.File : FileType.Directory,
-          ctime: 0,
-          mtime: 1,
-          size: 2,
-        }),
-        readDirectory: () => ['a.txt', 'b.txt'].map((name) => [name, FileType.File]),
-        readFile({ path }) {
-          if (path === '/p/b.txt') return new TextEncoder().encode('x\n');
-          throw FileSystemError.NoPermissions(path);
-        },
-      };
-      workspace.registerFileSystemProvider('locked', provider as never);
-    });
+    await mount('locked', { '/p/a.txt': null, '/p/b.txt': 'x\n' });
     await editor.run('project-query-replace-regexp', { files: ['locked:/p'], from: '^x', to: 'y' });
     await editor.expect({ echo: /Query replacing/ });
     await editor.press('Y');
