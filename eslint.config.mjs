@@ -5,18 +5,12 @@ import typescript from 'typescript-eslint';
 /** The folders of src/. Each may import only from those before it. */
 const LAYERS = [
   'base',
-  'characters',
-  'regexp',
-  'buffer',
-  'settings',
-  'search',
+  'engine/characters',
+  'engine/regexp',
+  'engine/buffer',
+  'engine/search',
   'interaction',
-  'isearch',
-  'replace',
-  'lines',
-  'lisp',
-  'builder',
-  'commands',
+  'features',
   'editor',
 ];
 
@@ -40,6 +34,8 @@ export default typescript.config(
       eqeqeq: 'error',
       // A Task that happens never to pause is still a Task to its callers.
       'require-yield': 'off',
+      // Each file that defines settings adds them to the one interface: see src/base/setting.ts.
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'always' }],
       // These load at first use: see ON_DEMAND in scripts/lib/bundle.ts.
       '@typescript-eslint/no-require-imports': [
         'error',

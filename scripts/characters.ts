@@ -1,4 +1,4 @@
-// Records the character tables in src/characters/data anew. It needs GNU Emacs 30.1.
+// Records the character tables in src/engine/characters/data anew. It needs GNU Emacs 30.1.
 import { run } from './lib/programs';
 import { inProject, script } from './lib/project';
 

@@ -1,4 +1,4 @@
 // The public API that needs no editor.
-export { evalLisp } from './lisp/toplevel';
-export { compileRegexp } from './regexp/compile';
-export type { Match, Regexp, RegexpOptions } from './regexp/types';
+export { evalLisp } from './features/lisp/toplevel';
+export { compileRegexp } from './engine/regexp/compile';
+export type { Match, Regexp, RegexpOptions } from './engine/regexp/types';

@@ -1,11 +1,11 @@
 // Whether occur and the line commands are linear: ten times the text should take ten times as long, in one line too.
 import { runToEnd, type Task } from '../../src/base/task';
-import { Buffer } from '../../src/buffer/buffer';
-import { flushLines, howMany, keepLines } from '../../src/lines/matching-lines';
-import { searchBuffers } from '../../src/lines/occur/search';
-import { compileRegexp } from '../../src/regexp/compile';
-import { regexpQuery } from '../../src/search/query';
-import { DEFAULT_SETTINGS } from '../../src/settings';
+import { Buffer } from '../../src/engine/buffer/buffer';
+import { compileRegexp } from '../../src/engine/regexp/compile';
+import { regexpQuery } from '../../src/engine/search/query';
+import { flushLines, howMany, keepLines } from '../../src/features/lines/matching-lines';
+import { searchBuffers } from '../../src/features/occur/search';
+import { DEFAULT_SETTINGS } from '../../src/features/settings';
 import { median, ms, printTable, repeat, timed } from '../lib/measure';
 import { sampleCode } from './support/sample-code';
 

@@ -1,6 +1,6 @@
 ;;; names.el --- Ask GNU Emacs for the names of the characters  -*- lexical-binding: t -*-
 ;; Usage, from the project root: emacs -Q --batch -l scripts/characters/names.el
-;; Writes src/characters/data/names.json, whose format src/characters/names.ts describes.
+;; Writes src/engine/characters/data/names.json, whose format src/engine/characters/names.ts describes.
 
 (require 'json)
 
@@ -21,5 +21,5 @@
           (setq previous name next (1+ char)))))
     (nreverse entries)))
 
-(with-temp-file "src/characters/data/names.json"
+(with-temp-file "src/engine/characters/data/names.json"
   (insert (json-encode (string-join (names-entries) ";")) "\n"))

@@ -1,6 +1,6 @@
 ;;; tables.el --- Ask GNU Emacs for its character tables  -*- lexical-binding: t -*-
 ;; Run by `npm run characters'.
-;; Writes src/characters/data/.  A set of characters is written as the distances, in hexadecimal,
+;; Writes src/engine/characters/data/.  A set of characters is written as the distances, in hexadecimal,
 ;; between the code points at which membership changes.
 
 (require 'json)
@@ -9,7 +9,7 @@
 
 (defun tables-write (name value)
   (let ((coding-system-for-write 'utf-8-unix) (json-encoding-pretty-print t))
-    (with-temp-file (format "src/characters/data/%s.json" name)
+    (with-temp-file (format "src/engine/characters/data/%s.json" name)
       (insert (json-encode value) "\n"))))
 
 (defun tables-encode (bounds)

@@ -27,8 +27,8 @@ const EXTENSION: BuildOptions = {
 const ON_DEMAND = {
   core: 'src/core.ts',
   dispatcher: 'src/editor/dispatcher.ts',
-  'built-ins': 'src/lisp/built-ins.ts',
-  'glob-libraries': 'src/lines/project/glob-libraries.ts',
+  'built-ins': 'src/features/lisp/built-ins.ts',
+  'glob-libraries': 'src/features/project/glob-libraries.ts',
 };
 const TABLES = ['data/names.json', 'data/char-fold.json', 'data/categories.json'];
 
@@ -50,7 +50,7 @@ function bundleInParts(outdir: string): void {
     write: false,
   });
   fs.rmSync(outdir, { recursive: true, force: true });
-  for (const table of TABLES) fs.cpSync(inProject('src/characters', table), path.join(outdir, table));
+  for (const table of TABLES) fs.cpSync(inProject('src/engine/characters', table), path.join(outdir, table));
   const options = { format: 'cjs', target: COMMON.target, minify: true, banner: '"use strict";' } as const;
   for (const file of outputFiles) fs.writeFileSync(file.path, transformSync(file.text, options).code);
 }

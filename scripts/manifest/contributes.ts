@@ -1,8 +1,8 @@
 // The manifest's generated parts.
-import { AREAS, COMMANDS } from '../../src/commands';
-import { KEY_COMMAND, PREFIX } from '../../src/commands/context-keys';
-import { SETTINGS } from '../../src/settings';
-import type { Setting } from '../../src/settings/setting';
+import type { Setting } from '../../src/base/setting';
+import { AREAS, COMMANDS } from '../../src/features';
+import { SETTINGS } from '../../src/features/settings';
+import { KEY_COMMAND, PREFIX } from '../../src/interaction/context-keys';
 import type { Manifest } from '../lib/stage';
 import { readingKeybindings } from './reading-keys';
 import { startKeybindings } from './start-keys';

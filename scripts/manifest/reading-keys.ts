@@ -1,5 +1,5 @@
 // The keybindings that hand keys to a running command. Typed text needs none.
-import { AREAS, COMMANDS } from '../../src/commands';
+import { AREAS, COMMANDS } from '../../src/features';
 import {
   BESIDE_MCX,
   IN_BOX,
@@ -8,12 +8,12 @@ import {
   READING_MODES,
   type ReadingMode,
   TYPING,
-} from '../../src/commands/context-keys';
-import { bindingsOf } from '../../src/commands/global-keymap';
-import { vscodeKeys } from '../../src/commands/key-names';
-import { USUAL_JOBS } from '../../src/commands/usual-jobs';
+} from '../../src/interaction/context-keys';
+import { bindingsOf } from '../../src/interaction/global-keymap';
 import { key, keyOf, keysFor, printingCharacter } from '../../src/interaction/input';
+import { vscodeKeys } from '../../src/interaction/key-names';
 import { META_PREFIXES } from '../../src/interaction/keymap';
+import { USUAL_JOBS } from '../../src/interaction/usual-jobs';
 import { allOf, inMode, type Keybinding } from './start-keys';
 
 const HAS_FOCUS = `(editorTextFocus || ${IN_BOX} && inQuickInput)`;

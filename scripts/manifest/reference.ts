@@ -1,7 +1,7 @@
 // docs/reference.md.
-import { AREAS } from '../../src/commands';
-import type { Area } from '../../src/commands/definition';
-import { bindingsOf, keymapsOf } from '../../src/commands/global-keymap';
+import { AREAS } from '../../src/features';
+import type { Area } from '../../src/interaction/command-table';
+import { bindingsOf, keymapsOf } from '../../src/interaction/global-keymap';
 import type { Keymap } from '../../src/interaction/keymap';
 import { ALL_SETTINGS } from './contributes';
 

@@ -1,5 +1,6 @@
 // The keybindings that start a command.
-import { AREAS } from '../../src/commands';
+import { AREAS } from '../../src/features';
+import type { Area, Binding } from '../../src/interaction/command-table';
 import {
   BESIDE_MCX,
   KEY_COMMAND,
@@ -7,10 +8,9 @@ import {
   PREFIX,
   READING,
   type ReadingMode,
-} from '../../src/commands/context-keys';
-import type { Area, Binding } from '../../src/commands/definition';
-import { bindingsOf, keymapsOf } from '../../src/commands/global-keymap';
-import { vscodeKeys } from '../../src/commands/key-names';
+} from '../../src/interaction/context-keys';
+import { bindingsOf, keymapsOf } from '../../src/interaction/global-keymap';
+import { vscodeKeys } from '../../src/interaction/key-names';
 
 export interface Keybinding {
   key: string;

@@ -8,8 +8,8 @@ import {
   PREFIX,
   READING,
   RECURSIVE_EDIT,
-} from '../commands/context-keys';
-import { BUILDER_SCHEME, OCCUR_SCHEME } from '../commands/schemes';
+} from '../interaction/context-keys';
+import { BUILDER_SCHEME, OCCUR_SCHEME } from '../interaction/schemes';
 import type { Dispatcher } from './dispatcher';
 import { textTabs } from './documents/tabs';
 import { showKeymapNotice } from './keyboard/notice';

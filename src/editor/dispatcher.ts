@@ -1,7 +1,7 @@
 // Puts the editor layer together. A command only adds an input to the queue, which the driver reads in order.
 import * as vscode from 'vscode';
-import { commandNamed } from '../commands';
-import type { KeyArgument } from '../commands/context-keys';
+import { commandNamed } from '../features';
+import type { KeyArgument } from '../interaction/context-keys';
 import { type CommandArguments, key } from '../interaction/input';
 import { Driver } from './driver';
 import { FEATURES } from './features';

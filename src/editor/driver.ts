@@ -2,12 +2,13 @@
 import * as vscode from 'vscode';
 import { EmacsError, Quit, userError } from '../base/errors';
 import { runInSlices, type Task, wait } from '../base/task';
-import { Buffer } from '../buffer/buffer';
-import { commandNamed, type NamedCommand } from '../commands';
-import { callCommand, commandLoop, type LoopHost } from '../commands/command-loop';
-import { RECURSIVE_EDIT } from '../commands/context-keys';
-import { globalKeymap } from '../commands/global-keymap';
+import { Buffer } from '../engine/buffer/buffer';
+import { commandNamed, COMMANDS } from '../features';
+import { callCommand, commandLoop, type LoopHost } from '../interaction/command-loop';
+import type { NamedCommand } from '../interaction/command-table';
+import { RECURSIVE_EDIT } from '../interaction/context-keys';
 import type { View } from '../interaction/frontend';
+import { globalKeymap } from '../interaction/global-keymap';
 import { type CommandArguments, type Input, keyOf } from '../interaction/input';
 import { type KeySequence, readKeySequence } from '../interaction/keymap';
 import { withoutLinks } from './display/plain-text';
@@ -31,6 +32,7 @@ function noEditorError(): Error {
 }
 
 export class Driver implements LoopHost, Loop {
+  readonly commandNamed = commandNamed;
   /** The running commands: one, or more in recursive edits. */
   private readonly running: EditorFrontend[] = [];
   private awaitingRest: (() => void)[] = [];
@@ -59,7 +61,7 @@ export class Driver implements LoopHost, Loop {
     while (keyboard.queue.dropLeading(isUndoInBox).isEmpty) yield* this.rest();
     yield* wait(keyboard.caughtUp);
     const document = vscode.window.activeTextEditor?.document;
-    const keymap = globalKeymap({
+    const keymap = globalKeymap(COMMANDS, {
       keymap: settings.in(document).keymap,
       language: document?.languageId,
       isSet: isContextSet,

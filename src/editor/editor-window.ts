@@ -1,7 +1,7 @@
 // An editor as a command's window: its selection is the buffer's point and region, and it shows the command's faces.
 import * as vscode from 'vscode';
-import type { Buffer } from '../buffer/buffer';
-import type { Span } from '../buffer/span';
+import type { Buffer } from '../engine/buffer/buffer';
+import type { Span } from '../engine/buffer/span';
 import type { Face, Highlight } from '../interaction/frontend';
 import type { Faces } from './display/faces';
 import type { DocumentBuffer } from './documents/document-buffer';

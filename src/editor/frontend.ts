@@ -1,12 +1,12 @@
 // VS Code as one command sees it.
 import * as vscode from 'vscode';
 import { Quit, userError } from '../base/errors';
+import type { Settings } from '../base/setting';
 import { type Task, wait } from '../base/task';
-import type { Buffer } from '../buffer/buffer';
-import type { Span } from '../buffer/span';
+import type { Buffer } from '../engine/buffer/buffer';
+import type { Span } from '../engine/buffer/span';
 import type { Face, Frontend, Highlight, View } from '../interaction/frontend';
 import type { CommandArguments, Input } from '../interaction/input';
-import type { Settings } from '../settings';
 import { withoutLinks } from './display/plain-text';
 import { showView, spokenLine } from './display/view';
 import { textTabs } from './documents/tabs';

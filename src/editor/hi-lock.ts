@@ -2,10 +2,10 @@
 import * as vscode from 'vscode';
 import { Quit, userError } from '../base/errors';
 import { runInSlices, type Task } from '../base/task';
-import type { Span } from '../buffer/span';
-import type { Handler } from '../commands/definition';
-import { colourOfFace, hiLockArea } from '../commands/hi-lock';
-import { highlightsOf, type Pattern, patternsOf } from '../lines/hi-lock/patterns';
+import type { Span } from '../engine/buffer/span';
+import { colourOfFace, hiLockArea } from '../features/hi-lock';
+import { highlightsOf, type Pattern, patternsOf } from '../features/hi-lock/patterns';
+import type { Handler } from '../interaction/command-table';
 import type { Echo } from './display/echo';
 import { themeColour } from './display/faces';
 import type { DocumentBuffer } from './documents/document-buffer';

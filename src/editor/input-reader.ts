@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { EmacsError, Quit } from '../base/errors';
 import { runInSlices, type Task, wait } from '../base/task';
-import type { ReadingMode } from '../commands/context-keys';
+import type { ReadingMode } from '../interaction/context-keys';
 import type { View } from '../interaction/frontend';
 import { type Input, keysForEdit } from '../interaction/input';
 import type { InputQueue } from './keyboard/input-queue';

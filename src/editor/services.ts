@@ -1,6 +1,6 @@
 // What all commands share, and how a feature that needs VS Code plugs in.
 import type * as vscode from 'vscode';
-import type { Handler } from '../commands/definition';
+import type { Handler } from '../interaction/command-table';
 import type { Context } from '../interaction/frontend';
 import { History, type StoredHistory } from '../interaction/history';
 import { QuickBox } from './display/box';

@@ -1,10 +1,10 @@
 // Reads the settings that hold in a document.
 import * as vscode from 'vscode';
-import type { Buffer } from '../buffer/buffer';
-import { syntaxTableFor } from '../characters/languages';
-import { modifiedSyntaxTable } from '../characters/modified-table';
-import { SETTINGS, type Settings } from '../settings';
-import type { Setting } from '../settings/setting';
+import type { Setting, Settings } from '../base/setting';
+import type { Buffer } from '../engine/buffer/buffer';
+import { syntaxTableFor } from '../engine/characters/languages';
+import { modifiedSyntaxTable } from '../engine/characters/modified-table';
+import { SETTINGS } from '../features/settings';
 import { shortened, withoutLinks } from './display/plain-text';
 
 const SECTION = 'emacs-search';

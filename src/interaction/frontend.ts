@@ -1,8 +1,8 @@
 // All that a command knows of the editor around it.
+import type { Settings } from '../base/setting';
 import type { Task } from '../base/task';
-import type { Buffer } from '../buffer/buffer';
-import type { Span } from '../buffer/span';
-import type { Settings } from '../settings';
+import type { Buffer } from '../engine/buffer/buffer';
+import type { Span } from '../engine/buffer/span';
 import type { History } from './history';
 import type { CommandArguments, Input } from './input';
 

@@ -1,6 +1,6 @@
-import { matchSpan } from '../buffer/search';
-import type { Span } from '../buffer/span';
-import type { Match } from '../regexp/types';
+import { matchSpan } from '../engine/buffer/search';
+import type { Span } from '../engine/buffer/span';
+import type { Match } from '../engine/regexp/types';
 import type { Frontend } from './frontend';
 
 /** Highlights the groups of `matches`, the odd ones in one face and the even ones in the other. */

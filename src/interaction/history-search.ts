@@ -1,7 +1,7 @@
 // C-r in a prompt: an incremental search through its history.
 import type { Task } from '../base/task';
-import { downcase } from '../characters/case';
-import { foldsCase } from '../search/query';
+import { downcase } from '../engine/characters/case';
+import { foldsCase } from '../engine/search/query';
 import { keyOf, printingCharacter } from './input';
 import type { Minibuffer } from './minibuffer';
 

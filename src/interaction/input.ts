@@ -1,5 +1,5 @@
 // What a command can get from the user. Keys have Emacs's names: `a`, `SPC`, `RET`, `C-M-w`, `<left>`.
-import { editBetween } from '../buffer/span';
+import { editBetween } from '../engine/buffer/span';
 
 /** The arguments of a command. Each command names its own beside `prefixArgument`. */
 export type CommandArguments = Readonly<Record<string, unknown>>;

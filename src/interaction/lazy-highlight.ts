@@ -1,8 +1,8 @@
 // The matches other than the current one: first those in sight, then marks for the rest in the overview ruler.
 import type { Task } from '../base/task';
-import type { Span } from '../buffer/span';
-import { MatchIndex, type MatchSource, spanOf } from '../search/match-index';
-import { eachMatch } from '../search/matches';
+import type { Span } from '../engine/buffer/span';
+import { MatchIndex, type MatchSource, spanOf } from '../engine/search/match-index';
+import { eachMatch } from '../engine/search/matches';
 import type { Frontend } from './frontend';
 
 /** More than a screen shows. Only a very long line holds more. */

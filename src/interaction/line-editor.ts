@@ -1,5 +1,5 @@
 // The text and caret of a prompt.
-import { editBetween } from '../buffer/span';
+import { editBetween } from '../engine/buffer/span';
 import type { BoxEdit } from './input';
 
 /** A box drops line ends, so it shows these in their place. Each is one unit, as they are. */

@@ -1,7 +1,7 @@
 // A prompt, with Emacs's editing keys, history and defaults.
 import { EmacsError, Quit } from '../base/errors';
 import type { Task } from '../base/task';
-import { splitsPair } from '../characters/code-points';
+import { splitsPair } from '../engine/characters/code-points';
 import type { Box, BoxItem, Context, View } from './frontend';
 import { searchHistory } from './history-search';
 import { type Input, printingCharacter } from './input';

@@ -1,10 +1,10 @@
 // Asking for several buffers or files, as the `multi-` commands do.
 import { userError } from '../base/errors';
 import type { Task } from '../base/task';
-import { Buffer } from '../buffer/buffer';
-import { searchForward } from '../buffer/search';
-import { compileRegexp } from '../regexp/compile';
-import type { Regexp } from '../regexp/types';
+import { Buffer } from '../engine/buffer/buffer';
+import { searchForward } from '../engine/buffer/search';
+import { compileRegexp } from '../engine/regexp/compile';
+import type { Regexp } from '../engine/regexp/types';
 import { argumentOrRead, stringsArgument } from './arguments';
 import { completingRead } from './completing-read';
 import type { BoxItem, Context } from './frontend';

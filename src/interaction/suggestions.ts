@@ -1,5 +1,5 @@
-import { symbolAt } from '../buffer/things';
-import { regexpQuote } from '../regexp/quote';
+import { symbolAt } from '../engine/buffer/things';
+import { regexpQuote } from '../engine/regexp/quote';
 import type { Context } from './frontend';
 
 /** A longer region is one to work in, not one to search for. */

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { runToEnd } from '../../src/base/task';
-import { Buffer } from '../../src/buffer/buffer';
-import { type Change, joinChanges } from '../../src/buffer/change-set';
-import { searchBackward, searchForward } from '../../src/buffer/search';
-import { editBetween } from '../../src/buffer/span';
-import { splitsPair } from '../../src/characters/code-points';
-import { compileRegexp } from '../../src/regexp/compile';
+import { Buffer } from '../../src/engine/buffer/buffer';
+import { type Change, joinChanges } from '../../src/engine/buffer/change-set';
+import { searchBackward, searchForward } from '../../src/engine/buffer/search';
+import { editBetween } from '../../src/engine/buffer/span';
+import { splitsPair } from '../../src/engine/characters/code-points';
+import { compileRegexp } from '../../src/engine/regexp/compile';
 
 const SEEDED = { seed: 30, numRuns: 300 };
 const text = (maxLength: number) => fc.string({ unit: fc.constantFrom('a', 'b', ' ', '\n'), maxLength });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { Buffer } from '../../src/buffer/buffer';
-import { findSubstitution } from '../../src/buffer/substitution';
+import { Buffer } from '../../src/engine/buffer/buffer';
+import { findSubstitution } from '../../src/engine/buffer/substitution';
 
 /** Replaces what `pattern` matches, and looks for the substitution in that. */
 function after(text, pattern, textFor) {

@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { inProject } from '../../scripts/lib/project';
 import { generatedFiles } from '../../scripts/manifest';
-import { COMMANDS } from '../../src/commands';
-import { bindingsOf, keymapsOf } from '../../src/commands/global-keymap';
-import { vscodeKeys } from '../../src/commands/key-names';
+import { COMMANDS } from '../../src/features';
+import { bindingsOf, keymapsOf } from '../../src/interaction/global-keymap';
+import { vscodeKeys } from '../../src/interaction/key-names';
 
 describe('the command table', () => {
   const bindings = COMMANDS.flatMap(bindingsOf);

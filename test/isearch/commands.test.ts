@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { EmacsError, Quit } from '../../src/base/errors';
 import { runToEnd, type Task } from '../../src/base/task';
-import { Buffer } from '../../src/buffer/buffer';
+import { Buffer } from '../../src/engine/buffer/buffer';
+import type { ListedFile } from '../../src/features/isearch/host';
+import { multiIsearchFiles } from '../../src/features/isearch/multi';
+import { unlessOvertaken } from '../../src/features/isearch/overtaking';
+import { webSearchAddress } from '../../src/features/isearch/web';
 import type { Context } from '../../src/interaction/frontend';
 import { History, type StoredHistory } from '../../src/interaction/history';
 import { key } from '../../src/interaction/input';
-import type { ListedFile } from '../../src/isearch/host';
-import { multiIsearchFiles } from '../../src/isearch/multi';
-import { unlessOvertaken } from '../../src/isearch/overtaking';
-import { webSearchAddress } from '../../src/isearch/web';
 import type { Player, Step } from '../support/play-keys';
 import { play } from './play';
 

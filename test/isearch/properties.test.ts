@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { splitsPair } from '../../src/characters/code-points';
-import { ISEARCH_KEYMAP } from '../../src/isearch/keymap';
+import { splitsPair } from '../../src/engine/characters/code-points';
+import { ISEARCH_KEYMAP } from '../../src/features/isearch/keymap';
 import { play } from './play';
 
 const RUNS = { seed: 1, numRuns: 300 };

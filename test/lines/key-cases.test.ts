@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import type { Task } from '../../src/base/task';
+import { currentPlace, readCollectSearch, readListSearch } from '../../src/features/occur/read-search';
+import { type OccurSearch, searchBuffers } from '../../src/features/occur/search';
 import type { Context } from '../../src/interaction/frontend';
-import { currentPlace, readCollectSearch, readListSearch } from '../../src/lines/occur/read-search';
-import { type OccurSearch, searchBuffers } from '../../src/lines/occur/search';
 import { checkKeyCase, type KeyCase, readKeyCases } from '../support/key-cases';
 
 /** These move about in the list, which takes a real editor. */

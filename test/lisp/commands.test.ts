@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Buffer } from '../../src/buffer/buffer';
+import { Buffer } from '../../src/engine/buffer/buffer';
 import { itPlaysKeyCases } from '../support/key-cases';
 import { type Play, playKeys, type Step } from '../support/play-keys';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
-import type { Tuning } from '../../src/regexp/tuning';
-import type { RegexpOptions } from '../../src/regexp/types';
+import type { Tuning } from '../../src/engine/regexp/tuning';
+import type { RegexpOptions } from '../../src/engine/regexp/types';
 import { readCases } from '../support/read-cases';
 import { compileWith, TUNINGS } from './support/tunings';
 

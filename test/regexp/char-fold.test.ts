@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
 import { runToEnd } from '../../src/base/task';
-import { Buffer } from '../../src/buffer/buffer';
-import { eachMatch } from '../../src/search/matches';
-import { compileQuery, type Query } from '../../src/search/query';
-import { DEFAULT_SETTINGS } from '../../src/settings';
+import { Buffer } from '../../src/engine/buffer/buffer';
+import { eachMatch } from '../../src/engine/search/matches';
+import { compileQuery, type Query } from '../../src/engine/search/query';
+import { DEFAULT_SETTINGS } from '../../src/features/settings';
 import { readCases } from '../support/read-cases';
 
 interface FoldCase {

@@ -2,9 +2,9 @@
 import assert from 'node:assert/strict';
 import { Quit } from '../../src/base/errors';
 import { runInSlices, type Task } from '../../src/base/task';
-import { compileRegexp } from '../../src/regexp/compile';
-import { InvalidRegexp } from '../../src/regexp/errors';
-import { type Match, NO_CHARACTER } from '../../src/regexp/types';
+import { compileRegexp } from '../../src/engine/regexp/compile';
+import { InvalidRegexp } from '../../src/engine/regexp/errors';
+import { type Match, NO_CHARACTER } from '../../src/engine/regexp/types';
 import { compileWith, PLAIN, TUNINGS } from './support/tunings';
 
 const r = String.raw;

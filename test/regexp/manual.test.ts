@@ -2,15 +2,15 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { runToEnd } from '../../src/base/task';
-import { Buffer } from '../../src/buffer/buffer';
-import { type BuilderSyntax, readDraft } from '../../src/builder/draft';
-import { syntaxTableFor } from '../../src/characters/languages';
-import { modifiedSyntaxTable } from '../../src/characters/modified-table';
-import { compileRegexp } from '../../src/regexp/compile';
-import { LIMITS, MAX_COUNT } from '../../src/regexp/errors';
-import { MOST_FRAMES } from '../../src/regexp/match/backtracker';
-import type { Regexp } from '../../src/regexp/types';
-import { DEFAULT_SETTINGS } from '../../src/settings';
+import { Buffer } from '../../src/engine/buffer/buffer';
+import { syntaxTableFor } from '../../src/engine/characters/languages';
+import { modifiedSyntaxTable } from '../../src/engine/characters/modified-table';
+import { compileRegexp } from '../../src/engine/regexp/compile';
+import { LIMITS, MAX_COUNT } from '../../src/engine/regexp/errors';
+import { MOST_FRAMES } from '../../src/engine/regexp/match/backtracker';
+import type { Regexp } from '../../src/engine/regexp/types';
+import { type BuilderSyntax, readDraft } from '../../src/features/re-builder/draft';
+import { DEFAULT_SETTINGS } from '../../src/features/settings';
 
 const manual = fs.readFileSync(path.join(__dirname, '../../docs/regexps.md'), 'utf8');
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { compileRegexp } from '../../src/regexp/compile';
-import { type Paren, regexpOpt } from '../../src/regexp/regexp-opt';
+import { compileRegexp } from '../../src/engine/regexp/compile';
+import { type Paren, regexpOpt } from '../../src/engine/regexp/regexp-opt';
 import { readCases } from '../support/read-cases';
 
 describe('regexp-opt', () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { syntaxTableFor } from '../../src/characters/languages';
-import { modifiedSyntaxTable } from '../../src/characters/modified-table';
-import { compileRegexp } from '../../src/regexp/compile';
+import { syntaxTableFor } from '../../src/engine/characters/languages';
+import { modifiedSyntaxTable } from '../../src/engine/characters/modified-table';
+import { compileRegexp } from '../../src/engine/regexp/compile';
 
 describe("a user's syntax table", () => {
   const word = (changes: Record<string, string>) =>

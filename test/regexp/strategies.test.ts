@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { runToEnd } from '../../src/base/task';
-import { InvalidRegexp } from '../../src/regexp/errors';
-import { NO_CHARACTER, type SearchRequest } from '../../src/regexp/types';
+import { InvalidRegexp } from '../../src/engine/regexp/errors';
+import { NO_CHARACTER, type SearchRequest } from '../../src/engine/regexp/types';
 import { compileWith, PLAIN, TUNINGS } from './support/tunings';
 
 const RUNS = Number(process.env.RUNS ?? 1200);

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { emacsReplacement, emacsSpellings } from '../../src/search/javascript-spelling';
+import { emacsReplacement, emacsSpellings } from '../../src/engine/search/javascript-spelling';
 import { playKeys, type Step } from '../support/play-keys';
 import { rows, shown, typed } from './play';
 

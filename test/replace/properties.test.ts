@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { emacsReplacement, emacsSpellings } from '../../src/search/javascript-spelling';
+import { emacsReplacement, emacsSpellings } from '../../src/engine/search/javascript-spelling';
 import { type Player, playKeys } from '../support/play-keys';
 import { run, typed } from './play';
 

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { Quit } from '../../src/base/errors';
 import { runToEnd } from '../../src/base/task';
+import { type ReplaceJob, replaceQuery, type ReplaceStopped } from '../../src/features/replace/job';
+import { performReplace } from '../../src/features/replace/perform-replace';
+import { DEFAULT_SETTINGS } from '../../src/features/settings';
 import type { Context } from '../../src/interaction/frontend';
-import { type ReplaceJob, replaceQuery, type ReplaceStopped } from '../../src/replace/job';
-import { performReplace } from '../../src/replace/perform-replace';
-import { DEFAULT_SETTINGS } from '../../src/settings';
 import { Player, playKeys, type Step } from '../support/play-keys';
 import { rows, run, shown, typed } from './play';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import type { Handler } from '../../src/commands/definition';
-import { saveRecipe } from '../../src/replace/save-recipe';
+import { saveRecipe } from '../../src/features/replace/save-recipe';
+import type { Handler } from '../../src/interaction/command-table';
 import { type Play, type Player, playKeys, type Step } from '../support/play-keys';
 import { rows, run, typed } from './play';
 

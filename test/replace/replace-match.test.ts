@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { Buffer } from '../../src/buffer/buffer';
-import { replaceMatch, type ReplaceOptions } from '../../src/buffer/replace-match';
-import { compileRegexp } from '../../src/regexp/compile';
+import { Buffer } from '../../src/engine/buffer/buffer';
+import { replaceMatch, type ReplaceOptions } from '../../src/engine/buffer/replace-match';
+import { compileRegexp } from '../../src/engine/regexp/compile';
 
 function replace(text: string, source: string, replacement: string, options?: ReplaceOptions) {
   const buffer = new Buffer(text);

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { runToEnd } from '../../src/base/task';
-import { Buffer } from '../../src/buffer/buffer';
-import { literalAt } from '../../src/buffer/syntax-ppss';
-import { syntaxFilter } from '../../src/search/syntax-filter';
+import { Buffer } from '../../src/engine/buffer/buffer';
+import { literalAt } from '../../src/engine/buffer/syntax-ppss';
+import { syntaxFilter } from '../../src/engine/search/syntax-filter';
 
 /** In each text, `C` stands in code and `S` in a string or comment. */
 const SAMPLES: [language: string, text: string][] = [

@@ -1,6 +1,6 @@
 // What the keys that are not ours do to a buffer, as far as the recorded cases press them.
-import type { Buffer } from '../../src/buffer/buffer';
-import { widthOf } from '../../src/characters/code-points';
+import type { Buffer } from '../../src/engine/buffer/buffer';
+import { widthOf } from '../../src/engine/characters/code-points';
 import { characterOf, key } from '../../src/interaction/input';
 
 function inLineOf(buffer: Buffer, offset: number) {

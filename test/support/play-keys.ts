@@ -1,17 +1,18 @@
 // The real command loop, run over a list of keys with no editor.
 import { EmacsError } from '../../src/base/errors';
+import type { Settings } from '../../src/base/setting';
 import { runToEnd, type Task } from '../../src/base/task';
-import { Buffer } from '../../src/buffer/buffer';
-import { commandNamed, type NamedCommand } from '../../src/commands';
-import { callCommand, commandLoop, type LoopHost } from '../../src/commands/command-loop';
-import type { Handler } from '../../src/commands/definition';
-import { RECURSIVE_EDIT } from '../../src/commands/context-keys';
-import { globalKeymap } from '../../src/commands/global-keymap';
+import { Buffer } from '../../src/engine/buffer/buffer';
+import { commandNamed, COMMANDS } from '../../src/features';
+import { DEFAULT_SETTINGS } from '../../src/features/settings';
+import { callCommand, commandLoop, type LoopHost } from '../../src/interaction/command-loop';
+import type { Handler, NamedCommand } from '../../src/interaction/command-table';
+import { RECURSIVE_EDIT } from '../../src/interaction/context-keys';
 import type { Face, Frontend, Highlight, View } from '../../src/interaction/frontend';
+import { globalKeymap } from '../../src/interaction/global-keymap';
 import { History } from '../../src/interaction/history';
 import { type CommandArguments, type Input, key, keysFor } from '../../src/interaction/input';
 import { readKeySequence } from '../../src/interaction/keymap';
-import { DEFAULT_SETTINGS, type Settings } from '../../src/settings';
 import { doPlainKey } from './plain-keys';
 
 /** Emacs keys, typed text, a command by its name, or any other input. */
@@ -46,6 +47,7 @@ function inputsFor(step: Step): Input[] {
 const NO_MORE_KEYS = new Promise<never>(() => {});
 
 export class Player implements Frontend, LoopHost {
+  readonly commandNamed = commandNamed;
   readsInEditor = true;
   isTrusted = true;
   /** The buffer of `play.text`. */
@@ -170,7 +172,7 @@ export class Player implements Frontend, LoopHost {
 
   *readKeys() {
     const isSet = (contextKey: string) => contextKey === RECURSIVE_EDIT && this.depth > 0;
-    const keymap = globalKeymap({ keymap: this.settings.keymap, language: this.buffer.language, isSet });
+    const keymap = globalKeymap(COMMANDS, { keymap: this.settings.keymap, language: this.buffer.language, isSet });
     const sequence = yield* readKeySequence(this, {}, keymap);
     const [first] = sequence.inputs;
     if (first.kind === 'command' && first.name === 'undo') this.undo();

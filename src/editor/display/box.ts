@@ -1,7 +1,7 @@
 // The one quick-pick behind every prompt and question. It stays open between them, so no key falls in a gap.
 import * as vscode from 'vscode';
-import { editBetween } from '../../buffer/span';
-import { IN_BOX } from '../../commands/context-keys';
+import { editBetween } from '../../engine/buffer/span';
+import { IN_BOX } from '../../interaction/context-keys';
 import type { Box, BoxItem } from '../../interaction/frontend';
 import { type Input, key } from '../../interaction/input';
 import { withVisibleLineEnds } from '../../interaction/line-editor';

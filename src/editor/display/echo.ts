@@ -1,6 +1,6 @@
 // The echo area, in the status bar.
 import * as vscode from 'vscode';
-import { PREFIX } from '../../commands/context-keys';
+import { PREFIX } from '../../interaction/context-keys';
 import { withVisibleLineEnds } from '../../interaction/line-editor';
 import { disposeAll } from '../workbench';
 import { shortened, withoutIcons } from './plain-text';

@@ -1,6 +1,6 @@
 // Shows what a waiting command wants the user to see.
 import { type Task, wait } from '../../base/task';
-import type { Span } from '../../buffer/span';
+import type { Span } from '../../engine/buffer/span';
 import type { Box, View } from '../../interaction/frontend';
 import type { EditorWindow } from '../editor-window';
 import { modeOf } from '../input-reader';

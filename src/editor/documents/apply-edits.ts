@@ -1,6 +1,6 @@
 // The ways to have the window change a document. Each is one undo step, and is refused if the document has changed.
 import * as vscode from 'vscode';
-import type { Substitution } from '../../buffer/substitution';
+import type { Substitution } from '../../engine/buffer/substitution';
 
 /** Through an editor where there is one: that is quicker, and the undo step then restores its selection. */
 export async function applyEdits(

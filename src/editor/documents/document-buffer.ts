@@ -1,10 +1,10 @@
 // One document and its buffer, kept alike. The only place that maps offsets to positions, CRLF included.
 import * as vscode from 'vscode';
 import { EmacsError, userError } from '../../base/errors';
-import { Buffer } from '../../buffer/buffer';
-import { type Change, joinChanges } from '../../buffer/change-set';
-import { editBetween, type Span } from '../../buffer/span';
-import { findSubstitution, type Substitution } from '../../buffer/substitution';
+import { Buffer } from '../../engine/buffer/buffer';
+import { type Change, joinChanges } from '../../engine/buffer/change-set';
+import { editBetween, type Span } from '../../engine/buffer/span';
+import { findSubstitution, type Substitution } from '../../engine/buffer/substitution';
 import { applyEdits, applySubstitution, canSubstitute } from './apply-edits';
 
 /** VS Code merges an edit of more ranges into one, which moves every breakpoint and fold between them. */

@@ -1,6 +1,6 @@
 // The buffers of the open documents. Each is made when first asked for, and dropped when its document closes.
 import * as vscode from 'vscode';
-import type { Buffer } from '../../buffer/buffer';
+import type { Buffer } from '../../engine/buffer/buffer';
 import { disposeAll } from '../workbench';
 import { DocumentBuffer } from './document-buffer';
 

@@ -1,7 +1,7 @@
 // The workspace's files, for `multi-isearch-files`.
 import { type Task, wait } from '../../base/task';
-import type { Buffer } from '../../buffer/buffer';
-import type { ListedFile } from '../../isearch/host';
+import type { Buffer } from '../../engine/buffer/buffer';
+import type { ListedFile } from '../../features/isearch/host';
 import { openFile } from '../project/open-file';
 import { filesIn, type Listed, readScope } from '../project/scope';
 import type { EditorContext } from '../services';

@@ -2,9 +2,9 @@
 // sight. So the window is scrolled to a line to learn whether it is hidden.
 import * as vscode from 'vscode';
 import { type Task, wait } from '../../base/task';
-import type { Buffer } from '../../buffer/buffer';
-import type { Span } from '../../buffer/span';
-import type { Folds } from '../../isearch/host';
+import type { Buffer } from '../../engine/buffer/buffer';
+import type { Span } from '../../engine/buffer/span';
+import type { Folds } from '../../features/isearch/host';
 import type { EditorWindow } from '../editor-window';
 import type { EditorFrontend } from '../frontend';
 import { pause, roundTrip, run } from '../workbench';

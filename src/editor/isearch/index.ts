@@ -1,9 +1,9 @@
 // What searching needs of VS Code: folds, scrolling, files, highlights that outlast a search, and the browser.
 import * as vscode from 'vscode';
-import type { Span } from '../../buffer/span';
-import { SEARCH_COMMANDS } from '../../commands/isearch';
-import type { SearchContext } from '../../isearch/host';
-import { webSearchAddress } from '../../isearch/web';
+import type { Span } from '../../engine/buffer/span';
+import { SEARCH_COMMANDS } from '../../features/isearch';
+import type { SearchContext } from '../../features/isearch/host';
+import { webSearchAddress } from '../../features/isearch/web';
 import { Faces } from '../display/faces';
 import type { EditorWindow } from '../editor-window';
 import type { EditorContext, Feature } from '../services';

@@ -1,8 +1,8 @@
 // Scrolling during a search, which leaves point where it is.
 import * as vscode from 'vscode';
 import { type Task, wait } from '../../base/task';
-import type { Span } from '../../buffer/span';
-import type { Scroll } from '../../isearch/host';
+import type { Span } from '../../engine/buffer/span';
+import type { Scroll } from '../../features/isearch/host';
 import type { EditorWindow } from '../editor-window';
 import { run } from '../workbench';
 

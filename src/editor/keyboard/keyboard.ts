@@ -1,6 +1,6 @@
 // Taking the keyboard for a command and giving it back, with no key lost or out of order on the way.
 import * as vscode from 'vscode';
-import { READING, type ReadingMode } from '../../commands/context-keys';
+import { READING, type ReadingMode } from '../../interaction/context-keys';
 import type { Input } from '../../interaction/input';
 import type { Documents } from '../documents/documents';
 import { forgetContext, pause, roundTrip, setContext } from '../workbench';

@@ -1,6 +1,6 @@
 // Text typed before the window knows that we hold `type` lands in the document. Here it is read and taken back out.
 import * as vscode from 'vscode';
-import { editBetween } from '../../buffer/span';
+import { editBetween } from '../../engine/buffer/span';
 import { type Input, key, keysFor } from '../../interaction/input';
 import { run } from '../workbench';
 

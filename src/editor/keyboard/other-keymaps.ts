@@ -1,7 +1,7 @@
 // What other extensions do with keys.
 import * as vscode from 'vscode';
-import { vscodeKeys } from '../../commands/key-names';
-import { PREFIX } from '../../commands/context-keys';
+import { PREFIX } from '../../interaction/context-keys';
+import { vscodeKeys } from '../../interaction/key-names';
 
 const MCX_WITH_PREFIX = 'emacs-mcx.executeCommandWithPrefixArgument';
 export const RETURN_ARGUMENT = `${PREFIX}returnArgument`;

@@ -1,7 +1,7 @@
 // Doing the usual job of a key that we took.
 import * as vscode from 'vscode';
-import { USUAL_JOBS } from '../../commands/usual-jobs';
 import { key, printingCharacter } from '../../interaction/input';
+import { USUAL_JOBS } from '../../interaction/usual-jobs';
 import { roundTrip, run } from '../workbench';
 import { foreignBinding, isBesideMcx, isMac } from './other-keymaps';
 

@@ -1,6 +1,6 @@
 // Catching typed text, by holding the editor's `type` command and those of input methods.
 import * as vscode from 'vscode';
-import { TYPING } from '../../commands/context-keys';
+import { TYPING } from '../../interaction/context-keys';
 import { type Input, key, keysFor } from '../../interaction/input';
 import { disposeAll, roundTrip, setContext } from '../workbench';
 

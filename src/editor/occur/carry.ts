@@ -2,8 +2,8 @@
 import * as vscode from 'vscode';
 import { EmacsError } from '../../base/errors';
 import { runInSlices } from '../../base/task';
-import { editBetween } from '../../buffer/span';
-import type { RowEdit, Source } from '../../lines/occur/source';
+import { editBetween } from '../../engine/buffer/span';
+import type { RowEdit, Source } from '../../features/occur/source';
 import { isReadOnly } from '../documents/documents';
 import { saveInTurn } from '../documents/memory-files';
 import type { Services } from '../services';

@@ -2,10 +2,10 @@
 import * as vscode from 'vscode';
 import { userError } from '../../base/errors';
 import { type Task, wait } from '../../base/task';
-import type { Buffer } from '../../buffer/buffer';
+import type { Buffer } from '../../engine/buffer/buffer';
+import { currentPlace, readCollectSearch, readListSearch } from '../../features/occur/read-search';
+import { type OccurSearch, searchBuffers, type Searched } from '../../features/occur/search';
 import { readBuffers, readMatchingBuffers } from '../../interaction/read-several';
-import { currentPlace, readCollectSearch, readListSearch } from '../../lines/occur/read-search';
-import { type OccurSearch, searchBuffers, type Searched } from '../../lines/occur/search';
 import type { EditorContext, Feature } from '../services';
 import type { Contents, Origin } from './list';
 import { lists } from './lists';

@@ -1,8 +1,8 @@
 // Occur lists in VS Code: their commands, and what they do when the user clicks, scrolls or types in one.
 import * as vscode from 'vscode';
-import { PREFIX } from '../../commands/context-keys';
-import { OCCUR_SCHEME } from '../../commands/schemes';
-import { OCCUR_LANGUAGE } from '../../search/list-filter';
+import { OCCUR_LANGUAGE } from '../../engine/search/list-filter';
+import { PREFIX } from '../../interaction/context-keys';
+import { OCCUR_SCHEME } from '../../interaction/schemes';
 import type { Feature, Services } from '../services';
 import { pause, run } from '../workbench';
 import { carry } from './carry';

@@ -1,7 +1,7 @@
 // The commands in a list, and `next-error` from outside it.
 import { userError } from '../../base/errors';
 import { type Task, wait } from '../../base/task';
-import { OCCUR_EDITING } from '../../commands/occur';
+import { OCCUR_EDITING } from '../../features/occur';
 import { argument } from '../../interaction/arguments';
 import type { EditorContext, Feature } from '../services';
 import { roundTrip, run, setContext } from '../workbench';

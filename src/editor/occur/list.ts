@@ -1,9 +1,9 @@
 // One occur list: its text, the documents that its rows come from, and how to make it again.
 import * as vscode from 'vscode';
 import type { Task } from '../../base/task';
-import { OCCUR_SCHEME } from '../../commands/schemes';
-import type { Listing, ListPosition } from '../../lines/occur/listing';
-import type { Source } from '../../lines/occur/source';
+import type { Listing, ListPosition } from '../../features/occur/listing';
+import type { Source } from '../../features/occur/source';
+import { OCCUR_SCHEME } from '../../interaction/schemes';
 import type { MemoryFile } from '../documents/memory-files';
 import { type TextTab, textTabs } from '../documents/tabs';
 import type { EditorContext } from '../services';

@@ -1,9 +1,9 @@
 // The lists that exist, and where they are shown. A list lasts while it has a tab or is the latest.
 import * as vscode from 'vscode';
 import { type Task, wait } from '../../base/task';
-import { OCCUR_SCHEME } from '../../commands/schemes';
-import type { Source } from '../../lines/occur/source';
-import { OCCUR_LANGUAGE } from '../../search/list-filter';
+import { OCCUR_LANGUAGE } from '../../engine/search/list-filter';
+import type { Source } from '../../features/occur/source';
+import { OCCUR_SCHEME } from '../../interaction/schemes';
 import { closeUnasked } from '../documents/memory-files';
 import { textTabs } from '../documents/tabs';
 import type { EditorContext } from '../services';

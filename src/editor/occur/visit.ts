@@ -1,7 +1,7 @@
 // Going from a list to its sources.
 import * as vscode from 'vscode';
 import { userError } from '../../base/errors';
-import type { ListPosition } from '../../lines/occur/listing';
+import type { ListPosition } from '../../features/occur/listing';
 import type { Services } from '../services';
 import type { OccurList } from './list';
 import { columnBeside, lists } from './lists';

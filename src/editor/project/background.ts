@@ -2,8 +2,8 @@
 import * as vscode from 'vscode';
 import { Quit } from '../../base/errors';
 import { runInSlices, type Task } from '../../base/task';
-import { PREFIX } from '../../commands/context-keys';
-import { SEARCHING_PROJECT } from '../../commands/project';
+import { SEARCHING_PROJECT } from '../../features/project';
+import { PREFIX } from '../../interaction/context-keys';
 import { setContext } from '../workbench';
 
 const PROGRESS_MILLISECONDS = 400;

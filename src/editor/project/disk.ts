@@ -3,7 +3,7 @@
 import * as vscode from 'vscode';
 import { lazy } from '../../base/lazy';
 import { letOthersRun } from '../../base/task';
-import type { Entry } from '../../lines/project/walk';
+import type { Entry } from '../../features/project/walk';
 
 export interface Disk {
   /** How many files are best read at a time. */

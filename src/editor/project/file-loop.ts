@@ -2,7 +2,7 @@
 import type * as vscode from 'vscode';
 import { EmacsError, Quit, userError } from '../../base/errors';
 import { type Task, wait } from '../../base/task';
-import type { Marker } from '../../buffer/marker';
+import type { Marker } from '../../engine/buffer/marker';
 import type { EditorContext } from '../services';
 import { LeftAlone, openFile } from './open-file';
 import type { ProjectFile, Scan } from './scan';

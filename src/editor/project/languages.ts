@@ -1,6 +1,6 @@
 // The language of a file that is not open, as far as its name tells. It decides the syntax table.
 import * as vscode from 'vscode';
-import { includeTest, type PathTest } from '../../lines/project/filters';
+import { includeTest, type PathTest } from '../../features/project/filters';
 
 interface Language {
   id: string;

@@ -1,7 +1,7 @@
 // Making a document of a project's file, and making sure that saving it would change nothing but what is edited.
 import * as vscode from 'vscode';
 import { EmacsError } from '../../base/errors';
-import { hasOtherLineEnds, sameBytes, withLf } from '../../lines/project/bytes';
+import { hasOtherLineEnds, sameBytes, withLf } from '../../features/project/bytes';
 import { causeOf } from './read-file';
 import { isReadOnlyFile } from './read-only';
 

@@ -1,6 +1,6 @@
 // Reading a project's file as VS Code would, without making a document of it.
 import * as vscode from 'vscode';
-import { asUtf8, isMisread, kindOf, withLf } from '../../lines/project/bytes';
+import { asUtf8, isMisread, kindOf, withLf } from '../../features/project/bytes';
 import { diskOf } from './disk';
 import type { Listed } from './scope';
 

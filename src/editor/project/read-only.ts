@@ -1,6 +1,6 @@
 // Whether a project's file is one not to edit. VS Code would let an extension edit most of these.
 import * as vscode from 'vscode';
-import { type Excludes, Filter } from '../../lines/project/filters';
+import { type Excludes, Filter } from '../../features/project/filters';
 import { isReadOnly } from '../documents/documents';
 import { diskOf } from './disk';
 

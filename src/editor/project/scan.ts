@@ -1,12 +1,12 @@
 // Goes through a project's files, and gives those in which a regexp matches.
 import * as vscode from 'vscode';
+import type { Settings } from '../../base/setting';
 import { type Task, wait } from '../../base/task';
-import { Buffer } from '../../buffer/buffer';
-import { searchForward } from '../../buffer/search';
-import { withLf } from '../../lines/project/bytes';
-import { readAhead } from '../../lines/project/read-ahead';
-import type { Regexp } from '../../regexp/types';
-import type { Settings } from '../../settings';
+import { Buffer } from '../../engine/buffer/buffer';
+import { searchForward } from '../../engine/buffer/search';
+import type { Regexp } from '../../engine/regexp/types';
+import { withLf } from '../../features/project/bytes';
+import { readAhead } from '../../features/project/read-ahead';
 import type { Services } from '../services';
 import { diskOf } from './disk';
 import { languageGuesser } from './languages';

@@ -2,11 +2,11 @@
 import * as vscode from 'vscode';
 import { userError } from '../../base/errors';
 import { type Task, wait } from '../../base/task';
+import { type Excludes, includeTest } from '../../features/project/filters';
+import { type Found, type Tree, Walk } from '../../features/project/walk';
 import { argument, stringsArgument } from '../../interaction/arguments';
 import type { Context } from '../../interaction/frontend';
 import { readString } from '../../interaction/minibuffer';
-import { type Excludes, includeTest } from '../../lines/project/filters';
-import { type Found, type Tree, Walk } from '../../lines/project/walk';
 import { diskOf } from './disk';
 
 interface Start {

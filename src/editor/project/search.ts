@@ -1,10 +1,10 @@
 // `project-search`: stops at each match.
 import type { Task } from '../../base/task';
-import { matchSpan, searchForward } from '../../buffer/search';
-import { widthOf } from '../../characters/code-points';
-import { readOccurQuery } from '../../lines/occur/read-search';
 import { counted } from '../../base/wording';
-import { compileQuery } from '../../search/query';
+import { matchSpan, searchForward } from '../../engine/buffer/search';
+import { widthOf } from '../../engine/characters/code-points';
+import { compileQuery } from '../../engine/search/query';
+import { readOccurQuery } from '../../features/occur/read-search';
 import { flash } from '../occur/paint';
 import type { EditorContext } from '../services';
 import { CONTINUE_HINT, showFile, startFileLoop } from './file-loop';

@@ -1,14 +1,14 @@
 // An open regexp builder: it keeps the marks in both documents true to their texts.
 import * as vscode from 'vscode';
 import { EmacsError, Quit } from '../../base/errors';
+import type { Settings } from '../../base/setting';
 import { runInSlices, type Task } from '../../base/task';
-import { matchSpan } from '../../buffer/search';
-import type { Span } from '../../buffer/span';
-import { type BuilderSyntax, type Draft, readDraft } from '../../builder/draft';
-import { groupsIn, groupsOf, type GroupSpan, innermost } from '../../builder/groups';
-import { survey } from '../../builder/matches';
-import type { Match } from '../../regexp/types';
-import type { Settings } from '../../settings';
+import { matchSpan } from '../../engine/buffer/search';
+import type { Span } from '../../engine/buffer/span';
+import type { Match } from '../../engine/regexp/types';
+import { type BuilderSyntax, type Draft, readDraft } from '../../features/re-builder/draft';
+import { groupsIn, groupsOf, type GroupSpan, innermost } from '../../features/re-builder/groups';
+import { survey } from '../../features/re-builder/matches';
 import type { DocumentBuffer } from '../documents/document-buffer';
 import { saveInTurn } from '../documents/memory-files';
 import type { Services } from '../services';

@@ -1,8 +1,8 @@
 // Explains the construct under the mouse.
 import * as vscode from 'vscode';
 import { runInSlices, type Task } from '../../base/task';
-import { type Explanation, explainRegexp, explainRx } from '../../builder/explain';
-import { BUILDER_LANGUAGES } from '../../commands/re-builder';
+import { BUILDER_LANGUAGES } from '../../features/re-builder';
+import { type Explanation, explainRegexp, explainRx } from '../../features/re-builder/explain';
 import { shortened } from '../display/plain-text';
 import type { Builder } from './builder';
 

@@ -1,9 +1,9 @@
 // What the builder draws: the groups' colours, the current match, the count and the underline of a fault.
 import * as vscode from 'vscode';
-import type { Span } from '../../buffer/span';
-import type { GroupSpan } from '../../builder/groups';
-import type { Fault } from '../../builder/source';
-import { GROUP_HUES } from '../../commands/re-builder';
+import type { Span } from '../../engine/buffer/span';
+import { GROUP_HUES } from '../../features/re-builder';
+import type { GroupSpan } from '../../features/re-builder/groups';
+import type { Fault } from '../../features/re-builder/source';
 import { themeColour } from '../display/faces';
 import type { DocumentBuffer } from '../documents/document-buffer';
 import { disposeAll } from '../workbench';

@@ -1,6 +1,6 @@
 // The builder's small editor, and the one file in memory that it shows.
 import * as vscode from 'vscode';
-import { BUILDER_SCHEME } from '../../commands/schemes';
+import { BUILDER_SCHEME } from '../../interaction/schemes';
 import { markedUtf8, closeUnasked, type MemoryFile, MemoryFileSystem } from '../documents/memory-files';
 import { type TextTab, textTabs } from '../documents/tabs';
 import { run } from '../workbench';

@@ -2,9 +2,9 @@
 import * as vscode from 'vscode';
 import { userError } from '../../base/errors';
 import { type Task, wait } from '../../base/task';
-import { type BuilderSyntax, writeDraft } from '../../builder/draft';
-import { BUILDER_LANGUAGES, IN_BUILDER } from '../../commands/re-builder';
-import { BUILDER_SCHEME } from '../../commands/schemes';
+import { BUILDER_LANGUAGES, IN_BUILDER } from '../../features/re-builder';
+import { type BuilderSyntax, writeDraft } from '../../features/re-builder/draft';
+import { BUILDER_SCHEME } from '../../interaction/schemes';
 import type { DocumentBuffer } from '../documents/document-buffer';
 import { saveInTurn } from '../documents/memory-files';
 import type { EditorContext } from '../services';

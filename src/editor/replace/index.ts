@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { userError } from '../../base/errors';
 import { type Task, wait } from '../../base/task';
-import { saveRecipe } from '../../replace/save-recipe';
+import { saveRecipe } from '../../features/replace/save-recipe';
 import type { Feature } from '../services';
 
 const RECIPES = 'replace-recipes';

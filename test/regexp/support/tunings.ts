@@ -1,8 +1,8 @@
 // The engine with its optimisations switched off, one at a time and all together.
-import { syntaxTableFor } from '../../../src/characters/languages';
-import { CompiledRegexp } from '../../../src/regexp/regexp';
-import { FASTEST, type Tuning } from '../../../src/regexp/tuning';
-import type { RegexpOptions } from '../../../src/regexp/types';
+import { syntaxTableFor } from '../../../src/engine/characters/languages';
+import { CompiledRegexp } from '../../../src/engine/regexp/regexp';
+import { FASTEST, type Tuning } from '../../../src/engine/regexp/tuning';
+import type { RegexpOptions } from '../../../src/engine/regexp/types';
 
 /** Backtracks from every start. */
 export const PLAIN: Tuning = {

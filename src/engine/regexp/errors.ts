@@ -1,0 +1,38 @@
+// Invalid regexps, and the limits on valid ones.
+import { EmacsError } from '../../base/errors';
+
+/** A stretch of a regexp's source, in UTF-16 units. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export const PREMATURE_END = 'Premature end of regular expression';
+export const INVALID = 'Invalid regular expression';
+
+export class InvalidRegexp extends EmacsError {
+  /** The construct at fault runs from `position` to `end`. */
+  readonly position: number;
+  readonly end: number;
+
+  constructor(message: string, span: Span) {
+    super('invalid-regexp', message);
+    this.position = span.start;
+    this.end = span.end;
+  }
+}
+
+export const LIMITS = {
+  characters: 250_000,
+  'levels of nesting': 400,
+  groups: 10_000,
+  'different large sets': 1000,
+  'steps once its counts are written out': 400_000,
+};
+
+/** The highest count in `\{m,n\}`, as in Emacs. */
+export const MAX_COUNT = 65_535;
+
+export function checkLimit(name: keyof typeof LIMITS, amount: number, span: Span): void {
+  if (amount > LIMITS[name]) throw new InvalidRegexp(`Regular expression too big: over ${LIMITS[name]} ${name}`, span);
+}

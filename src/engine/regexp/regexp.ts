@@ -1,0 +1,86 @@
+// A compiled regexp.
+import { EmacsError } from '../../base/errors';
+import { lazy } from '../../base/lazy';
+import type { Task } from '../../base/task';
+import { CharSet } from '../characters/char-set';
+import { splitsPair } from '../characters/code-points';
+import type { Syntax } from '../characters/syntax-table';
+import { Anchors } from './match/anchors';
+import { featuresOf } from './pattern/analyse';
+import { resolve } from './pattern/resolve';
+import { simplify } from './pattern/simplify';
+import { Searcher } from './searcher';
+import { parseRegexp } from './syntax/parse';
+import { FASTEST } from './tuning';
+import { type Match, NO_CHARACTER, type Regexp, type RegexpOptions, type SearchRequest } from './types';
+
+export class CompiledRegexp implements Regexp {
+  readonly groupCount: number;
+  readonly spansLines: boolean;
+  /** About how many instructions it holds. */
+  readonly size: number;
+  private readonly alphabet: () => CharSet;
+  private readonly searcher: Searcher;
+
+  constructor(
+    readonly source: string,
+    syntax: Syntax,
+    options: RegexpOptions,
+    tuning = FASTEST,
+  ) {
+    const { root, groupCount } = parseRegexp(source, options);
+    const resolved = resolve(root, syntax, options);
+    const pattern = tuning.simplifies ? simplify(resolved) : resolved;
+    const features = featuresOf(pattern);
+    const rules = { anchors: Anchors.of(syntax), groupCount, caseFold: !!options.caseFold, posix: !!options.posix };
+    this.groupCount = groupCount;
+    this.spansLines = features.sets.some((set) => set.includes(10));
+    this.alphabet = lazy(() => CharSet.unionOf(features.sets));
+    this.size = pattern.size;
+    this.searcher = new Searcher(pattern, features, rules, tuning);
+  }
+
+  canHold(codePoint: number): boolean {
+    return this.alphabet().has(codePoint);
+  }
+
+  search(request: SearchRequest): Task<Match | null> {
+    return this.searcher.search(request);
+  }
+
+  searchForward(text: string, from: number, bound = text.length): Match | null {
+    const stop = stopIn(text, bound);
+    return from > stop ? null : this.searchText(text, 'forward', offsetIn(text, from), stop, stop);
+  }
+
+  searchBackward(text: string, from: number, bound = 0): Match | null {
+    const stop = stopIn(text, from);
+    return from < 0 ? null : this.searchText(text, 'backward', stop, offsetIn(text, bound), stop);
+  }
+
+  matchAt(text: string, at: number): Match | null {
+    return offsetIn(text, at) === at ? this.searchText(text, 'at', at, at, text.length) : null;
+  }
+
+  private searchText(
+    text: string,
+    direction: SearchRequest['direction'],
+    from: number,
+    bound: number,
+    stop: number,
+  ): Match | null {
+    const request = { text, before: NO_CHARACTER, after: NO_CHARACTER, direction, from, bound, stop, point: from };
+    return this.searcher.searchAtOnce(request);
+  }
+}
+
+function offsetIn(text: string, offset: number): number {
+  if (offset !== Math.floor(offset)) throw new EmacsError('wrong-type-argument', `Not an offset: ${offset}`);
+  return offset < 0 ? 0 : offset > text.length ? text.length : offset;
+}
+
+/** A match cannot end inside a surrogate pair. */
+function stopIn(text: string, offset: number): number {
+  const stop = offsetIn(text, offset);
+  return splitsPair(text, stop) ? stop - 1 : stop;
+}

@@ -1,0 +1,54 @@
+// What the rest of the project knows of the engine.
+import type { Task } from '../../base/task';
+import type { SyntaxTable } from '../characters/syntax-table';
+
+export interface RegexpOptions {
+  caseFold?: boolean;
+  /** Prefer the longest match, as the `posix-` searches do. */
+  posix?: boolean;
+  /** A VS Code language id, which picks the syntax table when none is given. */
+  language?: string;
+  syntaxTable?: SyntaxTable;
+  /** `search-spaces-regexp`: what each run of spaces in the regexp stands for. */
+  spacesRegexp?: string;
+  /** Classes of the user's own for `[:name:]`, each written as the inside of a `[...]`. */
+  characterClasses?: Readonly<Record<string, string>>;
+}
+
+/** Start and end offsets of group 0, 1, …, with -1 for a group that did not match. The caller may keep and change it. */
+export type Match = number[];
+
+/** Stands for the character beyond either end of a buffer. */
+export const NO_CHARACTER = -1;
+
+export interface SearchRequest {
+  /** The whole text, or a stretch of it that holds everything between `from` and `bound`. */
+  text: string;
+  /** The code points just outside `text`, which anchors see, or NO_CHARACTER. */
+  before: number;
+  after: number;
+  /** `at` tries `from` alone. `backward` tries starts from `from` down to `bound`. */
+  direction: 'forward' | 'backward' | 'at';
+  from: number;
+  /** The last start to try. */
+  bound: number;
+  /** No match passes this offset. Emacs's searches have it at `bound` going forward and at `from` going backward. */
+  stop: number;
+  /** Where `\=` matches. It may lie outside the text. */
+  point: number;
+}
+
+export interface Regexp {
+  readonly source: string;
+  /** The highest group number. */
+  readonly groupCount: number;
+  /** False only if no match can hold a newline. */
+  readonly spansLines: boolean;
+  /** The same for any character. */
+  canHold(codePoint: number): boolean;
+  /** The interruptible form of the three searches below. */
+  search(request: SearchRequest): Task<Match | null>;
+  searchForward(text: string, from: number, bound?: number): Match | null;
+  searchBackward(text: string, from: number, bound?: number): Match | null;
+  matchAt(text: string, at: number): Match | null;
+}

@@ -1,0 +1,84 @@
+// The commands around a search: the mark, narrowing, the prefix argument and recursive edits.
+import { userError } from '../../base/errors';
+import type { Buffer } from '../../engine/buffer/buffer';
+import type { Area } from '../../interaction/command-table';
+import { RECURSIVE_EDIT } from '../../interaction/context-keys';
+import { FACE_COLOURS } from '../../interaction/face-colours';
+import { MINIBUFFER_KEYMAP } from '../../interaction/minibuffer';
+import { readPrefixArgument } from '../../interaction/prefix-argument';
+
+function markOf({ mark }: Buffer): number {
+  if (mark === undefined) throw userError('No mark set in this buffer');
+  return mark;
+}
+
+export const generalArea: Area = {
+  title: 'General',
+  commands: {
+    'pop-to-mark-command': {
+      title: 'Return to Where the Last Search or Replace Began',
+      keys: ['M-s C-SPC', 'M-s b'],
+      immediate: true,
+      *run({ buffer }) {
+        buffer.point = markOf(buffer);
+        buffer.popMark();
+      },
+    },
+    'exchange-point-and-mark': {
+      title: 'Select Back to Where the Last Search or Replace Began',
+      keys: ['M-s x'],
+      immediate: true,
+      *run({ buffer }) {
+        const mark = markOf(buffer);
+        buffer.setMark();
+        buffer.point = mark;
+        buffer.markActive = true;
+      },
+    },
+    'narrow-to-region': {
+      title: 'Limit Searches to the Selection',
+      keys: ['C-x n n', 'M-s n n'],
+      menus: [{ menu: 'editor', when: 'editorHasSelection', group: '9_narrow' }],
+      immediate: true,
+      *run({ buffer }) {
+        const regions = buffer.regions();
+        if (regions.length === 0) throw userError('Select the text to narrow to first');
+        buffer.narrow(regions[0].start, regions.at(-1)!.end);
+        buffer.deactivateMark();
+      },
+    },
+    widen: {
+      title: 'Search the Whole Document Again',
+      keys: ['C-x n w', 'M-s n w'],
+      immediate: true,
+      *run({ buffer }) {
+        buffer.widen();
+      },
+    },
+    'universal-argument': {
+      title: 'Give the Next Command a Prefix Argument',
+      keys: ['C-u', 'M-s u'],
+      anywhere: true,
+      *run({ frontend }) {
+        const prefixArgument = yield* readPrefixArgument(frontend);
+        frontend.message('');
+        frontend.unread({ kind: 'command', name: 'universal-argument', args: { prefixArgument } });
+      },
+    },
+    'save-buffer': { title: 'Save', keys: ['C-x C-s'], immediate: true, anywhere: true },
+    'exit-recursive-edit': {
+      title: 'Resume After a Recursive Edit',
+      keys: [{ keys: 'C-M-c', context: RECURSIVE_EDIT }],
+      when: RECURSIVE_EDIT,
+      anywhere: true,
+    },
+    'abort-recursive-edit': {
+      title: 'Abort a Recursive Edit',
+      keys: [{ keys: 'C-]', context: RECURSIVE_EDIT }],
+      when: RECURSIVE_EDIT,
+      anywhere: true,
+    },
+  },
+  keymaps: { 'In a prompt': { keymap: MINIBUFFER_KEYMAP, in: 'prompt' } },
+  colours: FACE_COLOURS,
+};

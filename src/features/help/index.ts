@@ -1,0 +1,73 @@
+// First steps: the tutorial, and the walkthrough on VS Code's Welcome page.
+import type { Area } from '../../interaction/command-table';
+import { PREFIX } from '../../interaction/context-keys';
+
+const PRACTISE = `[Open the Tutorial](command:${PREFIX}help-with-tutorial)`;
+
+/** `id` also names the picture, which scripts/screenshots.ts makes. */
+function step(id: string, title: string, paragraphs: string[], altText: string): object {
+  return { id, title, description: paragraphs.join('\n'), media: { image: `media/${id}.png`, altText } };
+}
+
+const STEPS = [
+  step(
+    'isearch',
+    'Search as you type',
+    [
+      'Press ``Ctrl+S`` and type. ``Ctrl+S`` again goes to the next match, and ``Ctrl+R`` turns round. ``Enter`` stops there; ``Ctrl+G`` goes back to where you began.',
+      PRACTISE,
+    ],
+    'A search, with its matches highlighted and counted in the status bar',
+  ),
+  step(
+    'query-replace',
+    'Replace, one match at a time',
+    [
+      'Press ``Alt+%``, and say what to replace with what. One key answers at each match: ``y`` replaces, ``n`` skips, ``!`` does the rest and ``u`` takes one back. Each match keeps its case.',
+      PRACTISE,
+    ],
+    'A query-replace that lists its answers above the match in question',
+  ),
+  step(
+    'preview',
+    'Compute the replacement',
+    [
+      "``Ctrl+Alt+%`` takes one of Emacs's regexps, and the replacement can count matches or run Lisp. Each match in view shows its result while you type.",
+      PRACTISE,
+    ],
+    'A style sheet whose sizes in pixels each show what they would become',
+  ),
+  step(
+    'occur',
+    'List the matching lines, and edit them there',
+    [
+      '``Alt+S`` ``O`` lists the lines that match. Press ``e`` in the list, and your edits go through to the file. **project-find-regexp** does the same for the whole workspace.',
+      `[See All Commands](command:workbench.action.quickOpen?${encodeURIComponent('">Emacs Search: "')})`,
+    ],
+    'A list of matching lines beside its source',
+  ),
+  step(
+    'commands',
+    'Choose your keys',
+    [
+      "The **emacs** keymap takes ``Ctrl+S``, so ``Ctrl+X`` ``Ctrl+S`` saves. The **safe** keymap leaves VS Code's keys alone, and searches with ``Alt+S`` ``S``. Every command is also in the palette, under its Emacs name.",
+      `[Choose a Keymap](command:workbench.action.openSettings?${encodeURIComponent(`"${PREFIX}keymap"`)})`,
+    ],
+    'The command palette, with commands and their Emacs names',
+  ),
+];
+
+export const helpArea: Area = {
+  title: 'Help',
+  commands: { 'help-with-tutorial': { title: 'Open the Tutorial', immediate: true, anywhere: true } },
+  contributes: {
+    walkthroughs: [
+      {
+        id: 'welcome',
+        title: 'Get Started with Emacs Search',
+        description: "Search, replace and list matches with Emacs's keys and regexps.",
+        steps: STEPS,
+      },
+    ],
+  },
+};

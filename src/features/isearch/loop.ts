@@ -1,0 +1,57 @@
+// The command loop of a search: show it, read a key, act.
+import { EmacsError, Quit } from '../../base/errors';
+import type { Task } from '../../base/task';
+import { argument } from '../../interaction/arguments';
+import type { View } from '../../interaction/frontend';
+import { characterOf, printingCharacter } from '../../interaction/input';
+import { readKeySequence } from '../../interaction/keymap';
+import { readPrefixArgument } from '../../interaction/prefix-argument';
+import { actionNamed } from './actions';
+import { Display } from './display';
+import { finish } from './ending';
+import { ISEARCH_KEYMAP } from './keymap';
+import { takeOtherKey } from './other-keys';
+import type { Search } from './search';
+import { typeCharacter } from './typing';
+
+export function* runSearch(search: Search): Task {
+  const display = new Display(search);
+  while (!search.ended) {
+    const view = yield* display.view();
+    const before = { now: { ...search.now }, depth: search.steps.length };
+    try {
+      yield* obey(search, view);
+    } catch (error) {
+      if (!(error instanceof EmacsError)) throw error;
+      // An input that was refused or interrupted is as if it had not been.
+      search.now = before.now;
+      search.steps.splice(before.depth);
+      if (error instanceof Quit && error.everything) finish(search);
+      else search.note = error.message;
+    }
+  }
+  yield* display.close();
+}
+
+function* obey(search: Search, view: View, given?: number): Task {
+  const { frontend, settings } = search;
+  const { name, inputs } = yield* readKeySequence(frontend, view, ISEARCH_KEYMAP);
+  const [input] = inputs;
+  const command = input.kind === 'command' ? input : undefined;
+  const prefix = (command && argument(command, 'prefixArgument', 'number')) ?? given;
+  const action = actionNamed(name ?? command?.name ?? '');
+  const character = name === 'isearch-printing-char' ? characterOf(input) : printingCharacter(input);
+  search.note = undefined;
+  search.keepScroll = false;
+  if (action) {
+    const work = action.run(search, { prefix, view });
+    if (work) yield* work;
+  } else if (character) {
+    yield* typeCharacter(search, character, prefix);
+  } else if (name === 'universal-argument' && settings['isearch-allow-prefix']) {
+    const isComplete = command?.args.prefixArgument !== undefined;
+    yield* obey(search, view, isComplete ? prefix : yield* readPrefixArgument(frontend, { ...view, idle: undefined }));
+  } else {
+    yield* takeOtherKey(search, inputs, given);
+  }
+}

@@ -1,0 +1,67 @@
+// Keeping, deleting and counting lines.
+import type { Area } from '../../interaction/command-table';
+import { withThingAtPoint } from './at-point';
+import { howManyCommand, lineCommand } from './line-commands';
+import { QUERY_ARGS, TOGGLE_CASE } from './read-query';
+
+export const LINE_ARGS = {
+  ...QUERY_ARGS,
+  wholeBuffer: 'Take the whole document, wherever point and the selection are.',
+};
+
+export const linesArea: Area = {
+  title: 'Lines',
+  commands: {
+    'keep-lines': {
+      title: 'Keep Only the Lines That Match',
+      keys: ['M-s l k'],
+      aliases: ['delete-non-matching-lines'],
+      menus: [{ menu: 'editor', when: 'editorHasSelection && !editorReadonly', group: '5_lines' }],
+      args: LINE_ARGS,
+      edits: true,
+      run: (context) => lineCommand(context, 'keep'),
+    },
+    'flush-lines': {
+      title: 'Delete the Lines That Match',
+      keys: ['M-s l d'],
+      aliases: ['delete-matching-lines'],
+      menus: [{ menu: 'editor', when: 'editorHasSelection && !editorReadonly', group: '5_lines' }],
+      args: LINE_ARGS,
+      edits: true,
+      run: (context) => lineCommand(context, 'flush'),
+    },
+    'kill-matching-lines': {
+      title: 'Cut the Lines That Match',
+      keys: ['M-s l x'],
+      args: LINE_ARGS,
+      edits: true,
+      run: (context) => lineCommand(context, 'kill'),
+    },
+    'copy-matching-lines': {
+      title: 'Copy the Lines That Match',
+      keys: ['M-s l c'],
+      args: LINE_ARGS,
+      run: (context) => lineCommand(context, 'copy'),
+    },
+    'how-many': {
+      title: 'Count Matches',
+      keys: ['M-s l n'],
+      aliases: ['count-matches'],
+      args: LINE_ARGS,
+      run: howManyCommand,
+    },
+    'how-many-at-point': {
+      title: 'Count the Selection or Symbol',
+      menus: [{ menu: 'editor', group: '2_list@3' }],
+      immediate: true,
+      run: (context) => withThingAtPoint(context, 'how-many'),
+    },
+    'query-replace-at-point': {
+      title: 'Replace the Selection or Symbol',
+      menus: [{ menu: 'editor', when: '!editorReadonly', group: '3_replace@1' }],
+      edits: true,
+      run: (context) => withThingAtPoint(context, 'query-replace', 'from'),
+    },
+  },
+  boxKeys: [TOGGLE_CASE],
+};

@@ -1,0 +1,104 @@
+// The line commands as the user runs them: a prompt with a preview, then one edit and a count.
+import { spend, type Task } from '../../base/task';
+import { counted } from '../../base/wording';
+import type { Buffer } from '../../engine/buffer/buffer';
+import type { Span } from '../../engine/buffer/span';
+import type { Regexp } from '../../engine/regexp/types';
+import { compileQuery } from '../../engine/search/query';
+import { argument } from '../../interaction/arguments';
+import type { Context } from '../../interaction/frontend';
+import {
+  copyLines,
+  deleteLines,
+  flushedLines,
+  fromPoint,
+  howMany,
+  type LineFinder,
+  matchingLines,
+  unmatchedLines,
+} from './matching-lines';
+import { readQuery, showMatches, showSpans } from './read-query';
+
+interface LineCommand {
+  prompt: string;
+  find: LineFinder;
+  deletes?: boolean;
+  copies?: boolean;
+  /** The first word of its message. Emacs's keep-lines has none. */
+  done?: string;
+}
+
+const LINE_COMMANDS = {
+  keep: { prompt: 'Keep lines containing match for regexp', find: unmatchedLines, deletes: true },
+  flush: { prompt: 'Flush lines containing match for regexp', find: flushedLines, deletes: true, done: 'Deleted' },
+  kill: {
+    prompt: 'Kill lines containing match for regexp',
+    find: flushedLines,
+    deletes: true,
+    copies: true,
+    done: 'Killed',
+  },
+  copy: { prompt: 'Copy lines containing match for regexp', find: matchingLines, copies: true, done: 'Copied' },
+} satisfies Record<string, LineCommand>;
+
+function rangesOf({ buffer, args }: Context): Span[] {
+  const regions = buffer.regions();
+  if (argument({ args }, 'wholeBuffer', 'boolean')) return [{ start: buffer.pointMin, end: buffer.pointMax }];
+  return regions.length > 0 ? regions : [fromPoint(buffer)];
+}
+
+/** Two selections can share a line, which is taken once. */
+function* linesIn(buffer: Buffer, regexp: Regexp, ranges: Span[], find: LineFinder): Task<Span[]> {
+  const lines: Span[] = [];
+  for (const { start, end } of ranges) {
+    const from = Math.max(start, lines.at(-1)?.end ?? start);
+    if (from < end) for (const found of yield* find(buffer, regexp, { start: from, end })) lines.push(found);
+  }
+  return lines;
+}
+
+function* countLines(buffer: Buffer, spans: Span[]): Task<number> {
+  let count = 0;
+  for (const { start, end } of spans) {
+    for (let at = start; at < end; at = buffer.lineEnd(at) + 1, count++) if (spend(20)) yield;
+  }
+  return count;
+}
+
+export function* lineCommand(context: Context, name: keyof typeof LINE_COMMANDS): Task {
+  const { buffer, settings, frontend } = context;
+  const { prompt, find, deletes, copies, done }: LineCommand = LINE_COMMANDS[name];
+
+  function* preview(regexp: Regexp): Task {
+    const lines = yield* linesIn(buffer, regexp, rangesOf(context), find);
+    showSpans(context, deletes ? 'preview' : 'lazy-highlight', lines);
+    frontend.message(`${counted(yield* countLines(buffer, lines), 'line')} would be ${deletes ? 'deleted' : 'copied'}`);
+  }
+
+  const regexp = compileQuery(yield* readQuery(context, { prompt, preview }), buffer, settings);
+  const ranges = rangesOf(context);
+  const lines = yield* linesIn(buffer, regexp, ranges, find);
+  if (copies && lines.length > 0) yield* frontend.writeClipboard(copyLines(buffer, lines).text);
+  buffer.deactivateMark();
+  if (!context.args.wholeBuffer) buffer.point = ranges[0].start;
+  if (deletes) yield* deleteLines(buffer, lines);
+  frontend.message(done ? `${done} ${counted(lines.length, 'matching line')}` : '');
+}
+
+export function* howManyCommand(context: Context): Task {
+  const { buffer, settings, frontend } = context;
+
+  function* report(regexp: Regexp): Task {
+    let count = 0;
+    for (const range of rangesOf(context)) count += yield* howMany(buffer, regexp, range);
+    frontend.message(counted(count, 'occurrence'));
+  }
+
+  function* preview(regexp: Regexp): Task {
+    yield* showMatches(context, regexp, rangesOf(context));
+    yield* report(regexp);
+  }
+
+  const query = yield* readQuery(context, { prompt: 'How many matches for regexp', preview });
+  yield* report(compileQuery(query, buffer, settings));
+}

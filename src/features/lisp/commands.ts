@@ -1,0 +1,107 @@
+// The commands that run Lisp.
+import { userError } from '../../base/errors';
+import type { Task } from '../../base/task';
+import { argument, argumentOrRead } from '../../interaction/arguments';
+import { completingRead } from '../../interaction/completing-read';
+import type { Context } from '../../interaction/frontend';
+import { intern, isCharacter, TOP_LEVEL, type Value } from './data/values';
+import { wrap } from './editing/lisp-buffer';
+import { evaluate } from './eval/evaluate';
+import { format } from './text/format';
+import { print, printing } from './text/printer';
+import { readOne } from './text/reader';
+import { builtIns, evaluateAll, LONGEST_MESSAGE, readingLisp, runLisp, shortened } from './toplevel';
+
+/** An integer comes with its other spellings, as in Emacs. */
+function echoOf(value: Value): string {
+  if (typeof value !== 'number') return shortened(print(value, LONGEST_MESSAGE));
+  const spelled = isCharacter(value) && value < 127 ? `, ?${characterSyntax(value)}` : '';
+  return `${format('%d (#o%1$o, #x%1$x', [value])}${spelled})`;
+}
+
+function characterSyntax(code: number): string {
+  if (code < 32) return `\\C-${String.fromCharCode(code + 64).toLowerCase()}`;
+  return String.fromCharCode(code)
+    .replace(/[()[\]\\;"]/, '\\$&')
+    .replace(' ', '\\s');
+}
+
+/** As after any command that edits, the region is no longer active. */
+function* editing(context: Context, task: Task): Task {
+  const { buffer } = context;
+  const { revision } = buffer;
+  try {
+    yield* task;
+  } finally {
+    if (buffer.revision !== revision) buffer.deactivateMark();
+  }
+}
+
+export function* evalExpression(context: Context): Task {
+  const source = yield* argumentOrRead(context, 'expression', {
+    prompt: 'Eval',
+    history: 'read-expression-history',
+    placeholder: 'A Lisp expression, such as (how-many "TODO")',
+    validate: (text) => readingLisp(context, () => readOne(text)),
+  });
+  yield* editing(
+    context,
+    runLisp(context, function* () {
+      const value = yield evaluate(readOne(source), TOP_LEVEL);
+      if (context.prefix === undefined) context.frontend.message(echoOf(value));
+      else builtIns().insert(yield* printing(value), wrap(context.buffer));
+    }),
+  );
+}
+
+function* evalText(context: Context, start: number, end: number): Task {
+  const { buffer, frontend } = context;
+  if (!frontend.isTrusted) throw userError('Lisp in an untrusted workspace does not run');
+  const source = buffer.substring(start, end);
+  const point = buffer.marker();
+  try {
+    yield* editing(
+      context,
+      runLisp(context, function* () {
+        frontend.message(echoOf(yield* evaluateAll(source)));
+      }),
+    );
+  } finally {
+    if (buffer.point !== point.position) buffer.point = point.position;
+  }
+}
+
+export function* evalRegion(context: Context): Task {
+  const regions = context.buffer.regions();
+  if (regions.length !== 1) throw userError('Select the Lisp to evaluate first, in one selection');
+  yield* evalText(context, regions[0].start, regions[0].end);
+}
+
+export function evalBuffer(context: Context): Task {
+  return evalText(context, context.buffer.pointMin, context.buffer.pointMax);
+}
+
+function* pickCommand(context: Context): Task<string> {
+  const items = yield* runLisp(context, function* () {
+    return builtIns()
+      .lispCommands()
+      .map(({ name, summary }) => ({ label: name.name, description: summary }));
+  });
+  if (items.length === 0)
+    throw userError('No Lisp commands yet: put a defun with (interactive) in emacs-search.lisp-definitions');
+  return (yield* completingRead(
+    context,
+    'Lisp command',
+    items.sort((a, b) => a.label.localeCompare(b.label)),
+  )).label;
+}
+
+export function* callLispCommand(context: Context): Task {
+  const name = argument(context, 'function', 'string') ?? (yield* pickCommand(context));
+  yield* editing(
+    context,
+    runLisp(context, function* () {
+      yield builtIns().callInteractively(intern(name));
+    }),
+  );
+}

@@ -1,0 +1,83 @@
+// The types of built-ins' parameters. Each checks a Lisp value and gives it in the form that JavaScript wants.
+import { allocate, work } from '../data/limits';
+import { toArray } from '../data/lists';
+import { type LispNumber, toDouble } from '../data/numbers';
+import { wrongType } from '../data/signals';
+import {
+  Cons,
+  type Integer,
+  isCharacter,
+  isInteger,
+  isList,
+  isNumber,
+  nil,
+  Positioned,
+  Str,
+  Sym,
+  type Value,
+  Vector,
+} from '../data/values';
+
+export interface Parameter<T> {
+  (value: Value): T;
+  readonly kind?: 'optional' | 'rest';
+}
+
+export function checked<T extends Value>(predicate: string, test: (value: Value) => value is T): Parameter<T> {
+  return (value) => {
+    if (test(value)) return value;
+    throw wrongType(predicate, value);
+  };
+}
+
+/** It is undefined if left out or nil. */
+export function optional<T>(type: Parameter<T>): Parameter<T | undefined> {
+  return Object.assign((value: Value) => (value === nil ? undefined : type(value)), { kind: 'optional' as const });
+}
+
+/** All the remaining arguments, as an array. */
+export function rest<T>(type: Parameter<T>): Parameter<T[]> {
+  return Object.assign((value: Value) => type(value), { kind: 'rest' as const }) as unknown as Parameter<T[]>;
+}
+
+export const any: Parameter<Value> = (value) => value;
+/** An optional argument that is nil if left out. */
+export const maybe: Parameter<Value> = Object.assign((value: Value) => value, { kind: 'optional' as const });
+export const flag: Parameter<boolean> = Object.assign((value: Value) => value !== nil, { kind: 'optional' as const });
+
+export const symbol = checked('symbolp', (value) => value instanceof Sym);
+export const cons = checked('consp', (value) => value instanceof Cons);
+export const str = checked('stringp', (value) => value instanceof Str);
+export const character = checked('characterp', isCharacter);
+export const fixnum = checked('integerp', (value) => typeof value === 'number');
+export const natural = checked('wholenump', (value): value is number => typeof value === 'number' && value >= 0);
+export const plainNumber = checked('numberp', isNumber);
+
+export const string: Parameter<string> = (value) => str(value).text;
+/** A string, or a symbol's name. */
+export const designator: Parameter<string> = (value) => (value instanceof Sym ? value.name : string(value));
+export const double: Parameter<number> = (value) => toDouble(plainNumber(value));
+
+export const number: Parameter<LispNumber> = (value) => {
+  if (isNumber(value)) return value;
+  if (value instanceof Positioned) return value.number;
+  throw wrongType('number-or-marker-p', value);
+};
+
+export const whole: Parameter<Integer> = (value) => {
+  if (isInteger(value)) return value;
+  if (value instanceof Positioned) return value.number;
+  throw wrongType('integer-or-marker-p', value);
+};
+
+export const position: Parameter<number> = (value) => Number(whole(value));
+
+/** The elements of a list, vector or string, in an array that the caller may change. */
+export const sequence: Parameter<Value[]> = (value) => {
+  if (isList(value)) return toArray(value);
+  if (!(value instanceof Vector || value instanceof Str)) throw wrongType('sequencep', value);
+  const { length } = value instanceof Str ? value.rope : value.items;
+  allocate(8 * length);
+  work(length >> 2);
+  return value instanceof Str ? Array.from(value.text, (char) => char.codePointAt(0)!) : [...value.items];
+};

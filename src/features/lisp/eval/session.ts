@@ -1,0 +1,54 @@
+// What Lisp remembers from one evaluation to the next, and the state of the one that is running.
+import type { Buffer } from '../../../engine/buffer/buffer';
+import { SyntaxTable } from '../../../engine/characters/syntax-table';
+import type { Context } from '../../../interaction/frontend';
+import { type Budget, useBudget } from '../data/limits';
+import type { Sym, Value } from '../data/values';
+import type { LispBuffer } from '../editing/lisp-buffer';
+
+/** The maps hold only what differs from a fresh session, and are changed through the journal. */
+export class Session {
+  readonly values = new Map<Sym, Value>();
+  readonly functions = new Map<Sym, Value>();
+  readonly plists = new Map<Sym, Value>();
+  readonly declarations = new Map<Sym, 'special' | 'per-buffer'>();
+  readonly wrappers = new WeakMap<Buffer, LispBuffer>();
+  /** The buffers that Lisp has made, by name. No editor shows them. */
+  readonly ownBuffers = new Map<string, LispBuffer>();
+  readonly standardSyntaxTable = new SyntaxTable();
+  /** The text of `lisp-definitions` when it was last loaded. */
+  definitions = '';
+}
+
+interface MatchData {
+  /** In Lisp's positions, with -1 for a group that did not match. */
+  readonly positions: readonly number[];
+  /** Unset after a search in a string. */
+  readonly buffer?: LispBuffer;
+}
+
+export interface Evaluation {
+  readonly session: Session;
+  readonly context: Context;
+  readonly budget: Budget;
+  /** The current buffer. */
+  buffer: LispBuffer;
+  match: MatchData;
+  /** The tags of the unfinished `catch` forms. */
+  readonly tags: Value[];
+  /** The per-buffer variables whose default a `let` has bound. */
+  readonly shadowed: Sym[];
+  /** How many runs of it are unfinished. */
+  entries: number;
+}
+
+/** The evaluation that is running. A paused one steps aside, so another may run meanwhile. */
+export let now: Evaluation;
+
+/** Gives the evaluation that ran before. */
+export function switchTo(evaluation: Evaluation | undefined): Evaluation | undefined {
+  const previous = now;
+  now = evaluation!;
+  useBudget(evaluation?.budget);
+  return previous;
+}

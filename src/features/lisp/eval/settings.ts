@@ -1,0 +1,40 @@
+// A setting is the default of the Lisp variable with its name.
+import type { Setting } from '../../../base/setting';
+import type { Context } from '../../../interaction/frontend';
+import { type SettingName, SETTINGS } from '../../settings';
+import { intern, nil, type Result, Str, Sym, t, type Value } from '../data/values';
+import { defvar } from './define';
+import { now } from './session';
+import { symbolValue } from './variables';
+
+const VARIABLES = (Object.entries(SETTINGS) as [SettingName, Setting<unknown>][]).filter(
+  // `keymap` is a likely name for a variable of the user's own.
+  ([name, setting]) => typeof setting.default !== 'object' && name !== 'keymap',
+);
+
+for (const [name, { schema }] of VARIABLES) {
+  const initial = (): Result => {
+    const value = now.context.settings[name] as Result;
+    return typeof value === 'string' && schema.enum ? intern(value) : value;
+  };
+  defvar(name, initial, { perBuffer: name === 'case-fold-search' });
+}
+
+function asSetting(value: Value, setting: Setting<unknown>): unknown {
+  const plain =
+    value === nil || value === t
+      ? value === t
+      : value instanceof Str
+        ? value.text
+        : value instanceof Sym
+          ? value.name
+          : value;
+  return [plain, true].find((candidate) => setting.accepts(candidate)) ?? setting.default;
+}
+
+/** The context for a command that Lisp calls: the current buffer, and the settings as the variables have them. */
+export function contextNow(): Context {
+  const values = VARIABLES.map(([name, setting]) => [name, asSetting(symbolValue(intern(name)), setting)]);
+  const settings = { ...now.context.settings, ...Object.fromEntries(values) };
+  return { ...now.context, buffer: now.buffer.buffer, settings, prefix: undefined, args: {} };
+}

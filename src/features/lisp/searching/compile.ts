@@ -1,0 +1,45 @@
+// Regexps as the current buffer and the variables have them.
+import type { Task } from '../../../base/task';
+import { compileRegexp } from '../../../engine/regexp/compile';
+import { regexpQuote } from '../../../engine/regexp/quote';
+import { searchText } from '../../../engine/regexp/search-text';
+import type { Match, Regexp } from '../../../engine/regexp/types';
+import { scanned, work } from '../data/limits';
+import { intern, nil } from '../data/values';
+import { here } from '../editing/lisp-buffer';
+import { defvar } from '../eval/define';
+import { optional, string } from '../eval/parameters';
+import { now } from '../eval/session';
+import { isSet, valueNamed } from '../eval/variables';
+
+defvar('search-spaces-regexp', () => nil);
+defvar('default-case-fold-search', () => now.context.settings['case-fold-search'], {
+  defaultOf: intern('case-fold-search'),
+});
+
+const optionalString = optional(string);
+/** The regexps that have been paid for. */
+const known = new WeakSet<Regexp>();
+
+/** `spaces` names the variable that says what a run of spaces stands for. */
+export function compile(
+  source: string,
+  { posix = false, literal = false, spaces = 'search-spaces-regexp', caseFold = isSet('case-fold-search') } = {},
+): Regexp {
+  scanned(source.length);
+  const regexp = compileRegexp(literal ? regexpQuote(source) : source, {
+    caseFold,
+    posix,
+    syntaxTable: here().syntaxTable,
+    spacesRegexp: literal ? undefined : optionalString(valueNamed(spaces)),
+    characterClasses: now.context.settings['character-classes'],
+  });
+  if (!known.has(regexp)) work(200 + 20 * source.length);
+  known.add(regexp);
+  return regexp;
+}
+
+export function searchString(regexp: Regexp, text: string, from = 0): Task<Match | null> {
+  work(2);
+  return searchText(regexp, text, from);
+}

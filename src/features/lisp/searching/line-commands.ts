@@ -1,0 +1,62 @@
+// The line commands, occur and highlighting, as functions.
+import { type Span, spanBetween } from '../../../engine/buffer/span';
+import type { Regexp } from '../../../engine/regexp/types';
+import { hasUpperCase } from '../../../engine/search/query';
+import type { CommandArguments } from '../../../interaction/input';
+import {
+  copyMatchingLines,
+  flushLines,
+  fromPoint,
+  howMany,
+  keepLines,
+  killMatchingLines,
+} from '../../lines/matching-lines';
+import { type Eval, t } from '../data/values';
+import { showCurrentBuffer } from '../editing/buffers';
+import { kill } from '../editing/insertion';
+import { here, offsetNear } from '../editing/lisp-buffer';
+import { defun } from '../eval/define';
+import { any, designator, fixnum, maybe, optional, position, string } from '../eval/parameters';
+import { now } from '../eval/session';
+import { isSet } from '../eval/variables';
+import { compile } from './compile';
+
+function defineOnLines(names: string, work: (regexp: Regexp, range: Span) => Eval): void {
+  defun(names, [string, optional(position), optional(position), maybe], (source, start, end) => {
+    const caseFold = isSet('case-fold-search') && !(isSet('search-upper-case') && hasUpperCase(source, true));
+    const range =
+      start === undefined
+        ? fromPoint(here())
+        : spanBetween(offsetNear(start), offsetNear(end ?? Number.MAX_SAFE_INTEGER));
+    return work(compile(source, { caseFold }), range);
+  });
+}
+
+defineOnLines('how-many count-matches', (regexp, range) => howMany(here(), regexp, range));
+defineOnLines('keep-lines delete-non-matching-lines', (regexp, range) => keepLines(now.buffer.edit(), regexp, range));
+defineOnLines('flush-lines delete-matching-lines', (regexp, range) => flushLines(now.buffer.edit(), regexp, range));
+for (const [name, collect] of [
+  ['kill-matching-lines', killMatchingLines],
+  ['copy-matching-lines', copyMatchingLines],
+] as const) {
+  defineOnLines(name, function* (regexp, range) {
+    const { count, text } = yield* collect(now.buffer.edit(), regexp, range);
+    if (count > 0) yield* kill(text);
+    return count;
+  });
+}
+
+function* runCommand(name: string, args: CommandArguments): Eval<void> {
+  yield* showCurrentBuffer();
+  yield* now.context.frontend.call(name, args);
+}
+
+defun('occur list-matching-lines', [string, optional(fixnum), maybe], (regexp, contextLines) =>
+  runCommand('occur', { regexp, contextLines }),
+);
+for (const name of ['highlight-regexp', 'highlight-phrase', 'highlight-lines-matching-regexp']) {
+  defun(name, [string, optional(designator)], (regexp, face = 'hi-yellow') => runCommand(name, { regexp, face }));
+}
+defun('unhighlight-regexp', [any], (which) =>
+  runCommand('unhighlight-regexp', which === t ? { all: true } : { regexp: string(which) }),
+);

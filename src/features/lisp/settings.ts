@@ -1,0 +1,16 @@
+// Settings of Lisp.
+import type { Setting, ValuesOf } from '../../base/setting';
+
+const definitions: Setting<readonly string[]> = {
+  default: [],
+  description: 'Lines of Lisp, such as `defun`s, to load before any other Lisp runs. They load again when they change.',
+  schema: { type: 'array', items: { type: 'string' } },
+  accepts: (value) => Array.isArray(value) && value.every((line) => typeof line === 'string'),
+  restricted: true,
+};
+
+export const lispSettings = { 'lisp-definitions': definitions };
+
+declare module '../../base/setting' {
+  interface Settings extends ValuesOf<typeof lispSettings> {}
+}

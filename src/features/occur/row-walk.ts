@@ -1,0 +1,92 @@
+// Goes down a buffer's lines once, numbering them and keeping those that an occur list shows.
+import { spend, type Task } from '../../base/task';
+import type { Buffer } from '../../engine/buffer/buffer';
+import type { Span } from '../../engine/buffer/span';
+
+/** One line of the source. An `entry` has its number shown; a match across lines goes on in `continuation`s. */
+export interface Row {
+  kind: 'entry' | 'continuation' | 'context';
+  /** From 1. */
+  line: number;
+  /** Where it began in the source when it was found. */
+  start: number;
+  text: string;
+  /** The start and end of each of an entry's matches, from the start of the row. They may lie in later rows. */
+  matches: number[];
+  /** Lines are left out between it and the context of the entry before. */
+  afterGap: boolean;
+}
+
+export class RowWalk {
+  readonly rows: Row[] = [];
+  /** Up to the end of the accessible text, which starts at `first`. */
+  private readonly text: string;
+  private readonly first: number;
+  /** The start and the number of the first line not yet passed. */
+  private at = 0;
+  private line = 1;
+  /** The number of the last line that the last entry wants as context. */
+  private contextEnd = 0;
+
+  constructor(
+    buffer: Buffer,
+    private readonly contextLines: number,
+    private readonly current = -1,
+  ) {
+    this.text = buffer.text().slice(0, buffer.pointMax);
+    this.first = buffer.pointMin;
+  }
+
+  *addEntry({ start, end }: Span, matches: number[]): Task {
+    const before = Math.abs(this.contextLines);
+    // Where the text is narrowed, `start` need not be the start of a line.
+    const own = this.lineStart(start);
+    let from = own;
+    for (let left = before; left > 0 && from > Math.max(this.at, this.first); left--) {
+      from = this.lineStart(from - 1);
+    }
+    yield* this.passTo(from);
+    const first = this.rows.length;
+    while (this.at < own) if (this.take('context')) yield;
+    const afterGap = before > 0 && this.contextEnd > 0 && this.line - before > this.contextEnd;
+    if (this.take('entry', matches)) yield;
+    while (this.at <= end) if (this.take('continuation')) yield;
+    this.rows[first].afterGap = afterGap;
+    this.contextEnd = this.line - 1 + Math.max(0, this.contextLines);
+  }
+
+  *finish(): Task {
+    yield* this.passTo(this.text.length);
+    if (this.at === this.current) this.take('context');
+  }
+
+  private *passTo(offset: number): Task {
+    while (this.at < offset) {
+      const end = this.lineEnd();
+      if (this.line <= this.contextEnd || (this.at <= this.current && this.current <= end)) this.take('context');
+      else {
+        this.at = end + 1;
+        this.line++;
+      }
+      if (spend(10)) yield;
+    }
+  }
+
+  private lineStart(offset: number): number {
+    return offset > 0 ? this.text.lastIndexOf('\n', offset - 1) + 1 : 0;
+  }
+
+  private lineEnd(): number {
+    const newline = this.text.indexOf('\n', this.at);
+    return newline < 0 ? this.text.length : newline;
+  }
+
+  /** True if it is time to breathe. */
+  private take(kind: Row['kind'], matches: number[] = []): boolean {
+    const start = Math.max(this.at, this.first);
+    const end = this.lineEnd();
+    this.rows.push({ kind, line: this.line++, start, text: this.text.slice(start, end), matches, afterGap: false });
+    this.at = end + 1;
+    return spend(50);
+  }
+}

@@ -1,0 +1,53 @@
+// The replace commands: each reads its inputs, and runs `perform-replace`.
+import type { Task } from '../../base/task';
+import { InvalidRegexp } from '../../engine/regexp/errors';
+import { argument } from '../../interaction/arguments';
+import type { Context } from '../../interaction/frontend';
+import type { CommandArguments } from '../../interaction/input';
+import type { ReplaceKind } from './draft';
+import { patternHint } from './hints';
+import type { ReplacementLisp } from './lisp';
+import { rememberCommand } from './past-commands';
+import { performReplace } from './perform-replace';
+import { readReplaceJob } from './read-job';
+import { compileExpression, inRotation } from './template';
+
+export interface ReplaceCommand extends ReplaceKind {
+  name: string;
+  /** Arguments of its own, which repeating it needs. */
+  args?: CommandArguments;
+}
+
+export function* runReplace(context: Context, command: ReplaceCommand, lisp: ReplacementLisp): Task {
+  const job = yield* readReplaceJob(context, command, lisp);
+  rememberCommand(context, { name: command.name, args: { ...job.spec, regexp: undefined, ...command.args } });
+  // The prompts showed this hint too, but a quick typist is past them by now, and arguments skip them.
+  const hint = patternHint(context, job.spec);
+  const showHint = (): void => hint && context.frontend.notify(`${job.spec.from} finds nothing. ${hint.text}`);
+  try {
+    if ((yield* performReplace(context, job)).matches === 0) showHint();
+  } catch (error) {
+    if (error instanceof InvalidRegexp) showHint();
+    throw error;
+  }
+}
+
+export function queryReplaceRegexpEval(context: Context, lisp: ReplacementLisp): Task {
+  const compile: ReplaceKind['compile'] = (to) => compileExpression(to, lisp);
+  const name = 'query-replace-regexp-eval';
+  return runReplace(context, { name, prompt: 'Eval and query replace', regexp: true, ask: true, compile }, lisp);
+}
+
+/** Its prefix argument says how often each string is used. */
+export function mapQueryReplaceRegexp(context: Context, lisp: ReplacementLisp): Task {
+  const repeatCount = argument(context, 'repeatCount', 'number') ?? context.prefix;
+  const command: ReplaceCommand = {
+    name: 'map-query-replace-regexp',
+    prompt: 'Map query replace',
+    regexp: true,
+    ask: true,
+    args: { repeatCount },
+    compile: (to) => inRotation(to.replace(/ $/, '').split(' '), repeatCount),
+  };
+  return runReplace({ ...context, prefix: undefined }, command, lisp);
+}

@@ -1,0 +1,110 @@
+// A replace that is still being typed, and what its prompts show of it: problems, hints, toggles and the preview.
+import type { Task } from '../../base/task';
+import { argument } from '../../interaction/arguments';
+import type { BoxItem, Context } from '../../interaction/frontend';
+import type { Minibuffer, Prompt } from '../../interaction/minibuffer';
+import { type Hint, hintRow, patternHint, problemWith, replacementHint, TAKE_HINT } from './hints';
+import { type ReplaceJob, type Replacement, type Toggles, togglesOf } from './job';
+import type { ReplacementLisp } from './lisp';
+import { compileJob } from './plan';
+import { clearPreview, previewCount, previewMatches, previewResults } from './preview';
+import { jobFor, optionsFrom, replacementOf, type ReplaceSpec } from './spec';
+import { describeJob, TOGGLE_KEYMAP, toggleButtons, toggled } from './toggles';
+
+export interface ReplaceKind {
+  /** The first words of its prompts. */
+  prompt: string;
+  regexp: boolean;
+  ask: boolean;
+  /** For a `to` that is not the usual replacement text, and so makes no pair for the history. */
+  compile?(to: string): Replacement;
+}
+
+/** What the text of a prompt stands for. A `from` in it comes first, and a `to` last. */
+export type Typed = Partial<Pick<ReplaceSpec, 'from' | 'to'>>;
+
+export class Draft {
+  spec: ReplaceSpec;
+  private readonly wholeBuffer?: boolean;
+
+  constructor(
+    private readonly context: Context,
+    private readonly kind: ReplaceKind,
+    private readonly lisp: ReplacementLisp,
+  ) {
+    const options = optionsFrom(context.args);
+    if (context.prefix !== undefined) options[context.prefix < 0 ? 'backward' : 'delimited'] ??= true;
+    this.spec = { from: '', to: '', regexp: kind.regexp, ...options };
+    this.wholeBuffer = argument(context, 'wholeBuffer', 'boolean');
+  }
+
+  job(spec = this.spec, replacement = this.compile(spec)): ReplaceJob {
+    const { buffer, settings } = this.context;
+    const regions = this.wholeBuffer ? [{ start: buffer.pointMin, end: buffer.pointMax }] : buffer.regions();
+    return { ...jobFor(spec, replacement, settings), ask: this.kind.ask, regions };
+  }
+
+  /** What the two prompts share. `ending` follows the command's description in the title. */
+  prompt(ending: () => string, meaning: (text: string) => Typed): Prompt {
+    const toggleKeys = Object.entries(TOGGLE_KEYMAP).flatMap(([keys, toggle]) =>
+      [keys, toggle].map((name) => [name, () => void Object.assign(this.spec, toggled(this.toggles, toggle))]),
+    );
+    return {
+      prompt: this.kind.prompt,
+      keys: { ...Object.fromEntries(toggleKeys), [TAKE_HINT]: (m) => this.takeHint(m, meaning(m.text)) },
+      items: (text) => this.rows(meaning(text)),
+      adjustBox: (box) => ({ ...box, title: this.title() + ending(), buttons: toggleButtons(this.toggles) }),
+      preview: (text) => this.preview(meaning(text)),
+    };
+  }
+
+  private get toggles(): Toggles {
+    return togglesOf(this.spec, this.context.settings);
+  }
+
+  private compile(spec: ReplaceSpec): Replacement {
+    return this.kind.compile?.(spec.to) ?? replacementOf(spec, this.lisp);
+  }
+
+  private title(): string {
+    const job = this.job(this.spec, '');
+    const words = this.spec.delimited && job.query.mode !== 'word' ? ' word' : '';
+    const region = !this.wholeBuffer && job.regions?.length ? ' in region' : '';
+    return this.kind.prompt + words + describeJob(job, this.toggles) + region;
+  }
+
+  private hints(typed: Typed): Hint[] {
+    const spec = { ...this.spec, ...typed };
+    const hints = [patternHint(this.context, spec), this.kind.compile ? undefined : replacementHint(spec)];
+    return hints.filter((hint) => hint !== undefined);
+  }
+
+  private rows(typed: Typed): BoxItem[] {
+    const { buffer, settings } = this.context;
+    const problem = problemWith(() => compileJob(this.job({ ...this.spec, ...typed }, ''), buffer, settings));
+    const hints = this.hints(typed).map(hintRow);
+    return [...(problem ? [{ label: problem, icon: 'warning' }] : []), ...hints];
+  }
+
+  private takeHint(minibuffer: Minibuffer, typed: Typed): void {
+    for (const { fix: { from, to } = {} } of this.hints(typed)) {
+      const { text } = minibuffer;
+      if (to !== undefined) minibuffer.set(text.slice(0, -typed.to!.length) + to);
+      else if (from !== undefined && typed.from) minibuffer.set(from + text.slice(typed.from.length));
+      else this.spec.from = from ?? this.spec.from;
+    }
+  }
+
+  private *preview(typed: Typed): Task {
+    const { context } = this;
+    if (!context.settings['query-replace-preview']) return;
+    const spec = { ...this.spec, ...typed };
+    const search = this.job(spec, '');
+    if (!spec.from || problemWith(() => compileJob(search, context.buffer, context.settings))) {
+      return clearPreview(context.frontend);
+    }
+    const isComplete = typed.to !== undefined && !problemWith(() => this.compile(spec));
+    yield* isComplete ? previewResults(context, this.job(spec), this.lisp) : previewMatches(context, search);
+    if (typed.to === undefined) yield* previewCount(context, search);
+  }
+}

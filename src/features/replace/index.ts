@@ -1,0 +1,87 @@
+// Replacing.
+import type { Area, Command } from '../../interaction/command-table';
+import { repeatComplexCommand } from '../lisp/repeat-command';
+import { replacementLisp } from '../lisp/replacement';
+import { QUERY_REPLACE_MAP } from './answers';
+import { mapQueryReplaceRegexp, queryReplaceRegexpEval, runReplace } from './commands';
+import { TAKE_HINT } from './hints';
+import { STEP_PROPERTIES } from './recipe-format';
+import { runRecipe } from './run-recipe';
+import { TOGGLE_KEYMAP } from './toggles';
+
+const ARGS = {
+  ...Object.fromEntries(
+    Object.entries(STEP_PROPERTIES).flatMap(([name, { description }]) =>
+      name === 'regexp' ? [] : [[name, description]],
+    ),
+  ),
+  wholeBuffer: 'Replace in the whole document, wherever point and the selection are.',
+};
+
+function replacing(name: string): Pick<Command, 'args' | 'edits' | 'run'> {
+  const ask = name.startsWith('query-');
+  const command = { name, prompt: ask ? 'Query replace' : 'Replace', regexp: name.endsWith('-regexp'), ask };
+  return { args: ARGS, edits: true, run: (context) => runReplace(context, command, replacementLisp(context)) };
+}
+
+const REPLACE_COMMANDS: Area['commands'] = {
+  'query-replace': {
+    title: 'Replace, Asking at Each Match',
+    keys: ['M-%', 'M-s q'],
+    ...replacing('query-replace'),
+  },
+  'query-replace-regexp': {
+    title: 'Replace a Regexp, Asking at Each Match',
+    keys: ['C-M-%', 'M-s M-q'],
+    ...replacing('query-replace-regexp'),
+  },
+  'replace-string': { title: 'Replace Every Match', ...replacing('replace-string') },
+  'replace-regexp': { title: 'Replace Every Match of a Regexp', ...replacing('replace-regexp') },
+  'query-replace-regexp-eval': {
+    title: 'Replace a Regexp with the Value of a Lisp Expression',
+    args: { ...ARGS, to: 'The expression, read as after `\\,`.' },
+    edits: true,
+    run: (context) => queryReplaceRegexpEval(context, replacementLisp(context)),
+  },
+  'map-query-replace-regexp': {
+    title: 'Replace a Regexp with Several Strings in Turn',
+    args: {
+      ...ARGS,
+      to: 'The strings, with a space between them.',
+      repeatCount: 'How often each is used before the next.',
+    },
+    edits: true,
+    run: (context) => mapQueryReplaceRegexp(context, replacementLisp(context)),
+  },
+};
+
+export const replaceArea: Area = {
+  title: 'Replacing',
+  commands: {
+    ...REPLACE_COMMANDS,
+    'repeat-complex-command': {
+      title: 'Edit and Repeat the Last Replace Command',
+      keys: ['C-x ESC ESC', 'M-s z'],
+      run: (context) => repeatComplexCommand(context, Object.keys(REPLACE_COMMANDS)),
+    },
+    'replace-run-recipe': {
+      title: 'Run a Recipe of Replacements',
+      keys: ['M-s R'],
+      args: { name: 'The name of a recipe in `replace-recipes`.' },
+      edits: true,
+      run: (context) => runRecipe(context, replacementLisp(context)),
+    },
+    'replace-save-recipe': {
+      title: 'Save the Last Replacement as a Recipe',
+      args: { name: 'The name of a new recipe, or of one to add a step to.' },
+      anywhere: true,
+    },
+    'query-replace-toggle-syntax-filter': {
+      title: 'Replace in Code, in Comments and Strings, or Everywhere',
+      when: 'false',
+    },
+    'query-replace-toggle-identifier-style': { title: "Keep Each Identifier's Style in This Replace", when: 'false' },
+  },
+  keymaps: { 'In a query-replace': { keymap: QUERY_REPLACE_MAP, in: 'box' } },
+  boxKeys: [...Object.keys(TOGGLE_KEYMAP), TAKE_HINT],
+};

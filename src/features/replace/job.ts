@@ -1,0 +1,82 @@
+// What a replace is to do, and what came of it.
+import { type EmacsError, Quit, userError } from '../../base/errors';
+import type { Settings } from '../../base/setting';
+import type { Task } from '../../base/task';
+import { counted } from '../../base/wording';
+import type { Buffer } from '../../engine/buffer/buffer';
+import type { Span } from '../../engine/buffer/span';
+import type { Match } from '../../engine/regexp/types';
+import { foldsCase, type Query } from '../../engine/search/query';
+
+/** Text as `replace-match` takes it, or a function of the match and the number of replacements so far. */
+export type Replacement = string | ((match: Match, count: number, buffer: Buffer) => Task<string>);
+
+/** What the user can switch while a replace runs. */
+export interface Toggles {
+  syntaxFilter: Settings['search-syntax-filter'];
+  identifierStyle: boolean;
+}
+
+export interface ReplaceJob extends Partial<Toggles> {
+  query: Query;
+  replacement: Replacement;
+  /** A backslash in the replacement is an ordinary character. */
+  literal: boolean;
+  /** Ask about each match. */
+  ask: boolean;
+  backward?: boolean;
+  /** In order. Without any, the replace runs from point. */
+  regions?: readonly Span[];
+  /** This buffer is one of several: Y and N are offered, and the closing message is the caller's. */
+  multiFile?: boolean;
+}
+
+export interface ReplaceOutcome {
+  count: number;
+  /** How many matches were met, replaced or not. */
+  matches: number;
+  ending: 'finished' | 'next-file' | 'exit';
+  /** The user answered Y. */
+  replaceAllFiles: boolean;
+}
+
+export function occurrences(count: number): string {
+  return counted(count, 'occurrence');
+}
+
+/** A quit that says how far the replace had come. */
+export class ReplaceStopped extends Quit {
+  constructor(
+    readonly count: number,
+    everything: boolean,
+  ) {
+    super(everything);
+    this.message = `Quit after replacing ${occurrences(count)}`;
+  }
+}
+
+export function changedMeanwhile(count: number): EmacsError {
+  return userError(`The document was changed from outside: stopped after replacing ${occurrences(count)}`);
+}
+
+export function togglesOf(job: Partial<Toggles>, settings: Settings): Toggles {
+  return {
+    syntaxFilter: job.syntaxFilter ?? settings['search-syntax-filter'],
+    identifierStyle: job.identifierStyle ?? settings['replace-identifier-style'],
+  };
+}
+
+/** The search that a replace command makes of `from`, going by the settings for case, whitespace and folding. */
+export function replaceQuery(
+  from: string,
+  { regexp, delimited = false }: { regexp: boolean; delimited?: boolean },
+  settings: Settings,
+): Query {
+  const caseFold = foldsCase(from, regexp, settings);
+  const laxWhitespace = settings[regexp ? 'replace-regexp-lax-whitespace' : 'replace-lax-whitespace'];
+  if (delimited && (!regexp || !/[[*.\\?+^$]/.test(from))) return { text: from, mode: 'word', caseFold };
+  // Emacs takes the operators of such a regexp for punctuation between words. We do what its manual says.
+  if (delimited) return { text: `\\b\\(?:${from}\\)\\b`, mode: 'regexp', caseFold, laxWhitespace };
+  const mode = regexp ? 'regexp' : settings['replace-char-fold'] ? 'char-fold' : 'literal';
+  return { text: from, mode, caseFold, laxWhitespace };
+}

@@ -1,0 +1,193 @@
+// Asking about each match, and doing what the user answers.
+import { Quit } from '../../base/errors';
+import type { Task } from '../../base/task';
+import { counted } from '../../base/wording';
+import type { Frontend } from '../../interaction/frontend';
+import type { Input } from '../../interaction/input';
+import { readKeySequence } from '../../interaction/keymap';
+import { type Answer, MULTI_QUERY_REPLACE_MAP, QUERY_REPLACE_MAP } from './answers';
+import { changedMeanwhile, type ReplaceOutcome } from './job';
+import type { Occurrence } from './occurrence';
+import { QueryView } from './query-view';
+import type { Replacer } from './replacer';
+import { type Toggle, toggled } from './toggles';
+
+/** What follows an answer: the same question again, the next match, no more questions, or the end. */
+type Step = 'stay' | 'next' | 'automatic' | Exclude<ReplaceOutcome['ending'], 'finished'>;
+
+const SCROLL_KEYS = { recenter: 'C-l', 'scroll-up': '<next>', 'scroll-down': '<prior>' };
+
+export class QueryLoop {
+  replaceAllFiles = false;
+  /** A key that is no answer ended the loop, and is still to do its usual job. */
+  handedOn = false;
+  private readonly frontend: Frontend;
+  private readonly view: QueryView;
+  /** The matches that have been answered, the latest last. */
+  private readonly answered: Occurrence[] = [];
+  private current!: Occurrence;
+
+  constructor(private readonly replacer: Replacer) {
+    this.frontend = replacer.context.frontend;
+    this.view = new QueryView(replacer);
+  }
+
+  *run(): Task<ReplaceOutcome['ending']> {
+    try {
+      for (let occurrence; (occurrence = yield* this.replacer.next());) {
+        this.current = occurrence;
+        let step: Step = 'stay';
+        while (step === 'stay') step = yield* this.ask();
+        if (step === 'automatic') yield* this.replacer.replaceRest();
+        if (step !== 'next') return step === 'automatic' ? 'finished' : step;
+      }
+      return 'finished';
+    } finally {
+      this.view.clear();
+    }
+  }
+
+  private *ask(): Task<Step> {
+    const { replacer, current } = this;
+    const { text } = current;
+    const keymap = replacer.plan.job.multiFile ? MULTI_QUERY_REPLACE_MAP : QUERY_REPLACE_MAP;
+    const { name, inputs } = yield* readKeySequence<Answer>(this.frontend, this.view.show(current), keymap);
+    if (current.text !== text) throw changedMeanwhile(replacer.count);
+    this.view.help = name === 'help' && !this.view.help;
+    return name ? yield* this.obey(name) : this.handOn(inputs);
+  }
+
+  private *obey(answer: Answer): Task<Step> {
+    switch (answer) {
+      case 'act':
+        return yield* this.act('next');
+      case 'act-and-show':
+        return yield* this.act('stay');
+      case 'act-and-exit':
+        return yield* this.act('exit');
+      case 'automatic':
+      case 'automatic-all':
+        this.replaceAllFiles = answer === 'automatic-all';
+        return yield* this.act('automatic');
+      case 'skip':
+        this.remember();
+        return 'next';
+      case 'edit-replacement':
+      case 'edit-replacement-exact-case':
+        yield* this.editReplacement(answer === 'edit-replacement-exact-case');
+        return 'next';
+      case 'query-replace-toggle-syntax-filter':
+      case 'query-replace-toggle-identifier-style':
+        return yield* this.toggle(answer);
+      case 'exit':
+        return 'exit';
+      case 'exit-current':
+        return 'next-file';
+      case 'quit':
+        throw new Quit();
+      case 'backup':
+        yield* this.backUp();
+        break;
+      case 'undo':
+      case 'undo-all':
+        yield* this.undo(answer === 'undo-all');
+        break;
+      case 'edit':
+      case 'delete-and-edit':
+        yield* this.recursiveEdit(answer === 'delete-and-edit');
+        break;
+      case 'recenter':
+      case 'scroll-up':
+      case 'scroll-down':
+        yield* this.scroll(SCROLL_KEYS[answer]);
+        break;
+    }
+    return 'stay';
+  }
+
+  private handOn(inputs: Input[]): Step {
+    const [input] = inputs;
+    if (input.kind === 'leave' && input.cause === 'changed') throw changedMeanwhile(this.replacer.count);
+    this.handedOn = input.kind !== 'leave';
+    this.frontend.unread(...inputs);
+    return 'exit';
+  }
+
+  private *act(then: Step): Task<Step> {
+    if (!this.current.isReplaced) yield* this.replacer.replace(this.current);
+    this.remember();
+    return then;
+  }
+
+  private remember(): void {
+    if (this.answered.at(-1) !== this.current) this.answered.push(this.current);
+  }
+
+  /** The window moves, and point stays at the match. */
+  private *scroll(key: string): Task {
+    const { buffer } = this.replacer.context;
+    const { point } = buffer;
+    yield* this.frontend.doUsualJob(key);
+    buffer.point = point;
+    this.view.scrolled = true;
+  }
+
+  private *backUp(): Task {
+    const previous = this.answered.pop();
+    if (!previous) return this.view.remark('No previous match');
+    yield* this.replacer.returnTo((this.current = previous));
+    if (!previous.isReplaced) yield* this.replacer.prepare(previous);
+  }
+
+  private *undo(all: boolean): Task {
+    const { replacer, answered } = this;
+    const replaced = [...new Set([...answered, this.current])].filter(({ isReplaced }) => isReplaced);
+    const wanted = all ? replaced : replaced.slice(-1);
+    const undone = wanted.slice(wanted.findLastIndex(({ canRestore }) => !canRestore) + 1);
+    if (undone.length < wanted.length) this.view.remark('Cannot undo a replacement that has been edited');
+    else if (undone.length === 0) this.view.remark('Nothing to undo');
+    else if (all) this.view.remark(`Undid ${counted(undone.length, 'replacement')}`);
+    if (undone.length === 0) return;
+    for (const occurrence of undone.toReversed()) replacer.restore(occurrence);
+    this.current = undone[0];
+    if (answered.includes(this.current)) answered.length = answered.indexOf(this.current);
+    yield* replacer.returnTo(this.current);
+    // Lisp has already given this match's replacement, and may have had effects in doing so.
+    if (typeof replacer.plan.job.replacement === 'string') yield* replacer.prepare(this.current);
+  }
+
+  /** A fixed replacement stays edited; a computed one is edited for this match alone. Emacs does not count it. */
+  private *editReplacement(exactCase: boolean): Task {
+    const { replacer, current } = this;
+    const replacement = yield* replacer.readReplacement(current, current.template, { exactCase });
+    if (typeof replacer.plan.job.replacement === 'string') replacer.change({ replacement });
+    current.template = replacement;
+    if (!current.isReplaced) yield* replacer.replace(current, { exactCase, counted: false });
+    this.remember();
+  }
+
+  private *recursiveEdit(deleting: boolean): Task {
+    const { replacer, current } = this;
+    const { buffer } = replacer.context;
+    if (deleting && current.isReplaced) buffer.replace(current.span.start, current.span.end, '');
+    else if (deleting) current.replaceWith('');
+    const end = buffer.marker(current.span.end, true);
+    buffer.point = current.span.start;
+    this.view.clear();
+    const start = buffer.marker();
+    const resumes = yield* this.frontend.recursiveEdit();
+    buffer.deactivateMark();
+    buffer.point = start.position;
+    if (!resumes) throw new Quit();
+    if (deleting) current.extendTo(end.position);
+    yield* replacer.returnTo(current);
+  }
+
+  private *toggle(toggle: Toggle): Task<Step> {
+    const { replacer, current } = this;
+    replacer.change(toggled(replacer.plan.toggles, toggle));
+    if (current.isReplaced) yield* replacer.returnTo(current);
+    else replacer.restartAt(current);
+    return current.isReplaced ? 'stay' : 'next';
+  }
+}

@@ -1,0 +1,87 @@
+// What the user sees while being asked about a match.
+import type { Task } from '../../base/task';
+import type { View } from '../../interaction/frontend';
+import { highlightGroups } from '../../interaction/group-highlight';
+import { LazyHighlight } from '../../interaction/lazy-highlight';
+import { ANSWER_BUTTONS, answerRows, ANSWERS_IN_BRIEF, helpRows } from './answers';
+import type { Occurrence } from './occurrence';
+import { abridged } from './preview';
+import type { Replacer } from './replacer';
+import { fillBlanks } from './template';
+import { describeJob, toggleButtons } from './toggles';
+
+export class QueryView {
+  /** The other answers are listed, until the next key. */
+  help = false;
+  /** The user has scrolled since the last question. */
+  scrolled = false;
+  private note?: string;
+  private readonly lazy: LazyHighlight;
+
+  constructor(private readonly replacer: Replacer) {
+    this.lazy = new LazyHighlight(replacer.context.frontend);
+  }
+
+  /** Adds a remark to the next question. */
+  remark(note: string): void {
+    this.note = note;
+  }
+
+  show(occurrence: Occurrence): View {
+    const { job, toggles } = this.replacer.plan;
+    const { span } = occurrence;
+    const { note, scrolled: keepScroll } = this;
+    [this.note, this.scrolled] = [undefined, false];
+    const shown = this.replacementShown(occurrence);
+    const title = `Query replacing${describeJob(job, toggles)} ${abridged(job.query.text)} with ${abridged(shown)}`;
+    this.highlight(occurrence);
+    return {
+      echo: note ?? `${title}: (? for help)`,
+      box: {
+        title,
+        value: '',
+        placeholder: note ?? (occurrence.isReplaced ? 'This one is replaced; y moves on' : ANSWERS_IN_BRIEF),
+        items: this.help ? helpRows(toggles) : answerRows(job.multiFile),
+        buttons: [...ANSWER_BUTTONS, ...toggleButtons(toggles)],
+        // The user has asked for the whole list, and a match near the top of the text would leave no room for it.
+        keepClear: this.help || keepScroll ? undefined : span,
+      },
+      match: span,
+      keepScroll,
+      idle: () => this.showOthers(),
+    };
+  }
+
+  clear(): void {
+    this.highlight();
+    this.lazy.clear();
+  }
+
+  /** An invalid replacement is an error here, before anything is asked. */
+  private replacementShown(occurrence: Occurrence): string {
+    const { plan, context } = this.replacer;
+    const { match, template } = occurrence;
+    if (occurrence.isReplaced) return occurrence.text;
+    const text = plan.textFor(match, plan.job.literal ? template : fillBlanks(template));
+    return context.settings['query-replace-show-replacement'] ? text : template;
+  }
+
+  private highlight(occurrence?: Occurrence): void {
+    const { frontend, settings } = this.replacer.context;
+    const shown = occurrence && settings['query-replace-highlight'] ? [occurrence] : [];
+    const withGroups = this.replacer.plan.job.query.mode === 'regexp' && settings['query-replace-highlight-submatches'];
+    frontend.highlight(
+      'query-replace',
+      shown.map(({ span }) => span),
+    );
+    highlightGroups(frontend, withGroups ? shown.map(({ match }) => match) : []);
+  }
+
+  private *showOthers(): Task {
+    const { plan, regions, context } = this.replacer;
+    if (!context.settings['query-replace-lazy-highlight']) return;
+    const { buffer, regexp, filter, job } = plan;
+    const within = job.regions?.length ? regions.extent() : undefined;
+    yield* this.lazy.show({ buffer, regexp, filter, within }, { ruler: context.settings['lazy-highlight-buffer'] });
+  }
+}

@@ -1,0 +1,47 @@
+// The stored form of recipes. A later release must go on reading it.
+import type { Setting } from '../../base/setting';
+import { SEARCH_MODES, SYNTAX_FILTERS } from '../../engine/search/settings';
+
+export const RECIPE_VERSION = 1;
+
+/** What a step can say. The replace commands take the same as arguments, but for `regexp`. */
+export const STEP_PROPERTIES = {
+  from: { type: 'string', description: 'What to replace.' },
+  to: { type: 'string', description: 'What to replace it with.' },
+  regexp: { type: 'boolean', description: '`from` is a regexp, and `to` has escapes such as `\\1`.' },
+  delimited: { type: 'boolean', description: 'Replace whole words only.' },
+  backward: { type: 'boolean', description: 'Go backward.' },
+  mode: {
+    enum: SEARCH_MODES,
+    description: 'How to read `from`: `literal`, `regexp`, `word`, `symbol` or `char-fold`.',
+  },
+  caseFold: { type: 'boolean', description: 'Whether to ignore case, whatever capitals `from` has.' },
+  laxWhitespace: { type: 'boolean', description: 'Whether a space matches `search-whitespace-regexp`.' },
+  syntaxFilter: {
+    enum: SYNTAX_FILTERS,
+    description: 'Where to replace: `everywhere`, `code` or `comments-and-strings`.',
+  },
+  identifierStyle: { type: 'boolean', description: "Keep each identifier's style." },
+};
+
+const STEP = { type: 'object', required: ['from', 'to'], properties: STEP_PROPERTIES, additionalProperties: false };
+
+const RECIPE = {
+  type: 'object',
+  required: ['steps'],
+  properties: {
+    version: { const: RECIPE_VERSION },
+    description: { type: 'string' },
+    steps: { type: 'array', items: STEP },
+  },
+};
+
+/** Each recipe is checked when it runs, so that a fault in one does not hide the others. */
+export const recipesSetting: Setting<Readonly<Record<string, unknown>>> = {
+  default: {},
+  description:
+    'Named lists of replacements, for `replace-run-recipe`: `{ "Tidy": { "steps": [{ "from": " +$", "to": "", "regexp": true }] } }`.',
+  schema: { type: 'object', additionalProperties: RECIPE },
+  accepts: (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
+  restricted: true,
+};
