@@ -77,6 +77,15 @@ export class EditorFrontend implements Frontend {
     return input;
   }
 
+  *discardInput(view: View): Task {
+    const { queue } = this.services.keyboard;
+    yield* showView(this.services, this.window, view, this.readsInEditor);
+    do {
+      queue.dropLeading(({ kind }) => kind === 'key' || kind === 'edit');
+      yield* wait(pause(500));
+    } while (performance.now() - queue.latestArrival < 500);
+  }
+
   unread(...inputs: Input[]): void {
     this.services.keyboard.queue.unshift(inputs);
   }

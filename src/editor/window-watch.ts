@@ -46,8 +46,8 @@ export class WindowWatch implements vscode.Disposable {
   }
 
   noteRead(input: Input): void {
-    this.hasLeft = input.kind === 'leave';
-    if (input.kind === 'leave' && input.cause === 'changed') this.hasUnreadChange = false;
+    this.hasLeft = input.kind === 'leave' || input.kind === 'changed';
+    if (input.kind === 'changed') this.hasUnreadChange = false;
     else if (input.kind !== 'leave' && this.services.keyboard.queue.isEmpty) this.hasUserMoved = false;
   }
 
@@ -63,6 +63,6 @@ export class WindowWatch implements vscode.Disposable {
     if (this.ignored > 0) return;
     this.hasUserMoved = true;
     this.hasUnreadChange ||= cause === 'changed';
-    this.services.keyboard.queue.push([{ kind: 'leave', cause }]);
+    this.services.keyboard.queue.push([cause === 'moved' ? { kind: 'leave' } : { kind: 'changed', lost: [] }]);
   }
 }

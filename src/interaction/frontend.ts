@@ -56,6 +56,8 @@ export interface View {
   keepScroll?: boolean;
   /** The key to come ends a sequence or is quoted, so keys that no keymap lists are read too. */
   anyKey?: boolean;
+  /** An edit from outside comes as an input, ahead of any key. Without this, the view is just shown again. */
+  watchesText?: boolean;
   /** Work for while the user thinks. The next input stops it with `Quit`; scrolling starts it again. */
   idle?: () => Task;
 }
@@ -82,8 +84,13 @@ export interface Frontend {
   readonly isTrusted: boolean;
   /** Emacs's `input-pending-p`: the next `read` will not wait, nor show its view. */
   readonly inputPending: boolean;
-  /** Brings the editor up to date with the buffers, shows `view`, and gives the next input. */
+  /**
+   * Brings the editor up to date with the buffers, shows `view`, and gives the next input. Edits from outside reach
+   * a buffer only in here, in `flush` and in the methods that call them, so hold markers across those, not offsets.
+   */
   read(view: View): Task<Input>;
+  /** Shows `view`, and drops keys until the user pauses: they were meant for something that is no longer there. */
+  discardInput(view: View): Task;
   /** Puts inputs back. What is still there when the command ends does its usual job. */
   unread(...inputs: Input[]): void;
   /** For `View.idle`: waits, unless the next input stops it first. */

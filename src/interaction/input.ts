@@ -1,5 +1,5 @@
 // What a command can get from the user. Keys have Emacs's names: `a`, `SPC`, `RET`, `C-M-w`, `<left>`.
-import { editBetween } from '../engine/buffer/span';
+import { editBetween, type Span } from '../engine/buffer/span';
 
 /** The arguments of a command. Each command names its own beside `prefixArgument`. */
 export type CommandArguments = Readonly<Record<string, unknown>>;
@@ -19,8 +19,13 @@ export type Input =
   | ({ kind: 'edit' } & BoxEdit)
   /** A click on a row or button of the box. One that has a key gives that key instead. */
   | { kind: 'pick'; index: number }
-  /** The user clicked or went elsewhere, or the text changed under the command, which should now end. */
-  | { kind: 'leave'; cause: 'moved' | 'changed' };
+  /** The user clicked or went elsewhere, so the command should end. */
+  | { kind: 'leave' }
+  /**
+   * Somebody else has edited the shown buffer, and its point and markers have followed. Where that edit crossed one
+   * of the command's own on the way to the document, the command's was not made: `lost` has those places.
+   */
+  | { kind: 'changed'; lost: Span[] };
 
 const NAMED_CHARACTERS: Record<string, string> = {
   SPC: ' ',

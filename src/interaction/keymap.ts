@@ -17,7 +17,7 @@ export interface KeySequence<Name> {
 
 /** The view for a key that is no command by itself. It comes as a key, even from a box that is edited in place. */
 export function midSequence(view: View): View {
-  return { ...view, anyKey: true, box: view.box && { ...view.box, caret: undefined } };
+  return { ...view, anyKey: true, watchesText: false, box: view.box && { ...view.box, caret: undefined } };
 }
 
 function withMeta(name: string): string {

@@ -191,7 +191,7 @@ export class Minibuffer extends LineEditor {
     if (input.kind === 'edit') yield* this.restoreLineEnds(this.follow(input));
     else if (input.kind === 'key') this.insert(printingCharacter(input) ?? '');
     else if (input.kind === 'pick') this.options.pick?.(input.index, this);
-    else if (input.kind === 'command' || input.cause === 'moved') {
+    else if (input.kind === 'command' || input.kind === 'leave') {
       this.context.frontend.unread(input);
       quit(true);
     }

@@ -177,7 +177,7 @@ describe('bad input', () => {
   it('stops when the document changes from outside', () => {
     const player = playKeys({
       text: 'a a',
-      keys: [...typed('M-%', 'a', 'b'), 'y', { kind: 'leave', cause: 'changed' }],
+      keys: [...typed('M-%', 'a', 'b'), 'y', { kind: 'changed', lost: [] }],
     });
     assert.equal(player.text, 'b a');
     assert.match(player.echo, /changed from outside: stopped after replacing 1 occurrence$/);

@@ -59,6 +59,8 @@ export class Player implements Frontend, LoopHost {
   echo = '';
   readonly notices: string[] = [];
   clipboard: string;
+  /** How often a command has dropped what was typed ahead. */
+  discards = 0;
   /** What is shown at the end, if a command is still waiting. */
   view: View = {};
   faces: Partial<Record<Face, Highlight[]>> = {};
@@ -107,6 +109,12 @@ export class Player implements Frontend, LoopHost {
     if (this.typed.length === 0) yield NO_MORE_KEYS;
     this.echo = '';
     return this.typed.shift()!;
+  }
+
+  /** The keys come at a human pace, so none was typed ahead. */
+  *discardInput(view: View): Task {
+    this.view = view;
+    this.discards++;
   }
 
   unread(...inputs: Input[]) {

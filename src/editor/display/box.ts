@@ -115,7 +115,7 @@ export class QuickBox implements vscode.Disposable {
     pick.onDidHide(() => {
       if (this.pick !== pick) return;
       void this.close();
-      this.queue.push([{ kind: 'leave', cause: 'moved' }]);
+      this.queue.push([{ kind: 'leave' }]);
     });
     [this.value, this.caret, this.awaited, this.shownRows, this.shownButtons] = ['', 0, [], '', ''];
     setContext(IN_BOX, true);

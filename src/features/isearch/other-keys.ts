@@ -64,7 +64,7 @@ export function* takeOtherKey(search: Search, inputs: Input[], prefixArgument?: 
     now.point = now.buffer.point;
   } else {
     // An edit from outside has moved the buffer's point along with the text.
-    if (inputs[0].kind === 'leave') now.point = now.buffer.point;
+    if (inputs[0].kind !== 'key') now.point = now.buffer.point;
     finish(search);
     frontend.unread(...inputs);
     if (prefixArgument !== undefined)

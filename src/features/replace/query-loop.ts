@@ -107,7 +107,7 @@ export class QueryLoop {
 
   private handOn(inputs: Input[]): Step {
     const [input] = inputs;
-    if (input.kind === 'leave' && input.cause === 'changed') throw changedMeanwhile(this.replacer.count);
+    if (input.kind === 'changed') throw changedMeanwhile(this.replacer.count);
     this.handedOn = input.kind !== 'leave';
     this.frontend.unread(...inputs);
     return 'exit';
