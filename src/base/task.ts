@@ -1,25 +1,25 @@
 // Work that can pause. All that may take long or wait for the user is a Task, so one piece of code serves
-// both the editor, which runs it in slices, and the synchronous API, which runs it straight through.
+// both the editor, which runs it in time slices, and the synchronous API, which runs it straight through.
 import { EmacsError } from './errors';
 
 /**
- * A bare `yield` is a breath: the runner may let other work in there, or throw `Quit` into the task.
+ * A bare `yield` is a yield point: the runner may let other work in there, or throw `Quit` into the task.
  * Yielding a promise (through `wait`) suspends the task until the promise settles.
  */
 export type Task<T = void> = Generator<Promise<unknown> | undefined, T, unknown>;
 
-const UNITS_PER_BREATH = 50_000;
+const UNITS_PER_YIELD = 50_000;
 // A web worker has no setImmediate, and its timers take 4 ms at least.
 const HAS_IMMEDIATE = typeof setImmediate === 'function';
 /** Short, since each message to or from a remote window needs several turns of the event loop. */
 const SLICE_MILLISECONDS = HAS_IMMEDIATE ? 2 : 15;
 
-let unitsLeft = UNITS_PER_BREATH;
+let unitsLeft = UNITS_PER_YIELD;
 
-/** Counts work, one unit being about one character scanned, and says when to breathe: `if (spend(n)) yield;` */
+/** Counts work, one unit being about one character scanned, and says when to yield: `if (spend(n)) yield;` */
 export function spend(units: number): boolean {
   if ((unitsLeft -= units) > 0) return false;
-  unitsLeft = UNITS_PER_BREATH;
+  unitsLeft = UNITS_PER_YIELD;
   return true;
 }
 
