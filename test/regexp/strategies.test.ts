@@ -3,38 +3,8 @@ import fc from 'fast-check';
 import { runToEnd } from '../../src/base/task';
 import { InvalidRegexp } from '../../src/engine/regexp/errors';
 import { NO_CHARACTER, type SearchRequest } from '../../src/engine/regexp/types';
+import { joined, regexps, RUNS, seed, texts } from './support/arbitraries';
 import { compileWith, PLAIN, TUNINGS } from './support/tunings';
-
-const RUNS = Number(process.env.RUNS ?? 1200);
-const seed = Number(process.env.SEED ?? 1);
-
-const LETTERS = [...'aaaaabbbbcAB  \n\n_-éÉá漢😀😁', '\ud83d'];
-const SETS = String.raw`. [ab] [^a] [a-c] [😀-😁] [a😀] [[:alpha:]] [[:upper:]] \w \W \s- \S- \cl`.split(' ');
-const ANCHORS = ['^', '$', '\\b', '\\B', '\\<', '\\>', '\\_<', '\\_>', '\\`', "\\'", '\\='];
-const REPEATS = String.raw`* * + + ? *? +? ?? \{2\} \{1,3\} \{,2\} \{2,\}`.split(' ');
-
-const REFERENCES = String.raw`\(a*\|.\)\1 \(.\)\1 \(.+\)\1 \(\w\)b?\1+ \(?1:[^b]+?\)\1 \(a\)?b\1`.split(' ');
-
-const weighted = <T>(...entries: [number, fc.Arbitrary<T>][]) =>
-  fc.oneof(...entries.map(([weight, arbitrary]) => ({ weight, arbitrary })));
-const joined = (part: fc.Arbitrary<string>, minLength: number, maxLength: number, glue = '') =>
-  fc.array(part, { minLength, maxLength, size: 'max' }).map((parts) => parts.join(glue));
-
-function regexps(depth: number): fc.Arbitrary<string> {
-  const simple = weighted([3, fc.constantFrom(...LETTERS)], [1, fc.constantFrom(...SETS)]);
-  const group = () =>
-    fc.tuple(fc.constantFrom('\\(', '\\(?:'), regexps(depth - 1)).map((parts) => `${parts.join('')}\\)`);
-  const atom = depth > 0 ? weighted([3, simple], [1, group()]) : simple;
-  const piece = weighted(
-    [10, atom],
-    [7, fc.tuple(atom, fc.constantFrom(...REPEATS)).map((parts) => parts.join(''))],
-    [3, fc.constantFrom(...ANCHORS)],
-    [depth === 2 ? 2 : 0, fc.constantFrom(...REFERENCES)],
-  );
-  return weighted([2, joined(piece, 1, 4)], [1, joined(joined(piece, 0, 3), 2, 4, '\\|')]);
-}
-
-const texts = weighted([2, joined(fc.constantFrom(...LETTERS), 0, 14)], [1, joined(fc.constantFrom(...'aab '), 0, 10)]);
 
 /** Any request that a buffer can make: the text may be a stretch of a longer one, and point may be anywhere. */
 const requests = fc

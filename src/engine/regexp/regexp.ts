@@ -7,6 +7,7 @@ import { splitsPair } from '../characters/code-points';
 import type { Syntax } from '../characters/syntax-table';
 import { Anchors } from './match/anchors';
 import { featuresOf } from './pattern/analyse';
+import type { Pattern } from './pattern/pattern';
 import { resolve } from './pattern/resolve';
 import { simplify } from './pattern/simplify';
 import { Searcher } from './searcher';
@@ -19,6 +20,8 @@ export class CompiledRegexp implements Regexp {
   readonly spansLines: boolean;
   /** About how many instructions it holds. */
   readonly size: number;
+  /** The pattern as written, before it is simplified. */
+  readonly pattern: Pattern;
   private readonly alphabet: () => CharSet;
   private readonly searcher: Searcher;
 
@@ -33,6 +36,7 @@ export class CompiledRegexp implements Regexp {
     const pattern = tuning.simplifies ? simplify(resolved) : resolved;
     const features = featuresOf(pattern);
     const rules = { anchors: Anchors.of(syntax), groupCount, caseFold: !!options.caseFold, posix: !!options.posix };
+    this.pattern = resolved;
     this.groupCount = groupCount;
     this.spansLines = features.sets.some((set) => set.includes(10));
     this.alphabet = lazy(() => CharSet.unionOf(features.sets));
