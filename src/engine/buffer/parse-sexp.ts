@@ -12,7 +12,7 @@ const WINDOW = 1024;
 export interface Literal {
   readonly kind: 'string' | 'comment';
   readonly start: number;
-  /** A string's closing character, or a comment's style: 1 for b plus 2 for c. A fence has neither. */
+  /** A string's closing character, or a comment's style: 1 for b plus 2 for c. A generic delimiter (`|`, `!`) has neither. */
   readonly style?: number;
   /** How many levels of a nestable comment are open. */
   readonly nesting?: number;
@@ -122,7 +122,7 @@ export class Scanner {
     const ruled = this.rules[code] && this.byRule(this.rules[code]);
     if (ruled) return ruled;
     const entry = this.syntax.entry(code);
-    const second = this.knowsComments && this.pair(entry, '1', '2');
+    const second = this.knowsComments && this.secondOfDelimiter(entry, '1', '2');
     if (second) return this.enterComment(entry, second);
     if (entry.flags && entry.flags.includes('p') && !this.state.inSymbol) return 'other';
     switch (entry.class) {
@@ -197,10 +197,10 @@ export class Scanner {
     const fits = (main: SyntaxEntry, other = main): boolean =>
       styleOf(main, other) === style && nests(main, other) === (nesting !== undefined);
     if (entry.class === '>' && fits(entry)) return this.nest(literal, -1);
-    const closing = this.pair(entry, '3', '4');
+    const closing = this.secondOfDelimiter(entry, '3', '4');
     if (closing && fits(entry, closing)) return this.nest(literal, -1);
     this.tokenEnd = single;
-    const opening = nesting && (this.pair(entry, '1', '2') ?? (entry.class === '<' && entry));
+    const opening = nesting && (this.secondOfDelimiter(entry, '1', '2') ?? (entry.class === '<' && entry));
     if (opening && fits(opening, entry)) return this.nest(literal, 1);
     this.tokenEnd = single;
     return 'inside';
@@ -223,8 +223,8 @@ export class Scanner {
     return 'enter';
   }
 
-  /** Takes the next character into the token if the two have these flags, and gives its entry. */
-  private pair(entry: SyntaxEntry, firstFlag: string, secondFlag: string): SyntaxEntry | undefined {
+  /** A comment's delimiter may be two characters with these flags. If so, takes the second and gives its entry. */
+  private secondOfDelimiter(entry: SyntaxEntry, firstFlag: string, secondFlag: string): SyntaxEntry | undefined {
     const at = this.tokenEnd - this.textStart;
     if (!entry.flags || !entry.flags.includes(firstFlag) || at >= this.text.length) return undefined;
     const code = codePointAt(this.text, at);

@@ -1,4 +1,4 @@
-// The scanner's state at any offset, from remembered states that survive every edit after them.
+// The scanner's state at any offset. States are cached along the text, and an edit discards only those after it.
 import { spend, type Task } from '../../base/task';
 import type { Syntax } from '../characters/syntax-table';
 import type { Buffer } from './buffer';
@@ -28,9 +28,9 @@ function cacheOf(buffer: Buffer, origin: number): Cache {
     caches.set(buffer, cache);
   }
   if (cache.revision !== revision) {
-    const sound = firstChangeSince(cache.revision) - REACH;
-    while (cache.states.length > 1 && cache.states.at(-1)!.offset > sound) cache.states.pop();
-    if (cache.latest && cache.latest.offset > sound) cache.latest = undefined;
+    const validUpTo = firstChangeSince(cache.revision) - REACH;
+    while (cache.states.length > 1 && cache.states.at(-1)!.offset > validUpTo) cache.states.pop();
+    if (cache.latest && cache.latest.offset > validUpTo) cache.latest = undefined;
     cache.revision = revision;
   }
   return cache;

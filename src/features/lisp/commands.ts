@@ -5,7 +5,7 @@ import { argument, argumentOrRead } from '../../interaction/arguments';
 import { completingRead } from '../../interaction/completing-read';
 import type { Context } from '../../interaction/frontend';
 import { intern, isCharacter, TOP_LEVEL, type Value } from './data/values';
-import { wrap } from './editing/lisp-buffer';
+import { wrap } from './editing/current-buffer';
 import { evaluate } from './eval/evaluate';
 import { format } from './text/format';
 import { print, printing } from './text/printer';

@@ -33,7 +33,7 @@ export function replacementLisp(context: Context): ReplacementLisp {
     },
     preview(task) {
       previewBudget = new Budget(LIMITS.previewSteps, LIMITS.previewBytes);
-      return new Journal().takingBack(task);
+      return new Journal().withRollback(task);
     },
   };
 }

@@ -11,11 +11,11 @@ import { created, remember } from './data/journal';
 import { Budget, LIMITS } from './data/limits';
 import { Signal } from './data/signals';
 import { type Eval, nil, TOP_LEVEL, type Value } from './data/values';
-import { wrap } from './editing/lisp-buffer';
+import { wrap } from './editing/current-buffer';
 import { errorMessage } from './eval/conditions';
 import { evaluate } from './eval/evaluate';
 import { run } from './eval/run';
-import { type Evaluation, Session, switchTo } from './eval/session';
+import { type Evaluation, Interpreter, switchTo } from './eval/state';
 import { print } from './text/printer';
 import { Reader, readOne } from './text/reader';
 
@@ -25,30 +25,34 @@ export const LONGEST_MESSAGE = 1000;
 export const builtIns = lazy(() => require('./built-ins') as typeof import('./built-ins'));
 
 /** Definitions last in it until the extension host ends. */
-const editorSession = new Session();
+const editorInterpreter = new Interpreter();
 
 export function shortened(text: string): string {
   return text.length > LONGEST_MESSAGE ? `${text.slice(0, LONGEST_MESSAGE)}…` : text;
 }
 
-function evaluationOf(context: Context, session: Session, budget = Budget.forText(context.buffer.size)): Evaluation {
+function evaluationOf(
+  context: Context,
+  interpreter: Interpreter,
+  budget = Budget.forText(context.buffer.size),
+): Evaluation {
   builtIns();
   return {
-    session,
+    interpreter,
     context,
     budget,
-    buffer: wrap(context.buffer, session),
+    buffer: wrap(context.buffer, interpreter),
     match: { positions: [] },
     tags: [],
     shadowed: [],
-    entries: 0,
+    nestedRuns: 0,
   };
 }
 
-function asError(thrown: unknown, { context, session }: Evaluation): unknown {
+function asError(thrown: unknown, { context, interpreter }: Evaluation): unknown {
   if (!(thrown instanceof Signal)) return thrown;
   const { name } = thrown.symbol;
-  const outer = switchTo(evaluationOf(context, session, new Budget(LIMITS.previewSteps, LIMITS.previewBytes)));
+  const outer = switchTo(evaluationOf(context, interpreter, new Budget(LIMITS.previewSteps, LIMITS.previewBytes)));
   try {
     return name === 'quit' ? new Quit() : new EmacsError(name, shortened(errorMessage(thrown.symbol, thrown.data)));
   } catch {
@@ -70,7 +74,7 @@ function* runToplevel<T>(evaluation: Evaluation, steps: () => Eval<T>): Task<T> 
 /** An empty buffer, and a frontend that has a clipboard and nothing to show or ask with. */
 export function withoutEditor(settings: Settings): Context {
   let clipboard = '';
-  const able: Partial<Frontend> = {
+  const available: Partial<Frontend> = {
     message() {},
     highlight() {},
     *buffers() {
@@ -86,7 +90,7 @@ export function withoutEditor(settings: Settings): Context {
   const refuse = (): never => {
     throw new EmacsError('error', 'There is no editor here');
   };
-  const frontend = new Proxy(able, { get: (_, name: keyof Frontend) => able[name] ?? refuse }) as Frontend;
+  const frontend = new Proxy(available, { get: (_, name: keyof Frontend) => available[name] ?? refuse }) as Frontend;
   return { buffer: new Buffer('', ' *temp*'), settings, args: {}, history: new History(), frontend };
 }
 
@@ -99,8 +103,8 @@ export function* evaluateAll(source: string): Eval<Value> {
 
 function* loadDefinitions(settings: Settings): Task {
   const source = settings['lisp-definitions'].join('\n');
-  if (source === editorSession.definitions) return;
-  const evaluation = evaluationOf(withoutEditor(settings), editorSession);
+  if (source === editorInterpreter.definitions) return;
+  const evaluation = evaluationOf(withoutEditor(settings), editorInterpreter);
   created(evaluation.buffer);
   try {
     yield* runToplevel(evaluation, () => evaluateAll(source));
@@ -108,20 +112,20 @@ function* loadDefinitions(settings: Settings): Task {
     if (!(error instanceof EmacsError) || error instanceof Quit) throw error;
     throw new EmacsError(error.symbol, `In the setting emacs-search.lisp-definitions: ${error.message}`);
   }
-  remember(editorSession, 'definitions');
-  editorSession.definitions = source;
+  remember(editorInterpreter, 'definitions');
+  editorInterpreter.definitions = source;
 }
 
 /** Runs Lisp for a command, in its buffer and with the user's definitions. */
 export function* runLisp<T>(context: Context, steps: () => Eval<T>, budget?: Budget): Task<T> {
   yield* loadDefinitions(context.settings);
-  return yield* runToplevel(evaluationOf(context, editorSession, budget), steps);
+  return yield* runToplevel(evaluationOf(context, editorInterpreter, budget), steps);
 }
 
 /** Runs what reads Lisp and evaluates none. */
 export function readingLisp<T>(context: Context, read: () => T): T {
   return runToEnd(
-    runToplevel(evaluationOf(context, editorSession), function* () {
+    runToplevel(evaluationOf(context, editorInterpreter), function* () {
       return read();
     }),
   );
@@ -132,8 +136,8 @@ export function readingLisp<T>(context: Context, read: () => T): T {
  * next. An error has the name of its Lisp condition in `symbol`.
  */
 export function evalLisp(source: string): string {
-  const evaluation = evaluationOf(withoutEditor(DEFAULT_SETTINGS), new Session(), Budget.forText(source.length));
-  evaluation.buffer.buffer.syntaxTable = evaluation.session.standardSyntaxTable;
+  const evaluation = evaluationOf(withoutEditor(DEFAULT_SETTINGS), new Interpreter(), Budget.forText(source.length));
+  evaluation.buffer.buffer.syntaxTable = evaluation.interpreter.standardSyntaxTable;
   return runToEnd(
     runToplevel(evaluation, function* () {
       return print(yield evaluate(readOne(source), TOP_LEVEL));

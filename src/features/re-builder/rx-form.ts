@@ -43,7 +43,7 @@ export function* translateRx(text: string, settings: Settings): Task<string> {
     budget,
   );
   try {
-    return yield* new Journal().takingBack(steps);
+    return yield* new Journal().withRollback(steps);
   } catch (error) {
     throw error instanceof EmacsError && !(error instanceof Quit) ? locate(error, text) : error;
   }

@@ -1,4 +1,5 @@
 // Lisp counts characters, and everything else counts UTF-16 units. They differ by the surrogate pairs before a place.
+
 const PAIR = /[\ud800-\udbff][\udc00-\udfff]/g;
 
 /** Where a text's surrogate pairs are. The list has a gap at the last edit, so a run of nearby edits is cheap. */
@@ -30,22 +31,21 @@ export class CharacterIndex {
   }
 
   toCharacters(offset: number): number {
-    return offset - this.pairsBelow(offset, 0);
+    return offset - this.pairsBelow(offset, 'units');
   }
 
   toOffset(characters: number): number {
-    return characters + this.pairsBelow(characters, 1);
+    return characters + this.pairsBelow(characters, 'characters');
   }
 
-  /** Counts the pairs below `limit`, which is in units for a `shrink` of 0 and in characters for 1. */
-  private pairsBelow(limit: number, shrink: number): number {
+  private pairsBelow(limit: number, counting: 'units' | 'characters'): number {
     const { before, after } = this;
     const count = before.length + after.length;
     let low = 0;
     for (let high = count; low < high;) {
       const middle = (low + high) >>> 1;
       const offset = middle < before.length ? before[middle] : this.units - after[count - 1 - middle];
-      if (offset - middle * shrink < limit) low = middle + 1;
+      if ((counting === 'units' ? offset : offset - middle) < limit) low = middle + 1;
       else high = middle;
     }
     return low;

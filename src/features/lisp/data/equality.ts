@@ -1,5 +1,5 @@
 import { scanned, work } from './limits';
-import { Closure, Cons, Float, Positioned, Str, Vector, type Value } from './values';
+import { Closure, Cons, Float, MarkerBase, Str, type Value, Vector } from './values';
 
 export type Equality = (a: Value, b: Value) => boolean;
 
@@ -29,7 +29,7 @@ function alike(a: Value, b: Value, waiting: Value[]): boolean {
     scanned(a.rope.length >> 4);
     return a.text === b.text;
   }
-  if (a instanceof Positioned && b instanceof Positioned) return a.describe() === b.describe();
+  if (a instanceof MarkerBase && b instanceof MarkerBase) return a.describe() === b.describe();
   if (a instanceof Cons && b instanceof Cons) waiting.push(a.cdr, b.cdr, a.car, b.car);
   else if (a instanceof Closure && b instanceof Closure) waiting.push(a.parameters, b.parameters, a.body, b.body);
   else if (a instanceof Vector && b instanceof Vector && a.items.length === b.items.length) {

@@ -2,7 +2,7 @@ import { eq, eql, equal, type Equality } from './equality';
 import { isPreview, remember } from './journal';
 import { allocate, scanned, work } from './limits';
 import { error } from './signals';
-import { Cons, Float, intern, isInteger, LispObject, nameOf, Positioned, Str, Sym, Vector, type Value } from './values';
+import { Cons, Float, intern, isInteger, LispObject, MarkerBase, nameOf, Str, Sym, type Value, Vector } from './values';
 
 const TESTS = new Map<string | undefined, Equality>(Object.entries({ eq, eql, equal }));
 /** How many parts of a list or vector go into its hash. */
@@ -88,6 +88,6 @@ function structuralHash(key: Value): string {
 function atomHash(atom: Value): string {
   if (atom instanceof Str) return atom.text;
   if (atom instanceof Sym) return atom.name;
-  if (atom instanceof Positioned) return atom.describe();
+  if (atom instanceof MarkerBase) return atom.describe();
   return atom instanceof Float ? `${atom.value}` : isInteger(atom) ? `${atom}` : '';
 }

@@ -16,7 +16,7 @@ export class Journal {
   }
 
   /** Runs `task` with this journal. Whenever it pauses, and once it has ended, Lisp's data are as they were. */
-  *takingBack<T>(task: Task<T>): Task<T> {
+  *withRollback<T>(task: Task<T>): Task<T> {
     let resume = (): IteratorResult<Promise<unknown> | undefined, T> => task.next();
     for (;;) {
       const step = this.during(resume);
@@ -50,6 +50,7 @@ function useJournal(next: Journal | undefined): Journal | undefined {
   return previous;
 }
 
+/** Call it before setting `object[key]`, so that a preview can put the old value back. */
 export function remember<T extends object>(object: T, key: keyof T): void {
   if (!journal) return;
   let held = object[key];
@@ -80,6 +81,7 @@ export function isPreview(): boolean {
   return journal !== undefined;
 }
 
+/** Call it for a new buffer or syntax table, which a preview may then change. */
 export function created<T extends object>(object: T): T {
   journal?.own.add(object);
   return object;

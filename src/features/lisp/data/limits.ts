@@ -16,14 +16,14 @@ export const LIMITS = {
   stringLength: 2 ** 26,
   integerBits: 65_536,
   /** Replace loops that run Lisp that starts replace loops. */
-  reentries: 30,
+  nestedRuns: 30,
   /** For all the matches of one preview together. */
   previewSteps: 1_000_000,
   previewBytes: 32 * 2 ** 20,
 } as const;
 
 /** What the cleanup forms of `unwind-protect` still get once an evaluation has been stopped. */
-const GRACE = 1_000_000;
+const CLEANUP_STEPS = 1_000_000;
 const CHARACTERS_PER_STEP = 16;
 
 /** Lisp cannot catch this error, or a loop could outlive its limit. */
@@ -33,6 +33,7 @@ class LimitError extends EmacsError {
   }
 }
 
+/** The steps and bytes that an evaluation has left. */
 export class Budget {
   steps: number;
   bytes: number;
@@ -63,8 +64,8 @@ export class Budget {
   stop(reason: () => unknown): unknown {
     if (this.stoppedBy === undefined) {
       this.stoppedBy = reason();
-      this.steps = GRACE;
-      this.bytes = GRACE * CHARACTERS_PER_STEP;
+      this.steps = CLEANUP_STEPS;
+      this.bytes = CLEANUP_STEPS * CHARACTERS_PER_STEP;
     }
     return this.stoppedBy;
   }
@@ -77,14 +78,17 @@ export function useBudget(next: Budget | undefined): void {
   budget = next ?? UNLIMITED;
 }
 
+/** Charges the running evaluation. A step is about the work of evaluating one form. */
 export function work(steps: number): void {
   if ((budget.steps -= steps) < 0) throw budget.outOfSteps();
 }
 
+/** Charges for reading or copying text. */
 export function scanned(characters: number): void {
   work(Math.ceil(characters / CHARACTERS_PER_STEP));
 }
 
+/** Charges for memory. */
 export function allocate(bytes: number): void {
   if ((budget.bytes -= bytes) < 0) throw budget.stop(tooMuchMemory);
 }

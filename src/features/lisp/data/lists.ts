@@ -30,14 +30,17 @@ export function setCdr(cell: Cons, value: Value): Value {
   return (cell.cdr = value);
 }
 
+export const isPowerOfTwo = (count: number): boolean => (count & (count - 1)) === 0;
+
 /** The first cell that passes `test`, or else what ends the list. */
 export function walk(list: Value, test: (cell: Cons) => boolean | void): Value {
   let rest = list;
-  let landmark: Value = nil;
+  // Brent's test for a circle: remember the 1st, 2nd, 4th, 8th cell and so on, and see whether it comes again.
+  let remembered: Value = nil;
   let count = 0;
   for (; rest instanceof Cons && !test(rest); rest = rest.cdr) {
-    if (rest === landmark) throw signal('circular-list', list);
-    if ((++count & (count - 1)) === 0) landmark = rest;
+    if (rest === remembered) throw signal('circular-list', list);
+    if (isPowerOfTwo(++count)) remembered = rest;
   }
   work(count >> 2);
   return rest;

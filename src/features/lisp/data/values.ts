@@ -35,13 +35,13 @@ export abstract class LispObject {
   }
 }
 
-/** An object that stands for a number in arithmetic: a marker. */
-export abstract class Positioned extends LispObject {
+/** What arithmetic and `equal` need to know of a marker, which can stand for a number. */
+export abstract class MarkerBase extends LispObject {
   abstract get number(): number;
 }
 
 export class Sym extends LispObject {
-  /** Its function and variable in a fresh session. */
+  /** Its function and variable in a fresh interpreter. */
   builtin: Value | undefined;
   variable: BuiltinVariable | undefined;
   /** The name under which `cl-flet` keeps a function of this name among the lexical variables. */
@@ -108,24 +108,27 @@ export class Cons extends LispObject {
 export class Str extends LispObject {
   private cachedIndex: CharacterIndex | undefined;
 
-  /** `shared` is how much of the text is still another string's: JavaScript copies a concatenation when it is read. */
+  /**
+   * JavaScript joins strings without copying them until the result is read. `rope` is the text in that state, and
+   * `shared` is the length that has yet to be copied, which is charged when `text` is first read.
+   */
   constructor(
     public rope: string,
     private shared = 0,
   ) {
     super();
     checkLength(rope.length);
-    this.pay(64 + rope.length - shared);
+    this.charge(64 + rope.length - shared);
   }
 
   get text(): string {
-    if (this.shared > 0) this.pay(this.shared);
+    if (this.shared > 0) this.charge(this.shared);
     this.shared = 0;
     return this.rope;
   }
 
   set text(text: string) {
-    this.pay(text.length);
+    this.charge(text.length);
     this.rope = text;
     this.cachedIndex = undefined;
   }
@@ -138,7 +141,7 @@ export class Str extends LispObject {
     return 'string';
   }
 
-  private pay(length: number): void {
+  private charge(length: number): void {
     allocate(length);
     scanned(length);
   }

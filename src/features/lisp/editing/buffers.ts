@@ -2,17 +2,18 @@
 import { Buffer } from '../../../engine/buffer/buffer';
 import { created, forbidInPreview, remember, setEntry } from '../data/journal';
 import { allocate, work } from '../data/limits';
+import { LispBuffer } from '../data/lisp-buffer';
 import { error } from '../data/signals';
 import { type Eval, nil, type Pending, type Value } from '../data/values';
 import { defmacro, defspecial, defun, defvar } from '../eval/define';
 import { progn } from '../eval/evaluate';
 import { any, maybe, optional, rest, string } from '../eval/parameters';
-import { now } from '../eval/session';
+import { now } from '../eval/state';
 import { code, temporary } from '../eval/template';
-import { bufferObject, here, LispBuffer, wrap } from './lisp-buffer';
+import { bufferObject, here, wrap } from './current-buffer';
 
 export function isOwn(target: LispBuffer): boolean {
-  return now.session.ownBuffers.get(target.buffer.name) === target;
+  return now.interpreter.ownBuffers.get(target.buffer.name) === target;
 }
 
 function select(target: LispBuffer): LispBuffer {
@@ -34,13 +35,14 @@ export function* withBuffer(target: LispBuffer | undefined, body: () => Pending)
 
 function* allBuffers(): Eval<LispBuffer[]> {
   const documents = new Set([now.context.buffer, ...(yield* now.context.frontend.buffers())]);
-  return [...new Set([...[...documents].map((buffer) => wrap(buffer)), ...now.session.ownBuffers.values()])];
+  return [...new Set([...[...documents].map((buffer) => wrap(buffer)), ...now.interpreter.ownBuffers.values()])];
 }
 
 function* find(name: Value): Eval<LispBuffer | undefined> {
   if (name instanceof LispBuffer) return name;
   return (
-    now.session.ownBuffers.get(string(name)) ?? (yield* allBuffers()).find(({ buffer }) => buffer.name === string(name))
+    now.interpreter.ownBuffers.get(string(name)) ??
+    (yield* allBuffers()).find(({ buffer }) => buffer.name === string(name))
   );
 }
 
@@ -51,7 +53,7 @@ export function* existing(name: Value): Eval<LispBuffer> {
 }
 
 function generate(base: string): LispBuffer {
-  const { ownBuffers, standardSyntaxTable } = now.session;
+  const { ownBuffers, standardSyntaxTable } = now.interpreter;
   let name = base;
   for (let count = 2; ownBuffers.has(name); count++, work(2)) name = `${base}<${count}>`;
   allocate(1024);
@@ -89,7 +91,7 @@ defun('kill-buffer', [maybe], function* (name) {
   if (!isOwn(target)) throw error(`Lisp cannot close the document ${target.buffer.name}`);
   remember(target, 'live');
   target.live = false;
-  setEntry(now.session.ownBuffers, target.buffer.name, undefined);
+  setEntry(now.interpreter.ownBuffers, target.buffer.name, undefined);
   if (target === now.buffer) now.buffer = wrap(now.context.buffer);
   return true;
 });

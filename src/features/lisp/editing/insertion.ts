@@ -7,22 +7,22 @@ import { type Eval, isCharacter, Str, type Value } from '../data/values';
 import { defspecial, defun } from '../eval/define';
 import { progn } from '../eval/evaluate';
 import { any, character, fixnum, maybe, optional, position, rest, string } from '../eval/parameters';
-import { now } from '../eval/session';
+import { now } from '../eval/state';
 import { joinTexts } from '../library/sequences';
 import { CASE_CHANGES, changeCase, repeated } from '../library/strings';
 import { existing } from './buffers';
+import { here, textBetween, writable } from './current-buffer';
 import { lineAhead } from './lines';
-import { here, textBetween } from './lisp-buffer';
 import { afterWords, DIRECTIONS, offsetAhead } from './motion';
 
 export function insert(text: string, target = now.buffer): void {
-  target.edit(text.length).insert(text);
+  writable(text.length, target).insert(text);
 }
 
 /** Gives the text that was there. */
 export function remove({ start, end }: Span): string {
   const text = here().substring(start, end);
-  now.buffer.edit().replace(start, end, '');
+  writable().replace(start, end, '');
   return text;
 }
 
@@ -32,7 +32,7 @@ export function transform({ start, end }: Span, change: (text: string) => string
   const text = change(old);
   scanned(old.length);
   const edit = editBetween(old, text);
-  now.buffer.edit(edit.text.length).overwrite(start + edit.start, start + edit.end, edit.text);
+  writable(edit.text.length).overwrite(start + edit.start, start + edit.end, edit.text);
 }
 
 function insertable(part: Value): string {
@@ -44,7 +44,7 @@ function insertable(part: Value): string {
 defun('insert insert-and-inherit insert-string', [rest(insertable)], (texts) => insert(joinTexts(texts)));
 defun('insert-before-markers', [rest(insertable)], (texts) => {
   const text = joinTexts(texts);
-  now.buffer.edit(text.length).replace(here().point, here().point, text);
+  writable(text.length).replace(here().point, here().point, text);
 });
 defun('insert-char', [character, optional(fixnum), maybe], (code, count = 1) => insert(repeated(code, count)));
 defun('open-line', [fixnum], (count) => {
@@ -80,7 +80,7 @@ defun(
 );
 defun('erase-buffer', [], () => {
   here().widen();
-  now.buffer.edit().replace(0, here().size, '');
+  writable().replace(0, here().size, '');
 });
 
 function* wholeLines(count: number): Eval<Span> {

@@ -6,17 +6,17 @@ import { work } from '../data/limits';
 import { nil } from '../data/values';
 import { defun } from '../eval/define';
 import { flag, maybe, natural, optional, position, string } from '../eval/parameters';
-import { now } from '../eval/session';
+import { now } from '../eval/state';
 import { repeated } from '../library/strings';
 import { compile } from '../searching/compile';
 import { stringWidth } from '../text/width';
+import { here, writable } from './current-buffer';
 import { insert, remove } from './insertion';
 import { columnAt, isBlank } from './lines';
-import { here } from './lisp-buffer';
 import { endOfRun } from './motion';
 
 function setBlanks({ start, end }: Span, count: number): void {
-  now.buffer.edit(count).replace(start, end, repeated(32, count));
+  writable(count).replace(start, end, repeated(32, count));
 }
 
 defun('untabify', [position, position, maybe], function* (from, to) {

@@ -7,10 +7,10 @@ import { outOfRange } from '../data/signals';
 import type { Eval } from '../data/values';
 import { defun, defvar } from '../eval/define';
 import { fixnum, flag, maybe, natural, optional, position } from '../eval/parameters';
-import { now } from '../eval/session';
+import { now } from '../eval/state';
 import { valueNamed } from '../eval/variables';
 import { charWidth } from '../text/width';
-import { here, positionOf } from './lisp-buffer';
+import { here, positionOf } from './current-buffer';
 import { endOfRun } from './motion';
 
 const BLOCK = 512;

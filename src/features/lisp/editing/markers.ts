@@ -2,14 +2,15 @@
 import type { Marker } from '../../../engine/buffer/marker';
 import { remember } from '../data/journal';
 import { allocate, work } from '../data/limits';
+import type { LispBuffer } from '../data/lisp-buffer';
 import { error } from '../data/signals';
-import { nil, Positioned, type Value } from '../data/values';
+import { MarkerBase, nil, type Value } from '../data/values';
 import { defun } from '../eval/define';
 import { any, checked, flag, maybe, optional, position } from '../eval/parameters';
-import { now } from '../eval/session';
-import { bufferObject, here, type LispBuffer } from './lisp-buffer';
+import { now } from '../eval/state';
+import { bufferObject, here } from './current-buffer';
 
-export class LispMarker extends Positioned {
+export class LispMarker extends MarkerBase {
   place: { owner: LispBuffer; marker: Marker; edits: number } | undefined;
 
   constructor(public advances = false) {

@@ -11,8 +11,8 @@ import { error, signal } from '../data/signals';
 import type { Eval } from '../data/values';
 import { defun } from '../eval/define';
 import { fixnum, optional, position, string } from '../eval/parameters';
-import { now } from '../eval/session';
-import { here, offsetNear, positionOf } from './lisp-buffer';
+import { now } from '../eval/state';
+import { here, offsetNear, positionOf } from './current-buffer';
 
 /** The direction of each name's motion. */
 export const DIRECTIONS = [

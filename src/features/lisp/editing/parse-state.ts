@@ -9,8 +9,8 @@ import { error } from '../data/signals';
 import { intern, nameOf, nil, type Result, type Value } from '../data/values';
 import { defun } from '../eval/define';
 import { fixnum, flag, maybe, optional, position } from '../eval/parameters';
-import { now } from '../eval/session';
-import { here, offsetNear, positionOf } from './lisp-buffer';
+import { now } from '../eval/state';
+import { here, offsetNear, positionOf } from './current-buffer';
 import { rawSyntax } from './syntax-tables';
 
 const FIELDS = [

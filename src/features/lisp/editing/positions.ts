@@ -8,10 +8,10 @@ import { Cons, intern, nil, t } from '../data/values';
 import { defmacro, defspecial, defun, defvar } from '../eval/define';
 import { evaluate, progn } from '../eval/evaluate';
 import { any, fixnum, flag, maybe, optional, position, rest } from '../eval/parameters';
-import { now } from '../eval/session';
+import { now } from '../eval/state';
 import { code } from '../eval/template';
 import { withBuffer } from './buffers';
-import { here, offsetNear, positionOf, textBetween } from './lisp-buffer';
+import { here, offsetNear, positionOf, textBetween } from './current-buffer';
 import { LispMarker } from './markers';
 
 defun('point', [], () => positionOf(here().point));

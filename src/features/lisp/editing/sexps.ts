@@ -5,12 +5,12 @@ import { literalAt, syntaxPpss } from '../../../engine/buffer/syntax-ppss';
 import { hasSyntax } from '../../../engine/buffer/things';
 import { widthOf } from '../../../engine/characters/code-points';
 import { work } from '../data/limits';
-import { signal, type Signal } from '../data/signals';
+import { type Signal, signal } from '../data/signals';
 import type { Eval } from '../data/values';
 import { defun, defvar } from '../eval/define';
 import { fixnum, maybe, optional, position } from '../eval/parameters';
 import { isSet } from '../eval/variables';
-import { here, offsetNear, positionOf } from './lisp-buffer';
+import { here, offsetNear, positionOf } from './current-buffer';
 import { DIRECTIONS, endOfRun } from './motion';
 
 const UNBALANCED = 'Unbalanced parentheses';
@@ -163,7 +163,10 @@ function* passComment(sign: number): Eval<boolean> {
   if (sign < 0) {
     for (; buffer.point > buffer.pointMin; buffer.point--, work(1)) {
       const comment = yield* commentBefore(buffer.point);
-      if (comment) return ((buffer.point = comment.start), true);
+      if (comment) {
+        buffer.point = comment.start;
+        return true;
+      }
       const isSpace = hasSyntax(buffer, buffer.charBefore(), ' ') || buffer.charBefore() === 10;
       if (!isSpace || (yield* isQuoted(buffer.point - 1))) break;
     }

@@ -15,9 +15,9 @@ import { Cons, LispObject, nil } from '../data/values';
 import { defspecial, defun, defvar } from '../eval/define';
 import { evaluate, progn } from '../eval/evaluate';
 import { any, character, checked, fixnum, optional, position, string } from '../eval/parameters';
-import { now } from '../eval/session';
+import { now } from '../eval/state';
 import { isOwn } from './buffers';
-import { here } from './lisp-buffer';
+import { here } from './current-buffer';
 
 /** In the order of their bits. */
 const FLAGS = '1234pbnc';
@@ -41,12 +41,12 @@ function hold(table: SyntaxTable): LispSyntaxTable {
   return held.get(table)!;
 }
 
-const standard = (): LispSyntaxTable => hold(now.session.standardSyntaxTable);
+const standard = (): LispSyntaxTable => hold(now.interpreter.standardSyntaxTable);
 const copyOf = (table: SyntaxTable): LispSyntaxTable => created(hold(table.copy()));
 
 function current(): LispSyntaxTable {
   const buffer = here();
-  if (buffer.syntaxTable === now.session.standardSyntaxTable) return standard();
+  if (buffer.syntaxTable === now.interpreter.standardSyntaxTable) return standard();
   return held.get(buffer.syntaxTable) ?? hold((buffer.syntaxTable = copyOf(buffer.syntaxTable).table));
 }
 
@@ -56,7 +56,10 @@ defun('syntax-table', [], current);
 defun('standard-syntax-table', [], standard);
 defun('syntax-table-p char-table-p', [any], (value) => value instanceof LispSyntaxTable);
 defun('make-syntax-table copy-syntax-table', [optional(syntaxTable)], (model = standard()) => copyOf(model.table));
-defun('set-syntax-table', [syntaxTable], (table) => ((here().syntaxTable = table.table), table));
+defun('set-syntax-table', [syntaxTable], (table) => {
+  here().syntaxTable = table.table;
+  return table;
+});
 defspecial('with-syntax-table', 1, function* (args, scope) {
   const { table } = syntaxTable(yield evaluate(car(args), scope));
   const buffer = here();

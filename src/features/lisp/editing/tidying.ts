@@ -5,13 +5,13 @@ import { work } from '../data/limits';
 import { type Eval, nil, t } from '../data/values';
 import { defun, defvar } from '../eval/define';
 import { any, fixnum, flag, maybe, natural, optional, position } from '../eval/parameters';
-import { now } from '../eval/session';
+import { now } from '../eval/state';
 import { isSet } from '../eval/variables';
 import { compareTexts } from '../library/sorting';
 import { repeated } from '../library/strings';
+import { here, offsetNear } from './current-buffer';
 import { insert, remove, transform } from './insertion';
 import { columnAt, isBlank, tabWidth, walkLine } from './lines';
-import { here, offsetNear } from './lisp-buffer';
 import { endOfRun } from './motion';
 
 function* blanksAround(): Eval<Span> {

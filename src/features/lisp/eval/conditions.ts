@@ -4,7 +4,7 @@ import { Buffer } from '../../../engine/buffer/buffer';
 import { car, cdr, cellsOf, toArray } from '../data/lists';
 import { Signal } from '../data/signals';
 import { intern, listOf, nil, type Result, Str, Sym, type Value } from '../data/values';
-import { wrap } from '../editing/lisp-buffer';
+import { wrap } from '../editing/current-buffer';
 import { display, print } from '../text/printer';
 import { getProperty } from './variables';
 

@@ -22,7 +22,7 @@ import {
 } from '../data/values';
 import { bindDynamically, checkSettable, isSpecial, symbolFunction, symbolValue } from './variables';
 
-/** How deep forms are evaluated on JavaScript's stack before the rest is left to the driver. */
+/** How deep forms are evaluated on JavaScript's stack before the rest is left to the trampoline in run.ts. */
 const DIRECT_DEPTH = 40;
 const OPTIONAL = intern('&optional');
 const REST = intern('&rest');

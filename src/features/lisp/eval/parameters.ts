@@ -10,8 +10,8 @@ import {
   isInteger,
   isList,
   isNumber,
+  MarkerBase,
   nil,
-  Positioned,
   Str,
   Sym,
   type Value,
@@ -60,13 +60,13 @@ export const double: Parameter<number> = (value) => toDouble(plainNumber(value))
 
 export const number: Parameter<LispNumber> = (value) => {
   if (isNumber(value)) return value;
-  if (value instanceof Positioned) return value.number;
+  if (value instanceof MarkerBase) return value.number;
   throw wrongType('number-or-marker-p', value);
 };
 
 export const whole: Parameter<Integer> = (value) => {
   if (isInteger(value)) return value;
-  if (value instanceof Positioned) return value.number;
+  if (value instanceof MarkerBase) return value.number;
   throw wrongType('integer-or-marker-p', value);
 };
 

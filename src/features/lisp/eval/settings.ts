@@ -4,7 +4,7 @@ import type { Context } from '../../../interaction/frontend';
 import { type SettingName, SETTINGS } from '../../settings';
 import { intern, nil, type Result, Str, Sym, t, type Value } from '../data/values';
 import { defvar } from './define';
-import { now } from './session';
+import { now } from './state';
 import { symbolValue } from './variables';
 
 const VARIABLES = (Object.entries(SETTINGS) as [SettingName, Setting<unknown>][]).filter(
@@ -20,16 +20,15 @@ for (const [name, { schema }] of VARIABLES) {
   defvar(name, initial, { perBuffer: name === 'case-fold-search' });
 }
 
+function toPlain(value: Value): unknown {
+  if (value === nil || value === t) return value === t;
+  if (value instanceof Str) return value.text;
+  return value instanceof Sym ? value.name : value;
+}
+
+/** To a setting that is a flag, any value but nil is true. */
 function asSetting(value: Value, setting: Setting<unknown>): unknown {
-  const plain =
-    value === nil || value === t
-      ? value === t
-      : value instanceof Str
-        ? value.text
-        : value instanceof Sym
-          ? value.name
-          : value;
-  return [plain, true].find((candidate) => setting.accepts(candidate)) ?? setting.default;
+  return [toPlain(value), true].find((candidate) => setting.accepts(candidate)) ?? setting.default;
 }
 
 /** The context for a command that Lisp calls: the current buffer, and the settings as the variables have them. */

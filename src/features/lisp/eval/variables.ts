@@ -4,7 +4,7 @@ import { allocate } from '../data/limits';
 import { cellsOf, setCar } from '../data/lists';
 import { signal } from '../data/signals';
 import { Cons, type Eval, intern, listOf, nil, type Pending, Sym, toValue, type Value } from '../data/values';
-import { now } from './session';
+import { now } from './state';
 
 /** What `makunbound` leaves. */
 export const UNBOUND = new Sym('unbound');
@@ -12,7 +12,7 @@ export const UNBOUND = new Sym('unbound');
 export function defaultValue(symbol: Sym): Value | undefined {
   if (symbol.constant) return symbol;
   const { variable } = symbol;
-  const value = now.session.values.get(variable?.defaultOf ?? symbol) ?? (variable && toValue(variable.initial()));
+  const value = now.interpreter.values.get(variable?.defaultOf ?? symbol) ?? (variable && toValue(variable.initial()));
   return value === UNBOUND ? undefined : value;
 }
 
@@ -36,11 +36,11 @@ export function isSet(name: string): boolean {
 }
 
 export function isSpecial(symbol: Sym): boolean {
-  return symbol.variable !== undefined || now.session.declarations.has(symbol);
+  return symbol.variable !== undefined || now.interpreter.declarations.has(symbol);
 }
 
 function isPerBuffer(symbol: Sym): boolean {
-  return symbol.variable?.perBuffer ?? now.session.declarations.get(symbol) === 'per-buffer';
+  return symbol.variable?.perBuffer ?? now.interpreter.declarations.get(symbol) === 'per-buffer';
 }
 
 export function checkSettable(symbol: Sym): Sym {
@@ -49,7 +49,7 @@ export function checkSettable(symbol: Sym): Sym {
 }
 
 export function setDefault(symbol: Sym, value: Value): Value {
-  setEntry(now.session.values, checkSettable(symbol), value);
+  setEntry(now.interpreter.values, checkSettable(symbol), value);
   return value;
 }
 
@@ -72,10 +72,10 @@ export function* rebinding(entries: [Map<Sym, Value>, Sym, Value][], body: () =>
 }
 
 export function* bindDynamically(bindings: readonly (readonly [Sym, Value])[], body: () => Pending): Eval {
-  const { buffer, session, shadowed } = now;
+  const { buffer, interpreter, shadowed } = now;
   const { length } = shadowed;
   const entries = bindings.map(([symbol, value]): [Map<Sym, Value>, Sym, Value] => [
-    buffer.locals.has(symbol) ? buffer.locals : session.values,
+    buffer.locals.has(symbol) ? buffer.locals : interpreter.values,
     checkSettable(symbol),
     value,
   ]);
@@ -88,17 +88,17 @@ export function* bindDynamically(bindings: readonly (readonly [Sym, Value])[], b
 }
 
 export function symbolFunction(symbol: Sym): Value {
-  return now.session.functions.get(symbol) ?? symbol.builtin ?? nil;
+  return now.interpreter.functions.get(symbol) ?? symbol.builtin ?? nil;
 }
 
 export function setFunction(symbol: Sym, definition: Value): void {
   if (symbol === nil) throw signal('setting-constant', symbol);
   allocate(64);
-  setEntry(now.session.functions, symbol, definition);
+  setEntry(now.interpreter.functions, symbol, definition);
 }
 
 function propertyCell(symbol: Sym, property: Value): Cons | undefined {
-  const cells = cellsOf(now.session.plists.get(symbol) ?? nil);
+  const cells = cellsOf(now.interpreter.plists.get(symbol) ?? nil);
   return cells.find((_, i) => i % 2 === 1 && cells[i - 1].car === property);
 }
 
@@ -107,7 +107,7 @@ export function getProperty(symbol: Sym, property: Value): Value {
 }
 
 export function putProperty(symbol: Sym, property: Value, value: Value): Value {
-  const { plists } = now.session;
+  const { plists } = now.interpreter;
   const cell = propertyCell(symbol, property);
   if (cell) return setCar(cell, value);
   const old = cellsOf(plists.get(symbol) ?? nil).map(({ car }) => car);

@@ -19,7 +19,7 @@ import {
 import { defmacro, defspecial } from '../eval/define';
 import { bind, evaluate, later, lookUp, progn, then } from '../eval/evaluate';
 import { any, rest, symbol } from '../eval/parameters';
-import { now } from '../eval/session';
+import { now } from '../eval/state';
 import { code, quoted, temporary } from '../eval/template';
 import { bindDynamically, defaultValue, isSpecial, setDefault, setValue } from '../eval/variables';
 
@@ -96,9 +96,12 @@ definePairwise('setq-local', (name, value) => code`(set (make-local-variable ${n
 
 function declare(args: Value, scope: Scope, always: boolean): Pending {
   const name = symbol(car(args));
-  if (!isSpecial(name)) setEntry(now.session.declarations, name, 'special');
+  if (!isSpecial(name)) setEntry(now.interpreter.declarations, name, 'special');
   if (cdr(args) === nil || (!always && defaultValue(name) !== undefined)) return name;
-  return then(evaluate(cadr(args), scope), (value) => (setDefault(name, value), name));
+  return then(evaluate(cadr(args), scope), (value) => {
+    setDefault(name, value);
+    return name;
+  });
 }
 
 defspecial('defvar defcustom', 1, (args, scope) => declare(args, scope, false));

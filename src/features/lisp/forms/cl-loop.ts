@@ -134,7 +134,10 @@ class Loop {
       case 'initially':
       case 'finally':
         if (this.accept('return')) this.after.push(this.leave(this.next()));
-        else (name === 'finally' ? this.after : this.before).push((this.accept('do', 'doing'), this.forms()));
+        else {
+          this.accept('do', 'doing');
+          (name === 'finally' ? this.after : this.before).push(this.forms());
+        }
         return t;
       default:
         return this.accumulate(
@@ -182,7 +185,7 @@ class Loop {
       if (RANGE_WORDS.includes(nameOf(this.words[this.at]) ?? '')) tests.push(this.range(pattern));
       else {
         const held = this.variable(nil);
-        const [test, value] = this.source(assignments);
+        const [test, value] = this.iteration(assignments);
         tests.push(test, code`(progn (setq ${held} ${value}) t)`);
         assignments.push(this.assign(pattern, held));
       }
@@ -204,7 +207,7 @@ class Loop {
   }
 
   /** Gives a test for whether there is another value, and the value. */
-  private source(assignments: Value[]): [Value, Value] {
+  private iteration(assignments: Value[]): [Value, Value] {
     const word = this.next();
     switch (nameOf(word)) {
       case '=': {
@@ -237,16 +240,14 @@ class Loop {
     this.accept('of', 'in');
     const source = this.variable(this.next());
     const [keys, values] = [code`(hash-table-keys ${source})`, code`(hash-table-values ${source})`];
-    const [own, other] =
-      kind === 'element'
-        ? [code`(append ${source} nil)`, code`(number-sequence 0 (length ${source}))`]
-        : kind === 'hash-key'
-          ? [code`(nreverse ${keys})`, code`(nreverse ${values})`]
-          : kind === 'hash-value'
-            ? [code`(nreverse ${values})`, code`(nreverse ${keys})`]
-            : [];
+    const walks = new Map([
+      ['element', [code`(append ${source} nil)`, code`(number-sequence 0 (length ${source}))`]],
+      ['hash-key', [code`(nreverse ${keys})`, code`(nreverse ${values})`]],
+      ['hash-value', [code`(nreverse ${values})`, code`(nreverse ${keys})`]],
+    ]);
+    const [own, other] = walks.get(kind ?? '') ?? [];
     if (own === undefined) throw error(`cl-loop cannot walk the ${kind}s of anything`);
-    if (this.accept('using')) assignments.push(this.assign(cadr(this.next()), this.walk(other!)[1]));
+    if (this.accept('using')) assignments.push(this.assign(cadr(this.next()), this.walk(other)[1]));
     return this.walk(own);
   }
 }

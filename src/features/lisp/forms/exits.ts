@@ -7,7 +7,7 @@ import { asSignal, conditionsOf, ERROR_CONDITIONS, ERROR_MESSAGE, errorMessage }
 import { defmacro, defspecial, defun } from '../eval/define';
 import { bind, evaluate, progn } from '../eval/evaluate';
 import { any, maybe, optional, rest, str, string, symbol } from '../eval/parameters';
-import { now } from '../eval/session';
+import { now } from '../eval/state';
 import { code, quoted, temporary } from '../eval/template';
 import { putProperty } from '../eval/variables';
 import { formatMessage } from '../text/format';

@@ -30,7 +30,7 @@ import {
   progn,
 } from '../eval/evaluate';
 import { any, flag, maybe, rest, symbol } from '../eval/parameters';
-import { now } from '../eval/session';
+import { now } from '../eval/state';
 import { code, quoted } from '../eval/template';
 import { rebinding, setFunction, symbolFunction } from '../eval/variables';
 import { withPlainParameters } from './lambda-lists';
@@ -52,9 +52,18 @@ defmacro(
   (name, parameters, body) => code`(defalias ${quoted(name)} (cons 'macro (lambda ${parameters} ${body})))`,
 );
 
-defun('defalias', [symbol, any, maybe], (name, definition) => (setFunction(name, definition), name));
-defun('fset', [symbol, any], (name, definition) => (setFunction(name, definition), definition));
-defun('fmakunbound', [symbol], (name) => (setFunction(name, nil), name));
+defun('defalias', [symbol, any, maybe], (name, definition) => {
+  setFunction(name, definition);
+  return name;
+});
+defun('fset', [symbol, any], (name, definition) => {
+  setFunction(name, definition);
+  return definition;
+});
+defun('fmakunbound', [symbol], (name) => {
+  setFunction(name, nil);
+  return name;
+});
 defun('fboundp', [symbol], (name) => symbolFunction(name) !== nil);
 defun('symbol-function', [symbol], symbolFunction);
 defun('indirect-function', [any], indirectFunction);
@@ -151,7 +160,7 @@ defmacro('named-let', [symbol, toArray, rest(any)], (name, specs, body) => {
 defspecial('flet', 1, (args, scope) =>
   rebinding(
     toArray(car(args)).map((spec) => [
-      now.session.functions,
+      now.interpreter.functions,
       symbol(car(spec)),
       closureOf(withPlainParameters(cdr(spec)), scope),
     ]),

@@ -29,7 +29,7 @@ import { like } from '../library/sequences';
 const BACKQUOTE = intern('`');
 const REST = intern('&rest');
 
-class Matcher {
+class PatternMatcher {
   readonly bound = new Map<Sym, Value>();
 
   /** A `lenient` matcher takes lists apart without testing them, as `pcase-let` does. */
@@ -138,7 +138,7 @@ function defineCase(name: string, otherwise: (value: Value) => Value): void {
   defspecial(name, 1, function* (args, scope) {
     const value = yield evaluate(car(args), scope);
     for (const clause of toArray(cdr(args))) {
-      const matcher = new Matcher(scope);
+      const matcher = new PatternMatcher(scope);
       if ((yield matcher.match(car(clause), value)) !== nil)
         return matcher.inScope((inner) => progn(cdr(clause), inner));
     }
@@ -154,7 +154,7 @@ defineCase('pcase-exhaustive', (value) => {
 defspecial('pcase-let', 1, function* (args, scope) {
   const bindings: [Sym, Value][] = [];
   for (const spec of toArray(car(args))) {
-    const matcher = new Matcher(scope, true);
+    const matcher = new PatternMatcher(scope, true);
     yield matcher.match(car(spec), yield evaluate(cadr(spec), scope));
     for (const binding of matcher.bound) bindings.push(binding);
   }

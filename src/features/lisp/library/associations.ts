@@ -13,8 +13,10 @@ import { like } from './sequences';
 /** Takes the elements that `isUnwanted` picks out of the list itself. */
 function deleteIf(items: Value, isUnwanted: (item: Value) => boolean): Value {
   const kept: Cons[] = [];
-  findCell(items, (cell) => void (isUnwanted(cell.car) || kept.push(cell)));
-  kept.forEach((cell, i) => cell.cdr !== (kept[i + 1] ?? nil) && setCdr(cell, kept[i + 1] ?? nil));
+  findCell(items, (cell) => {
+    if (!isUnwanted(cell.car)) kept.push(cell);
+  });
+  kept.forEach((cell, i) => setCdr(cell, kept[i + 1] ?? nil));
   return kept[0] ?? nil;
 }
 
@@ -40,7 +42,11 @@ defun('delete', [any, any], (item, items) =>
 /** A test that passes for each value it has had before. */
 export function seenBefore(): (item: Value) => boolean {
   const seen = new HashTable(intern('equal'));
-  return (item) => seen.get(item) !== undefined || (seen.set(item, t), false);
+  return (item) => {
+    if (seen.get(item) !== undefined) return true;
+    seen.set(item, t);
+    return false;
+  };
 }
 
 defun('delete-dups', [any], (items) => deleteIf(items, seenBefore()));

@@ -9,7 +9,10 @@ const table = checked('hash-table-p', (value) => value instanceof HashTable);
 defun('make-hash-table', [rest(any)], (args) => new HashTable(given(keywords(args).test)));
 defun('copy-hash-table', [table], (source) => new HashTable(source.test).adopt(source));
 defun('gethash', [any, table, maybe], (key, source, otherwise) => source.get(key) ?? otherwise);
-defun('puthash', [any, any, table], (key, value, target) => (target.set(key, value), value));
+defun('puthash', [any, any, table], (key, value, target) => {
+  target.set(key, value);
+  return value;
+});
 defun('remhash', [any, table], (key, target) => target.set(key, undefined));
 defun('clrhash', [table], (target) => target.adopt(new HashTable()));
 defun('hash-table-count', [table], ({ count }) => count);

@@ -8,11 +8,11 @@ import { cadr, car, headOf, toArray } from '../data/lists';
 import { parseNumber } from '../data/numbers';
 import { error, wrongType } from '../data/signals';
 import { Closure, Cons, type Eval, intern, nil, type Result, Str, type Sym, toValue, type Value } from '../data/values';
-import { here } from '../editing/lisp-buffer';
+import { here } from '../editing/current-buffer';
 import { defun, defvar } from '../eval/define';
 import { apply, evaluate, indirectFunction } from '../eval/evaluate';
 import { any, designator, maybe, optional, rest, sequence, string } from '../eval/parameters';
-import { now } from '../eval/session';
+import { now } from '../eval/state';
 import { code } from '../eval/template';
 import { format } from '../text/format';
 import { display } from '../text/printer';
@@ -75,7 +75,7 @@ function interactiveForm(name: Value): Value | undefined {
 
 /** The commands that Lisp has defined, each with the first line of its documentation. */
 export function lispCommands(): { name: Sym; summary?: string }[] {
-  return [...now.session.functions.keys()].filter(interactiveForm).map((name) => {
+  return [...now.interpreter.functions.keys()].filter(interactiveForm).map((name) => {
     const first = car((indirectFunction(name) as Closure).body);
     return { name, summary: first instanceof Str ? first.text.split('\n')[0] : undefined };
   });

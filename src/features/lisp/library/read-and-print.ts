@@ -1,12 +1,12 @@
 // Reading and printing, and the echo area.
 import { isPreview } from '../data/journal';
+import { LispBuffer } from '../data/lisp-buffer';
 import { Cons, type Eval, nil, Str, t, type Value } from '../data/values';
 import { insert } from '../editing/insertion';
-import { LispBuffer } from '../editing/lisp-buffer';
 import { defmacro, defun, defvar } from '../eval/define';
 import { call } from '../eval/evaluate';
 import { any, character, fixnum, flag, maybe, optional, rest, sequence, str, string } from '../eval/parameters';
-import { now } from '../eval/session';
+import { now } from '../eval/state';
 import { code } from '../eval/template';
 import { isSet, valueNamed } from '../eval/variables';
 import { formatMessage } from '../text/format';

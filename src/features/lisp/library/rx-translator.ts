@@ -14,15 +14,18 @@ import { joinTexts } from './sequences';
 const OPERATORS: Record<string, string> = { 'zero-or-more': '*', 'one-or-more': '+', 'zero-or-one': '?' };
 const ONE_ITEM = /^(?:[^\\[^$*+?]|\\[^sScC_(){|`'<>=bB]|\\[sScC][^]|\[\^?\]?(?:\[:[a-z]+:\]|[^\]])*\])$/u;
 
-/** Where a piece can go without brackets: an `atom` before an operator, a `first` or `last` at that end of a sequence. */
-interface Piece {
+/** Where a fragment can go without brackets: an `atom` before an operator, a `first` or `last` at that end of a sequence. */
+interface Fragment {
   readonly text: string;
   readonly kind: 'atom' | 'sequence' | 'first' | 'last' | 'choice';
 }
 
-const atom = (text: string): Piece => ({ text, kind: 'atom' });
-const bracket = ({ text }: Piece): Piece => atom(`\\(?:${text}\\)`);
-const literal = (text: string): Piece => ({ text: regexpQuote(text), kind: /^[^]$/u.test(text) ? 'atom' : 'sequence' });
+const atom = (text: string): Fragment => ({ text, kind: 'atom' });
+const bracket = ({ text }: Fragment): Fragment => atom(`\\(?:${text}\\)`);
+const literal = (text: string): Fragment => ({
+  text: regexpQuote(text),
+  kind: /^[^]$/u.test(text) ? 'atom' : 'sequence',
+});
 const textIn = (form: Value): string | undefined =>
   form instanceof Str ? form.text : isCharacter(form) ? String.fromCodePoint(form) : undefined;
 
@@ -36,22 +39,22 @@ export class Translator {
   readonly groups = new Map<Sym, number>();
   private greedy = true;
 
-  sequence(forms: readonly Value[]): Piece {
-    const pieces = forms.map((form) => descend(() => this.translate(form))).filter(({ text }) => text !== '');
-    if (pieces.length === 1) return pieces[0];
-    const placed = pieces.map((piece, i) => {
-      const fits = { atom: true, sequence: true, first: i === 0, last: i === pieces.length - 1, choice: false }[
-        piece.kind
+  sequence(forms: readonly Value[]): Fragment {
+    const fragments = forms.map((form) => descend(() => this.translate(form))).filter(({ text }) => text !== '');
+    if (fragments.length === 1) return fragments[0];
+    const placed = fragments.map((fragment, i) => {
+      const fits = { atom: true, sequence: true, first: i === 0, last: i === fragments.length - 1, choice: false }[
+        fragment.kind
       ];
-      return fits ? piece : bracket(piece);
+      return fits ? fragment : bracket(fragment);
     });
     const [first, last] = [placed[0]?.kind === 'first', placed.at(-1)?.kind === 'last'];
-    const text = joinTexts(placed.map((piece) => piece.text));
+    const text = joinTexts(placed.map((fragment) => fragment.text));
     scanned(text.length);
     return { text, kind: first && last ? 'choice' : first ? 'first' : last ? 'last' : 'sequence' };
   }
 
-  private translate(form: Value): Piece {
+  private translate(form: Value): Fragment {
     if (textIn(form) !== undefined) return literal(textIn(form)!);
     if (!(form instanceof Cons)) return this.named(form);
     const name = nameOfForm(form.car) ?? '';
@@ -102,7 +105,7 @@ export class Translator {
     }
   }
 
-  private named(form: Value): Piece {
+  private named(form: Value): Fragment {
     const text = classNamed(form) ? `[[:${classNamed(form)}:]]` : symbolRegexp(nameOf(form));
     if (text === undefined) throw error('Unknown rx symbol', form);
     return { text, kind: text === '^' ? 'first' : text === '$' ? 'last' : text === UNMATCHABLE ? 'sequence' : 'atom' };
@@ -115,22 +118,22 @@ export class Translator {
     return number;
   }
 
-  private withGreed(greedy: boolean, forms: Value[]): Piece {
+  private withGreed(greedy: boolean, forms: Value[]): Fragment {
     const outer = this.greedy;
     this.greedy = greedy;
-    const piece = this.sequence(forms);
+    const fragment = this.sequence(forms);
     this.greedy = outer;
-    return piece;
+    return fragment;
   }
 
-  private repeat(forms: Value[], operator: string): Piece {
-    const piece = this.sequence(forms);
-    return piece.text === ''
-      ? piece
-      : { text: (piece.kind === 'atom' ? piece : bracket(piece)).text + operator, kind: 'sequence' };
+  private repeat(forms: Value[], operator: string): Fragment {
+    const fragment = this.sequence(forms);
+    return fragment.text === ''
+      ? fragment
+      : { text: (fragment.kind === 'atom' ? fragment : bracket(fragment)).text + operator, kind: 'sequence' };
   }
 
-  private count(min: Value, max: Value | undefined, forms: Value[]): Piece {
+  private count(min: Value, max: Value | undefined, forms: Value[]): Fragment {
     if (typeof min !== 'number' || min < 0 || (max !== undefined && (typeof max !== 'number' || max < min)))
       throw error('rx has a bad count');
     return this.repeat(forms, `\\{${min}${max === min ? '' : `,${max ?? ''}`}\\}`);
@@ -142,7 +145,7 @@ export class Translator {
     return descend(() => toArray(form.cdr).flatMap((part) => this.stringsIn(part)));
   }
 
-  private choice(forms: Value[]): Piece {
+  private choice(forms: Value[]): Fragment {
     if (forms.length < 2) return forms.length > 0 ? this.sequence(forms) : { text: UNMATCHABLE, kind: 'sequence' };
     const strings = forms.flatMap((form) => this.stringsIn(form));
     if (strings.every((text) => text !== undefined)) return atom(regexpOpt(strings));
@@ -157,14 +160,14 @@ export class Translator {
     };
   }
 
-  private negation(operand: Value, form: Value): Piece {
+  private negation(operand: Value, form: Value): Fragment {
     const name = operand instanceof Cons ? nameOfForm(operand.car) : nameOf(operand);
     if (name === 'not') return this.sequence([cadr(operand)]);
     if (name === 'word-boundary') return atom('\\B');
     return name === 'syntax' || name === 'category' ? this.escape(operand, true) : this.set(form);
   }
 
-  private escape(form: Value, negated: boolean): Piece {
+  private escape(form: Value, negated: boolean): Fragment {
     const isSyntax = nameOf(car(form)) === 'syntax';
     const id = cadr(form);
     const letter = textIn(id) ?? (isSyntax ? syntaxCode : categoryCode)(nameOf(id));
@@ -173,7 +176,7 @@ export class Translator {
     return atom(`\\${(isSyntax ? 'sS' : 'cC')[Number(negated)]}${letter}`);
   }
 
-  private set(form: Value): Piece {
+  private set(form: Value): Fragment {
     const set = this.setIn(form);
     if (!set) throw error('Not a set of characters in rx', form);
     const text = setRegexp(set);

@@ -107,7 +107,10 @@ defun('nreverse', [any], (items) => {
   if (items instanceof Str) return reversed(items.text);
   const elements = sequence(items);
   if (!(items instanceof Cons)) return overwrite(items, elements.reverse());
-  return cellsOf(items).reduce<Value>((previous, cell) => (setCdr(cell, previous), cell), nil);
+  return cellsOf(items).reduce<Value>((previous, cell) => {
+    setCdr(cell, previous);
+    return cell;
+  }, nil);
 });
 
 defun('vector', [rest(any)], (items) => new Vector(items));

@@ -7,8 +7,8 @@ import {
   type Eval,
   isList,
   isNumber,
+  MarkerBase,
   nil,
-  Positioned,
   Str,
   Sym,
   toValue,
@@ -31,7 +31,7 @@ export function compareTexts(a: string, b: string): number {
 
 function compareValues(a: Value, b: Value): number {
   const both = (test: (value: Value) => boolean): boolean => test(a) && test(b);
-  if (both((value) => isNumber(value) || value instanceof Positioned)) return compare(number(a), number(b)) || 0;
+  if (both((value) => isNumber(value) || value instanceof MarkerBase)) return compare(number(a), number(b)) || 0;
   if (both((value) => value instanceof Str) || both((value) => value instanceof Sym))
     return compareTexts(designator(a), designator(b));
   if (a instanceof Vector && b instanceof Vector)

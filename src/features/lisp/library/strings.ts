@@ -14,7 +14,7 @@ import { keywords } from '../data/lists';
 import { parseInRadix, parseNumber } from '../data/numbers';
 import { error, outOfRange, signal, wrongType } from '../data/signals';
 import { type Eval, isCharacter, nil, Str } from '../data/values';
-import { here } from '../editing/lisp-buffer';
+import { here } from '../editing/current-buffer';
 import { defun } from '../eval/define';
 import {
   any,

@@ -4,11 +4,11 @@ import { setEntry } from '../data/journal';
 import { findCell, toArray } from '../data/lists';
 import { signal } from '../data/signals';
 import { Cons, type Eval, intern, listOf, nil, obarray, Sym } from '../data/values';
-import { bufferObject } from '../editing/lisp-buffer';
+import { bufferObject } from '../editing/current-buffer';
 import { defun, defvar } from '../eval/define';
 import { call } from '../eval/evaluate';
 import { any, designator, flag, maybe, optional, string, symbol } from '../eval/parameters';
-import { now } from '../eval/session';
+import { now } from '../eval/state';
 import {
   checkSettable,
   defaultValue,
@@ -39,7 +39,10 @@ defun('gensym cl-gensym', [optional(string)], (prefix = 'g') => {
 defun('symbol-value', [symbol], symbolValue);
 defun('set', [symbol, any], setValue);
 defun('boundp', [symbol], (name) => findValue(name) !== undefined);
-defun('makunbound', [symbol], (name) => (setValue(name, UNBOUND), name));
+defun('makunbound', [symbol], (name) => {
+  setValue(name, UNBOUND);
+  return name;
+});
 defun('special-variable-p', [symbol], isSpecial);
 
 defun('set-default', [symbol, any], setDefault);
@@ -54,11 +57,14 @@ defun('make-local-variable', [symbol], (name) => {
   return name;
 });
 defun('make-variable-buffer-local', [symbol], (name) => {
-  setEntry(now.session.declarations, checkSettable(name), 'per-buffer');
+  setEntry(now.interpreter.declarations, checkSettable(name), 'per-buffer');
   if (defaultValue(name) === undefined) setDefault(name, nil);
   return name;
 });
-defun('kill-local-variable', [symbol], (name) => (setEntry(now.buffer.locals, name, undefined), name));
+defun('kill-local-variable', [symbol], (name) => {
+  setEntry(now.buffer.locals, name, undefined);
+  return name;
+});
 defun('local-variable-p', [symbol, optional(bufferObject)], (name, buffer = now.buffer) => buffer.locals.has(name));
 defun(
   'buffer-local-value',
@@ -68,7 +74,7 @@ defun(
 
 defun('get function-get', [symbol, any], getProperty);
 defun('put function-put', [symbol, any, any], putProperty);
-defun('symbol-plist', [symbol], (name) => now.session.plists.get(name));
+defun('symbol-plist', [symbol], (name) => now.interpreter.plists.get(name));
 
 defun('add-to-list', [symbol, any, flag, maybe], function* (name, item, atEnd, test): Eval {
   const items = symbolValue(name);

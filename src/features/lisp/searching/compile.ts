@@ -6,10 +6,10 @@ import { searchText } from '../../../engine/regexp/search-text';
 import type { Match, Regexp } from '../../../engine/regexp/types';
 import { scanned, work } from '../data/limits';
 import { intern, nil } from '../data/values';
-import { here } from '../editing/lisp-buffer';
+import { here } from '../editing/current-buffer';
 import { defvar } from '../eval/define';
 import { optional, string } from '../eval/parameters';
-import { now } from '../eval/session';
+import { now } from '../eval/state';
 import { isSet, valueNamed } from '../eval/variables';
 
 defvar('search-spaces-regexp', () => nil);
@@ -18,7 +18,7 @@ defvar('default-case-fold-search', () => now.context.settings['case-fold-search'
 });
 
 const optionalString = optional(string);
-/** The regexps that have been paid for. */
+/** Compiled regexps are cached, so only the first use of one is charged. */
 const known = new WeakSet<Regexp>();
 
 /** `spaces` names the variable that says what a run of spaces stands for. */

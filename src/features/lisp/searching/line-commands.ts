@@ -13,34 +13,34 @@ import {
 } from '../../lines/matching-lines';
 import { type Eval, t } from '../data/values';
 import { showCurrentBuffer } from '../editing/buffers';
+import { here, offsetNear, writable } from '../editing/current-buffer';
 import { kill } from '../editing/insertion';
-import { here, offsetNear } from '../editing/lisp-buffer';
 import { defun } from '../eval/define';
 import { any, designator, fixnum, maybe, optional, position, string } from '../eval/parameters';
-import { now } from '../eval/session';
+import { now } from '../eval/state';
 import { isSet } from '../eval/variables';
 import { compile } from './compile';
 
-function defineOnLines(names: string, work: (regexp: Regexp, range: Span) => Eval): void {
+function defineOnLines(names: string, command: (regexp: Regexp, range: Span) => Eval): void {
   defun(names, [string, optional(position), optional(position), maybe], (source, start, end) => {
     const caseFold = isSet('case-fold-search') && !(isSet('search-upper-case') && hasUpperCase(source, true));
     const range =
       start === undefined
         ? fromPoint(here())
         : spanBetween(offsetNear(start), offsetNear(end ?? Number.MAX_SAFE_INTEGER));
-    return work(compile(source, { caseFold }), range);
+    return command(compile(source, { caseFold }), range);
   });
 }
 
 defineOnLines('how-many count-matches', (regexp, range) => howMany(here(), regexp, range));
-defineOnLines('keep-lines delete-non-matching-lines', (regexp, range) => keepLines(now.buffer.edit(), regexp, range));
-defineOnLines('flush-lines delete-matching-lines', (regexp, range) => flushLines(now.buffer.edit(), regexp, range));
+defineOnLines('keep-lines delete-non-matching-lines', (regexp, range) => keepLines(writable(), regexp, range));
+defineOnLines('flush-lines delete-matching-lines', (regexp, range) => flushLines(writable(), regexp, range));
 for (const [name, collect] of [
   ['kill-matching-lines', killMatchingLines],
   ['copy-matching-lines', copyMatchingLines],
 ] as const) {
   defineOnLines(name, function* (regexp, range) {
-    const { count, text } = yield* collect(now.buffer.edit(), regexp, range);
+    const { count, text } = yield* collect(writable(), regexp, range);
     if (count > 0) yield* kill(text);
     return count;
   });

@@ -1,14 +1,15 @@
 // The match data.
 import type { Match } from '../../../engine/regexp/types';
+import { LispBuffer } from '../data/lisp-buffer';
 import { cellsOf, setCar, setCdr, toArray } from '../data/lists';
 import { outOfRange } from '../data/signals';
 import { listOf, nil, type Str, type Value } from '../data/values';
-import { LispBuffer, textBetween } from '../editing/lisp-buffer';
+import { textBetween } from '../editing/current-buffer';
 import { LispMarker } from '../editing/markers';
 import { defspecial, defun } from '../eval/define';
 import { progn } from '../eval/evaluate';
 import { fixnum, flag, maybe, optional, position, str } from '../eval/parameters';
-import { now } from '../eval/session';
+import { now } from '../eval/state';
 import { part } from '../library/sequences';
 
 export function recordBufferMatch(match: Match, buffer = now.buffer): void {

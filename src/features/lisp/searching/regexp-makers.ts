@@ -8,7 +8,7 @@ import { symbolSearchRegexp, wordSearchRegexp } from '../../../engine/search/wor
 import { work } from '../data/limits';
 import { toArray } from '../data/lists';
 import { nameOf, nil, Str, type Value } from '../data/values';
-import { here } from '../editing/lisp-buffer';
+import { here } from '../editing/current-buffer';
 import { defun, defvar } from '../eval/define';
 import { any, flag, maybe, natural, optional, str, string } from '../eval/parameters';
 import { isSet, valueNamed } from '../eval/variables';

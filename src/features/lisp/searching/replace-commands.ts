@@ -9,20 +9,20 @@ import { toArray } from '../data/lists';
 import { error } from '../data/signals';
 import { Cons, type Eval, intern, listOf, nil, Str, type Value } from '../data/values';
 import { showCurrentBuffer } from '../editing/buffers';
-import { here, offsetNear } from '../editing/lisp-buffer';
+import { here, offsetNear, writable } from '../editing/current-buffer';
 import { defun, defvar } from '../eval/define';
 import { call } from '../eval/evaluate';
 import { any, fixnum, flag, maybe, optional, position, string } from '../eval/parameters';
 import { run } from '../eval/run';
-import { now } from '../eval/session';
 import { contextNow } from '../eval/settings';
+import { now } from '../eval/state';
 import { code } from '../eval/template';
 import { isSet } from '../eval/variables';
 import { display } from '../text/printer';
 import { readExpression, readForm, withCount, withMatchSymbols } from './expression';
 import { recordBufferMatch } from './match-data';
 
-interface Request {
+interface ReplaceKind {
   regexp: boolean;
   ask: boolean;
   delimited: boolean;
@@ -36,7 +36,7 @@ type Extent = [start: number | undefined, end: number | undefined, backward: boo
 const SEARCH_FUNCTIONS = ['replace-search-function', 'replace-re-search-function'];
 for (const name of SEARCH_FUNCTIONS) defvar(name, () => nil);
 
-function replacementOf(to: Value, { regexp, repeatCount }: Request): Replacement {
+function replacementOf(to: Value, { regexp, repeatCount }: ReplaceKind): Replacement {
   const evaluation = now;
   if (to instanceof Str) {
     return regexp
@@ -62,18 +62,18 @@ function regionsOf([start, end, backward, noncontiguous]: Extent): Span[] | unde
   return [spanBetween(from, to)];
 }
 
-function* replace(from: string, to: Value, request: Request, extent: Extent): Eval<void> {
+function* replace(from: string, to: Value, kind: ReplaceKind, extent: Extent): Eval<void> {
   const hook = SEARCH_FUNCTIONS.find(isSet);
   if (hook) throw error(`A replace cannot search with ${hook} here`);
-  const buffer = now.buffer.edit();
+  const buffer = writable();
   const { size } = buffer;
-  const { regexp, ask } = request;
+  const { regexp, ask } = kind;
   if (ask) yield* showCurrentBuffer();
   const context = contextNow();
-  const query = replaceQuery(from, request, context.settings);
+  const query = replaceQuery(from, kind, context.settings);
   yield* performReplace(context, {
     query,
-    replacement: replacementOf(to, request),
+    replacement: replacementOf(to, kind),
     literal: !regexp,
     ask,
     backward: extent[2],

@@ -4,14 +4,15 @@ import { matchSpan, searchForward } from '../../../engine/buffer/search';
 import { widthOf } from '../../../engine/characters/code-points';
 import type { Match } from '../../../engine/regexp/types';
 import { allocate, checkLength } from '../data/limits';
+import { LispBuffer } from '../data/lisp-buffer';
 import { error, outOfRange } from '../data/signals';
 import { nil, type Pending, type Str, toValue, type Value } from '../data/values';
 import { withBuffer } from '../editing/buffers';
+import { here, positionOf, writable } from '../editing/current-buffer';
 import { insert, remove } from '../editing/insertion';
-import { here, LispBuffer, positionOf } from '../editing/lisp-buffer';
 import { defun } from '../eval/define';
 import { fixnum, flag, maybe, optional, position, str, string } from '../eval/parameters';
-import { now } from '../eval/session';
+import { now } from '../eval/state';
 import { compile } from './compile';
 import { matchIn, recordBufferMatch } from './match-data';
 
@@ -35,7 +36,7 @@ export function checkExpansion(replacement: string, [start, end]: Match, literal
 }
 
 function replaceInBuffer(match: Match, replacement: string, options: ReplaceOptions): void {
-  const buffer = now.buffer.edit(replacement.length);
+  const buffer = writable(replacement.length);
   const { size } = buffer;
   replaceMatch(buffer, match, replacement, options);
   allocate(Math.max(0, buffer.size - size));

@@ -1,12 +1,12 @@
 // Moving by symbols, sentences, paragraphs and pages, and the thing at point.
 import { lookingAt, searchBackward, searchForward } from '../../../engine/buffer/search';
-import { type Span } from '../../../engine/buffer/span';
+import type { Span } from '../../../engine/buffer/span';
 import { hasSyntax, sexpAt, symbolAt, urlAt, wordAt } from '../../../engine/buffer/things';
 import { work } from '../data/limits';
 import { parseNumber } from '../data/numbers';
 import { error } from '../data/signals';
 import { Cons, type Eval, intern, type Result, type Sym } from '../data/values';
-import { here, positionOf } from '../editing/lisp-buffer';
+import { here, positionOf } from '../editing/current-buffer';
 import { DIRECTIONS, endOfRun } from '../editing/motion';
 import { defun } from '../eval/define';
 import { fixnum, maybe, optional, string, symbol } from '../eval/parameters';

@@ -1,6 +1,7 @@
 // Data to text. What remains to be printed is kept in an array, so nesting is no danger.
 import { HashTable } from '../data/hash-table';
 import { checkLength, scanned, work } from '../data/limits';
+import { isPowerOfTwo } from '../data/lists';
 import { parseNumber, printFloat } from '../data/numbers';
 import {
   atOnce,
@@ -15,8 +16,8 @@ import {
   Str,
   Sym,
   t,
-  Vector,
   type Value,
+  Vector,
 } from '../data/values';
 import { SHORTHANDS } from './reader';
 
@@ -25,7 +26,7 @@ const PREFIXES = new Map<string | undefined, string>([...SHORTHANDS].map(([prefi
 const BATCH = 1000;
 
 /** Text to emit, a value to print, or the end of a container. */
-type Piece = string | Value | { readonly leave: Value };
+type PrintItem = string | Value | { readonly leave: Value };
 
 /** As `prin1` prints. It may stop once it has `enough` characters. */
 export function print(value: Value, enough = Infinity): string {
@@ -39,7 +40,7 @@ export function display(value: Value): string {
 
 /** As `print` or `display`, with pauses. */
 export function* printing(root: Value, escape = true, enough = Infinity): Eval<string> {
-  const waiting: Piece[] = [root];
+  const waiting: PrintItem[] = [root];
   const depths = new Map<Value, number>();
   const batches: string[] = [];
   const output: string[] = [];
@@ -69,7 +70,7 @@ function isContainer(value: Value): value is Container {
   return value instanceof Cons || value instanceof Vector || value instanceof HashTable || value instanceof Closure;
 }
 
-function partsOf(value: Container): Piece[] {
+function partsOf(value: Container): PrintItem[] {
   if (value instanceof Cons) return listParts(value);
   if (value instanceof Closure) return enclose('#[', [value.parameters, value.body, value.scope ? list(t) : nil], ']');
   if (value instanceof Vector)
@@ -79,23 +80,24 @@ function partsOf(value: Container): Piece[] {
   return data.length > 0 ? enclose(`${start} data (`, data, '))') : [`${start})`];
 }
 
-function listParts(first: Cons): Piece[] {
+function listParts(first: Cons): PrintItem[] {
   const prefix = PREFIXES.get(nameOf(first.car));
   if (prefix && first.cdr instanceof Cons && first.cdr.cdr === nil) return [prefix, first.cdr.car];
-  const items: Piece[] = [];
+  const items: PrintItem[] = [];
   let rest: Value = first;
-  let landmark: Value = nil;
-  let landmarkIndex = 0;
-  for (; rest instanceof Cons && rest !== landmark; rest = rest.cdr) {
-    if ((items.length & (items.length - 1)) === 0) [landmark, landmarkIndex] = [rest, items.length];
+  // A circle is found as `walk` finds it, and printed as the index of the cell that comes again.
+  let remembered: Value = nil;
+  let rememberedIndex = 0;
+  for (; rest instanceof Cons && rest !== remembered; rest = rest.cdr) {
+    if (isPowerOfTwo(items.length)) [remembered, rememberedIndex] = [rest, items.length];
     items.push(rest.car);
   }
-  if (rest !== nil) items.push('.', rest instanceof Cons ? `#${landmarkIndex}` : rest);
+  if (rest !== nil) items.push('.', rest instanceof Cons ? `#${rememberedIndex}` : rest);
   return enclose('(', items, ')');
 }
 
-function enclose(open: string, items: readonly Piece[], close: string): Piece[] {
-  const parts: Piece[] = [open];
+function enclose(open: string, items: readonly PrintItem[], close: string): PrintItem[] {
+  const parts: PrintItem[] = [open];
   work(items.length);
   items.forEach((item, i) => (i > 0 ? parts.push(' ', item) : parts.push(item)));
   parts.push(close);

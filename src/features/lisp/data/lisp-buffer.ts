@@ -2,14 +2,10 @@
 import type { Buffer } from '../../../engine/buffer/buffer';
 import type { Revision } from '../../../engine/buffer/marker';
 import type { Span } from '../../../engine/buffer/span';
-import { CharacterIndex } from '../data/character-index';
-import { forbidInPreview } from '../data/journal';
-import { allocate, checkLength, scanned, work } from '../data/limits';
-import { outOfRange, signal } from '../data/signals';
-import { LispObject, type Sym, type Value } from '../data/values';
-import { checked } from '../eval/parameters';
-import { now } from '../eval/session';
-import { isSet } from '../eval/variables';
+import { CharacterIndex } from './character-index';
+import { scanned } from './limits';
+import { outOfRange } from './signals';
+import { LispObject, type Sym, type Value } from './values';
 
 export class LispBuffer extends LispObject {
   readonly locals = new Map<Sym, Value>();
@@ -46,17 +42,6 @@ export class LispBuffer extends LispObject {
     return { start, end };
   }
 
-  /** The buffer, for an edit that adds up to `length` units. */
-  edit(length = 0): Buffer {
-    forbidInPreview(this);
-    if (this.locals.size > 0 && isSet('buffer-read-only') && !isSet('inhibit-read-only'))
-      throw signal('buffer-read-only', this);
-    checkLength(this.buffer.size + length);
-    allocate(64 + length);
-    work(4);
-    return this.buffer;
-  }
-
   /** Catches up with the edits since it was last asked for, as if they were one. */
   private index(): CharacterIndex {
     const { buffer } = this;
@@ -78,30 +63,4 @@ export class LispBuffer extends LispObject {
     scanned((size - tail - head) >> 4);
     return known.index;
   }
-}
-
-export const bufferObject = checked('bufferp', (value) => value instanceof LispBuffer);
-
-export function wrap(buffer: Buffer, { wrappers } = now.session): LispBuffer {
-  if (!wrappers.has(buffer)) wrappers.set(buffer, new LispBuffer(buffer));
-  return wrappers.get(buffer)!;
-}
-
-/** The current buffer. */
-export function here(): Buffer {
-  return now.buffer.buffer;
-}
-
-export function positionOf(offset: number): number {
-  return now.buffer.positionOf(offset);
-}
-
-/** The nearest accessible offset in the current buffer, or that of point for no position. */
-export function offsetNear(position: number | undefined): number {
-  return position === undefined ? here().point : here().clamp(now.buffer.offsetOf(position));
-}
-
-export function textBetween(from: number, to: number, source = now.buffer): string {
-  const { start, end } = source.span(from, to);
-  return source.buffer.substring(start, end);
 }

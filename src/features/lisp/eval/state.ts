@@ -3,11 +3,11 @@ import type { Buffer } from '../../../engine/buffer/buffer';
 import { SyntaxTable } from '../../../engine/characters/syntax-table';
 import type { Context } from '../../../interaction/frontend';
 import { type Budget, useBudget } from '../data/limits';
+import type { LispBuffer } from '../data/lisp-buffer';
 import type { Sym, Value } from '../data/values';
-import type { LispBuffer } from '../editing/lisp-buffer';
 
-/** The maps hold only what differs from a fresh session, and are changed through the journal. */
-export class Session {
+/** All that Lisp has defined. The maps hold only what differs from the built-ins, and change through the journal. */
+export class Interpreter {
   readonly values = new Map<Sym, Value>();
   readonly functions = new Map<Sym, Value>();
   readonly plists = new Map<Sym, Value>();
@@ -28,7 +28,7 @@ interface MatchData {
 }
 
 export interface Evaluation {
-  readonly session: Session;
+  readonly interpreter: Interpreter;
   readonly context: Context;
   readonly budget: Budget;
   /** The current buffer. */
@@ -38,11 +38,11 @@ export interface Evaluation {
   readonly tags: Value[];
   /** The per-buffer variables whose default a `let` has bound. */
   readonly shadowed: Sym[];
-  /** How many runs of it are unfinished. */
-  entries: number;
+  /** How often `run` has been entered for it and not left. A replace that Lisp starts enters it again for `\,`. */
+  nestedRuns: number;
 }
 
-/** The evaluation that is running. A paused one steps aside, so another may run meanwhile. */
+/** The evaluation that is running. While it is paused this is unset, or is another one. */
 export let now: Evaluation;
 
 /** Gives the evaluation that ran before. */
