@@ -104,8 +104,8 @@ export class Driver implements LoopHost, Loop {
     const document = frontend.editor?.document;
     const buffer = frontend.window?.buffer ?? new Buffer();
     buffer.readOnly = document && command.edits ? yield* wait(isReadOnly(document)) : false;
-    const { settings, history } = this.services;
-    const context = { buffer, settings: settings.in(document), args, history, frontend };
+    const { settings, history, ports } = this.services;
+    const context = { buffer, settings: settings.in(document), args, history, frontend, ports };
     yield* callCommand(command, context, this.handlers[command.name]);
   }
 

@@ -3,11 +3,13 @@ import type * as vscode from 'vscode';
 import type { Handler } from '../interaction/command-table';
 import type { Context } from '../interaction/frontend';
 import { History, type StoredHistory } from '../interaction/history';
+import { editorBackground } from './background';
 import { QuickBox } from './display/box';
 import { Echo } from './display/echo';
 import { Faces } from './display/faces';
 import { Narrowing } from './display/narrowing';
 import { Documents } from './documents/documents';
+import { EditorDocuments } from './documents/documents-port';
 import type { EditorFrontend } from './frontend';
 import { Keyboard } from './keyboard/keyboard';
 import { SettingsReader } from './settings';
@@ -23,6 +25,10 @@ export class Services {
   readonly keyboard = new Keyboard(this.documents);
   readonly box = new QuickBox(this.keyboard.queue);
   readonly history: History;
+  readonly ports = {
+    background: editorBackground(this.echo),
+    documents: new EditorDocuments(this.documents, this.settings),
+  };
 
   constructor(readonly extension: vscode.ExtensionContext) {
     const { globalState, subscriptions } = extension;
@@ -31,6 +37,7 @@ export class Services {
       save: (history: StoredHistory) => void globalState.update(HISTORY_KEY, history),
     });
     subscriptions.push(this.documents, this.settings, this.echo, this.faces, this.narrowing, this.keyboard, this.box);
+    subscriptions.push(this.ports.documents);
   }
 }
 

@@ -5,6 +5,7 @@ import type { Buffer } from '../engine/buffer/buffer';
 import type { Span } from '../engine/buffer/span';
 import type { History } from './history';
 import type { CommandArguments, Input } from './input';
+import type { Ports } from './ports';
 
 export interface Context {
   readonly buffer: Buffer;
@@ -14,6 +15,7 @@ export interface Context {
   readonly args: CommandArguments;
   readonly history: History;
   readonly frontend: Frontend;
+  readonly ports: Ports;
 }
 
 export interface BoxItem {

@@ -13,6 +13,9 @@ import { globalKeymap } from '../../src/interaction/global-keymap';
 import { History } from '../../src/interaction/history';
 import { type CommandArguments, type Input, key, keysFor } from '../../src/interaction/input';
 import { readKeySequence } from '../../src/interaction/keymap';
+import type { Ports } from '../../src/interaction/ports';
+import { MemoryBackground } from './memory-background';
+import { MemoryDocuments } from './memory-documents';
 import { doPlainKey } from './plain-keys';
 
 /** Emacs keys, typed text, a command by its name, or any other input. */
@@ -66,6 +69,12 @@ export class Player implements Frontend, LoopHost {
   faces: Partial<Record<Face, Highlight[]>> = {};
   /** The text of `source` at first and after each undo step. */
   readonly undoSteps: string[];
+  readonly documents: MemoryDocuments;
+  readonly background = new MemoryBackground(
+    (text) => this.message(text),
+    (name) => this.typed.unshift({ kind: 'command', name, args: {} }),
+  );
+  readonly ports: Ports;
   private readonly typed: Input[];
   private readonly unreadInputs: Input[] = [];
   private depth = 0;
@@ -78,7 +87,10 @@ export class Player implements Frontend, LoopHost {
     this.settings = { ...DEFAULT_SETTINGS, ...play.settings };
     this.history = play.history ?? new History();
     this.clipboard = play.clipboard ?? '';
-    this.undoSteps = [play.text];
+    this.documents = new MemoryDocuments(this.settings);
+    this.ports = { documents: this.documents, background: this.background };
+    this.undoSteps = this.documents.add(this.source).undoSteps;
+    for (const buffer of play.others ?? []) this.documents.add(buffer);
     this.typed = play.keys.flatMap(inputsFor);
   }
 
@@ -101,6 +113,7 @@ export class Player implements Frontend, LoopHost {
     this.echo = view.echo ?? this.echo;
     const unread = this.unreadInputs.shift();
     if (unread) return unread;
+    yield* this.background.settle();
     try {
       if (view.idle) runToEnd(view.idle());
     } catch (error) {
@@ -134,7 +147,7 @@ export class Player implements Frontend, LoopHost {
   }
 
   *flush(): Task {
-    if (this.source.takeChanges().length > 0) this.undoSteps.push(this.text);
+    for (const document of this.documents.all()) yield* document.flush();
   }
 
   message(text: string) {
@@ -169,7 +182,7 @@ export class Player implements Frontend, LoopHost {
   }
 
   *buffers(): Task<Buffer[]> {
-    return [this.source, ...(this.play.others ?? [])];
+    return this.documents.all().flatMap(({ hasTab, buffer }) => (hasTab ? [buffer] : []));
   }
 
   *switchToBuffer(buffer: Buffer): Task<Settings> {
@@ -179,7 +192,8 @@ export class Player implements Frontend, LoopHost {
   }
 
   *readKeys() {
-    const isSet = (contextKey: string) => contextKey === RECURSIVE_EDIT && this.depth > 0;
+    const isSet = (name: string) =>
+      name === RECURSIVE_EDIT ? this.depth > 0 : !!this.background.contextKeys.get(name);
     const keymap = globalKeymap(COMMANDS, { keymap: this.settings.keymap, language: this.buffer.language, isSet });
     const sequence = yield* readKeySequence(this, {}, keymap);
     const [first] = sequence.inputs;
@@ -188,11 +202,11 @@ export class Player implements Frontend, LoopHost {
   }
 
   *execute(command: NamedCommand, args: CommandArguments): Task {
-    const { buffer, settings, history } = this;
+    const { buffer, settings, history, ports } = this;
     try {
       yield* callCommand(
         command,
-        { buffer, settings, history, args, frontend: this },
+        { buffer, settings, history, args, frontend: this, ports },
         this.play.handlers?.[command.name],
       );
     } catch (error) {

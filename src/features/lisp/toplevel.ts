@@ -91,7 +91,8 @@ export function withoutEditor(settings: Settings): Context {
     throw new EmacsError('error', 'There is no editor here');
   };
   const frontend = new Proxy(available, { get: (_, name: keyof Frontend) => available[name] ?? refuse }) as Frontend;
-  return { buffer: new Buffer('', ' *temp*'), settings, args: {}, history: new History(), frontend };
+  const ports = new Proxy({}, { get: refuse }) as Context['ports'];
+  return { buffer: new Buffer('', ' *temp*'), settings, args: {}, history: new History(), frontend, ports };
 }
 
 /** Evaluates each form of a text, and gives the last value. */
