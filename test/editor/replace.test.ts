@@ -144,13 +144,14 @@ describe('replacing', () => {
     await editor.expect({ text: 'x y b a' });
   });
 
-  it('stops when the document is changed from outside, or closed', async () => {
+  it('goes on when the document is changed from outside, and stops when it is closed', async () => {
     await editor.open('a a a', { point: 0 });
     await editor.press(...typed('M-%', 'a', 'b'), 'y');
     await editor.evaluate(({ window, Position }) =>
       window.activeTextEditor!.edit((edit) => edit.insert(new Position(0, 0), '>')),
     );
-    await editor.expect({ text: '>b a a', echo: /changed from outside/ });
+    await editor.press('n', 'y');
+    await editor.expect({ text: '>b a b', echo: 'Replaced 2 occurrences' });
     await editor.open('a a a', { point: 0 });
     await editor.press('M-%', 'RET');
     await editor.command('workbench.action.closeActiveEditor');

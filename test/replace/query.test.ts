@@ -173,26 +173,6 @@ describe('bad input', () => {
     const player = playKeys({ text: 'a', keys: ['M-%'], prepare: ({ source }) => void (source.readOnly = true) });
     assert.deepEqual([player.echo, player.view.box], ['Buffer is read-only: case.txt', undefined]);
   });
-
-  it('stops when the document changes from outside', () => {
-    const player = playKeys({
-      text: 'a a',
-      keys: [...typed('M-%', 'a', 'b'), 'y', { kind: 'changed', lost: [] }],
-    });
-    assert.equal(player.text, 'b a');
-    assert.match(player.echo, /changed from outside: stopped after replacing 1 occurrence$/);
-  });
-
-  it('does not replace text that is no longer the match', () => {
-    const player = new Player({ text: 'a a', keys: ['y'] });
-    const { read } = player;
-    player.read = function* (view) {
-      player.source.mirror(0, 1, 'precious');
-      return yield* read.call(player, view);
-    };
-    assert.throws(() => runToEnd(performReplace(contextOf(player), job({}))), /changed from outside/);
-    assert.equal(player.text, 'precious a');
-  });
 });
 
 describe('performReplace', () => {

@@ -214,7 +214,7 @@ export class Buffer {
 
   /** Follows an edit that the document has already had. */
   mirror(start: number, end: number, text: string): void {
-    this.apply({ start, end, length: text.length, pushesMarkers: false }, text);
+    this.apply({ start, end, length: text.length, pushesMarkers: false, isMirrored: true }, text);
     for (const mark of this.marks) mark.catchUp();
   }
 

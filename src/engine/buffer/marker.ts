@@ -9,6 +9,8 @@ export interface Revision extends Span {
   pushesMarkers: boolean;
   /** Whether a marker inside stays where it is, and does not go to the start. */
   keepsMarkers?: boolean;
+  /** Whether the edit was made in the document, and not by a command of ours. */
+  isMirrored?: boolean;
   next?: Revision;
 }
 

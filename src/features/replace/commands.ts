@@ -25,7 +25,7 @@ export function* runReplace(context: Context, command: ReplaceCommand, lisp: Rep
   const hint = patternHint(context, job.spec);
   const showHint = (): void => hint && context.frontend.notify(`${job.spec.from} finds nothing. ${hint.text}`);
   try {
-    if ((yield* performReplace(context, job)).matches === 0) showHint();
+    if ((yield* performReplace(context, { ...job, flushes: true })).matches === 0) showHint();
   } catch (error) {
     if (error instanceof InvalidRegexp) showHint();
     throw error;

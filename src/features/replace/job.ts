@@ -1,5 +1,5 @@
 // What a replace is to do, and what came of it.
-import { type EmacsError, Quit, userError } from '../../base/errors';
+import { Quit } from '../../base/errors';
 import type { Settings } from '../../base/setting';
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
@@ -29,6 +29,8 @@ export interface ReplaceJob extends Partial<Toggles> {
   regions?: readonly Span[];
   /** This buffer is one of several: Y and N are offered, and the closing message is the caller's. */
   multiFile?: boolean;
+  /** Nothing more joins its undo step, so it writes to the document itself and can count what got there. */
+  flushes?: boolean;
 }
 
 export interface ReplaceOutcome {
@@ -53,10 +55,6 @@ export class ReplaceStopped extends Quit {
     super(everything);
     this.message = `Quit after replacing ${occurrences(count)}`;
   }
-}
-
-export function changedMeanwhile(count: number): EmacsError {
-  return userError(`The document was changed from outside: stopped after replacing ${occurrences(count)}`);
 }
 
 export function togglesOf(job: Partial<Toggles>, settings: Settings): Toggles {

@@ -12,7 +12,11 @@ export class Occurrence {
   /** Whether it is one of those that the closing message counts. */
   counted = false;
   private revision: Revision;
-  private replaced?: { match: Match; before: string; after: string };
+  /** The text that was matched or, once it is replaced, put in its place. */
+  private expected: string;
+  private original?: { match: Match; text: string };
+  /** How near the outside edits since the last `accept` came. One that crosses an end takes the place away. */
+  private outsideEdits: 'none' | 'some' | 'crossing' = 'none';
 
   constructor(
     private readonly buffer: Buffer,
@@ -22,14 +26,12 @@ export class Occurrence {
   ) {
     this.revision = buffer.revision;
     this.wasEmpty = offsets[0] === offsets[1];
+    this.expected = buffer.substring(offsets[0], offsets[1]);
   }
 
   /** Once it is replaced, this is the new text, with no groups. */
   get match(): Match {
-    while (this.revision.next) {
-      const revision = (this.revision = this.revision.next);
-      this.offsets = this.offsets.map((offset) => mapOffset(offset, revision));
-    }
+    this.catchUp();
     return this.offsets;
   }
 
@@ -38,47 +40,73 @@ export class Occurrence {
   }
 
   get isReplaced(): boolean {
-    return this.replaced !== undefined;
+    return this.original !== undefined;
   }
 
   get text(): string {
     return this.buffer.substring(this.match[0], this.match[1]);
   }
 
+  /** Whether somebody else has edited the buffer, anywhere, since it was found or accepted. */
+  get needsCheck(): boolean {
+    this.catchUp();
+    return this.outsideEdits !== 'none';
+  }
+
+  /** Whether it still has the text that it was found with, or that replaced it. */
+  get isIntact(): boolean {
+    return this.text === this.expected && this.outsideEdits !== 'crossing';
+  }
+
+  /** Takes it as it stands now, perhaps with other offsets. */
+  accept(match = this.match): void {
+    this.offsets = match;
+    this.revision = this.buffer.revision;
+    this.outsideEdits = 'none';
+    this.expected = this.text;
+  }
+
+  /** Follows the user's own edits as Emacs does: what was typed at its start is part of it. */
+  acceptEdits(): void {
+    let { offsets } = this;
+    for (let edit = this.revision.next; edit; edit = edit.next) {
+      offsets = offsets.map((offset) => mapOffset(offset, edit));
+    }
+    this.accept(offsets);
+  }
+
   replaceWith(text: string): void {
     const { match } = this;
-    const before = this.text;
+    const original = { match, text: this.text };
     this.buffer.replace(match[0], match[1], text);
-    this.replaced = { match, before, after: text };
-    this.moveTo([match[0], match[0] + text.length]);
-  }
-
-  /** Takes the text that now ends at `end` as its replacement. */
-  extendTo(end: number): void {
-    const { start } = this.span;
-    this.moveTo([start, Math.max(start, end)]);
-    if (this.replaced) this.replaced.after = this.text;
-  }
-
-  /** False if something else has edited the replacement since. */
-  get canRestore(): boolean {
-    return this.replaced?.after === this.text;
+    this.original = original;
+    this.accept([match[0], match[0] + text.length]);
   }
 
   /** Puts the old text back. What was found earlier and touches it stays on the side that the replace came from. */
   restore(backward: boolean): void {
-    const { buffer } = this;
-    const { match, before } = this.replaced!;
     const { start, end } = this.span;
+    const { buffer, outsideEdits } = this;
+    const { match, text } = this.original!;
     buffer.point = start;
-    if (start === end && !backward) buffer.insert(before);
-    else buffer.replace(start, end, before);
-    this.replaced = undefined;
-    this.moveTo(match.map((offset) => (offset < 0 ? offset : offset - match[0] + start)));
+    if (start === end && !backward) buffer.insert(text);
+    else buffer.replace(start, end, text);
+    this.original = undefined;
+    this.accept(match.map((offset) => (offset < 0 ? offset : offset - match[0] + start)));
+    // The text around it may have changed meanwhile, so that it no longer matches.
+    this.outsideEdits = outsideEdits;
   }
 
-  private moveTo(offsets: Match): void {
-    this.offsets = offsets;
-    this.revision = this.buffer.revision;
+  private catchUp(): void {
+    while (this.revision.next) {
+      const edit = (this.revision = this.revision.next);
+      const [start, end] = this.offsets;
+      // What somebody else inserts at its start or at its end stays outside it.
+      const staysOutside = edit.isMirrored === true && start < end;
+      this.offsets = this.offsets.map((offset) => mapOffset(offset, edit, staysOutside && offset === start));
+      if (!edit.isMirrored || this.outsideEdits === 'crossing') continue;
+      const crosses = [start, end].some((offset) => edit.start < offset && offset < edit.end);
+      this.outsideEdits = crosses ? 'crossing' : 'some';
+    }
   }
 }

@@ -3,6 +3,7 @@ import { Quit } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Context } from '../../interaction/frontend';
 import { occurrences, type ReplaceJob, type ReplaceOutcome, ReplaceStopped } from './job';
+import { flushAndFindLost } from './lost-edits';
 import { QueryLoop } from './query-loop';
 import { Replacer } from './replacer';
 
@@ -14,14 +15,18 @@ export function* performReplace(context: Context, job: ReplaceJob): Task<Replace
   buffer.deactivateMark();
   buffer.pushMark();
   let ending: ReplaceOutcome['ending'] = 'finished';
+  let lost = 0;
   try {
     if (loop) ending = yield* loop.run();
     else yield* replacer.replaceRest();
+    if (!loop && job.flushes) lost = (yield* flushAndFindLost(frontend)).length;
   } catch (error) {
     throw error instanceof Quit ? new ReplaceStopped(replacer.count, error.everything) : error;
   }
-  const { count, matches, filteredOut } = replacer;
-  const skipped = filteredOut > 0 ? ` (skipped ${filteredOut} filtered out)` : '';
+  const { matches, filteredOut } = replacer;
+  const count = Math.max(0, replacer.count - lost);
+  const reasons = [filteredOut > 0 && `${filteredOut} filtered out`, lost > 0 && `${lost} changed from outside`];
+  const skipped = reasons.some(Boolean) ? ` (skipped ${reasons.filter(Boolean).join(', ')})` : '';
   if (!job.multiFile) frontend.message(loop?.handedOn ? '' : `Replaced ${occurrences(count)}${skipped}`);
   return { count, matches, ending, replaceAllFiles: loop?.replaceAllFiles ?? false };
 }

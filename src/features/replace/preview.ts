@@ -68,9 +68,7 @@ function replacerInCopy(context: Context, job: ReplaceJob): Replacer {
   copy.syntaxTable = buffer.syntaxTable;
   copy.narrow(buffer.pointMin, buffer.pointMax);
   copy.point = buffer.point;
-  const replacer = new Replacer({ ...context, buffer: copy }, job);
-  replacer.regions.freeze();
-  return replacer;
+  return new Replacer({ ...context, buffer: copy }, job);
 }
 
 function* rehearse(context: Context, job: ReplaceJob, replacing: boolean, found: Previewed[]): Task {

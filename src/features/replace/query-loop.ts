@@ -6,10 +6,11 @@ import type { Frontend } from '../../interaction/frontend';
 import type { Input } from '../../interaction/input';
 import { readKeySequence } from '../../interaction/keymap';
 import { type Answer, MULTI_QUERY_REPLACE_MAP, QUERY_REPLACE_MAP } from './answers';
-import { changedMeanwhile, type ReplaceOutcome } from './job';
+import type { ReplaceOutcome } from './job';
+import { flushAndFindLost } from './lost-edits';
 import type { Occurrence } from './occurrence';
 import { QueryView } from './query-view';
-import type { Replacer } from './replacer';
+import { MATCH_CHANGED, type ReplaceManner, type Replacer } from './replacer';
 import { type Toggle, toggled } from './toggles';
 
 /** What follows an answer: the same question again, the next match, no more questions, or the end. */
@@ -26,6 +27,8 @@ export class QueryLoop {
   /** The matches that have been answered, the latest last. */
   private readonly answered: Occurrence[] = [];
   private current!: Occurrence;
+  /** The match in question has gone, so the keys on their way are no answers to the next question. */
+  private keysAreStale = false;
 
   constructor(private readonly replacer: Replacer) {
     this.frontend = replacer.context.frontend;
@@ -38,9 +41,10 @@ export class QueryLoop {
         this.current = occurrence;
         let step: Step = 'stay';
         while (step === 'stay') step = yield* this.ask();
-        if (step === 'automatic') yield* this.replacer.replaceRest();
-        if (step !== 'next') return step === 'automatic' ? 'finished' : step;
+        if (step === 'automatic' && (yield* this.replaceRest())) break;
+        if (step === 'exit' || step === 'next-file') return step;
       }
+      if (this.keysAreStale) yield* this.frontend.discardInput({ echo: MATCH_CHANGED });
       return 'finished';
     } finally {
       this.view.clear();
@@ -48,13 +52,42 @@ export class QueryLoop {
   }
 
   private *ask(): Task<Step> {
-    const { replacer, current } = this;
-    const { text } = current;
+    const { replacer, current, frontend, view } = this;
+    if (!(yield* replacer.check(current))) return this.searchAgain();
+    if (this.keysAreStale) {
+      this.keysAreStale = false;
+      view.warning = MATCH_CHANGED;
+      yield* frontend.discardInput(view.show(current));
+      return 'stay';
+    }
     const keymap = replacer.plan.job.multiFile ? MULTI_QUERY_REPLACE_MAP : QUERY_REPLACE_MAP;
-    const { name, inputs } = yield* readKeySequence<Answer>(this.frontend, this.view.show(current), keymap);
-    if (current.text !== text) throw changedMeanwhile(replacer.count);
-    this.view.help = name === 'help' && !this.view.help;
-    return name ? yield* this.obey(name) : this.handOn(inputs);
+    const { name, inputs } = yield* readKeySequence<Answer>(frontend, view.show(current), keymap);
+    if (inputs[0].kind === 'changed') return 'stay';
+    view.noteAnswer(name);
+    if (!name) return this.handOn(inputs);
+    // An edit in the middle of a key sequence does not come as an input.
+    if (name !== 'exit' && name !== 'quit' && !(yield* replacer.check(current))) return this.searchAgain();
+    return yield* this.obey(name);
+  }
+
+  private searchAgain(): Step {
+    if (this.answered.at(-1) === this.current) this.answered.pop();
+    this.replacer.restartAt(this.current);
+    this.keysAreStale = true;
+    return 'next';
+  }
+
+  /** False if some replacements were lost to outside edits. The questions then go on, in those places. */
+  private *replaceRest(): Task<boolean> {
+    const { replacer } = this;
+    yield* replacer.replaceRest();
+    const lost = yield* flushAndFindLost(this.frontend);
+    if (lost.length === 0) return true;
+    replacer.count = Math.max(0, replacer.count - lost.length);
+    replacer.limitTo(lost);
+    this.answered.length = 0;
+    this.keysAreStale = true;
+    return false;
   }
 
   private *obey(answer: Answer): Task<Step> {
@@ -74,8 +107,7 @@ export class QueryLoop {
         return 'next';
       case 'edit-replacement':
       case 'edit-replacement-exact-case':
-        yield* this.editReplacement(answer === 'edit-replacement-exact-case');
-        return 'next';
+        return yield* this.editReplacement(answer === 'edit-replacement-exact-case');
       case 'query-replace-toggle-syntax-filter':
       case 'query-replace-toggle-identifier-style':
         return yield* this.toggle(answer);
@@ -90,8 +122,7 @@ export class QueryLoop {
         break;
       case 'undo':
       case 'undo-all':
-        yield* this.undo(answer === 'undo-all');
-        break;
+        return yield* this.undo(answer === 'undo-all');
       case 'edit':
       case 'delete-and-edit':
         yield* this.recursiveEdit(answer === 'delete-and-edit');
@@ -106,15 +137,20 @@ export class QueryLoop {
   }
 
   private handOn(inputs: Input[]): Step {
-    const [input] = inputs;
-    if (input.kind === 'changed') throw changedMeanwhile(this.replacer.count);
-    this.handedOn = input.kind !== 'leave';
+    this.handedOn = inputs[0].kind !== 'leave';
     this.frontend.unread(...inputs);
     return 'exit';
   }
 
-  private *act(then: Step): Task<Step> {
-    if (!this.current.isReplaced) yield* this.replacer.replace(this.current);
+  private *act(then: Step, manner?: ReplaceManner): Task<Step> {
+    const { replacer, current } = this;
+    if (!current.isReplaced && !(yield* replacer.replace(current, manner))) return this.searchAgain();
+    // After `!` this replacement shares the undo step of the rest.
+    if (then !== 'automatic' && (yield* flushAndFindLost(this.frontend)).length > 0) {
+      if (current.counted) replacer.count--;
+      return this.searchAgain();
+    }
+    yield* replacer.check(current);
     this.remember();
     return then;
   }
@@ -126,9 +162,9 @@ export class QueryLoop {
   /** The window moves, and point stays at the match. */
   private *scroll(key: string): Task {
     const { buffer } = this.replacer.context;
-    const { point } = buffer;
+    const point = buffer.marker();
     yield* this.frontend.doUsualJob(key);
-    buffer.point = point;
+    buffer.point = point.position;
     this.view.scrolled = true;
   }
 
@@ -136,34 +172,37 @@ export class QueryLoop {
     const previous = this.answered.pop();
     if (!previous) return this.view.remark('No previous match');
     yield* this.replacer.returnTo((this.current = previous));
-    if (!previous.isReplaced) yield* this.replacer.prepare(previous);
+    if (!previous.isReplaced && (yield* this.replacer.check(previous))) yield* this.replacer.prepare(previous);
   }
 
-  private *undo(all: boolean): Task {
+  private *undo(all: boolean): Task<Step> {
     const { replacer, answered } = this;
     const replaced = [...new Set([...answered, this.current])].filter(({ isReplaced }) => isReplaced);
     const wanted = all ? replaced : replaced.slice(-1);
-    const undone = wanted.slice(wanted.findLastIndex(({ canRestore }) => !canRestore) + 1);
+    const undone = wanted.slice(wanted.findLastIndex(({ isIntact }) => !isIntact) + 1);
     if (undone.length < wanted.length) this.view.remark('Cannot undo a replacement that has been edited');
     else if (undone.length === 0) this.view.remark('Nothing to undo');
     else if (all) this.view.remark(`Undid ${counted(undone.length, 'replacement')}`);
-    if (undone.length === 0) return;
+    if (undone.length === 0) return 'stay';
     for (const occurrence of undone.toReversed()) replacer.restore(occurrence);
     this.current = undone[0];
     if (answered.includes(this.current)) answered.length = answered.indexOf(this.current);
+    // A replacement whose undoing was lost is still there, and still counts.
+    const lost = yield* flushAndFindLost(this.frontend);
+    replacer.count += Math.min(lost.length, undone.filter((occurrence) => occurrence.counted).length);
     yield* replacer.returnTo(this.current);
     // Lisp has already given this match's replacement, and may have had effects in doing so.
     if (typeof replacer.plan.job.replacement === 'string') yield* replacer.prepare(this.current);
+    return 'stay';
   }
 
   /** A fixed replacement stays edited; a computed one is edited for this match alone. Emacs does not count it. */
-  private *editReplacement(exactCase: boolean): Task {
+  private *editReplacement(exactCase: boolean): Task<Step> {
     const { replacer, current } = this;
     const replacement = yield* replacer.readReplacement(current, current.template, { exactCase });
     if (typeof replacer.plan.job.replacement === 'string') replacer.change({ replacement });
     current.template = replacement;
-    if (!current.isReplaced) yield* replacer.replace(current, { exactCase, counted: false });
-    this.remember();
+    return yield* this.act('next', { exactCase, counted: false });
   }
 
   private *recursiveEdit(deleting: boolean): Task {
@@ -179,7 +218,9 @@ export class QueryLoop {
     buffer.deactivateMark();
     buffer.point = start.position;
     if (!resumes) throw new Quit();
-    if (deleting) current.extendTo(end.position);
+    // The user sees what the match has become. A replacement that was edited stays one that `u` leaves alone.
+    if (deleting) current.accept([start.position, Math.max(start.position, end.position)]);
+    else if (!current.isReplaced) current.acceptEdits();
     yield* replacer.returnTo(current);
   }
 

@@ -3,7 +3,7 @@ import type { Task } from '../../base/task';
 import type { View } from '../../interaction/frontend';
 import { highlightGroups } from '../../interaction/group-highlight';
 import { LazyHighlight } from '../../interaction/lazy-highlight';
-import { ANSWER_BUTTONS, answerRows, ANSWERS_IN_BRIEF, helpRows } from './answers';
+import { type Answer, ANSWER_BUTTONS, answerRows, ANSWERS_IN_BRIEF, helpRows } from './answers';
 import type { Occurrence } from './occurrence';
 import { abridged } from './preview';
 import type { Replacer } from './replacer';
@@ -15,6 +15,8 @@ export class QueryView {
   help = false;
   /** The user has scrolled since the last question. */
   scrolled = false;
+  /** Shown in the box, until the next key. */
+  warning?: string;
   private note?: string;
   private readonly lazy: LazyHighlight;
 
@@ -27,11 +29,15 @@ export class QueryView {
     this.note = note;
   }
 
+  noteAnswer(answer?: Answer): void {
+    this.help = answer === 'help' && !this.help;
+    [this.note, this.warning, this.scrolled] = [undefined, undefined, false];
+  }
+
   show(occurrence: Occurrence): View {
     const { job, toggles } = this.replacer.plan;
     const { span } = occurrence;
     const { note, scrolled: keepScroll } = this;
-    [this.note, this.scrolled] = [undefined, false];
     const shown = this.replacementShown(occurrence);
     const title = `Query replacing${describeJob(job, toggles)} ${abridged(job.query.text)} with ${abridged(shown)}`;
     this.highlight(occurrence);
@@ -40,7 +46,8 @@ export class QueryView {
       box: {
         title,
         value: '',
-        placeholder: note ?? (occurrence.isReplaced ? 'This one is replaced; y moves on' : ANSWERS_IN_BRIEF),
+        placeholder:
+          this.warning ?? note ?? (occurrence.isReplaced ? 'This one is replaced; y moves on' : ANSWERS_IN_BRIEF),
         items: this.help ? helpRows(toggles) : answerRows(job.multiFile),
         buttons: [...ANSWER_BUTTONS, ...toggleButtons(toggles)],
         // The user has asked for the whole list, and a match near the top of the text would leave no room for it.
@@ -48,6 +55,7 @@ export class QueryView {
       },
       match: span,
       keepScroll,
+      watchesText: true,
       idle: () => this.showOthers(),
     };
   }

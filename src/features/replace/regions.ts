@@ -1,34 +1,39 @@
 // The stretches of text that a replace works through, in the order in which it meets them.
 import type { Buffer } from '../../engine/buffer/buffer';
-import type { Marker } from '../../engine/buffer/marker';
+import { mapOffset, type Revision } from '../../engine/buffer/marker';
 import type { Span } from '../../engine/buffer/span';
 import type { ReplaceJob } from './job';
 
-/** The job's regions, or else the text from point on. */
-function spansOf({ regions, backward }: Pick<ReplaceJob, 'regions' | 'backward'>, buffer: Buffer): Span[] {
-  if (regions?.length) return backward ? regions.toReversed() : [...regions];
-  return [backward ? { start: buffer.pointMin, end: buffer.point } : { start: buffer.point, end: buffer.pointMax }];
-}
-
+/**
+ * They follow edits as markers would. But with markers each of 10,000 selections would follow each of 10,000
+ * replacements, so the spans after the latest edit share one pending shift, as the text of a gap buffer does.
+ */
 export class Regions {
-  private readonly markers: [Marker, Marker][];
-  private frozen?: { spans: Span[]; size: number };
+  /** In the order of the text. Those from `gap` on still lack `shift`. */
+  private readonly spans: Span[];
+  private gap = 0;
+  private shift = 0;
+  private revision: Revision;
+  private readonly backward: boolean;
 
-  constructor(
-    private readonly buffer: Buffer,
-    private readonly job: ReplaceJob,
-  ) {
-    this.markers = spansOf(job, buffer).map(({ start, end }) => [buffer.marker(start), buffer.marker(end, true)]);
+  /** Without any regions, the replace takes the text from point on. */
+  constructor(buffer: Buffer, { regions, backward = false }: Pick<ReplaceJob, 'regions' | 'backward'>) {
+    const { point, pointMin, pointMax } = buffer;
+    const rest = backward ? { start: pointMin, end: point } : { start: point, end: pointMax };
+    this.spans = regions?.length ? regions.map(({ start, end }) => ({ start, end })) : [rest];
+    this.revision = buffer.revision;
+    this.backward = backward;
   }
 
   get length(): number {
-    return this.markers.length;
+    return this.spans.length;
   }
 
   at(index: number): Span {
-    if (!this.frozen) return { start: this.markers[index][0].position, end: this.markers[index][1].position };
-    const { start, end } = this.frozen.spans[index];
-    const shift = this.job.backward ? 0 : this.buffer.size - this.frozen.size;
+    while (this.revision.next) this.follow((this.revision = this.revision.next));
+    const inText = this.backward ? this.length - 1 - index : index;
+    const { start, end } = this.spans[inText];
+    const shift = inText < this.gap ? 0 : this.shift;
     return { start: start + shift, end: end + shift };
   }
 
@@ -38,8 +43,20 @@ export class Regions {
     return { start: Math.min(first.start, last.start), end: Math.max(first.end, last.end) };
   }
 
-  /** From now on edits come only before the regions still to be read, which spares each of them following each edit. */
-  freeze(): void {
-    this.frozen = { spans: this.markers.map((_, index) => this.at(index)), size: this.buffer.size };
+  private follow(edit: Revision): void {
+    const { spans, shift } = this;
+    while (this.gap > 0 && spans[this.gap - 1].start > edit.end) move(spans[--this.gap], -shift);
+    while (this.gap < spans.length && spans[this.gap].start + shift <= edit.end) move(spans[this.gap++], shift);
+    for (let index = this.gap - 1; index >= 0 && spans[index].end >= edit.start; index--) {
+      const span = spans[index];
+      span.start = mapOffset(span.start, edit);
+      span.end = mapOffset(span.end, edit, true);
+    }
+    this.shift += edit.length - (edit.end - edit.start);
   }
+}
+
+function move(span: Span, distance: number): void {
+  span.start += distance;
+  span.end += distance;
 }

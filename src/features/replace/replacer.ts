@@ -1,15 +1,25 @@
 // The steps of one replace in one buffer: find the next match, replace it, go back to an earlier one.
 import { spend, type Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
+import { lookingAt } from '../../engine/buffer/search';
+import type { Span } from '../../engine/buffer/span';
 import type { Context } from '../../interaction/frontend';
 import { readString } from '../../interaction/minibuffer';
 import { isFixed, replaceFixedRun } from './fixed-run';
-import { changedMeanwhile, type ReplaceJob } from './job';
+import type { ReplaceJob } from './job';
 import { MatchWalk } from './match-walk';
 import { Occurrence } from './occurrence';
 import { Plan } from './plan';
 import { Regions } from './regions';
 import { findEscape } from './template';
+
+export const MATCH_CHANGED = 'The match was changed from outside';
+
+export interface ReplaceManner {
+  exactCase?: boolean;
+  /** Whether the closing message counts it. */
+  counted?: boolean;
+}
 
 export class Replacer {
   count = 0;
@@ -17,7 +27,7 @@ export class Replacer {
   filteredOut = 0;
   plan: Plan;
   private readonly buffer: Buffer;
-  readonly regions: Regions;
+  regions: Regions;
   private region = 0;
   private walk: MatchWalk;
 
@@ -39,6 +49,13 @@ export class Replacer {
   /** Goes on with a changed job. The walk takes it up at the next `returnTo` or `restartAt`. */
   change(changes: Partial<ReplaceJob>): void {
     this.plan = new Plan({ ...this.plan.job, ...changes }, this.buffer, this.context.settings);
+  }
+
+  /** Starts over, with only these places to work through. */
+  limitTo(regions: Span[]): void {
+    this.change({ regions });
+    this.regions = new Regions(this.buffer, this.plan.job);
+    this.walk = this.enter(0);
   }
 
   /** The next match that counts. Without one, point stays after the last. */
@@ -67,28 +84,48 @@ export class Replacer {
     this.stepOver(occurrence);
   }
 
-  *replace(occurrence: Occurrence, { exactCase = false, counted = true } = {}): Task {
+  /** False if an outside edit has changed the match, or the text around it so that it is no match. */
+  *check(occurrence: Occurrence): Task<boolean> {
+    if (!occurrence.needsCheck) return true;
+    if (!occurrence.isReplaced) {
+      if (!occurrence.isIntact) return false;
+      const { regexp, filter } = this.plan;
+      const { start, end } = occurrence.span;
+      const stop = this.backward ? end : Math.max(end, this.buffer.clamp(this.regions.at(occurrence.region).end));
+      const match = yield* lookingAt(this.buffer, regexp, start, stop);
+      if (!match || match[1] !== end || (filter && !(yield* filter(match)))) return false;
+      occurrence.accept(match);
+    }
+    yield* this.returnTo(occurrence);
+    return true;
+  }
+
+  /** False if the match changed while the user, or Lisp, was asked for its replacement. It is then left alone. */
+  *replace(occurrence: Occurrence, { exactCase = false, counted = true }: ReplaceManner = {}): Task<boolean> {
     let { template } = occurrence;
     for (let at; !this.plan.job.literal && (at = findEscape(template, '?')) >= 0;) {
       template = yield* this.readReplacement(occurrence, template.slice(0, at) + template.slice(at + 2), { caret: at });
     }
+    if (occurrence.needsCheck && !(yield* this.check(occurrence))) return false;
     const text = this.plan.textFor(occurrence.match, template, exactCase);
     occurrence.replaceWith(text);
     occurrence.counted = counted;
     if (counted) this.count++;
     this.stepOver(occurrence);
     if (spend(text.length)) yield;
+    return true;
   }
 
   *replaceRest(): Task {
-    this.regions.freeze();
     const counted = (count: number): void => {
       this.count += count;
       this.matches += count;
     };
     for (let occurrence; (occurrence = yield* this.next());) {
-      yield* this.replace(occurrence);
-      if (isFixed(this.plan)) yield* replaceFixedRun(this.plan, this.walk.bound(), counted);
+      if (!(yield* this.replace(occurrence))) {
+        this.restartAt(occurrence);
+        yield* this.context.frontend.discardInput({ echo: MATCH_CHANGED });
+      } else if (isFixed(this.plan)) yield* replaceFixedRun(this.plan, this.walk.bound(), counted);
     }
   }
 
@@ -118,17 +155,14 @@ export class Replacer {
   ): Task<string> {
     const { context } = this;
     yield* context.frontend.flush();
-    const { revision } = this.buffer;
     context.frontend.highlight('query-replace', [occurrence.span]);
-    const edited = yield* readString(context, {
+    return yield* readString(context, {
       prompt: `Edit replacement string${exactCase ? ' (exact case)' : ''}`,
       history: 'minibuffer-history',
       initial,
       caret,
       adjustBox: (box) => ({ ...box, keepClear: occurrence.span }),
     });
-    if (this.buffer.revision !== revision) throw changedMeanwhile(this.count);
-    return edited;
   }
 
   private stepOver(occurrence: Occurrence): void {
