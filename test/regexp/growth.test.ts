@@ -1,4 +1,4 @@
-// Work is counted in breaths, which come at a steady rate, so that these tests need no clock.
+// Work is counted in yield points, which come at a steady rate, so that these tests need no clock.
 import assert from 'node:assert/strict';
 import { Quit } from '../../src/base/errors';
 import { runInSlices, type Task } from '../../src/base/task';
@@ -24,10 +24,10 @@ function searchAll(source: string, text: string, direction: 'forward' | 'backwar
   return compileWith(TUNINGS['everything on'], source).search(request);
 }
 
-function breathsOf<T>(task: Task<T>): [breaths: number, result: T] {
-  for (let breaths = 0; ; breaths++) {
+function countYields<T>(task: Task<T>): [yields: number, result: T] {
+  for (let yields = 0; ; yields++) {
     const step = task.next();
-    if (step.done) return [breaths, step.value];
+    if (step.done) return [yields, step.value];
   }
 }
 
@@ -48,29 +48,29 @@ describe('the work of a search', () => {
     it(`grows with the text, both ways, for ${regexp}`, () => {
       for (const direction of ['forward', 'backward'] as const) {
         const [[small], [large, match]] = [20_000, 200_000].map((count) =>
-          breathsOf(searchAll(regexp, head + unit.repeat(count) + tail, direction)),
+          countYields(searchAll(regexp, head + unit.repeat(count) + tail, direction)),
         );
         assert.equal(match !== null, found);
-        assert.ok(large <= 12 * (small + 2), `${small} breaths grew to ${large} going ${direction}`);
+        assert.ok(large <= 12 * (small + 2), `${small} yields grew to ${large} going ${direction}`);
       }
     });
   }
 
-  it('breathes on every path', () => {
+  it('yields on every path', () => {
     const text = 'ab'.repeat(1_000_000);
     for (const regexp of ['zeppelin', '[0-9]', r`\`.*`, r`\`\(?:ab\)*`, r`\(a\)\1`, r`\w+\s-`, r`\(?:ab\|ba\)+[^ab]`]) {
       for (const direction of ['forward', 'backward'] as const) {
         const anchored = direction === 'backward' && regexp.startsWith('\\`');
-        if (!anchored) assert.ok(breathsOf(searchAll(regexp, text, direction))[0] >= 8, `${regexp} ${direction}`);
+        if (!anchored) assert.ok(countYields(searchAll(regexp, text, direction))[0] >= 8, `${regexp} ${direction}`);
       }
     }
   });
 
   it('matches a long literal at the cost of reading it', () => {
     const text = Array.from({ length: 10_000 }, (_, index) => `w${index}`).join(' ');
-    const [breaths, match] = breathsOf(searchAll(text, `-${text}`, 'forward'));
+    const [yields, match] = countYields(searchAll(text, `-${text}`, 'forward'));
     assert.deepEqual(match, [1, 1 + text.length]);
-    assert.ok(breaths < 20, `${breaths} breaths`);
+    assert.ok(yields < 20, `${yields} yields`);
   });
 
   it('can be stopped in an exponential back reference', async () => {

@@ -6,7 +6,7 @@ import { NO_CHARACTER, type SearchRequest } from '../../src/engine/regexp/types'
 import { joined, regexps, RUNS, seed, texts } from './support/arbitraries';
 import { compileWith, PLAIN, TUNINGS } from './support/tunings';
 
-/** Any request that a buffer can make: the text may be a stretch of a longer one, and point may be anywhere. */
+/** Any request that a buffer can make: the text may be a part of a longer one, and point may be anywhere. */
 const requests = fc
   .record({
     text: texts,
@@ -33,7 +33,7 @@ describe('search strategies', () => {
       const expected = searches.map((request) => {
         const task = plain.search(request);
         // The plain backtracker can take exponential time.
-        for (let breaths = 0; breaths < 10; breaths++) {
+        for (let yields = 0; yields < 10; yields++) {
           const step = task.next();
           if (step.done) return step.value;
         }
@@ -48,12 +48,12 @@ describe('search strategies', () => {
     fc.assert(property, { seed, numRuns: RUNS });
   });
 
-  it('agree about runs that are as long as a sweeper takes', () => {
+  it('agree about the longest runs that a generated matcher takes', () => {
     const sources = String.raw`xa*b xa*ab xa*?b x.*b x.+a xa\{2000\} xa\{2001,\} xa\{,2001\} x\(a+\)b\1`.split(' ');
     for (const source of sources) {
       for (const length of [1999, 2000, 2001, 2002]) {
         const text = `x${'a'.repeat(length)}b${'a'.repeat(length)}`;
-        const [found, expected] = [TUNINGS['a sweeper over every start'], PLAIN].map((tuning) =>
+        const [found, expected] = [TUNINGS['a generated matcher at every start'], PLAIN].map((tuning) =>
           compileWith(tuning, source).searchForward(text, 0),
         );
         assert.deepEqual(found, expected, `${source} ${length}`);

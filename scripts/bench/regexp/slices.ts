@@ -1,4 +1,4 @@
-// Times searches as the editor runs them: through a buffer, from one breath to the next.
+// Times searches as the editor runs them: through a buffer, from one yield point to the next.
 import type { Task } from '../../../src/base/task';
 import { ms, printTable } from '../../lib/measure';
 import type * as Engine from './engine';

@@ -32,5 +32,6 @@ export function inCasePattern(text: string, pattern: CasePattern, table: SyntaxT
   if (pattern === 'all-caps') return upcase(text);
   const last = [...preceding.slice(-2)].at(-1);
   const inWord = last !== undefined && table.classOf(last.codePointAt(0)!) === 'w';
+  // A letter in front keeps the first character from counting as an initial.
   return inWord ? upcaseInitials(`A${text}`, table).slice(1) : upcaseInitials(text, table);
 }

@@ -1,4 +1,5 @@
-// The strings and comments that a syntax table cannot describe, for which Emacs has `syntax-propertize`.
+// Rules for the literals, which here means strings and comments, that a syntax table cannot describe: raw strings, here
+// documents, regexps and the like. Emacs has `syntax-propertize` for them.
 import { lazy } from '../../base/lazy';
 
 /** No rule looks further than this from the character that triggers it. */
@@ -17,7 +18,7 @@ export interface LiteralRule extends Delimiter {
   readonly closer?: (opener: RegExpExecArray) => Delimiter;
   /** A backslash is an ordinary character in it. */
   readonly raw?: boolean;
-  /** What starts a stretch of code in it, up to the matching parenthesis. */
+  /** What starts code inside it, up to the matching parenthesis. */
   readonly interpolation?: string;
 }
 
@@ -30,7 +31,7 @@ function between(kind: 'string' | 'comment', open: string, close: string, more?:
   return { kind, ...exactly(open), closer: () => closer, raw: kind === 'comment', ...more };
 }
 
-/** It ends with its line at the latest, so that a stray quote does not turn the rest of the file inside out. */
+/** It ends with its line at the latest, so that a stray quote does not swap code and strings in the rest of the file. */
 function oneLine(mark: string, more?: Partial<LiteralRule>): LiteralRule {
   const closer = { first: `${mark}\n`, pattern: /[^]/y };
   return between('string', mark, mark, { closer: () => closer, ...more });

@@ -1,5 +1,6 @@
 // A long text that is cheap to edit near the last edit, and that can still hand the engine a plain string.
-// It is a row of strings, kept as two stacks that meet at a cursor. Slicing a string copies nothing.
+// It is a row of strings, the pieces, kept like a gap buffer: as two stacks that meet at a cursor.
+// Slicing a string copies nothing.
 
 /** One string of the row, and its offset in the whole text. */
 export interface Piece {
@@ -8,7 +9,7 @@ export interface Piece {
 }
 
 const EDITS_PER_JOIN = 256;
-/** A piece up to this long is worth copying to be rid of it. */
+/** Recent pieces up to this long are joined. */
 const SHORT = 500;
 
 export class PieceText {
@@ -16,8 +17,8 @@ export class PieceText {
   /** The pieces from the cursor on, the nearest last. */
   private ahead: string[] = [];
   private cursor = 0;
-  /** Pieces made or stepped over since the text was last one string. Joining is paid for out of this. */
-  private effort = 0;
+  /** The work that having pieces has cost so far. When it nears the cost of joining them all, they are joined. */
+  private overhead = 0;
   private editsSinceJoin = 0;
   length = 0;
 
@@ -43,7 +44,7 @@ export class PieceText {
       parts.push(this.ahead[index].slice(0, end - at));
       at += this.ahead[index].length;
     }
-    this.effort += parts.length;
+    this.overhead += parts.length;
     return parts.join('');
   }
 
@@ -52,7 +53,7 @@ export class PieceText {
     if (text) this.behind.push(text);
     this.cursor += text.length;
     this.length += text.length - (end - start);
-    this.effort++;
+    this.overhead++;
     this.joinRecent();
   }
 
@@ -65,8 +66,8 @@ export class PieceText {
   isolate(start: number, end: number): Piece {
     const parts = this.cut(start, end);
     const text = parts.length === 1 ? parts[0] : parts.join('');
-    // Slices keep each long copy alive until the text is one string again.
-    if (parts.length > 1 && text.length > this.length / 16) this.effort += text.length / 16;
+    // A slice keeps the whole of its string in memory, so each long copy brings the next full join nearer.
+    if (parts.length > 1 && text.length > this.length / 16) this.overhead += text.length / 16;
     if (text) this.ahead.push(text);
     return { text, start };
   }
@@ -92,7 +93,7 @@ export class PieceText {
     return -1;
   }
 
-  /** A run of edits leaves many short pieces behind it. Joined while they are young, they cost the collector little. */
+  /** A run of edits leaves many short pieces behind it. Joining them early spares the garbage collector. */
   private joinRecent(): void {
     if (++this.editsSinceJoin < EDITS_PER_JOIN) return;
     this.editsSinceJoin = 0;
@@ -103,7 +104,7 @@ export class PieceText {
   private reset(text: string): void {
     this.behind = [];
     this.ahead = text ? [text] : [];
-    this.cursor = this.effort = 0;
+    this.cursor = this.overhead = 0;
     this.length = text.length;
   }
 
@@ -127,19 +128,19 @@ export class PieceText {
 
   /** Moves the cursor to the start of the piece that holds `offset`, and gives that piece. */
   private seek(offset: number): string {
-    if (this.effort > 1000 + this.length / 8) this.reset(this.toString());
+    if (this.overhead > 1000 + this.length / 8) this.reset(this.toString());
     const { behind, ahead } = this;
     while (offset < this.cursor && behind.length > 0) {
       const piece = behind.pop()!;
       ahead.push(piece);
       this.cursor -= piece.length;
-      this.effort++;
+      this.overhead++;
     }
     while (ahead.length > 0 && offset >= this.cursor + ahead[ahead.length - 1].length) {
       const piece = ahead.pop()!;
       behind.push(piece);
       this.cursor += piece.length;
-      this.effort++;
+      this.overhead++;
     }
     return ahead.length > 0 ? ahead[ahead.length - 1] : '';
   }

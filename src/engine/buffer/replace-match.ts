@@ -49,6 +49,7 @@ export function replaceMatch(buffer: Buffer, match: Match, replacement: string, 
   }
 }
 
+/** Fills in the groups, and sets the case escapes apart. */
 function expand(source: Buffer | string, match: Match, replacement: string): Part[] {
   const parts: Part[] = [];
   let at = 0;
@@ -66,27 +67,29 @@ function expand(source: Buffer | string, match: Match, replacement: string): Par
   return parts;
 }
 
+/** Text under a case escape gets that case, and all other text follows `pattern`. */
 function joinInCase(parts: Part[], pattern: CasePattern, table: SyntaxTable): string {
   let result = '';
-  let plain = '';
+  let pending = '';
+  // The conversion that `\U` or `\L` has begun, and the one that `\u` or `\l` asks for the next character.
   let forRun: ((text: string) => string) | undefined;
   let forNext: typeof forRun;
-  const settle = (): void => {
-    result += forRun ? forRun(plain) : inCasePattern(plain, pattern, table, result);
-    plain = '';
+  const flush = (): void => {
+    result += forRun ? forRun(pending) : inCasePattern(pending, pattern, table, result);
+    pending = '';
   };
   for (const part of parts) {
     if (typeof part !== 'string') {
-      settle();
+      flush();
       if (part.escape === 'u' || part.escape === 'l') forNext = part.escape === 'u' ? upcase : downcase;
       else forRun = { U: upcase, L: downcase, E: undefined }[part.escape];
     } else if (forNext && part) {
       const width = widthOf(part.codePointAt(0)!);
       result += forNext(part.slice(0, width));
-      plain = part.slice(width);
+      pending = part.slice(width);
       forNext = undefined;
-    } else plain += part;
+    } else pending += part;
   }
-  settle();
+  flush();
   return result;
 }

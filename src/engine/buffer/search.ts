@@ -5,7 +5,7 @@ import type { Match, Regexp, SearchRequest } from '../regexp/types';
 import type { Buffer } from './buffer';
 import type { Span } from './span';
 
-/** How much text around a recent edit is tried first, to spare joining all the rest to it. */
+/** After an edit the text is in pieces. So much is searched first, since a match there spares joining the rest. */
 const NEARBY = 1024;
 /** What one search costs at least, in the units of `spend`. */
 const SEARCH_COST = 100;
@@ -41,7 +41,7 @@ export function lookingAt(
 
 export function* search(buffer: Buffer, regexp: Regexp, wanted: BufferSearch): Task<Match | null> {
   if (spend(SEARCH_COST)) yield;
-  for (const { direction, from, bound, stop, point } of inSteps(buffer, regexp, wanted)) {
+  for (const { direction, from, bound, stop, point } of splitAtBarrier(buffer, regexp, wanted)) {
     const { text, start } = buffer.stretch(Math.min(from, bound), stop);
     const match = yield* regexp.search({
       text,
@@ -60,7 +60,10 @@ export function* search(buffer: Buffer, regexp: Regexp, wanted: BufferSearch): T
   return null;
 }
 
-/** The offset of a character that no match can hold, from `from` towards `limit`: one nearby, or else a newline. */
+/**
+ * A barrier is a character that no match can hold, so that the text on each side can be searched alone. This finds
+ * one from `from` towards `limit`: any that is nearby, or else a newline.
+ */
 function barrier(buffer: Buffer, regexp: Regexp, from: number, limit: number): number | undefined {
   const forward = limit > from;
   const nearby = buffer.substring(forward ? from : from - NEARBY, forward ? from + NEARBY : from);
@@ -70,11 +73,12 @@ function barrier(buffer: Buffer, regexp: Regexp, from: number, limit: number): n
   }
   if (regexp.spansLines) return undefined;
   const offset = forward ? buffer.lineEnd(from, limit) : buffer.lineStart(from, limit);
-  return offset === limit ? undefined : offset - Number(!forward);
+  if (offset === limit) return undefined;
+  return forward ? offset : offset - 1;
 }
 
-/** Splits a search of edited text at a barrier, where that cannot change the answer. */
-function inSteps(buffer: Buffer, regexp: Regexp, wanted: BufferSearch): BufferSearch[] {
+/** Splits a search of edited text into a near part and the rest, which together give the same answer. */
+function splitAtBarrier(buffer: Buffer, regexp: Regexp, wanted: BufferSearch): BufferSearch[] {
   const { direction, from, bound, stop } = wanted;
   const low = Math.min(from, bound);
   if (stop - low < 4 * NEARBY || buffer.isContiguous(low, stop)) return [wanted];

@@ -8,7 +8,7 @@ export function canonicalCase(codePoint: number): number {
   return downcaseChar(upcaseChar(downcaseChar(codePoint)));
 }
 
-/** Each family of variants, by its canonical member. */
+/** A family is a character with all its case variants, such as `σςΣ`. They are listed by their canonical member. */
 const families = lazy(() => {
   const byCanonical = new Map<number, number[]>();
   for (const codePoint of casedCharacters()) {

@@ -1,6 +1,7 @@
 // Immutable sets of code points.
 import { CODE_POINT_END } from './code-points';
 
+// `has` looks a character up in a table, which is built on first use.
 const NO_TABLE = new Uint8Array(0);
 const SMALL_TABLE = 0x100;
 const LARGE_TABLE = 0x10000;

@@ -1,6 +1,9 @@
 // The characters' Unicode names, which scripts/characters/names.el records from Emacs.
 
-/** A code point unless it is the next one; how much of the name before is kept; and the rest of the name. */
+/**
+ * An entry has three parts: its code point, which is left out if it follows the last entry's; how many characters its
+ * name shares with the last entry's; and the rest of its name.
+ */
 const ENTRY = /(?:([\da-f]+):)?(\d+)\.?([^;]*)/g;
 
 /** Decodes the table anew: it is large, and seldom wanted. */

@@ -1,7 +1,7 @@
 // Reads the tables in data/, which scripts/characters/tables.el records from Emacs.
 import { CharSet, countUpTo } from './char-set';
 
-/** Sets of characters by name, each as the hexadecimal distances between its bounds. */
+/** Sets of characters by name. Each lists its bounds (see `CharSet`) as hexadecimal distances: `41 1a` is A to Z. */
 export type EncodedSets = Readonly<Record<string, string>>;
 
 export function decodeSet(encoded: string): CharSet {

@@ -10,11 +10,17 @@ export interface CharFoldOptions extends FoldOptions {
 
 /** A longer string is only quoted: its regexp would be over the limit. */
 const LONGEST_TEXT = 1000;
-/** The ways to read overlapping sequences, as in `......`, grow exponentially. So they are cut at this length. */
+/**
+ * A cluster is a part of the string in which sequences overlap, as `ff` and `fi` do in `ffi`. The ways to read one grow
+ * exponentially, so it is cut at this length.
+ */
 const LONGEST_CLUSTER = 8;
 
-/** A sequence found in the string: the index at which it ends, and all that it matches as a whole. */
-type Shortcuts = Map<number, string[]>;
+/**
+ * A sequence is several characters that together match something else, as `fi` matches `ﬁ`. This holds those that start
+ * at one index of the string: for the index at which each ends, what it matches.
+ */
+type Sequences = Map<number, string[]>;
 
 export function charFoldToRegexp(text: string, options: CharFoldOptions = {}): string {
   if (text.length > LONGEST_TEXT) return regexpQuote(text);
@@ -22,21 +28,23 @@ export function charFoldToRegexp(text: string, options: CharFoldOptions = {}): s
   // A run of spaces is one piece, so that `search-spaces-regexp` can stand for it.
   const pieces = text.match(/ +|[^]/gu) ?? [];
   const folded = pieces.map((piece) => foldPiece(piece, table));
-  const shortcuts = pieces.map((_, index) => shortcutsAt(pieces, index, table));
+  const sequences = pieces.map((_, index) => sequencesAt(pieces, index, table));
 
   const cluster = (start: number, end: number): string => {
     if (start === end) return '';
-    const fitting = [...shortcuts[start]].filter(([after]) => after <= end);
+    const fitting = [...sequences[start]].filter(([after]) => after <= end);
     const others = fitting.map(([after, matches]) => regexpOpt(matches) + cluster(after, end));
     return anyOf([folded[start] + cluster(start + 1, end), ...others]);
   };
 
   let regexp = '';
   for (let start = 0, end = 0; start < pieces.length; start = end) {
-    end = clusterEnd(shortcuts, start);
+    end = clusterEnd(sequences, start);
     const isPartial = options.lax && start === pieces.length - 1 && pieces[start] !== ' ';
-    const partial = (isPartial && table.sequences.get(pieces[start])?.map(([, match]) => match)) || [];
-    regexp += anyOf([cluster(start, end), ...(partial.length ? [regexpOpt(partial)] : [])]);
+    const begun = isPartial ? (table.sequences.get(pieces[start]) ?? []) : [];
+    const forms = [cluster(start, end)];
+    if (begun.length > 0) forms.push(regexpOpt(begun.map(([, match]) => match)));
+    regexp += anyOf(forms);
   }
   return regexp;
 }
@@ -51,22 +59,22 @@ function foldPiece(piece: string, table: FoldTable): string {
   return character === ' ' ? anyOf([piece, one.repeat(piece.length)]) : one;
 }
 
-function shortcutsAt(pieces: string[], start: number, table: FoldTable): Shortcuts {
-  const shortcuts: Shortcuts = new Map();
-  if (pieces[start] === ' ') return shortcuts;
+function sequencesAt(pieces: string[], start: number, table: FoldTable): Sequences {
+  const sequences: Sequences = new Map();
+  if (pieces[start] === ' ') return sequences;
   for (const [sequence, match] of table.sequences.get(pieces[start]) ?? []) {
     const end = start + [...sequence].length;
     if (end > pieces.length || pieces.slice(start, end).join('') !== sequence) continue;
-    shortcuts.set(end, [...(shortcuts.get(end) ?? []), match]);
+    sequences.set(end, [...(sequences.get(end) ?? []), match]);
   }
-  return shortcuts;
+  return sequences;
 }
 
 /** The first index after `start` that no sequence reaches across. */
-function clusterEnd(shortcuts: Shortcuts[], start: number): number {
-  let end = Math.max(start + 1, ...shortcuts[start].keys());
+function clusterEnd(sequences: Sequences[], start: number): number {
+  let end = Math.max(start + 1, ...sequences[start].keys());
   for (let index = start + 1; index < end; index++) {
-    const reach = Math.max(end, ...shortcuts[index].keys());
+    const reach = Math.max(end, ...sequences[index].keys());
     if (reach - start <= LONGEST_CLUSTER) end = reach;
   }
   return end;

@@ -1,8 +1,8 @@
 // Invalid regexps, and the limits on valid ones.
 import { EmacsError } from '../../base/errors';
 
-/** A stretch of a regexp's source, in UTF-16 units. */
-export interface Span {
+/** A part of a regexp's source, in UTF-16 units. */
+export interface SourceSpan {
   start: number;
   end: number;
 }
@@ -15,7 +15,7 @@ export class InvalidRegexp extends EmacsError {
   readonly position: number;
   readonly end: number;
 
-  constructor(message: string, span: Span) {
+  constructor(message: string, span: SourceSpan) {
     super('invalid-regexp', message);
     this.position = span.start;
     this.end = span.end;
@@ -33,6 +33,6 @@ export const LIMITS = {
 /** The highest count in `\{m,n\}`, as in Emacs. */
 export const MAX_COUNT = 65_535;
 
-export function checkLimit(name: keyof typeof LIMITS, amount: number, span: Span): void {
+export function checkLimit(name: keyof typeof LIMITS, amount: number, span: SourceSpan): void {
   if (amount > LIMITS[name]) throw new InvalidRegexp(`Regular expression too big: over ${LIMITS[name]} ${name}`, span);
 }

@@ -12,8 +12,8 @@ export type Paren = boolean | 'words' | 'symbols' | { open: string };
 /** A string as its characters. */
 type Word = string[];
 
-/** `kind` says what the text needs around it: a `choice` in a sequence, and all but an `atom` before an operator. */
-interface Piece {
+/** A part of the result. Its `kind` tells when it needs a shy group around it. */
+interface Fragment {
   text: string;
   kind: 'atom' | 'optional' | 'sequence' | 'choice';
 }
@@ -23,27 +23,29 @@ const MOST_DEPTH = 100;
 
 export function regexpOpt(strings: readonly string[], paren: Paren = false): string {
   const words = [...new Set(strings)].map((string) => [...string]).sort(compareWords);
-  const piece = optimise(words, 0);
-  if (!paren) return enclosed(piece);
-  const group = `${typeof paren === 'object' ? paren.open : '\\('}${piece.text}\\)`;
+  const fragment = optimise(words, 0);
+  if (!paren) return enclosed(fragment);
+  const group = `${typeof paren === 'object' ? paren.open : '\\('}${fragment.text}\\)`;
   return paren === 'words' ? `\\<${group}\\>` : paren === 'symbols' ? `\\_<${group}\\_>` : group;
 }
 
 /**
- * `regexp-opt-depth`: how many groups take the next free number. Throws if `source` is invalid. As in Emacs, a `\(`
- * in a set counts too if, since the last one that counted, a group that began earlier has ended.
+ * `regexp-opt-depth`: how many groups take the next free number. Throws if `source` is invalid.
+ *
+ * It shares a quirk with Emacs, which tells whether a `\(` is inside a set by parsing from the last group it counted.
+ * Once a group has ended that began before that point, Emacs no longer sees the set, and counts a `\(` in it.
  */
 export function regexpOptDepth(source: string): number {
   parseRegexp(source);
-  let [count, depth, isAstray] = [0, 0, false];
+  let [count, depth, leftOuterGroup] = [0, 0, false];
   for (const token of tokenize(source)) {
     const counts =
       token.type === 'open'
         ? !token.shy && !token.number
-        : isAstray && /^\[[^]*\\\(/.test(source.slice(token.start, token.end));
-    if (counts) [count, depth, isAstray] = [count + 1, 0, false];
+        : leftOuterGroup && /^\[[^]*\\\(/.test(source.slice(token.start, token.end));
+    if (counts) [count, depth, leftOuterGroup] = [count + 1, 0, false];
     else if (token.type === 'open') depth++;
-    else if (token.type === 'close' && --depth < 0) isAstray = true;
+    else if (token.type === 'close' && --depth < 0) leftOuterGroup = true;
   }
   return count;
 }
@@ -60,7 +62,7 @@ function sharedLength(words: Word[], read: (word: Word, index: number) => string
   return length;
 }
 
-function enclosed({ text, kind }: Piece): string {
+function enclosed({ text, kind }: Fragment): string {
   return kind === 'atom' || kind === 'optional' ? text : `\\(?:${text}\\)`;
 }
 
@@ -69,7 +71,7 @@ function quote(word: Word): string {
 }
 
 /** `words` are distinct and sorted. */
-function optimise(words: Word[], depth: number): Piece {
+function optimise(words: Word[], depth: number): Fragment {
   if (words.length === 0) return { text: '\\`a\\`', kind: 'sequence' };
   if (words.length === 1) return { text: quote(words[0]), kind: words[0].length === 1 ? 'atom' : 'sequence' };
   if (depth > MOST_DEPTH) return choiceOf(words.toReversed().map(quote));
@@ -83,12 +85,12 @@ function optimise(words: Word[], depth: number): Piece {
   return factor(words, depth) ?? splitByInitial(words, depth);
 }
 
-function choiceOf(texts: string[]): Piece {
+function choiceOf(texts: string[]): Fragment {
   return { text: texts.join('\\|'), kind: 'choice' };
 }
 
 /** Takes out what all the words start with, or else what they all end with. */
-function factor(words: Word[], depth: number): Piece | undefined {
+function factor(words: Word[], depth: number): Fragment | undefined {
   const inner = (rests: Word[]): string => enclosed(optimise(rests.sort(compareWords), depth + 1));
   const prefix = sharedLength(words, (word, i) => word[i]);
   if (prefix) {
@@ -105,8 +107,8 @@ function factor(words: Word[], depth: number): Piece | undefined {
   };
 }
 
-function splitByInitial(words: Word[], depth: number): Piece {
-  // The words from `tail` on end alike.
+function splitByInitial(words: Word[], depth: number): Fragment {
+  // The words from `tail` on have the same last letter, so they stay together and share their suffix.
   const tail = words.findLastIndex((word) => word.at(-1) !== words.at(-1)!.at(-1)) + 1;
   const lastLetter = words.findLastIndex((word) => word.length === 1);
   const texts: string[] = [];

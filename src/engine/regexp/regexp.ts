@@ -1,4 +1,5 @@
-// A compiled regexp.
+// A compiled regexp. It takes the source through each stage (parse, resolve, simplify), and hands searches to a
+// `Strategy`.
 import { EmacsError } from '../../base/errors';
 import { lazy } from '../../base/lazy';
 import type { Task } from '../../base/task';
@@ -10,7 +11,7 @@ import { featuresOf } from './pattern/analyse';
 import type { Pattern } from './pattern/pattern';
 import { resolve } from './pattern/resolve';
 import { simplify } from './pattern/simplify';
-import { Searcher } from './searcher';
+import { Strategy } from './strategy';
 import { parseRegexp } from './syntax/parse';
 import { FASTEST } from './tuning';
 import { type Match, NO_CHARACTER, type Regexp, type RegexpOptions, type SearchRequest } from './types';
@@ -22,8 +23,9 @@ export class CompiledRegexp implements Regexp {
   readonly size: number;
   /** The pattern as written, before it is simplified. */
   readonly pattern: Pattern;
-  private readonly alphabet: () => CharSet;
-  private readonly searcher: Searcher;
+  /** Every character that a match can hold. */
+  private readonly characters: () => CharSet;
+  private readonly strategy: Strategy;
 
   constructor(
     readonly source: string,
@@ -39,34 +41,34 @@ export class CompiledRegexp implements Regexp {
     this.pattern = resolved;
     this.groupCount = groupCount;
     this.spansLines = features.sets.some((set) => set.includes(10));
-    this.alphabet = lazy(() => CharSet.unionOf(features.sets));
+    this.characters = lazy(() => CharSet.unionOf(features.sets));
     this.size = pattern.size;
-    this.searcher = new Searcher(pattern, features, rules, tuning);
+    this.strategy = new Strategy(pattern, features, rules, tuning);
   }
 
   canHold(codePoint: number): boolean {
-    return this.alphabet().has(codePoint);
+    return this.characters().has(codePoint);
   }
 
   search(request: SearchRequest): Task<Match | null> {
-    return this.searcher.search(request);
+    return this.strategy.search(request);
   }
 
   searchForward(text: string, from: number, bound = text.length): Match | null {
-    const stop = stopIn(text, bound);
-    return from > stop ? null : this.searchText(text, 'forward', offsetIn(text, from), stop, stop);
+    const stop = clampStop(text, bound);
+    return from > stop ? null : this.searchString(text, 'forward', clampOffset(text, from), stop, stop);
   }
 
   searchBackward(text: string, from: number, bound = 0): Match | null {
-    const stop = stopIn(text, from);
-    return from < 0 ? null : this.searchText(text, 'backward', stop, offsetIn(text, bound), stop);
+    const stop = clampStop(text, from);
+    return from < 0 ? null : this.searchString(text, 'backward', stop, clampOffset(text, bound), stop);
   }
 
   matchAt(text: string, at: number): Match | null {
-    return offsetIn(text, at) === at ? this.searchText(text, 'at', at, at, text.length) : null;
+    return clampOffset(text, at) === at ? this.searchString(text, 'at', at, at, text.length) : null;
   }
 
-  private searchText(
+  private searchString(
     text: string,
     direction: SearchRequest['direction'],
     from: number,
@@ -74,17 +76,17 @@ export class CompiledRegexp implements Regexp {
     stop: number,
   ): Match | null {
     const request = { text, before: NO_CHARACTER, after: NO_CHARACTER, direction, from, bound, stop, point: from };
-    return this.searcher.searchAtOnce(request);
+    return this.strategy.searchAtOnce(request);
   }
 }
 
-function offsetIn(text: string, offset: number): number {
+function clampOffset(text: string, offset: number): number {
   if (offset !== Math.floor(offset)) throw new EmacsError('wrong-type-argument', `Not an offset: ${offset}`);
   return offset < 0 ? 0 : offset > text.length ? text.length : offset;
 }
 
 /** A match cannot end inside a surrogate pair. */
-function stopIn(text: string, offset: number): number {
-  const stop = offsetIn(text, offset);
+function clampStop(text: string, offset: number): number {
+  const stop = clampOffset(text, offset);
   return splitsPair(text, stop) ? stop - 1 : stop;
 }

@@ -59,12 +59,12 @@ function literalsOf(pattern: Pattern, allowed: CharSet): Known {
   }
 }
 
-/** What a part adds to a sequence. A loop's first round joins what comes before it, and its last what comes after. */
+/** What a part adds to a sequence. A loop's first iteration joins what comes before it, and its last what comes after. */
 function stepsOf(part: Pattern, allowed: CharSet): Known[] {
   if (part.type !== 'repeat') return [literalsOf(part, allowed)];
-  const round = literalsOf(part.body, allowed);
-  if (part.min > 0) return [round, NOTHING_KNOWN, round];
-  return [part.max === 1 ? anyOf([round, EMPTY_MATCH]) : NOTHING_KNOWN];
+  const iteration = literalsOf(part.body, allowed);
+  if (part.min > 0) return [iteration, NOTHING_KNOWN, iteration];
+  return [part.max === 1 ? anyOf([iteration, EMPTY_MATCH]) : NOTHING_KNOWN];
 }
 
 function anyOf(branches: Known[]): Known {

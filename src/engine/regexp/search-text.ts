@@ -1,3 +1,4 @@
+// Searches a plain string, for callers that have no buffer.
 import type { Task } from '../../base/task';
 import { type Match, NO_CHARACTER, type Regexp } from './types';
 

@@ -22,7 +22,7 @@ export type Match = number[];
 export const NO_CHARACTER = -1;
 
 export interface SearchRequest {
-  /** The whole text, or a stretch of it that holds everything between `from` and `bound`. */
+  /** The whole text, or a part of it that holds everything between `from` and `bound`. */
   text: string;
   /** The code points just outside `text`, which anchors see, or NO_CHARACTER. */
   before: number;
@@ -44,7 +44,7 @@ export interface Regexp {
   readonly groupCount: number;
   /** False only if no match can hold a newline. */
   readonly spansLines: boolean;
-  /** The same for any character. */
+  /** False only if no match can hold this character. */
   canHold(codePoint: number): boolean;
   /** The interruptible form of the three searches below. */
   search(request: SearchRequest): Task<Match | null>;

@@ -1,8 +1,10 @@
 // The Emacs spelling of a regexp or replacement that was written for JavaScript.
 import { regexpQuote } from '../regexp/quote';
 
+/** One construct of a JavaScript regexp: an escape, a set, the start of a group, a count, or any other character. */
 const TOKEN =
   /\\(?:[pP]\{\w+\}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|u\{[\da-fA-F]{1,5}\}|[sS][-w_. ]|.)|\[\^?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\(\?(?::|<\w+>)|\{\d+(?:,\d*)?\}|./gsu;
+/** The same inside a set. */
 const SET_TOKEN = /\[:\w+:\]|\\(?:p\{\w+\}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|.)|./gsu;
 
 const CONTROLS: Record<string, string> = { n: '\n', t: '\t', r: '\r', f: '\f' };
@@ -27,6 +29,7 @@ export function emacsSpellings(pattern: string): string[] {
   const tokens: string[] = pattern.match(TOKEN) ?? [];
   const escapesOnly = tokens.map(respellEscape).join('');
   const whole = tokens.map((token) => respellOperator(token) ?? respellEscape(token)).join('');
+  // A bare `(`, `|` or `{2}` suggests JavaScript's operators, unless Emacs's are there too.
   const hasBare = tokens.some((token) => /^[(|]|^\{\d/.test(token));
   const hasEmacs = tokens.includes('\\|') || tokens.includes('\\{');
   const spellings = hasBare && !hasEmacs ? [whole, escapesOnly] : [escapesOnly, ...(hasBare ? [whole] : [])];

@@ -7,9 +7,10 @@ import { eachMatch, type MatchFilter } from './matches';
 
 /** Counting stops here, which bounds its time and memory. */
 const MOST_MATCHES = 1_000_000;
-/** A ruler has fewer pixels than this. */
+/** The overview ruler has fewer pixels than this, so more marks would not show. */
 const MOST_MARKS = 1000;
 
+/** What to search for, and where. */
 export interface MatchSource {
   buffer: Buffer;
   regexp: Regexp;
@@ -37,6 +38,7 @@ export class MatchIndex {
     return this.starts.length;
   }
 
+  /** Whether this index still holds for `source`. */
   isOf(source: MatchSource): boolean {
     const { start, end } = spanOf(source);
     const { regexp, filter } = this.source;
@@ -72,7 +74,7 @@ export class MatchIndex {
     return low;
   }
 
-  /** All matches if they are few. Otherwise enough of them that every stretch of text with a match has one. */
+  /** All matches if they are few. Otherwise enough of them that every part of the text with a match has one. */
   marks(): Span[] {
     const gap = this.total > MOST_MARKS ? (this.span.end - this.span.start) / MOST_MARKS : 1;
     const marks: Span[] = [];

@@ -10,12 +10,12 @@ export const PLAIN: Tuning = {
   simplifies: false,
   shortcuts: false,
   scanners: [],
-  sweepAfter: Infinity,
+  generateAfter: Infinity,
   matcher: 'backtracker',
 };
 
 // A scanner is chosen only after some text has gone by, so these choose at once.
-const only = (...scanners: Tuning['scanners']): Tuning => ({ ...FASTEST, scanners, planAfter: -1 });
+const only = (...scanners: Tuning['scanners']): Tuning => ({ ...FASTEST, scanners, sampleAfter: -1 });
 
 export const TUNINGS: Record<string, Tuning> = {
   'everything on': FASTEST,
@@ -25,14 +25,20 @@ export const TUNINGS: Record<string, Tuning> = {
   'no scanning': { ...FASTEST, scanners: [] },
   'the column scanner': only('column'),
   'the indexOf scanner': only('indexOf'),
-  'the pairs scanner': only('pairs'),
+  'the bigram scanner': only('bigrams'),
   'the native scanner': only('native'),
-  'a sweeper over every start': { ...FASTEST, scanners: [], sweepAfter: 0 },
-  'a sweeper after a scanner': { ...only(...FASTEST.scanners), sweepAfter: 0 },
+  'a generated matcher at every start': { ...FASTEST, scanners: [], generateAfter: 0 },
+  'a generated matcher after a scanner': { ...only(...FASTEST.scanners), generateAfter: 0 },
   'automata alone': { ...FASTEST, matcher: 'automata' },
-  'automata with a tiny table': { ...FASTEST, matcher: 'automata', simplifies: false, dfaCapacity: 100, ration: 4 },
-  'a backtracker that pauses often': { ...only(...FASTEST.scanners), matcher: 'backtracker', ration: 5 },
-  'a change of matcher midway': { ...FASTEST, planAfter: 3, ration: 12 },
+  'automata with a tiny table': {
+    ...FASTEST,
+    matcher: 'automata',
+    simplifies: false,
+    dfaCapacity: 100,
+    stepsPerSlice: 4,
+  },
+  'a backtracker that pauses often': { ...only(...FASTEST.scanners), matcher: 'backtracker', stepsPerSlice: 5 },
+  'a change of matcher midway': { ...FASTEST, sampleAfter: 3, stepsPerSlice: 12 },
 };
 
 export function compileWith(tuning: Tuning, source: string, options: RegexpOptions = {}) {

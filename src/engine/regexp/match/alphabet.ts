@@ -1,34 +1,44 @@
-// Sorts characters into classes that one pattern cannot tell apart, as they turn up.
+// Sorts characters into equivalence classes: those of one class are alike to a pattern, so a DFA's table needs only a
+// column for each class. A character gets its class when the text first holds it.
 import type { CharSet } from '../../characters/char-set';
 import { isHighSurrogate, isLowSurrogate } from '../../characters/code-points';
 import { wordKind } from '../../characters/words';
-import type { Features } from '../pattern/analyse';
+import type { PatternFeatures } from '../pattern/analyse';
 import type { Anchor } from '../syntax/tokens';
 import { NO_CHARACTER } from '../types';
 import { type Anchors, AT_POINT, AT_STOP } from './anchors';
 
 const MOST_REMEMBERED = 10_000;
 
+// The bits of a context.
+const BUFFER_EDGE = 1;
+const NEWLINE = 2;
+const SYMBOL = 4;
+const WORD = 8;
+const LATIN_1 = 16;
+const WORD_KIND_SHIFT = 5;
+
 export class Alphabet {
   /** The class of each UTF-16 unit. It is 0 for one not met yet, and always for a surrogate. */
   readonly classes = new Int32Array(0x10000);
-  /** Which of AT_POINT and AT_STOP the pattern's anchors heed. */
-  readonly places: number;
-  /** What classing has cost, in the units of `spend`. Whoever spends it clears it. */
+  /** Which of AT_POINT and AT_STOP the pattern's anchors depend on. */
+  readonly flags: number;
+  /** The steps that classifying has taken. The DFA reports them to `spend`, and resets this. */
   work = 0;
+  /** The classes of surrogates, and of characters beyond U+FFFF. */
   private readonly others = new Map<number, number>();
   private readonly bySignature = new Map<string, number>();
   private readonly sets: CharSet[];
-  private readonly heeds: { edges: boolean; words: boolean; symbols: boolean };
+  private readonly needs: { edges: boolean; words: boolean; symbols: boolean };
 
   constructor(
-    features: Features,
+    features: PatternFeatures,
     private readonly anchors: Anchors,
   ) {
     const uses = (...names: Anchor[]): boolean => names.some((name) => features.anchors.has(name));
     this.sets = features.sets;
-    this.places = (uses('point') ? AT_POINT : 0) | (uses('word-start', 'symbol-start') ? AT_STOP : 0);
-    this.heeds = {
+    this.flags = (uses('point') ? AT_POINT : 0) | (uses('word-start', 'symbol-start') ? AT_STOP : 0);
+    this.needs = {
       edges: features.anchors.size > 0,
       words: uses('word-start', 'word-end', 'word-boundary', 'not-word-boundary'),
       symbols: uses('symbol-start', 'symbol-end'),
@@ -49,14 +59,17 @@ export class Alphabet {
     return this.others.get(character)!;
   }
 
-  /** A number for all that the pattern's anchors can see of a character. */
+  /** A number that is the same for two characters if the pattern's anchors cannot tell them apart. */
   contextOf(character: number): number {
-    const { heeds, anchors } = this;
-    if (!heeds.edges) return 0;
-    if (character === NO_CHARACTER) return 1;
-    const word =
-      heeds.words && anchors.isWord(character) ? (wordKind(character) << 5) | (character < 0x100 ? 24 : 8) : 0;
-    return word | (heeds.symbols && anchors.isSymbol(character) ? 4 : 0) | (character === 10 ? 2 : 0);
+    const { needs, anchors } = this;
+    if (!needs.edges) return 0;
+    if (character === NO_CHARACTER) return BUFFER_EDGE;
+    let context = character === 10 ? NEWLINE : 0;
+    if (needs.symbols && anchors.isSymbol(character)) context |= SYMBOL;
+    if (needs.words && anchors.isWord(character)) {
+      context |= WORD | (character < 0x100 ? LATIN_1 : 0) | (wordKind(character) << WORD_KIND_SHIFT);
+    }
+    return context;
   }
 
   private classify(character: number): number {

@@ -1,4 +1,4 @@
-// When each anchor matches.
+// Decides whether an anchor, such as `^` or `\<`, matches at a position.
 import type { CharSet } from '../../characters/char-set';
 import { codePointAt, codePointBefore } from '../../characters/code-points';
 import type { Syntax } from '../../characters/syntax-table';
@@ -6,11 +6,11 @@ import { isWordBoundaryBetween } from '../../characters/words';
 import type { Anchor } from '../syntax/tokens';
 import { NO_CHARACTER, type SearchRequest } from '../types';
 
-/** What is special about a position, as a sum of these. */
+/** The flags of a position: it is where `\=` matches, or it is the search's `stop`. */
 export const AT_POINT = 1;
 export const AT_STOP = 2;
 
-function placeOf(request: SearchRequest, at: number): number {
+function flagsAt(request: SearchRequest, at: number): number {
   return (at === request.point ? AT_POINT : 0) | (at === request.stop ? AT_STOP : 0);
 }
 
@@ -27,11 +27,11 @@ export interface Position {
   at: number;
   before: number;
   after: number;
-  place: number;
+  flags: number;
 }
 
 export function positionOf(request: SearchRequest, at: number): Position {
-  return { at, before: characterBefore(request, at), after: characterAfter(request, at), place: placeOf(request, at) };
+  return { at, before: characterBefore(request, at), after: characterAfter(request, at), flags: flagsAt(request, at) };
 }
 
 const bySyntax = new WeakMap<Syntax, Anchors>();
@@ -52,10 +52,10 @@ export class Anchors {
   }
 
   holdsAt(anchor: Anchor, request: SearchRequest, at: number): boolean {
-    return this.holds(anchor, characterBefore(request, at), characterAfter(request, at), placeOf(request, at));
+    return this.holds(anchor, characterBefore(request, at), characterAfter(request, at), flagsAt(request, at));
   }
 
-  holds(anchor: Anchor, before: number, after: number, place: number): boolean {
+  holds(anchor: Anchor, before: number, after: number, flags: number): boolean {
     switch (anchor) {
       case 'line-start':
         return before === 10 || before === NO_CHARACTER;
@@ -63,7 +63,7 @@ export class Anchors {
         return after === 10 || after === NO_CHARACTER;
       case 'word-start':
         return (
-          !(place & AT_STOP) && this.isWord(after) && (!this.isWord(before) || isWordBoundaryBetween(before, after))
+          !(flags & AT_STOP) && this.isWord(after) && (!this.isWord(before) || isWordBoundaryBetween(before, after))
         );
       case 'word-end':
         return this.isWord(before) && (!this.isWord(after) || isWordBoundaryBetween(before, after));
@@ -72,7 +72,7 @@ export class Anchors {
       case 'not-word-boundary':
         return !this.isBoundary(before, after);
       case 'symbol-start':
-        return !(place & AT_STOP) && this.isSymbol(after) && !this.isSymbol(before);
+        return !(flags & AT_STOP) && this.isSymbol(after) && !this.isSymbol(before);
       case 'symbol-end':
         return this.isSymbol(before) && !this.isSymbol(after);
       case 'buffer-start':
@@ -80,7 +80,7 @@ export class Anchors {
       case 'buffer-end':
         return after === NO_CHARACTER;
       case 'point':
-        return (place & AT_POINT) !== 0;
+        return (flags & AT_POINT) !== 0;
     }
   }
 

@@ -1,5 +1,6 @@
-// The backtracking matcher: tries one start. It defines the right answer, and is the quickest way to most answers,
-// but it can take exponential time. So it runs on a ration of fuel, after which it can be resumed or abandoned.
+// The backtracking matcher, which tries one start. It defines the right answer, and is the quickest way to most answers,
+// but it can take exponential time. So each call has a step budget. When that runs out, the attempt can be resumed or
+// abandoned.
 import { EmacsError } from '../../../base/errors';
 import { canonicalCase } from '../../characters/case-fold';
 import { codePointAt, codePointBefore, widthOf } from '../../characters/code-points';
@@ -8,38 +9,40 @@ import type { Match, SearchRequest } from '../types';
 import type { Anchors } from './anchors';
 import { type Instruction, Op, type Program } from './program';
 
-export interface Rules {
+/** What the matchers need to know beside the pattern. */
+export interface MatchRules {
   anchors: Anchors;
   groupCount: number;
   caseFold: boolean;
   posix: boolean;
 }
 
-/** The fuel for one instruction. Passing over one character takes about 1. */
-const STEP = 4;
-/** The most that a Run takes at once. It holds any `min`. */
-const STRETCH = 2 * (MAX_COUNT + 1);
-/** Before any choice is open, these slots are set with no record of their old value. */
-const QUICK_SLOTS = 20;
+/** What one instruction costs, in steps. */
+const INSTRUCTION_COST = 4;
+/** The most units that a Run takes at once. That is enough for any `min`. */
+const LONGEST_RUN = 2 * (MAX_COUNT + 1);
+/** While no choice is open, so many slots are set without saving their old value. `attempt` resets them instead. */
+const UNSAVED_SLOTS = 20;
 
 // A frame on the stack has four numbers:
-//   a choice to come back to   address, position, empty rounds, -1
-//   a Run that can give back   its address, the end last tried, empty rounds at its lowest end, that lowest end
+//   a choice to come back to   address, position, empty iterations, -1
+//   a Run that can give back   its address, the end last tried, empty iterations at its lowest end, that lowest end
 //   a slot to restore          -1 - slot, old value, unused, unused
 const FRAME = 4;
 export const MOST_FRAMES = 2 ** 23;
 
 export class Backtracker {
-  /** What is left of the last ration. Below zero, the attempt is not over. */
-  fuel = 0;
+  /** What is left of the last call's budget. Below zero, the attempt is not over. */
+  stepsLeft = 0;
   private stack = new Int32Array(16 * FRAME);
   private top = 0;
   private readonly slots: number[] = [];
+  /** The longest match so far, in a `posix-` search. */
   private longest: Match | null = null;
 
   constructor(
     private readonly program: Program,
-    readonly rules: Rules,
+    readonly rules: MatchRules,
   ) {
     for (let group = 0; group <= rules.groupCount; group++) this.slots.push(-1, -1);
   }
@@ -48,28 +51,35 @@ export class Backtracker {
     return this.top / FRAME;
   }
 
-  /** The match at `start`. Null means that there is none, unless `fuel` has fallen below zero. */
-  attempt(request: SearchRequest, start: number, fuel: number): Match | null {
+  /** The match at `start`. Null means that there is none, unless `stepsLeft` has fallen below zero. */
+  attempt(request: SearchRequest, start: number, steps: number): Match | null {
     const { slots } = this;
-    // An attempt that failed has emptied the stack, and so restored all but the quick slots.
-    const changed = this.top > 0 ? slots.length : Math.min(slots.length, QUICK_SLOTS);
+    // An attempt that failed has emptied the stack, and so restored all slots but the unsaved ones.
+    const changed = this.top > 0 ? slots.length : Math.min(slots.length, UNSAVED_SLOTS);
     for (let slot = 2; slot < changed; slot++) slots[slot] = -1;
     this.top = 0;
     this.longest = null;
     slots[0] = start;
-    return this.run(request, this.program.start, start, 0, fuel);
+    return this.run(request, this.program.start, start, 0, steps);
   }
 
-  resume(request: SearchRequest, fuel: number): Match | null {
+  /** Goes on with an attempt that ran out of steps. */
+  resume(request: SearchRequest, steps: number): Match | null {
     const frame = (this.top -= FRAME);
-    return this.run(request, this.stack[frame], this.stack[frame + 1], this.stack[frame + 2], fuel);
+    return this.run(request, this.stack[frame], this.stack[frame + 1], this.stack[frame + 2], steps);
   }
 
-  private run(request: SearchRequest, address: number, at: number, emptyRounds: number, fuel: number): Match | null {
+  private run(
+    request: SearchRequest,
+    address: number,
+    at: number,
+    emptyIterations: number,
+    steps: number,
+  ): Match | null {
     const { instructions } = this.program;
     const { text, stop } = request;
     const { slots } = this;
-    while ((fuel -= STEP) >= 0) {
+    while ((steps -= INSTRUCTION_COST) >= 0) {
       const instruction = instructions[address];
       switch (instruction.op) {
         case Op.Set: {
@@ -77,7 +87,7 @@ export class Backtracker {
           const character = codePointAt(text, at);
           if (!instruction.set.has(character)) break;
           at += widthOf(character);
-          emptyRounds = 0;
+          emptyIterations = 0;
           address = instruction.next;
           continue;
         }
@@ -91,23 +101,23 @@ export class Backtracker {
             at += widthOf(character);
             if (++count === min) lowest = at;
           }
-          fuel -= count;
+          steps -= count;
           if (count < min) break;
-          if (at > lowest && instruction.givesBack) this.push(address, at, min > 0 ? 0 : emptyRounds, lowest);
-          if (count > 0) emptyRounds = 0;
+          if (at > lowest && instruction.givesBack) this.push(address, at, min > 0 ? 0 : emptyIterations, lowest);
+          if (count > 0) emptyIterations = 0;
           address = instruction.next;
           continue;
         }
         case Op.Run: {
           const { min } = instruction;
-          const limit = Math.min(stop, at + STRETCH);
-          const end = instruction.runs.endOf(text, at, limit);
-          fuel -= (end - at) >> 1;
+          const limit = Math.min(stop, at + LONGEST_RUN);
+          const end = instruction.runFinder.endOf(text, at, limit);
+          steps -= (end - at) >> 1;
           if (end - at < min) break;
           const lowest = forwardCharacters(text, at, min);
           if (lowest > end) break;
-          if (end > lowest && instruction.givesBack) this.push(address, end, min > 0 ? 0 : emptyRounds, lowest);
-          if (end > at) emptyRounds = 0;
+          if (end > lowest && instruction.givesBack) this.push(address, end, min > 0 ? 0 : emptyIterations, lowest);
+          if (end > at) emptyIterations = 0;
           at = end;
           address = end >= limit && limit < stop ? instruction.other : instruction.next;
           continue;
@@ -115,7 +125,7 @@ export class Backtracker {
         case Op.Split:
           if (at < stop && !instruction.guard.has(codePointAt(text, at))) address = instruction.other;
           else {
-            this.push(instruction.other, at, emptyRounds, -1);
+            this.push(instruction.other, at, emptyIterations, -1);
             address = instruction.next;
           }
           continue;
@@ -134,25 +144,25 @@ export class Backtracker {
           continue;
         case Op.BackReference: {
           const reached = this.compareGroup(instruction.index, request, at);
-          fuel -= (reached < 0 ? ~reached : reached) - at;
+          steps -= (reached < 0 ? ~reached : reached) - at;
           if (reached < 0) break;
-          if (reached > at) emptyRounds = 0;
+          if (reached > at) emptyIterations = 0;
           at = reached;
           address = instruction.next;
           continue;
         }
         case Op.Enter:
-          emptyRounds++;
+          emptyIterations++;
           address = instruction.next;
           continue;
         case Op.Leave:
-          address = emptyRounds > 0 ? instruction.other : instruction.next;
-          if (emptyRounds > 0) emptyRounds--;
+          address = emptyIterations > 0 ? instruction.other : instruction.next;
+          if (emptyIterations > 0) emptyIterations--;
           continue;
         case Op.Match:
           slots[1] = at;
           if (!this.rules.posix || at === stop) {
-            this.fuel = Math.max(fuel, 0);
+            this.stepsLeft = Math.max(steps, 0);
             return slots.length === 2 ? [slots[0], at] : slots.slice();
           }
           if (!this.longest || at > this.longest[1]) this.longest = slots.slice();
@@ -164,40 +174,41 @@ export class Backtracker {
       for (; frame >= 0 && stack[frame] < 0; frame -= FRAME) slots[-1 - stack[frame]] = stack[frame + 1];
       this.top = Math.max(frame, 0);
       if (frame < 0) {
-        this.fuel = Math.max(fuel, 0);
+        this.stepsLeft = Math.max(steps, 0);
         return this.longest;
       }
       address = stack[frame];
       at = stack[frame + 1];
-      emptyRounds = stack[frame + 2];
+      emptyIterations = stack[frame + 2];
       const lowest = stack[frame + 3];
       if (lowest >= 0) {
         at = giveBack(instructions[address], text, at, lowest);
-        fuel -= stack[frame + 1] - at;
+        steps -= stack[frame + 1] - at;
         address = instructions[address].next;
         if (at > lowest) {
           stack[frame + 1] = at;
           this.top += FRAME;
-          emptyRounds = 0;
+          emptyIterations = 0;
         }
       }
     }
-    this.push(address, at, emptyRounds, -1);
-    this.fuel = fuel;
+    // Out of steps: leave a frame for `resume`.
+    this.push(address, at, emptyIterations, -1);
+    this.stepsLeft = steps;
     return null;
   }
 
   private save(slot: number, at: number): void {
-    if (this.top > 0 || slot >= QUICK_SLOTS) this.push(-1 - slot, this.slots[slot], 0, 0);
+    if (this.top > 0 || slot >= UNSAVED_SLOTS) this.push(-1 - slot, this.slots[slot], 0, 0);
     this.slots[slot] = at;
   }
 
-  private push(address: number, position: number, emptyRounds: number, lowest: number): void {
+  private push(address: number, position: number, emptyIterations: number, lowest: number): void {
     if (this.top === this.stack.length) this.growStack();
     const { stack, top } = this;
     stack[top] = address;
     stack[top + 1] = position;
-    stack[top + 2] = emptyRounds;
+    stack[top + 2] = emptyIterations;
     stack[top + 3] = lowest;
     this.top = top + FRAME;
   }
@@ -211,7 +222,7 @@ export class Backtracker {
     this.stack = stack;
   }
 
-  /** Where the group's text ends if it is repeated at `at`; if not, the complement of where it differs. */
+  /** Where the group's text ends if it stands again at `at`. If it does not, `~offset` of the first difference. */
   private compareGroup(group: number, { text, stop }: SearchRequest, at: number): number {
     const end = this.slots[2 * group + 1];
     if (end < 0) return ~at;

@@ -1,20 +1,22 @@
-// Compiles a pattern to instructions. Every matcher runs these, so all agree on what a regexp means.
+// Compiles a pattern to the instructions that the backtracker and the automata run. An address is an index into the
+// list of instructions, and a slot is an index into a `Match`.
 //
-// A loop accepts one round that matches nothing and then stops. To know such a round, a matcher keeps one number:
-// how many of the innermost loops have consumed nothing in their current round. Enter raises it, consuming a
-// character clears it, and Leave reads it. Counts are written out, so there is no other state.
+// In Emacs a loop accepts one iteration that matches nothing, and then stops. To notice such an iteration, a matcher
+// keeps one number, `emptyIterations`: how many of the innermost loops have consumed nothing in their current one. Enter
+// raises it, consuming a character clears it, and Leave reads it. A count such as `\{3\}` is compiled as so many
+// copies, so there is no other state.
 import { CharSet } from '../../characters/char-set';
-import { coarse, emptyLoopDepth, firstCharacters } from '../pattern/analyse';
+import { approximate, emptyLoopDepth, firstCharacters } from '../pattern/analyse';
 import { asInteger, type Pattern, repeat, type RepeatPattern } from '../pattern/pattern';
 import type { Anchor } from '../syntax/tokens';
-import { Runs } from './runs';
+import { RunFinder } from './run-finder';
 
 export const enum Op {
   /** Consumes one character of `set`. */
   Set,
-  /** Consumes from `min` to `max` of `set`, and gives them back one by one. */
+  /** Consumes from `min` to `max` of `set`, as many as it can, and gives them back one by one on failure. */
   Count,
-  /** The same with no `max`. So that it can be interrupted, it goes on at `other` after a long stretch. */
+  /** The same with no `max`. So that it can be interrupted, it goes on at `other` after a long run. */
   Run,
   /** Tries `next`, then `other`. */
   Split,
@@ -25,14 +27,14 @@ export const enum Op {
   Anchor,
   /** Matches again what group `index` did. */
   BackReference,
-  /** Starts a round that may be empty. */
+  /** Starts an iteration that may be empty. */
   Enter,
-  /** Ends such a round: goes to `other` if it was empty. */
+  /** Ends such an iteration: goes to `other` if it was empty. */
   Leave,
   Match,
 }
 
-const NO_RUNS = Runs.of(CharSet.EMPTY);
+const NO_RUN_FINDER = RunFinder.of(CharSet.EMPTY);
 
 export class Instruction {
   other = -1;
@@ -40,7 +42,7 @@ export class Instruction {
   min = 0;
   max = 0;
   set = CharSet.EMPTY;
-  runs = NO_RUNS;
+  runFinder = NO_RUN_FINDER;
   anchor: Anchor = 'point';
   /** For Split, Count and Run: `next` fails before any character but these. */
   guard = CharSet.ALL;
@@ -56,15 +58,18 @@ export class Instruction {
 export interface Program {
   instructions: Instruction[];
   start: number;
-  /** The highest number of empty rounds that a matcher can have open. */
+  /** The highest number of empty iterations that a matcher can have open. */
   depth: number;
 }
 
-/** `shortcuts` has Count, Run, SaveLast and guards, which only the backtracker knows. `reversed` reads the text from right to left. */
-export type Flavour = 'plain' | 'shortcuts' | 'reversed';
+/**
+ * `shortcuts` adds Count, Run, SaveLast and guards to `plain`; only the backtracker knows those. `reversed` reads the
+ * text from right to left.
+ */
+export type ProgramKind = 'plain' | 'shortcuts' | 'reversed';
 
-export function compileProgram(pattern: Pattern, flavour: Flavour): Program {
-  const compiler = new Compiler(flavour);
+export function compileProgram(pattern: Pattern, kind: ProgramKind): Program {
+  const compiler = new Compiler(kind);
   const start = compiler.compile(pattern, compiler.emit(Op.Match, -1), CharSet.ALL);
   return { instructions: compiler.instructions, start, depth: emptyLoopDepth(pattern) };
 }
@@ -72,13 +77,16 @@ export function compileProgram(pattern: Pattern, flavour: Flavour): Program {
 class Compiler {
   readonly instructions: Instruction[] = [];
 
-  constructor(private readonly flavour: Flavour) {}
+  constructor(private readonly kind: ProgramKind) {}
 
   emit(op: Op, next: number, fields?: Partial<Instruction>): number {
     return this.instructions.push(Object.assign(new Instruction(op, next), fields)) - 1;
   }
 
-  /** Gives the address of code that matches `pattern` and goes on at `next`, which needs one of `follow`. */
+  /**
+   * Gives the address of code that matches `pattern` and goes on at `next`. The code at `next` can only succeed before
+   * one of the characters in `follow`.
+   */
   compile(pattern: Pattern, next: number, follow: CharSet): number {
     switch (pattern.type) {
       case 'set':
@@ -92,7 +100,7 @@ class Compiler {
         return this.emit(Op.Save, this.compile(pattern.body, close, follow), { index: 2 * pattern.group });
       }
       case 'sequence':
-        for (const part of this.flavour === 'reversed' ? pattern.parts : pattern.parts.toReversed()) {
+        for (const part of this.kind === 'reversed' ? pattern.parts : pattern.parts.toReversed()) {
           next = this.compile(part, next, follow);
           follow = this.first(part, follow);
         }
@@ -106,10 +114,7 @@ class Compiler {
         return other;
       }
       case 'repeat':
-        return (
-          (this.flavour === 'shortcuts' ? this.shortcut(pattern, next, follow) : undefined) ??
-          this.loop(pattern, next, follow)
-        );
+        return this.shortcut(pattern, next, follow) ?? this.loop(pattern, next, follow);
     }
   }
 
@@ -121,47 +126,49 @@ class Compiler {
   }
 
   private first(pattern: Pattern, follow: CharSet): CharSet {
-    return this.flavour === 'shortcuts' ? firstCharacters(pattern, follow) : CharSet.ALL;
+    return this.kind === 'shortcuts' ? firstCharacters(pattern, follow) : CharSet.ALL;
   }
 
   private loop({ body, min, max, greedy }: RepeatPattern, exit: number, follow: CharSet): number {
     const first = this.first(body, follow);
-    const afterRound = max > 1 ? coarse(first.union(follow)) : follow;
-    const optionalRound = (next: number): number => {
-      if (body.shortest > 0) return this.compile(body, next, afterRound);
-      return this.emit(Op.Enter, this.compile(body, this.emit(Op.Leave, next, { other: exit }), afterRound));
+    const afterIteration = max > 1 ? approximate(first.union(follow)) : follow;
+    const optionalIteration = (next: number): number => {
+      if (body.shortest > 0) return this.compile(body, next, afterIteration);
+      return this.emit(Op.Enter, this.compile(body, this.emit(Op.Leave, next, { other: exit }), afterIteration));
     };
-    const branches = (round: number): Partial<Instruction> =>
-      greedy ? { next: round, other: exit, guard: first } : { next: exit, other: round, guard: follow };
+    const branches = (iteration: number): Partial<Instruction> =>
+      greedy ? { next: iteration, other: exit, guard: first } : { next: exit, other: iteration, guard: follow };
 
     let start = exit;
     let required = min;
     if (max === Infinity) {
       start = this.emit(Op.Split, -1);
-      const round = optionalRound(start);
-      Object.assign(this.instructions[start], branches(round));
-      if (min > 0 && body.shortest > 0) [start, required] = [round, min - 1];
+      const iteration = optionalIteration(start);
+      Object.assign(this.instructions[start], branches(iteration));
+      if (min > 0 && body.shortest > 0) [start, required] = [iteration, min - 1];
     } else {
-      for (let count = min; count < max; count++) start = this.emit(Op.Split, -1, branches(optionalRound(start)));
+      for (let count = min; count < max; count++) start = this.emit(Op.Split, -1, branches(optionalIteration(start)));
     }
-    while (required-- > 0) start = this.compile(body, start, afterRound);
+    while (required-- > 0) start = this.compile(body, start, afterIteration);
     return start;
   }
 
   /** Compiles a loop over single characters so that it leaves at most one choice on the stack. */
   private shortcut(pattern: RepeatPattern, next: number, follow: CharSet): number | undefined {
+    if (this.kind !== 'shortcuts') return undefined;
     const { body, min, max, greedy } = pattern;
     if (body.type === 'set') {
       if (greedy) return this.greedyRun(body.set, pattern, next, follow);
       return max === Infinity ? this.lazyRun(body.set, pattern, next, follow) : undefined;
     }
+    // In `\(.\)*` the group keeps only the last character, so it is saved once, after the loop.
     if (body.type !== 'group' || body.body.type !== 'set') return undefined;
     const save = this.emit(Op.SaveLast, next, { index: 2 * body.group });
-    const rounds = this.compile(repeat(body.body, Math.max(min, 1), max, greedy), save, follow);
-    if (min > 0) return rounds;
+    const iterations = this.compile(repeat(body.body, Math.max(min, 1), max, greedy), save, follow);
+    if (min > 0) return iterations;
     return greedy
-      ? this.emit(Op.Split, rounds, { other: next })
-      : this.emit(Op.Split, next, { other: rounds, guard: follow });
+      ? this.emit(Op.Split, iterations, { other: next })
+      : this.emit(Op.Split, next, { other: iterations, guard: follow });
   }
 
   private greedyRun(set: CharSet, { min, max }: { min: number; max: number }, next: number, follow: CharSet): number {
@@ -169,7 +176,7 @@ class Compiler {
     const emit = (op: Op, least: number, other: number): number => {
       const instruction = new Instruction(op, next);
       instruction.set = set;
-      instruction.runs = Runs.of(set);
+      instruction.runFinder = RunFinder.of(set);
       instruction.givesBack = givesBack;
       instruction.guard = follow;
       instruction.min = asInteger(least);
@@ -178,6 +185,7 @@ class Compiler {
       return this.instructions.push(instruction) - 1;
     };
     if (max < Infinity) return emit(Op.Count, min, -1);
+    // Its `other` is its own address, so that it goes on with a long run.
     const endless = emit(Op.Run, 0, this.instructions.length);
     return min === 0 ? endless : emit(Op.Run, min, endless);
   }

@@ -1,11 +1,11 @@
-// Answers that a sweeper looks up by UTF-16 unit.
+// Look-up tables for the generated matcher, which reads UTF-16 units and not characters.
 import { CharSet } from '../../characters/char-set';
 import { CODE_POINT_END } from '../../characters/code-points';
 import type { Anchor } from '../syntax/tokens';
 import type { Anchors } from './anchors';
 
-/** The characters that one unit does not spell. */
-export const BEYOND_UNITS = new CharSet([0xd800, 0xe000, 0x10000, CODE_POINT_END]);
+/** The surrogates, and the characters that take a pair of them. */
+export const NOT_ONE_UNIT = new CharSet([0xd800, 0xe000, 0x10000, CODE_POINT_END]);
 
 const bySet = new WeakMap<CharSet, Uint8Array>();
 const byAnchors = new WeakMap<Anchors, Partial<Record<Anchor, Uint8Array>>>();
@@ -14,7 +14,7 @@ const byAnchors = new WeakMap<Anchors, Partial<Record<Anchor, Uint8Array>>>();
 export function unitTable(set: CharSet): Uint8Array {
   if (!bySet.has(set)) {
     const table = new Uint8Array(0x10000);
-    for (const [from, to] of set.minus(BEYOND_UNITS).ranges()) table.fill(1, from, to + 1);
+    for (const [from, to] of set.minus(NOT_ONE_UNIT).ranges()) table.fill(1, from, to + 1);
     bySet.set(set, table);
   }
   return bySet.get(set)!;

@@ -3,14 +3,14 @@ import { CharSet } from '../../characters/char-set';
 import type { Anchor } from '../syntax/tokens';
 import { NEWLINE, type Pattern, walk } from './pattern';
 
-export interface Features {
+export interface PatternFeatures {
   /** The distinct character tests. */
   sets: CharSet[];
   anchors: Set<Anchor>;
   hasBackReferences: boolean;
 }
 
-export function featuresOf(pattern: Pattern): Features {
+export function featuresOf(pattern: Pattern): PatternFeatures {
   const sets = new Set<CharSet>();
   const anchors = new Set<Anchor>();
   let hasBackReferences = false;
@@ -22,16 +22,16 @@ export function featuresOf(pattern: Pattern): Features {
   return { sets: [...sets], anchors, hasBackReferences };
 }
 
-const LONGEST_SPINE = 80;
+const MOST_LEADING_PARTS = 80;
 
-/** The first parts that every match goes through, in order, with groups opened up. */
-export function spineOf(pattern: Pattern): Pattern[] {
-  if (pattern.type === 'group') return spineOf(pattern.body);
+/** The first parts that every match goes through, in order and without their groups: `a`, `b*`, `c` for `\(ab*\)c`. */
+export function leadingParts(pattern: Pattern): Pattern[] {
+  if (pattern.type === 'group') return leadingParts(pattern.body);
   if (pattern.type !== 'sequence') return [pattern];
-  return pattern.parts.slice(0, LONGEST_SPINE).flatMap(spineOf).slice(0, LONGEST_SPINE);
+  return pattern.parts.slice(0, MOST_LEADING_PARTS).flatMap(leadingParts).slice(0, MOST_LEADING_PARTS);
 }
 
-/** How deep the loops whose round can be empty are nested. */
+/** The deepest nesting of loops whose body can match the empty string. */
 export function emptyLoopDepth(pattern: Pattern): number {
   if (pattern.type === 'group') return emptyLoopDepth(pattern.body);
   if (pattern.type === 'repeat') return emptyLoopDepth(pattern.body) + (pattern.body.shortest === 0 ? 1 : 0);
@@ -40,20 +40,23 @@ export function emptyLoopDepth(pattern: Pattern): number {
 
 const NOT_ASCII = CharSet.ASCII.complement();
 const MOST_BOUNDS = 64;
-const coarseSets = new WeakMap<CharSet, CharSet>();
+const approximations = new WeakMap<CharSet, CharSet>();
 
-/** A superset that is cheap to compute with: a set of many ranges stays exact only within ASCII. */
-export function coarse(set: CharSet): CharSet {
+/** A superset that is cheap to compute with. A set of many ranges gains every character outside ASCII. */
+export function approximate(set: CharSet): CharSet {
   if (set.bounds.length <= MOST_BOUNDS) return set;
-  if (!coarseSets.has(set)) coarseSets.set(set, set.union(NOT_ASCII));
-  return coarseSets.get(set)!;
+  if (!approximations.has(set)) approximations.set(set, set.union(NOT_ASCII));
+  return approximations.get(set)!;
 }
 
-/** A superset of the characters before which `pattern` can match, if one of `follow` has to come after it. */
+/**
+ * A superset of the characters that can stand where a match of `pattern` starts. `follow` is the same for whatever
+ * comes after `pattern`, and counts where the match can be empty.
+ */
 export function firstCharacters(pattern: Pattern, follow: CharSet): CharSet {
   switch (pattern.type) {
     case 'set':
-      return coarse(pattern.set);
+      return approximate(pattern.set);
     case 'anchor':
       return pattern.anchor === 'line-end' ? NEWLINE : follow;
     case 'back-reference':
@@ -61,16 +64,16 @@ export function firstCharacters(pattern: Pattern, follow: CharSet): CharSet {
     case 'group':
       return firstCharacters(pattern.body, follow);
     case 'choice':
-      return coarse(CharSet.unionOf(pattern.parts.map((part) => firstCharacters(part, follow))));
+      return approximate(CharSet.unionOf(pattern.parts.map((part) => firstCharacters(part, follow))));
     case 'repeat': {
-      // Empty rounds add nothing: what comes after them is another round or `follow`.
+      // Empty iterations add nothing: what comes after them is another iteration or `follow`.
       const first = firstCharacters(pattern.body, follow);
-      return pattern.min > 0 ? first : coarse(first.union(follow));
+      return pattern.min > 0 ? first : approximate(first.union(follow));
     }
     case 'sequence': {
-      const solid = pattern.parts.findIndex((part) => part.shortest > 0);
-      const leading = solid < 0 ? pattern.parts : pattern.parts.slice(0, solid + 1);
-      return leading.reduceRight((next, part) => firstCharacters(part, next), solid < 0 ? follow : CharSet.ALL);
+      const firstNonEmpty = pattern.parts.findIndex((part) => part.shortest > 0);
+      const leading = firstNonEmpty < 0 ? pattern.parts : pattern.parts.slice(0, firstNonEmpty + 1);
+      return leading.reduceRight((next, part) => firstCharacters(part, next), firstNonEmpty < 0 ? follow : CharSet.ALL);
     }
   }
 }

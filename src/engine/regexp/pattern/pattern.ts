@@ -29,8 +29,8 @@ export const NEWLINE = CharSet.of(10);
 export const NOT_NEWLINE = NEWLINE.complement();
 
 /**
- * A count or length, with one beyond any text for Infinity. Where Infinity can be stored, the JavaScript engine keeps
- * every value as a float, and one float that gets into the offsets slows all the matchers down.
+ * Replaces Infinity with an integer that is beyond any text. A field that has once held Infinity makes V8 keep all its
+ * values as floats, and one float that gets into the offsets slows all the matchers down.
  */
 export function asInteger(amount: number): number {
   return Math.min(amount, 2 ** 29) | 0;
@@ -84,7 +84,7 @@ export function repeat(body: Pattern, min: number, max: number, greedy: boolean)
   if (max === 0) return sequence([]);
   if (body.size === 0 || (min === 1 && max === 1)) return body;
   const canBeEmpty = body.shortest === 0;
-  // The last required round of an endless loop shares the loop's code, unless it can be empty.
+  // The last required iteration of an endless loop shares the loop's code, unless it can be empty.
   const required = max === Infinity && min > 0 && !canBeEmpty ? min - 1 : min;
   const optional = max === Infinity ? 1 : max - min;
   const size = required * body.size + optional * (body.size + (canBeEmpty ? 3 : 1));
@@ -95,7 +95,8 @@ export function repeat(body: Pattern, min: number, max: number, greedy: boolean)
     max,
     greedy,
     shortest: body.shortest * min,
-    longest: body.longest && body.longest * max,
+    // 0 * Infinity would be NaN.
+    longest: body.longest === 0 ? 0 : body.longest * max,
     size,
   };
 }

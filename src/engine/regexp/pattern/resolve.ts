@@ -1,9 +1,9 @@
-// Turns a parse tree into a pattern.
+// Turns a parse tree into a pattern, by applying case folding, the syntax table and the named classes.
 import { caseVariants, withCanonicalCaseIn, withCaseVariants } from '../../characters/case-fold';
 import { CharSet } from '../../characters/char-set';
 import { categorySet, classSet, isClassName } from '../../characters/classes';
 import type { Syntax } from '../../characters/syntax-table';
-import { checkLimit, InvalidRegexp, type Span } from '../errors';
+import { checkLimit, InvalidRegexp, type SourceSpan } from '../errors';
 import type { Tree } from '../syntax/parse';
 import { readSet } from '../syntax/read-set';
 import type { SetToken } from '../syntax/tokens';
@@ -16,7 +16,7 @@ const LARGE_SET = 128;
 
 export function resolve(tree: Tree, syntax: Syntax, options: RegexpOptions): Pattern {
   const pattern = new Resolver(syntax, options).resolve(tree);
-  // The automata tell each step apart by how many loops around it have an empty round.
+  // The automata keep a state for each instruction and each count of empty iterations: see match/program.ts.
   checkLimit('steps once its counts are written out', pattern.size * (emptyLoopDepth(pattern) + 1), tree);
   return pattern;
 }
@@ -45,7 +45,7 @@ class Resolver {
       case 'any':
         return oneOf(NOT_NEWLINE);
       case 'set':
-        // The sets that stand for spaces all have the same items.
+        // Every copy of `search-spaces-regexp` shares its items, so each of its sets is built once.
         if (!this.known.has(tree.items)) this.known.set(tree.items, this.bracket(tree));
         return this.known.get(tree.items)!;
       case 'syntax':
@@ -94,7 +94,7 @@ class Resolver {
     return negated ? set.complement() : set;
   }
 
-  private namedClass(name: string, span: Span): CharSet {
+  private namedClass(name: string, span: SourceSpan): CharSet {
     if (!this.classes.has(name)) {
       this.classes.set(name, isClassName(name) ? this.standardClass(name) : this.ownClass(name, span));
     }
@@ -107,7 +107,7 @@ class Resolver {
     return name === 'upper' || name === 'lower' ? withCaseVariants(set) : withCanonicalCaseIn(set);
   }
 
-  private ownClass(name: string, span: Span): CharSet {
+  private ownClass(name: string, span: SourceSpan): CharSet {
     const source = `[${this.options.characterClasses![name]}]`;
     try {
       const token = readSet(source, 0);

@@ -5,7 +5,7 @@ import { choice, group, oneOf, partsOf, type Pattern, repeat, type RepeatPattern
 
 /** Factoring makes a pattern deeper, and the later stages recurse. So it stops at this depth. */
 const DEEPEST_FACTOR = 60;
-/** A letter and its case variants. */
+/** A first set of up to this size is taken for one letter with its case variants. */
 const LARGEST_HEAD = 4;
 
 export function simplify(pattern: Pattern, depth = 0): Pattern {
@@ -15,7 +15,7 @@ export function simplify(pattern: Pattern, depth = 0): Pattern {
     case 'sequence':
       return sequence(pattern.parts.map((part) => simplify(part, depth + 1)));
     case 'choice': {
-      const branches = depth < DEEPEST_FACTOR ? byHead(pattern.parts).map(factor) : pattern.parts;
+      const branches = depth < DEEPEST_FACTOR ? groupByFirstLetter(pattern.parts).map(factor) : pattern.parts;
       return choice(mergeSets(branches.map((branch) => simplify(branch, depth + 1))));
     }
     case 'repeat': {
@@ -28,7 +28,7 @@ export function simplify(pattern: Pattern, depth = 0): Pattern {
 }
 
 /** Gathers the branches that start with the same letter. A branch only moves past those that cannot match there. */
-function byHead(branches: Pattern[]): Pattern[][] {
+function groupByFirstLetter(branches: Pattern[]): Pattern[][] {
   const families: Pattern[][] = [];
   const byLetter = new Map<number, Pattern[]>();
   for (const branch of branches) {
@@ -39,6 +39,7 @@ function byHead(branches: Pattern[]): Pattern[][] {
       known.push(branch);
       continue;
     }
+    // This branch may match where an earlier family does, so no later branch may move ahead of it to join one.
     if (letters.length === 0 || letters.some((letter) => byLetter.has(letter))) byLetter.clear();
     const family = [branch];
     families.push(family);

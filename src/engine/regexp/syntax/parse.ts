@@ -1,12 +1,12 @@
 // Builds a regexp's tree from its tokens, and numbers its groups.
-import { checkLimit, INVALID, InvalidRegexp, type Span } from '../errors';
+import { checkLimit, INVALID, InvalidRegexp, type SourceSpan } from '../errors';
 import type { RegexpOptions } from '../types';
 import { tokenize } from './tokenize';
 import type { Atom, OpenToken, RepeatToken, Token } from './tokens';
 
 /** `number` is undefined for a shy group, and 0 for the whole regexp. Its branches are what `\|` separates. */
-export type Group = Span & { type: 'group'; number: number | undefined; branches: Tree[][]; height: number };
-export type Repeat = Span & { type: 'repeat'; body: Tree; operator: RepeatToken; height: number };
+export type Group = SourceSpan & { type: 'group'; number: number | undefined; branches: Tree[][]; height: number };
+export type Repeat = SourceSpan & { type: 'repeat'; body: Tree; operator: RepeatToken; height: number };
 export type Tree = Atom | Group | Repeat;
 
 export interface ParsedRegexp {
@@ -20,13 +20,14 @@ export function parseRegexp(source: string, options: RegexpOptions = {}): Parsed
   const parser = new Parser(whole);
   let count = 0;
   for (const token of tokenize(source, options)) {
-    // What stands for spaces counts too.
+    // Expanding `search-spaces-regexp` can make more tokens than the source has characters.
     checkLimit('characters', ++count, whole);
     parser.take(token);
   }
   return parser.finish();
 }
 
+/** How many levels of groups and repetitions a tree has. */
 function heightOf(tree: Tree): number {
   return tree.type === 'group' || tree.type === 'repeat' ? tree.height : 0;
 }
@@ -36,7 +37,7 @@ class Parser {
   private readonly open: Group[];
   private groupCount = 0;
 
-  constructor(whole: Span) {
+  constructor(whole: SourceSpan) {
     this.open = [{ type: 'group', number: 0, branches: [[]], height: 0, ...whole }];
   }
 
@@ -48,7 +49,8 @@ class Parser {
         if (this.open.length === 1) throw new InvalidRegexp('Unmatched ) or \\)', token);
         return this.add({ ...this.open.pop()!, end: token.end });
       case 'or':
-        return void this.innermost.branches.push([]);
+        this.innermost.branches.push([]);
+        return;
       case 'repeat': {
         const body = this.innermost.branches.at(-1)!.pop()!;
         const height = heightOf(body) + 1;

@@ -5,7 +5,10 @@ import { InvalidRegexp, PREMATURE_END } from '../errors';
 import type { RegexpOptions } from '../types';
 import type { SetItem, SetToken } from './tokens';
 
-/** Reads the set whose `[` is at `start`. No class starts after `lastClassEnd`, which spares looking for its end. */
+/**
+ * Reads the set whose `[` is at `start`. `lastClassEnd` is the offset of the source's last `:]`. Knowing it keeps a
+ * source with many an unclosed `[:` from taking quadratic time.
+ */
 export function readSet(
   source: string,
   start: number,

@@ -15,26 +15,28 @@ const ESCAPED_ANCHORS: Record<string, Anchor | undefined> = {
   '>': 'word-end',
 };
 
-/** A run of spaces that a repetition operator follows stays as it is. */
-const REPETITION = /[*+?]|\\\{/y;
-
 /** The tokens come one by one, so that the leftmost fault is reported, whether it is found here or by the parser. */
 export function* tokenize(source: string, options: RegexpOptions = {}, previous?: Token): Generator<Token> {
   const { spacesRegexp, characterClasses } = options;
   const lastClassEnd = source.lastIndexOf(':]');
+  /** The tokens of `spacesRegexp` where it follows a character, which is the usual case. */
   let afterCharacter: Token[] | undefined;
-  for (let at = 0, literalUpTo = 0; at < source.length;) {
+  /** Spaces before this offset are ordinary characters. */
+  let literalUpTo = 0;
+  for (let at = 0; at < source.length;) {
     if (spacesRegexp !== undefined && source[at] === ' ' && at >= literalUpTo) {
       const start = at;
-      const end = (literalUpTo = REPETITION.lastIndex = skip(source, at, ' '));
-      if (REPETITION.test(source)) continue;
+      const end = skip(source, at, ' ');
+      literalUpTo = end;
+      if (isRepetitionAt(source, end)) continue;
       // What comes before decides only whether a leading operator or `^` is special.
       const tokens =
         previous?.type === 'character'
           ? (afterCharacter ??= [...tokenize(spacesRegexp, { characterClasses }, previous)])
           : tokenize(spacesRegexp, { characterClasses }, previous);
       for (const token of tokens) {
-        yield (previous = { ...token, start, end });
+        previous = { ...token, start, end };
+        yield previous;
       }
       at = end;
     } else {
@@ -44,6 +46,11 @@ export function* tokenize(source: string, options: RegexpOptions = {}, previous?
       at = previous.end;
     }
   }
+}
+
+/** A run of spaces that a repetition operator follows stays as it is. */
+function isRepetitionAt(source: string, at: number): boolean {
+  return ['*', '+', '?', '\\{'].some((operator) => source.startsWith(operator, at));
 }
 
 /** The offset of the first character from `at` on that is not one of `characters`. */

@@ -1,5 +1,5 @@
 // The constructs of a regexp, each with its place in the source.
-import type { Span } from '../errors';
+import type { SourceSpan } from '../errors';
 
 export type Anchor =
   | 'line-start'
@@ -14,14 +14,14 @@ export type Anchor =
   | 'symbol-start'
   | 'symbol-end';
 
-export type SetItem = Span & ({ type: 'range'; from: number; to: number } | { type: 'class'; name: string });
+export type SetItem = SourceSpan & ({ type: 'range'; from: number; to: number } | { type: 'class'; name: string });
 
-export type SetToken = Span & { type: 'set'; negated: boolean; items: SetItem[] };
+export type SetToken = SourceSpan & { type: 'set'; negated: boolean; items: SetItem[] };
 
 /** A construct with nothing inside it. */
 export type Atom =
   | SetToken
-  | (Span &
+  | (SourceSpan &
       (
         | { type: 'character'; codePoint: number }
         | { type: 'any' }
@@ -30,9 +30,9 @@ export type Atom =
         | { type: 'back-reference'; group: number }
       ));
 
-export type RepeatToken = Span & { type: 'repeat'; min: number; max: number; greedy: boolean };
+export type RepeatToken = SourceSpan & { type: 'repeat'; min: number; max: number; greedy: boolean };
 
 /** `number` is there only when the source gives one, as in `\(?2:`. */
-export type OpenToken = Span & { type: 'open'; shy: boolean; number?: number };
+export type OpenToken = SourceSpan & { type: 'open'; shy: boolean; number?: number };
 
-export type Token = Atom | RepeatToken | OpenToken | (Span & ({ type: 'close' } | { type: 'or' }));
+export type Token = Atom | RepeatToken | OpenToken | (SourceSpan & ({ type: 'close' } | { type: 'or' }));

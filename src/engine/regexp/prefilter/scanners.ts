@@ -1,18 +1,20 @@
-// Four ways to find a needle. All take time linear in the text; which is quickest depends on the needle and the text.
-// Costs are rough nanoseconds for each unit of text.
+// Four ways to find a needle in a text. All take linear time, and which is quickest depends on the needle and the text.
+// So each estimates its cost from how common the needle's units are, once for each pivot: the column that it looks for
+// first. The constants in the estimates are measured nanoseconds.
 import type { Needle } from './needle';
 import { bucketOf, BUCKETS, bucketsOf, type Frequencies } from './units';
 
 /** The first offset from `first` to `last` at which the needle fits, or -1. The needle lies inside `text` at both. */
 export type Scanner = (text: string, first: number, last: number) => number;
 
-export interface Offer {
+export interface ScannerOption {
+  /** Nanoseconds for each unit of text. */
   cost: number;
   /** What each call costs, in nanoseconds. */
   costOfCall?: number;
   make(): Scanner;
-  /** It reads all the way to `last` even when the needle comes early, so it should be given short stretches. */
-  overshoots?: boolean;
+  /** It reads all the way to `last` even when the needle comes early, so it should be given short chunks. */
+  readsWholeChunk?: boolean;
 }
 
 export const SCANNERS = {
@@ -26,17 +28,18 @@ export const SCANNERS = {
     needle.columns.flatMap((units, pivot) => {
       if (units.size > MOST_VARIANTS) return [];
       const tail = exactTail(needle, pivot);
+      // `indexOf` pauses at each occurrence of the first unit, and returns at each occurrence of the word.
       const stops = 12 * frequencies.of(units) + 20 * needle.rate(frequencies, pivot, pivot + 1 + tail.length);
       const words = units.members().map((unit) => String.fromCharCode(unit) + tail);
       return {
         cost: 0.04 * words.length + stops,
         costOfCall: 50 * words.length - 30,
-        overshoots: words.length > 1,
+        readsWholeChunk: words.length > 1,
         make: () => byIndexOf(needle, pivot, words),
       };
     }),
 
-  pairs: (needle, frequencies) => {
+  bigrams: (needle, frequencies) => {
     const rates = needle.columns.slice(1).map((_, column) => needle.rate(frequencies, column, column + 2));
     return rates.map((_, start) => {
       let cost = Infinity;
@@ -46,24 +49,25 @@ export const SCANNERS = {
         if (next < cost) stride = end - start + 1;
         cost = Math.min(cost, next);
       }
-      return { cost, make: () => byPairs(needle, start, stride) };
+      return { cost, make: () => byBigrams(needle, start, stride) };
     });
   },
 
   native: (needle, frequencies) =>
     needle.columns.map((units, pivot) => {
-      // It tests the first unit everywhere, or leaps over several at once if all that they can be is rare.
+      // V8 tests the first column at every offset. If the first few columns hold only rare units, it skips ahead
+      // by so many at a time, as Boyer-Moore does.
       let cost = 0.4 + 10 * frequencies.of(units);
       let [any, all] = [0, 1];
       for (let column = pivot; column < needle.length; column++) {
         if (needle.columns.indexOf(needle.columns[column], pivot) === column)
           any += frequencies.of(needle.columns[column]);
         all *= frequencies.of(needle.columns[column]);
-        if (column - pivot < LONGEST_LEAP) cost = Math.min(cost, (0.6 + 25 * any) / (column - pivot + 1));
+        if (column - pivot < LONGEST_SKIP) cost = Math.min(cost, (0.6 + 25 * any) / (column - pivot + 1));
       }
       return { cost: cost + 45 * all, costOfCall: 15, make: () => byNativeRegExp(needle, pivot) };
     }),
-} satisfies Record<string, (needle: Needle, frequencies: Frequencies) => Offer[]>;
+} satisfies Record<string, (needle: Needle, frequencies: Frequencies) => ScannerOption[]>;
 
 export type ScannerName = keyof typeof SCANNERS;
 
@@ -81,7 +85,7 @@ export function byColumn(needle: Needle, pivot: number): Scanner {
 }
 
 const MOST_VARIANTS = 4;
-/** For a longer string, `indexOf` leaves its fast search for the first unit. */
+/** Up to this length after the first unit, V8's `indexOf` uses `memchr`. For a longer word it uses a slower search. */
 const LONGEST_TAIL = 5;
 
 /** The columns after `pivot` that hold one unit each. */
@@ -100,36 +104,41 @@ function byIndexOf(needle: Needle, pivot: number, words: string[]): Scanner {
     let found = -1;
     for (const word of words) {
       // A slice copies nothing, and it keeps `indexOf` from running on to the end of the text.
-      const stretch = text.slice(first + pivot, last + pivot + word.length);
-      let index = stretch.indexOf(word);
-      while (index >= 0 && !needle.fits(text, first + index)) index = stretch.indexOf(word, index + 1);
-      if (index >= 0) last = (found = first + index) - 1;
+      const chunk = text.slice(first + pivot, last + pivot + word.length);
+      let index = chunk.indexOf(word);
+      while (index >= 0 && !needle.fits(text, first + index)) index = chunk.indexOf(word, index + 1);
+      if (index < 0) continue;
+      found = first + index;
+      // The other words matter only if they come earlier.
+      last = found - 1;
     }
     return found;
   };
 }
 
-const pairKey = (first: number, second: number): number => ((first & 0x7f) << 7) | (second & 0x7f);
+const bigramKey = (first: number, second: number): number => ((first & 0x7f) << 7) | (second & 0x7f);
 
-/** Looks at one pair of units in every `stride`. Wherever the needle lies, one of its pairs from `start` on is seen. */
-function byPairs(needle: Needle, start: number, stride: number): Scanner {
-  const columnsOfPair = new Uint16Array(1 << 14);
-  for (const strand of needle.strands) {
+/**
+ * Reads a bigram, two neighbouring units, at every `stride`th offset. Wherever the needle lies, that meets one of the
+ * `stride` bigrams that it has from column `start` on.
+ */
+function byBigrams(needle: Needle, start: number, stride: number): Scanner {
+  // For each bigram, a bit for each column at which the needle can have it.
+  const columnsOfBigram = new Uint16Array(1 << 14);
+  for (const alternative of needle.alternatives) {
     for (let index = 0; index < stride; index++) {
-      const seconds = bucketsOf(strand[start + index + 1]);
-      for (const first of bucketsOf(strand[start + index])) {
-        for (const second of seconds) columnsOfPair[pairKey(first, second)] |= 1 << index;
+      const seconds = bucketsOf(alternative[start + index + 1]);
+      for (const first of bucketsOf(alternative[start + index])) {
+        for (const second of seconds) columnsOfBigram[bigramKey(first, second)] |= 1 << index;
       }
     }
   }
   return (text, first, last) => {
     const end = last + start + stride;
-    for (
-      let at = first + start + stride - 1;
-      (at = nextPair(text, at, end, stride, columnsOfPair)) < end;
-      at += stride
-    ) {
-      let columns = columnsOfPair[pairKey(text.charCodeAt(at), text.charCodeAt(at + 1))];
+    for (let at = first + start + stride - 1; at < end; at += stride) {
+      at = nextBigram(text, at, end, stride, columnsOfBigram);
+      if (at >= end) break;
+      let columns = columnsOfBigram[bigramKey(text.charCodeAt(at), text.charCodeAt(at + 1))];
       while (columns !== 0) {
         const index = 31 - Math.clz32(columns);
         const offset = at - start - index;
@@ -142,12 +151,12 @@ function byPairs(needle: Needle, start: number, stride: number): Scanner {
 }
 
 // The inner loop stands alone so that the JIT compiles it soon, and once for all needles.
-function nextPair(text: string, at: number, end: number, stride: number, table: Uint16Array): number {
-  while (at < end && table[pairKey(text.charCodeAt(at), text.charCodeAt(at + 1))] === 0) at += stride;
+function nextBigram(text: string, at: number, end: number, stride: number, table: Uint16Array): number {
+  while (at < end && table[bigramKey(text.charCodeAt(at), text.charCodeAt(at + 1))] === 0) at += stride;
   return at;
 }
 
-const LONGEST_LEAP = 4;
+const LONGEST_SKIP = 4;
 
 /** Lets JavaScript's RegExp find the columns from `pivot` on. It gets a row of classes: no loop, choice or flag. */
 function byNativeRegExp(needle: Needle, pivot: number): Scanner {
@@ -160,8 +169,8 @@ function byNativeRegExp(needle: Needle, pivot: number): Scanner {
   );
   const length = needle.length - pivot;
   return (text, first, last) => {
-    const stretch = text.slice(first + pivot, last + needle.length);
-    for (regexp.lastIndex = 0; regexp.test(stretch); regexp.lastIndex -= length - 1) {
+    const chunk = text.slice(first + pivot, last + needle.length);
+    for (regexp.lastIndex = 0; regexp.test(chunk); regexp.lastIndex -= length - 1) {
       const offset = first + regexp.lastIndex - length;
       if (needle.fits(text, offset)) return offset;
     }

@@ -1,8 +1,10 @@
-// Scanning reads UTF-16 units and sorts them into 256 buckets: one for each of ASCII, and 128 that the rest share.
+// Scanning reads UTF-16 units, not characters. To keep its tables small it sorts them into 256 buckets: one for each
+// ASCII character, and 128 that all other units share.
 import { CharSet } from '../../characters/char-set';
 
 export const BUCKETS = 256;
 
+/** An ASCII unit's own value, and for any other 128 plus its low seven bits. It is written to have no branch. */
 export function bucketOf(unit: number): number {
   return (unit & 0x7f) | (((0x7f - unit) >>> 31) << 7);
 }
@@ -34,7 +36,8 @@ export function bucketsOf(units: CharSet): number[] {
     for (const [from, to] of units.ranges()) {
       for (let unit = from; unit <= Math.min(to, from + BUCKETS); unit++) found.add(bucketOf(unit));
     }
-    knownBuckets.set(units, (buckets = [...found]));
+    buckets = [...found];
+    knownBuckets.set(units, buckets);
   }
   return buckets;
 }
@@ -63,7 +66,8 @@ export class Frequencies {
   of(units: CharSet): number {
     let share = this.known.get(units);
     if (share === undefined) {
-      this.known.set(units, (share = bucketsOf(units).reduce((sum, bucket) => sum + this.shares[bucket], 0)));
+      share = bucketsOf(units).reduce((sum, bucket) => sum + this.shares[bucket], 0);
+      this.known.set(units, share);
     }
     return share;
   }
