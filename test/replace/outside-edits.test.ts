@@ -242,7 +242,7 @@ describe('replacing among random outside edits', () => {
         const buffer = new Buffer('x'.repeat(30));
         const sorted = offsets.toSorted((a, b) => a - b);
         const spans = sorted.flatMap((end, index) => (index % 2 ? [{ start: sorted[index - 1], end }] : []));
-        const regions = new Regions(buffer, { regions: spans });
+        const regions = new Regions(buffer, spans);
         const markers = spans.map(({ start, end }) => [buffer.marker(start), buffer.marker(end, true)]);
         for (const [at, deleted, inserted, isOurs] of edits) {
           buffer[isOurs ? 'replace' : 'mirror'](buffer.clamp(at), buffer.clamp(at + deleted), 'y'.repeat(inserted));

@@ -6,7 +6,7 @@ import { editBetween } from '../../engine/buffer/span';
 import { replacementLisp } from '../../features/lisp/replacement';
 import { type ReplaceJob, type ReplaceOutcome, ReplaceStopped } from '../../features/replace/job';
 import { performReplace } from '../../features/replace/perform-replace';
-import { compileJob } from '../../features/replace/plan';
+import { compileJob } from '../../features/replace/compiled-job';
 import { readReplaceJob } from '../../features/replace/read-job';
 import { findEscape } from '../../features/replace/template';
 import { hasTab } from '../documents/tabs';

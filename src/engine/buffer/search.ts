@@ -1,7 +1,7 @@
 // The search primitives. They give a match in buffer offsets and leave point alone.
 import { EmacsError } from '../../base/errors';
 import { spend, type Task } from '../../base/task';
-import type { Match, Regexp, SearchRequest } from '../regexp/types';
+import type { Match, Searchable, SearchRequest } from '../regexp/types';
 import type { Buffer } from './buffer';
 import type { Span } from './span';
 
@@ -14,7 +14,7 @@ export type BufferSearch = Pick<SearchRequest, 'direction' | 'from' | 'bound' | 
 
 export function searchForward(
   buffer: Buffer,
-  regexp: Regexp,
+  regexp: Searchable,
   from = buffer.point,
   bound = buffer.pointMax,
 ): Task<Match | null> {
@@ -23,7 +23,7 @@ export function searchForward(
 
 export function searchBackward(
   buffer: Buffer,
-  regexp: Regexp,
+  regexp: Searchable,
   from = buffer.point,
   bound = buffer.pointMin,
 ): Task<Match | null> {
@@ -32,14 +32,14 @@ export function searchBackward(
 
 export function lookingAt(
   buffer: Buffer,
-  regexp: Regexp,
+  regexp: Searchable,
   at = buffer.point,
   stop = buffer.pointMax,
 ): Task<Match | null> {
   return search(buffer, regexp, { direction: 'at', from: at, bound: at, stop, point: at });
 }
 
-export function* search(buffer: Buffer, regexp: Regexp, wanted: BufferSearch): Task<Match | null> {
+export function* search(buffer: Buffer, regexp: Searchable, wanted: BufferSearch): Task<Match | null> {
   if (spend(SEARCH_COST)) yield;
   for (const { direction, from, bound, stop, point } of splitAtBarrier(buffer, regexp, wanted)) {
     const { text, start } = buffer.stretch(Math.min(from, bound), stop);
@@ -64,7 +64,7 @@ export function* search(buffer: Buffer, regexp: Regexp, wanted: BufferSearch): T
  * A barrier is a character that no match can hold, so that the text on each side can be searched alone. This finds
  * one from `from` towards `limit`: any that is nearby, or else a newline.
  */
-function barrier(buffer: Buffer, regexp: Regexp, from: number, limit: number): number | undefined {
+function barrier(buffer: Buffer, regexp: Searchable, from: number, limit: number): number | undefined {
   const forward = limit > from;
   const nearby = buffer.substring(forward ? from : from - NEARBY, forward ? from + NEARBY : from);
   for (let i = 0; i < nearby.length; i++) {
@@ -78,7 +78,7 @@ function barrier(buffer: Buffer, regexp: Regexp, from: number, limit: number): n
 }
 
 /** Splits a search of edited text into a near part and the rest, which together give the same answer. */
-function splitAtBarrier(buffer: Buffer, regexp: Regexp, wanted: BufferSearch): BufferSearch[] {
+function splitAtBarrier(buffer: Buffer, regexp: Searchable, wanted: BufferSearch): BufferSearch[] {
   const { direction, from, bound, stop } = wanted;
   const low = Math.min(from, bound);
   if (stop - low < 4 * NEARBY || buffer.isContiguous(low, stop)) return [wanted];

@@ -52,3 +52,6 @@ export interface Regexp {
   searchBackward(text: string, from: number, bound?: number): Match | null;
   matchAt(text: string, at: number): Match | null;
 }
+
+/** What a search in a buffer needs of a regexp. */
+export type Searchable = Pick<Regexp, 'search' | 'canHold' | 'spansLines'>;

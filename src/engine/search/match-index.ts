@@ -2,7 +2,7 @@
 import type { Task } from '../../base/task';
 import type { Buffer } from '../buffer/buffer';
 import type { Span } from '../buffer/span';
-import type { Regexp } from '../regexp/types';
+import type { Searchable } from '../regexp/types';
 import { eachMatch, type MatchFilter } from './matches';
 
 /** Counting stops here, which bounds its time and memory. */
@@ -13,7 +13,7 @@ const MOST_MARKS = 1000;
 /** What to search for, and where. */
 export interface MatchSource {
   buffer: Buffer;
-  regexp: Regexp;
+  regexp: Searchable;
   /** An index is reused only for the very same filter. */
   filter?: MatchFilter;
   within?: Span;

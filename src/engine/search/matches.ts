@@ -4,7 +4,7 @@ import type { Buffer } from '../buffer/buffer';
 import { searchBackward, searchForward } from '../buffer/search';
 import type { Span } from '../buffer/span';
 import { widthOf } from '../characters/code-points';
-import type { Match, Regexp } from '../regexp/types';
+import type { Match, Searchable } from '../regexp/types';
 
 /** Emacs's `isearch-filter-predicate`: whether a match counts. */
 export type MatchFilter = (match: Match) => Task<boolean>;
@@ -12,7 +12,7 @@ export type MatchFilter = (match: Match) => Task<boolean>;
 /** The nearest match from `from` towards `bound` that passes `filter`. */
 export function* findMatch(
   buffer: Buffer,
-  regexp: Regexp,
+  regexp: Searchable,
   { forward, from, bound }: { forward: boolean; from: number; bound?: number },
   filter?: MatchFilter,
 ): Task<Match | null> {
@@ -28,7 +28,7 @@ export function* findMatch(
 /** Calls `visit` with each match within `span`, in order, until it returns false. */
 export function* eachMatch(
   buffer: Buffer,
-  regexp: Regexp,
+  regexp: Searchable,
   span: Span,
   visit: (match: Match) => boolean | void,
   filter?: MatchFilter,

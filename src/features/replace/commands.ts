@@ -4,7 +4,7 @@ import { InvalidRegexp } from '../../engine/regexp/errors';
 import { argument } from '../../interaction/arguments';
 import type { Context } from '../../interaction/frontend';
 import type { CommandArguments } from '../../interaction/input';
-import type { ReplaceKind } from './draft';
+import type { ReplaceKind } from './prompts';
 import { patternHint } from './hints';
 import type { ReplacementLisp } from './lisp';
 import { rememberCommand } from './past-commands';

@@ -3,13 +3,13 @@ import { EmacsError } from '../../base/errors';
 import { searchForward } from '../../engine/buffer/search';
 import { emacsReplacement, emacsSpellings, hasLookaround } from '../../engine/search/javascript-spelling';
 import type { BoxItem, Context } from '../../interaction/frontend';
-import { compileJob } from './plan';
+import { compileJob } from './compiled-job';
 import { jobFor, type ReplaceSpec } from './spec';
 
 export const TAKE_HINT = 'M-s h';
 
-/** A hint is worked out between two keys, so its search gives up after this many breaths. */
-const MOST_BREATHS = 8;
+/** A hint is worked out between two keys, so its search gives up after yielding this often. */
+const MOST_YIELDS = 8;
 
 export interface Hint {
   text: string;
@@ -66,7 +66,7 @@ function tryPattern({ buffer, settings }: Context, spec: ReplaceSpec): 'invalid'
     found = [buffer.point, buffer.pointMin].some((from) => {
       const search = searchForward(buffer, regexp, from);
       let step = search.next();
-      for (let left = MOST_BREATHS; left > 0 && !step.done; left--) step = search.next();
+      for (let left = MOST_YIELDS; left > 0 && !step.done; left--) step = search.next();
       search.return(null);
       return step.done && step.value !== null;
     });

@@ -4,7 +4,7 @@ import type { Span } from '../../engine/buffer/span';
 import { downcase, upcase } from '../../engine/characters/case';
 
 /** What may stand between two words of a name, as an Emacs regexp. */
-export const WORD_JOINT = '\\(?:[-_]+\\| \\)?';
+export const WORD_SEPARATOR = '\\(?:[-_]+\\| \\)?';
 
 const WORD = /(?:\p{Lu}\p{M}*)+(?![\p{Ll}\p{M}])\p{N}*|[\p{Lu}\p{Lt}]?[\p{Ll}\p{Lo}\p{Lm}\p{N}\p{M}]+|\p{Lt}/gu;
 const NAME = /[\p{L}\p{N}\p{M}]+(?:(?:[-_]+| )[\p{L}\p{N}\p{M}]+)*/gu;

@@ -17,20 +17,40 @@ export interface Toggles {
   identifierStyle: boolean;
 }
 
-export interface ReplaceJob extends Partial<Toggles> {
+/** What to look for, and what to put in its place. */
+export interface Rule extends Partial<Toggles> {
   query: Query;
   replacement: Replacement;
   /** A backslash in the replacement is an ordinary character. */
   literal: boolean;
+}
+
+export interface ReplaceJob extends Rule {
+  /** Further rules for the same pass. Where several match at one place, the first wins. */
+  moreRules?: readonly Rule[];
   /** Ask about each match. */
   ask: boolean;
   backward?: boolean;
-  /** In order. Without any, the replace runs from point. */
+  /** In order. No match reaches past one. Without any, the replace runs from point. */
   regions?: readonly Span[];
+  /** In order. Only the matches that start in one of these count. */
+  only?: readonly Span[];
+  /** Throws to refuse a replacement's text. The replacements made until then are taken back. */
+  checkText?(text: string): Task;
   /** This buffer is one of several: Y and N are offered, and the closing message is the caller's. */
   multiFile?: boolean;
   /** Nothing more joins its undo step, so it writes to the document itself and can count what got there. */
   flushes?: boolean;
+}
+
+export function rulesOf(job: ReplaceJob): Rule[] {
+  return [job, ...(job.moreRules ?? [])];
+}
+
+/** `job` with each of its rules changed. */
+export function withRules(job: ReplaceJob, changes: (index: number) => Partial<Rule>): ReplaceJob {
+  const moreRules = job.moreRules?.map((rule, index) => ({ ...rule, ...changes(index + 1) }));
+  return { ...job, ...changes(0), moreRules };
 }
 
 export interface ReplaceOutcome {

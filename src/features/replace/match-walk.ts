@@ -5,7 +5,7 @@ import type { Marker } from '../../engine/buffer/marker';
 import { lookingAt, searchBackward, searchForward } from '../../engine/buffer/search';
 import { widthOf } from '../../engine/characters/code-points';
 import type { Match } from '../../engine/regexp/types';
-import type { Plan } from './plan';
+import type { CompiledJob } from './compiled-job';
 
 export class MatchWalk {
   /** Where the next search starts, or the match that touches the last one, in offsets from point. */
@@ -13,7 +13,7 @@ export class MatchWalk {
 
   /** Walks from point to `limit`. */
   constructor(
-    private readonly plan: Plan,
+    private readonly compiled: CompiledJob,
     private readonly limit: Marker,
   ) {}
 
@@ -21,16 +21,16 @@ export class MatchWalk {
   *advance(): Task<Match | null> {
     const match = yield* this.find();
     if (!match) return null;
-    this.plan.buffer.point = match[this.plan.job.backward ? 0 : 1];
+    this.compiled.buffer.point = match[this.compiled.job.backward ? 0 : 1];
     yield* this.lookAhead(match[0] === match[1]);
     return match;
   }
 
   /** Notes what follows the match that ends at point. A replacement could make or spoil a match there. */
   *lookAhead(wasEmpty: boolean): Task {
-    const { buffer, regexp, job } = this.plan;
+    const { buffer, regexp, job } = this.compiled;
     this.next = wasEmpty ? 'past-point' : 'at-point';
-    if (wasEmpty || job.query.mode !== 'regexp') return;
+    if (wasEmpty || !this.compiled.hasRegexps) return;
     const { point } = buffer;
     const bound = this.bound();
     const match = this.isBeforeBound(point)
@@ -41,7 +41,7 @@ export class MatchWalk {
   }
 
   private *find(): Task<Match | null> {
-    const { buffer, regexp, job } = this.plan;
+    const { buffer, regexp, job } = this.compiled;
     let from = buffer.point;
     if (this.next === 'past-point') from += job.backward ? -widthOf(buffer.charBefore()) : widthOf(buffer.charAfter());
     if (!this.isBeforeBound(from)) return null;
@@ -50,10 +50,10 @@ export class MatchWalk {
   }
 
   bound(): number {
-    return this.plan.buffer.clamp(this.limit.position);
+    return this.compiled.buffer.clamp(this.limit.position);
   }
 
   private isBeforeBound(offset: number): boolean {
-    return this.plan.job.backward ? offset > this.bound() : offset < this.bound();
+    return this.compiled.job.backward ? offset > this.bound() : offset < this.bound();
   }
 }

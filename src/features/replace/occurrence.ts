@@ -23,6 +23,8 @@ export class Occurrence {
     private offsets: Match,
     /** The index of the region that it lies in. */
     readonly region: number,
+    /** The index of the rule that it matches. */
+    readonly rule: number,
   ) {
     this.revision = buffer.revision;
     this.wasEmpty = offsets[0] === offsets[1];

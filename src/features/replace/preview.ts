@@ -2,15 +2,14 @@
 import { EmacsError, Quit } from '../../base/errors';
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
-import { Buffer } from '../../engine/buffer/buffer';
 import type { Match } from '../../engine/regexp/types';
 import type { Context, Frontend, Highlight } from '../../interaction/frontend';
 import { highlightGroups } from '../../interaction/group-highlight';
 import { withVisibleLineEnds } from '../../interaction/line-editor';
 import type { ReplaceJob } from './job';
 import type { ReplacementLisp } from './lisp';
-import { Replacer } from './replacer';
 import { fillBlanks } from './template';
+import { CopyReplacer } from './text-edits';
 
 /** More than a screen shows. */
 const MOST_SHOWN = 1000;
@@ -30,13 +29,13 @@ export function abridged(text: string): string {
 /** Lights up the matches in sight, and their groups. */
 export function* previewMatches(context: Context, job: ReplaceJob): Task {
   const found: Previewed[] = [];
-  yield* rehearse(context, { ...job, replacement: '' }, false, found);
+  yield* findInSight(context, { ...job, replacement: '' }, false, found);
   draw(context.frontend, found);
 }
 
 /** Says how many matches the command would meet, in sight or not. */
 export function* previewCount(context: Context, job: ReplaceJob): Task {
-  const replacer = replacerInCopy(context, job);
+  const replacer = new CopyReplacer(context, job);
   while (yield* replacer.next());
   const { start, end } = replacer.regions.extent();
   const side = job.backward ? 'before the cursor' : 'after the cursor';
@@ -49,7 +48,7 @@ export function* previewCount(context: Context, job: ReplaceJob): Task {
 export function* previewResults(context: Context, job: ReplaceJob, lisp: ReplacementLisp): Task {
   const found: Previewed[] = [];
   try {
-    yield* lisp.preview(rehearse(context, job, true, found));
+    yield* lisp.preview(findInSight(context, job, true, found));
   } catch (error) {
     if (error instanceof Quit || !(error instanceof EmacsError)) throw error;
     context.frontend.message(error.message);
@@ -62,20 +61,11 @@ export function clearPreview(frontend: Frontend): void {
   draw(frontend, []);
 }
 
-function replacerInCopy(context: Context, job: ReplaceJob): Replacer {
-  const { buffer } = context;
-  const copy = new Buffer(buffer.text(), buffer.name, buffer.language);
-  copy.syntaxTable = buffer.syntaxTable;
-  copy.narrow(buffer.pointMin, buffer.pointMax);
-  copy.point = buffer.point;
-  return new Replacer({ ...context, buffer: copy }, job);
-}
-
-function* rehearse(context: Context, job: ReplaceJob, replacing: boolean, found: Previewed[]): Task {
+function* findInSight(context: Context, job: ReplaceJob, replacing: boolean, found: Previewed[]): Task {
   const { buffer, frontend } = context;
   const inSight = frontend.visibleSpans();
   if (inSight.length === 0) return;
-  const replacer = replacerInCopy(context, job);
+  const replacer = new CopyReplacer(context, job);
   for (let occurrence; found.length < MOST_SHOWN && (occurrence = yield* replacer.next());) {
     const shift = job.backward ? 0 : replacer.context.buffer.size - buffer.size;
     const match = occurrence.match.map((offset) => (offset < 0 ? offset : offset - shift));

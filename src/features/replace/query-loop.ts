@@ -60,7 +60,7 @@ export class QueryLoop {
       yield* frontend.discardInput(view.show(current));
       return 'stay';
     }
-    const keymap = replacer.plan.job.multiFile ? MULTI_QUERY_REPLACE_MAP : QUERY_REPLACE_MAP;
+    const keymap = replacer.job.multiFile ? MULTI_QUERY_REPLACE_MAP : QUERY_REPLACE_MAP;
     const { name, inputs } = yield* readKeySequence<Answer>(frontend, view.show(current), keymap);
     if (inputs[0].kind === 'changed') return 'stay';
     view.noteAnswer(name);
@@ -192,7 +192,7 @@ export class QueryLoop {
     replacer.count += Math.min(lost.length, undone.filter((occurrence) => occurrence.counted).length);
     yield* replacer.returnTo(this.current);
     // Lisp has already given this match's replacement, and may have had effects in doing so.
-    if (typeof replacer.plan.job.replacement === 'string') yield* replacer.prepare(this.current);
+    if (typeof replacer.ruleOf(this.current).rule.replacement === 'string') yield* replacer.prepare(this.current);
     return 'stay';
   }
 
@@ -200,7 +200,9 @@ export class QueryLoop {
   private *editReplacement(exactCase: boolean): Task<Step> {
     const { replacer, current } = this;
     const replacement = yield* replacer.readReplacement(current, current.template, { exactCase });
-    if (typeof replacer.plan.job.replacement === 'string') replacer.change({ replacement });
+    if (typeof replacer.ruleOf(current).rule.replacement === 'string') {
+      replacer.changeRules((index) => (index === current.rule ? { replacement } : {}));
+    }
     current.template = replacement;
     return yield* this.act('next', { exactCase, counted: false });
   }
@@ -226,7 +228,8 @@ export class QueryLoop {
 
   private *toggle(toggle: Toggle): Task<Step> {
     const { replacer, current } = this;
-    replacer.change(toggled(replacer.plan.toggles, toggle));
+    const toggles = toggled(replacer.ruleOf(current).toggles, toggle);
+    replacer.changeRules(() => toggles);
     if (current.isReplaced) yield* replacer.returnTo(current);
     else replacer.restartAt(current);
     return current.isReplaced ? 'stay' : 'next';

@@ -1,9 +1,12 @@
 // What the user sees while being asked about a match.
 import type { Task } from '../../base/task';
+import type { Match } from '../../engine/regexp/types';
+import type { MatchFilter } from '../../engine/search/matches';
 import type { View } from '../../interaction/frontend';
 import { highlightGroups } from '../../interaction/group-highlight';
 import { LazyHighlight } from '../../interaction/lazy-highlight';
 import { type Answer, ANSWER_BUTTONS, answerRows, ANSWERS_IN_BRIEF, helpRows } from './answers';
+import type { CompiledJob } from './compiled-job';
 import type { Occurrence } from './occurrence';
 import { abridged } from './preview';
 import type { Replacer } from './replacer';
@@ -19,6 +22,7 @@ export class QueryView {
   warning?: string;
   private note?: string;
   private readonly lazy: LazyHighlight;
+  private filtered?: { compiled: CompiledJob; filter: MatchFilter };
 
   constructor(private readonly replacer: Replacer) {
     this.lazy = new LazyHighlight(replacer.context.frontend);
@@ -35,11 +39,12 @@ export class QueryView {
   }
 
   show(occurrence: Occurrence): View {
-    const { job, toggles } = this.replacer.plan;
+    const { job } = this.replacer;
+    const { rule, toggles } = this.replacer.ruleOf(occurrence);
     const { span } = occurrence;
     const { note, scrolled: keepScroll } = this;
     const shown = this.replacementShown(occurrence);
-    const title = `Query replacing${describeJob(job, toggles)} ${abridged(job.query.text)} with ${abridged(shown)}`;
+    const title = `Query replacing${describeJob({ ...job, ...rule }, toggles)} ${abridged(rule.query.text)} with ${abridged(shown)}`;
     this.highlight(occurrence);
     return {
       echo: note ?? `${title}: (? for help)`,
@@ -67,17 +72,17 @@ export class QueryView {
 
   /** An invalid replacement is an error here, before anything is asked. */
   private replacementShown(occurrence: Occurrence): string {
-    const { plan, context } = this.replacer;
+    const compiled = this.replacer.ruleOf(occurrence);
     const { match, template } = occurrence;
     if (occurrence.isReplaced) return occurrence.text;
-    const text = plan.textFor(match, plan.job.literal ? template : fillBlanks(template));
-    return context.settings['query-replace-show-replacement'] ? text : template;
+    const text = compiled.textFor(match, compiled.rule.literal ? template : fillBlanks(template));
+    return this.replacer.context.settings['query-replace-show-replacement'] ? text : template;
   }
 
   private highlight(occurrence?: Occurrence): void {
     const { frontend, settings } = this.replacer.context;
     const shown = occurrence && settings['query-replace-highlight'] ? [occurrence] : [];
-    const withGroups = this.replacer.plan.job.query.mode === 'regexp' && settings['query-replace-highlight-submatches'];
+    const withGroups = this.replacer.compiled.hasRegexps && settings['query-replace-highlight-submatches'];
     frontend.highlight(
       'query-replace',
       shown.map(({ span }) => span),
@@ -85,10 +90,21 @@ export class QueryView {
     highlightGroups(frontend, withGroups ? shown.map(({ match }) => match) : []);
   }
 
+  /** The same function while the rules hold, so that the lazy highlight can keep what it has found. */
+  private get filter(): MatchFilter {
+    const { compiled, only } = this.replacer;
+    function* filter(match: Match): Task<boolean> {
+      return (only?.holdsStartOf(match) ?? true) && !!(yield* compiled.ruleFor(match, compiled.buffer.pointMax));
+    }
+    if (this.filtered?.compiled !== compiled) this.filtered = { compiled, filter };
+    return this.filtered.filter;
+  }
+
   private *showOthers(): Task {
-    const { plan, regions, context } = this.replacer;
+    const { compiled, regions, context } = this.replacer;
     if (!context.settings['query-replace-lazy-highlight']) return;
-    const { buffer, regexp, filter, job } = plan;
+    const { buffer, regexp, job } = compiled;
+    const { filter } = this;
     const within = job.regions?.length ? regions.extent() : undefined;
     yield* this.lazy.show({ buffer, regexp, filter, within }, { ruler: context.settings['lazy-highlight-buffer'] });
   }

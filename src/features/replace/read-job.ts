@@ -4,7 +4,7 @@ import { argument } from '../../interaction/arguments';
 import type { Context } from '../../interaction/frontend';
 import { Minibuffer, readString } from '../../interaction/minibuffer';
 import { patternSuggestions } from '../../interaction/suggestions';
-import { Draft, type ReplaceKind, type Typed } from './draft';
+import { ReplacePrompts, type ReplaceKind, type Typed } from './prompts';
 import type { ReplaceJob } from './job';
 import type { ReplacementLisp } from './lisp';
 import { pastPairs, rememberPair, rememberText, splitPair, TEXT_HISTORY } from './pair-history';
@@ -17,27 +17,27 @@ export function* readReplaceJob(
   kind: ReplaceKind,
   lisp: ReplacementLisp,
 ): Task<ReplaceJob & { spec: ReplaceSpec }> {
-  const draft = new Draft(context, kind, lisp);
-  const { spec } = draft;
+  const prompts = new ReplacePrompts(context, kind, lisp);
+  const { spec } = prompts;
   const given = { from: argument(context, 'from', 'string'), to: argument(context, 'to', 'string') };
   const asks = given.from === undefined || given.to === undefined;
   try {
     const offersPairs = !kind.compile && given.to === undefined;
     const { from = '', to = given.to } =
-      given.from === undefined ? yield* readFrom(context, draft, offersPairs) : given;
+      given.from === undefined ? yield* readFrom(context, prompts, offersPairs) : given;
     spec.from = from;
     if (asks) rememberText(context, from);
-    spec.to = to ?? (yield* readTo(context, draft));
+    spec.to = to ?? (yield* readTo(context, prompts));
   } finally {
     if (asks) clearPreview(context.frontend);
   }
   if (asks) rememberText(context, spec.to);
   if (asks && !kind.compile) rememberPair(context, [spec.from, spec.to]);
-  return { ...draft.job(), spec };
+  return { ...prompts.job(), spec };
 }
 
 /** An empty answer is the last pair, and one that was recalled as a pair is split again. */
-function* readFrom(context: Context, draft: Draft, offersPairs: boolean): Task<Typed> {
+function* readFrom(context: Context, prompts: ReplacePrompts, offersPairs: boolean): Task<Typed> {
   const pairs = offersPairs ? pastPairs(context) : [];
   const separator = context.settings['query-replace-from-to-separator'] || '';
   const recallable = separator ? pairs : [];
@@ -50,22 +50,22 @@ function* readFrom(context: Context, draft: Draft, offersPairs: boolean): Task<T
   }
 
   const minibuffer = new Minibuffer(context, {
-    ...draft.prompt(() => (last ? ` (default ${last})` : ''), meaning),
+    ...prompts.prompt(() => (last ? ` (default ${last})` : ''), meaning),
     history: [...recallable.map((pair) => pair.join(separator)), ...context.history.get(TEXT_HISTORY)],
-    suggestions: patternSuggestions(context, draft.spec.regexp),
+    suggestions: patternSuggestions(context, prompts.spec.regexp),
     placeholder: last,
   });
   const answer = yield* minibuffer.read();
   return answer || !last ? meaning(answer) : { from: pairs[0][0], to: pairs[0][1] };
 }
 
-function readTo(context: Context, draft: Draft): Task<string> {
+function readTo(context: Context, prompts: ReplacePrompts): Task<string> {
   return readString(context, {
-    ...draft.prompt(
-      () => ` ${draft.spec.from} with`,
+    ...prompts.prompt(
+      () => ` ${prompts.spec.from} with`,
       (to) => ({ to }),
     ),
     history: context.history.get(TEXT_HISTORY),
-    suggestions: [draft.spec.from],
+    suggestions: [prompts.spec.from],
   });
 }

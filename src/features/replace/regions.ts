@@ -2,6 +2,7 @@
 import type { Buffer } from '../../engine/buffer/buffer';
 import { mapOffset, type Revision } from '../../engine/buffer/marker';
 import type { Span } from '../../engine/buffer/span';
+import type { Match } from '../../engine/regexp/types';
 import type { ReplaceJob } from './job';
 
 /**
@@ -14,15 +15,21 @@ export class Regions {
   private gap = 0;
   private shift = 0;
   private revision: Revision;
-  private readonly backward: boolean;
 
-  /** Without any regions, the replace takes the text from point on. */
-  constructor(buffer: Buffer, { regions, backward = false }: Pick<ReplaceJob, 'regions' | 'backward'>) {
+  constructor(
+    buffer: Buffer,
+    spans: readonly Span[],
+    private readonly backward = false,
+  ) {
+    this.spans = spans.map(({ start, end }) => ({ start, end }));
+    this.revision = buffer.revision;
+  }
+
+  /** Without any regions, a replace takes the text from point on. */
+  static of(buffer: Buffer, { regions, backward }: ReplaceJob): Regions {
     const { point, pointMin, pointMax } = buffer;
     const rest = backward ? { start: pointMin, end: point } : { start: point, end: pointMax };
-    this.spans = regions?.length ? regions.map(({ start, end }) => ({ start, end })) : [rest];
-    this.revision = buffer.revision;
-    this.backward = backward;
+    return new Regions(buffer, regions?.length ? regions : [rest], backward);
   }
 
   get length(): number {
@@ -30,17 +37,37 @@ export class Regions {
   }
 
   at(index: number): Span {
-    while (this.revision.next) this.follow((this.revision = this.revision.next));
-    const inText = this.backward ? this.length - 1 - index : index;
-    const { start, end } = this.spans[inText];
-    const shift = inText < this.gap ? 0 : this.shift;
-    return { start: start + shift, end: end + shift };
+    return this.inText(this.backward ? this.length - 1 - index : index);
+  }
+
+  /** All of them, in the order of the text. */
+  toArray(): Span[] {
+    return this.spans.map((_, index) => this.inText(index));
+  }
+
+  /** Whether `match` starts in one of them. An empty one holds only an empty match. */
+  holdsStartOf([start, end]: Match): boolean {
+    let [low, high] = [0, this.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.inText(middle).start <= start) low = middle + 1;
+      else high = middle;
+    }
+    if (low === 0) return false;
+    const span = this.inText(low - 1);
+    return start < span.end || (end === span.start && end === span.end);
   }
 
   /** From the start of the first in the text to the end of the last. */
   extent(): Span {
-    const [first, last] = [this.at(0), this.at(this.length - 1)];
-    return { start: Math.min(first.start, last.start), end: Math.max(first.end, last.end) };
+    return { start: this.inText(0).start, end: this.inText(this.length - 1).end };
+  }
+
+  private inText(index: number): Span {
+    while (this.revision.next) this.follow((this.revision = this.revision.next));
+    const { start, end } = this.spans[index];
+    const shift = index < this.gap ? 0 : this.shift;
+    return { start: start + shift, end: end + shift };
   }
 
   private follow(edit: Revision): void {

@@ -1,15 +1,16 @@
 // The steps of one replace in one buffer: find the next match, replace it, go back to an earlier one.
+import { Quit } from '../../base/errors';
 import { spend, type Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
-import { lookingAt } from '../../engine/buffer/search';
 import type { Span } from '../../engine/buffer/span';
+import type { Match } from '../../engine/regexp/types';
 import type { Context } from '../../interaction/frontend';
 import { readString } from '../../interaction/minibuffer';
+import { CompiledJob, type CompiledRule } from './compiled-job';
 import { isFixed, replaceFixedRun } from './fixed-run';
-import type { ReplaceJob } from './job';
+import { type ReplaceJob, type Rule, withRules } from './job';
 import { MatchWalk } from './match-walk';
 import { Occurrence } from './occurrence';
-import { Plan } from './plan';
 import { Regions } from './regions';
 import { findEscape } from './template';
 
@@ -25,9 +26,12 @@ export class Replacer {
   count = 0;
   matches = 0;
   filteredOut = 0;
-  plan: Plan;
-  private readonly buffer: Buffer;
+  compiled: CompiledJob;
   regions: Regions;
+  readonly only?: Regions;
+  private readonly buffer: Buffer;
+  /** The replacements that a refused text would take back. */
+  private readonly revocable = new Set<Occurrence>();
   private region = 0;
   private walk: MatchWalk;
 
@@ -37,30 +41,38 @@ export class Replacer {
     job: ReplaceJob,
   ) {
     this.buffer = context.buffer;
-    this.plan = new Plan(job, this.buffer, context.settings);
-    this.regions = new Regions(this.buffer, job);
+    this.compiled = new CompiledJob(job, this.buffer, context.settings);
+    this.regions = Regions.of(this.buffer, job);
+    this.only = job.only && new Regions(this.buffer, job.only);
     this.walk = this.enter(0);
   }
 
-  get backward(): boolean {
-    return this.plan.job.backward ?? false;
+  get job(): ReplaceJob {
+    return this.compiled.job;
   }
 
-  /** Goes on with a changed job. The walk takes it up at the next `returnTo` or `restartAt`. */
-  change(changes: Partial<ReplaceJob>): void {
-    this.plan = new Plan({ ...this.plan.job, ...changes }, this.buffer, this.context.settings);
+  get backward(): boolean {
+    return this.job.backward ?? false;
+  }
+
+  ruleOf(occurrence: Occurrence): CompiledRule {
+    return this.compiled.rules[occurrence.rule];
+  }
+
+  /** Goes on with changed rules. The walk takes them up at the next `returnTo` or `restartAt`. */
+  changeRules(changes: (index: number) => Partial<Rule>): void {
+    this.compiled = new CompiledJob(withRules(this.job, changes), this.buffer, this.context.settings);
   }
 
   /** Starts over, with only these places to work through. */
   limitTo(regions: Span[]): void {
-    this.change({ regions });
-    this.regions = new Regions(this.buffer, this.plan.job);
+    this.regions = new Regions(this.buffer, regions, this.backward);
     this.walk = this.enter(0);
   }
 
   /** The next match that counts. Without one, point stays after the last. */
   *next(): Task<Occurrence | undefined> {
-    const { buffer, plan } = this;
+    const { buffer } = this;
     const { point } = buffer;
     let occurrence: Occurrence | undefined;
     try {
@@ -68,8 +80,7 @@ export class Replacer {
         const match = yield* this.walk.advance();
         if (!match && this.region + 1 === this.regions.length) return undefined;
         if (!match) this.walk = this.enter(this.region + 1);
-        else if (plan.filter && !(yield* plan.filter(match))) this.filteredOut++;
-        else occurrence = new Occurrence(buffer, match, this.region);
+        else if (!this.only || this.only.holdsStartOf(match)) occurrence = yield* this.occurrenceOf(match);
       }
     } finally {
       if (!occurrence) buffer.point = point;
@@ -80,7 +91,7 @@ export class Replacer {
   }
 
   *prepare(occurrence: Occurrence): Task {
-    occurrence.template = yield* this.plan.templateFor(occurrence.match, this.count);
+    occurrence.template = yield* this.ruleOf(occurrence).templateFor(occurrence.match, this.count);
     this.stepOver(occurrence);
   }
 
@@ -89,12 +100,10 @@ export class Replacer {
     if (!occurrence.needsCheck) return true;
     if (!occurrence.isReplaced) {
       if (!occurrence.isIntact) return false;
-      const { regexp, filter } = this.plan;
       const { start, end } = occurrence.span;
-      const stop = this.backward ? end : Math.max(end, this.buffer.clamp(this.regions.at(occurrence.region).end));
-      const match = yield* lookingAt(this.buffer, regexp, start, stop);
-      if (!match || match[1] !== end || (filter && !(yield* filter(match)))) return false;
-      occurrence.accept(match);
+      const found = yield* this.compiled.matchAt(start, this.stopFor(end, occurrence.region));
+      if (found?.rule !== occurrence.rule || found.match[1] !== end) return false;
+      occurrence.accept(found.match);
     }
     yield* this.returnTo(occurrence);
     return true;
@@ -102,12 +111,14 @@ export class Replacer {
 
   /** False if the match changed while the user, or Lisp, was asked for its replacement. It is then left alone. */
   *replace(occurrence: Occurrence, { exactCase = false, counted = true }: ReplaceManner = {}): Task<boolean> {
+    const compiled = this.ruleOf(occurrence);
     let { template } = occurrence;
-    for (let at; !this.plan.job.literal && (at = findEscape(template, '?')) >= 0;) {
+    for (let at; !compiled.rule.literal && (at = findEscape(template, '?')) >= 0;) {
       template = yield* this.readReplacement(occurrence, template.slice(0, at) + template.slice(at + 2), { caret: at });
     }
     if (occurrence.needsCheck && !(yield* this.check(occurrence))) return false;
-    const text = this.plan.textFor(occurrence.match, template, exactCase);
+    const text = compiled.textFor(occurrence.match, template, exactCase);
+    if (this.job.checkText) yield* this.checkText(occurrence, text);
     occurrence.replaceWith(text);
     occurrence.counted = counted;
     if (counted) this.count++;
@@ -125,7 +136,7 @@ export class Replacer {
       if (!(yield* this.replace(occurrence))) {
         this.restartAt(occurrence);
         yield* this.context.frontend.discardInput({ echo: MATCH_CHANGED });
-      } else if (isFixed(this.plan)) yield* replaceFixedRun(this.plan, this.walk.bound(), counted);
+      } else if (isFixed(this.compiled)) yield* replaceFixedRun(this.compiled, this.walk.bound(), counted);
     }
   }
 
@@ -165,6 +176,31 @@ export class Replacer {
     });
   }
 
+  private *occurrenceOf(match: Match): Task<Occurrence | undefined> {
+    const found = yield* this.compiled.ruleFor(match, this.stopFor(match[1], this.region));
+    if (!found) return void this.filteredOut++;
+    const occurrence = new Occurrence(this.buffer, found.match, this.region, found.rule);
+    // A filter has passed the place on to a later rule, whose match ends elsewhere.
+    if (found.match[1] !== match[1]) yield* this.returnTo(occurrence);
+    return occurrence;
+  }
+
+  /** How far a match may reach that now ends at `end`. */
+  private stopFor(end: number, region: number): number {
+    return this.backward ? end : Math.max(end, this.buffer.clamp(this.regions.at(region).end));
+  }
+
+  private *checkText(occurrence: Occurrence, text: string): Task {
+    try {
+      yield* this.job.checkText!(text);
+    } catch (error) {
+      if (error instanceof Quit) throw error;
+      for (const made of [...this.revocable].reverse()) if (made.isReplaced && made.isIntact) this.restore(made);
+      throw error;
+    }
+    this.revocable.add(occurrence);
+  }
+
   private stepOver(occurrence: Occurrence): void {
     this.buffer.point = occurrence.match[this.backward ? 0 : 1];
   }
@@ -173,6 +209,6 @@ export class Replacer {
     const { start, end } = this.regions.at(region);
     this.region = region;
     this.buffer.point = this.backward ? end : start;
-    return new MatchWalk(this.plan, this.buffer.marker(this.backward ? start : end, !this.backward));
+    return new MatchWalk(this.compiled, this.buffer.marker(this.backward ? start : end, !this.backward));
   }
 }

@@ -8,7 +8,7 @@ import { completingRead } from '../../interaction/completing-read';
 import type { Context } from '../../interaction/frontend';
 import { occurrences, type ReplaceJob, ReplaceStopped } from './job';
 import type { ReplacementLisp } from './lisp';
-import { compileJob } from './plan';
+import { compileJob } from './compiled-job';
 import { describeRecipe, locatingErrors, parseRecipe, stepPlace } from './recipes';
 import { Replacer } from './replacer';
 import { jobFor, replacementOf, type ReplaceSpec } from './spec';

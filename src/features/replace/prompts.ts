@@ -6,7 +6,7 @@ import type { Minibuffer, Prompt } from '../../interaction/minibuffer';
 import { type Hint, hintRow, patternHint, problemWith, replacementHint, TAKE_HINT } from './hints';
 import { type ReplaceJob, type Replacement, type Toggles, togglesOf } from './job';
 import type { ReplacementLisp } from './lisp';
-import { compileJob } from './plan';
+import { compileJob } from './compiled-job';
 import { clearPreview, previewCount, previewMatches, previewResults } from './preview';
 import { jobFor, optionsFrom, replacementOf, type ReplaceSpec } from './spec';
 import { describeJob, TOGGLE_KEYMAP, toggleButtons, toggled } from './toggles';
@@ -23,7 +23,7 @@ export interface ReplaceKind {
 /** What the text of a prompt stands for. A `from` in it comes first, and a `to` last. */
 export type Typed = Partial<Pick<ReplaceSpec, 'from' | 'to'>>;
 
-export class Draft {
+export class ReplacePrompts {
   spec: ReplaceSpec;
   private readonly wholeBuffer?: boolean;
 
