@@ -5,6 +5,7 @@ import { Buffer } from '../engine/buffer/buffer';
 import { searchForward } from '../engine/buffer/search';
 import { compileRegexp } from '../engine/regexp/compile';
 import type { Regexp } from '../engine/regexp/types';
+import { regexpNames } from '../engine/search/query';
 import { argumentOrRead, stringsArgument } from './arguments';
 import { completingRead } from './completing-read';
 import type { BoxItem, Context } from './frontend';
@@ -41,7 +42,8 @@ function buffersNamed(all: Buffer[], wanted: string): Buffer[] {
 
 /** The open documents whose names or paths match the argument `bufferRegexp`, or a regexp that the user gives. */
 export function* readMatchingBuffers(context: Context, pathOf?: (buffer: Buffer) => string): Task<Buffer[]> {
-  const compile = (source: string): Regexp => compileRegexp(source, { caseFold: context.settings['case-fold-search'] });
+  const options = { caseFold: context.settings['case-fold-search'], ...regexpNames(context.settings) };
+  const compile = (source: string): Regexp => compileRegexp(source, options);
   const source = yield* argumentOrRead(context, 'bufferRegexp', {
     prompt: `Search in buffers whose ${pathOf ? 'filenames' : 'names'} match regexp`,
     history: 'regexp-history',

@@ -64,6 +64,15 @@ describe('the examples in the manual on regexps', () => {
     assert.equal(find(compileRegexp(regexp, { syntaxTable, characterClasses }), text), found);
   });
 
+  for (const [regexp, text, found, group] of table('regexp').map((row) => row.map(unwrap))) {
+    it(`${regexp}, with the named regexps`, () => {
+      const settings = JSON.parse(/## Named regexps[^]*?```json\n([^`]*)```/.exec(manual)![1]);
+      const namedRegexps = settings['emacs-search.named-regexps'];
+      const match = compileRegexp(regexp, { namedRegexps }).searchForward(text, 0)!;
+      assert.deepEqual([text.slice(match[0], match[1]), text.slice(match[2], match[3])], [found, group]);
+    });
+  }
+
   it('the limits', () => {
     const stated = table('limit').map(([, value]) => Number(value.replaceAll(',', '')));
     assert.deepEqual(stated.sort(), [...Object.values(LIMITS), MAX_COUNT, MOST_FRAMES].sort());

@@ -1,10 +1,9 @@
 // How a replacement takes on the case of the text that it replaces.
-import { isLowercase, isUppercase, upcase, upcaseInitials } from '../characters/case';
-import type { SyntaxTable } from '../characters/syntax-table';
+import { type CaseSyntax, isLowercase, isUppercase, upcase, upcaseInitials } from '../characters/case';
 
 export type CasePattern = 'as-written' | 'all-caps' | 'capitalized';
 
-export function casePatternOf(replaced: string, table: SyntaxTable): CasePattern {
+export function casePatternOf(replaced: string, table: CaseSyntax): CasePattern {
   let hasLower = false;
   let hasUpper = false;
   let hasLongWord = false;
@@ -27,7 +26,7 @@ export function casePatternOf(replaced: string, table: SyntaxTable): CasePattern
 }
 
 /** `preceding` is the part of the replacement before `text`, which tells whether `text` starts a word. */
-export function inCasePattern(text: string, pattern: CasePattern, table: SyntaxTable, preceding = ''): string {
+export function inCasePattern(text: string, pattern: CasePattern, table: CaseSyntax, preceding = ''): string {
   if (pattern === 'as-written') return text;
   if (pattern === 'all-caps') return upcase(text);
   const last = [...preceding.slice(-2)].at(-1);

@@ -1,8 +1,7 @@
 // `replace-match`: `\&`, `\N` and `\\`, the case of the replaced text, and XEmacs's `\u \l \U \L \E`.
 import { EmacsError } from '../../base/errors';
-import { downcase, upcase } from '../characters/case';
+import { caseSyntax, type CaseSyntax, downcase, upcase } from '../characters/case';
 import { widthOf } from '../characters/code-points';
-import type { SyntaxTable } from '../characters/syntax-table';
 import type { Match } from '../regexp/types';
 import type { Buffer } from './buffer';
 import { type CasePattern, casePatternOf, inCasePattern } from './case-pattern';
@@ -15,6 +14,8 @@ export interface ReplaceOptions {
   literal?: boolean;
   /** Replace this group, not the whole match. */
   group?: number;
+  /** `case-symbols-as-words`. */
+  symbolsAsWords?: boolean;
 }
 
 type CaseEscape = 'u' | 'l' | 'U' | 'L' | 'E';
@@ -25,12 +26,13 @@ export function substituteReplacement(
   source: Buffer | string,
   match: Match,
   replacement: string,
-  table: SyntaxTable,
-  { fixedCase = false, literal = false, group = 0 }: ReplaceOptions = {},
+  syntaxTable: CaseSyntax,
+  { fixedCase = false, literal = false, group = 0, symbolsAsWords = false }: ReplaceOptions = {},
 ): string {
   if (!(match[2 * group] >= 0)) {
     throw new EmacsError('error', 'replace-match subexpression does not exist');
   }
+  const table = caseSyntax(syntaxTable, symbolsAsWords);
   const pattern = fixedCase ? 'as-written' : casePatternOf(matchString(source, match, group)!, table);
   if (literal || !replacement.includes('\\')) return inCasePattern(replacement, pattern, table);
   return joinInCase(expand(source, match, replacement), pattern, table);
@@ -68,7 +70,7 @@ function expand(source: Buffer | string, match: Match, replacement: string): Par
 }
 
 /** Text under a case escape gets that case, and all other text follows `pattern`. */
-function joinInCase(parts: Part[], pattern: CasePattern, table: SyntaxTable): string {
+function joinInCase(parts: Part[], pattern: CasePattern, table: CaseSyntax): string {
   let result = '';
   let pending = '';
   // The conversion that `\U` or `\L` has begun, and the one that `\u` or `\l` asks for the next character.

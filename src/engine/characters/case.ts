@@ -6,6 +6,15 @@ import { syntaxTableFor } from './languages';
 import type { SyntaxTable } from './syntax-table';
 import { type EncodedSets, labelledRanges } from './tables';
 
+/** All that a change of case asks of a syntax table: which characters are word constituents. */
+export type CaseSyntax = Pick<SyntaxTable, 'classOf'>;
+
+/** `table` as changes of case see it. With `case-symbols-as-words`, a symbol constituent is part of a word. */
+export function caseSyntax(table: CaseSyntax, symbolsAsWords: boolean): CaseSyntax {
+  if (!symbolsAsWords) return table;
+  return { classOf: (codePoint) => (table.classOf(codePoint) === '_' ? 'w' : table.classOf(codePoint)) };
+}
+
 type Conversion = (character: string) => string;
 
 function decodeMapping(offsets: EncodedSets): Map<number, number> {
@@ -52,7 +61,7 @@ const toLower = withSpecialCases(tables.specialDown, (c) => String.fromCodePoint
 const toTitle = withSpecialCases(tables.specialTitle, toUpper);
 
 /** Converts with `rest` each character that follows a word constituent, and the others with `initial`. */
-function convert(text: string, table: SyntaxTable, initial: Conversion, rest: Conversion): string {
+function convert(text: string, table: CaseSyntax, initial: Conversion, rest: Conversion): string {
   const isWordAt = (offset: number): boolean =>
     offset < text.length && table.classOf(codePointAt(text, offset)) === 'w';
   const result: string[] = [];
@@ -74,14 +83,14 @@ export function upcase(text: string): string {
 }
 
 /** The syntax table tells where a word ends, for Greek's final sigma. */
-export function downcase(text: string, table = syntaxTableFor()): string {
+export function downcase(text: string, table: CaseSyntax = syntaxTableFor()): string {
   return NOT_ASCII.test(text) ? convert(text, table, toLower, toLower) : text.toLowerCase();
 }
 
-export function capitalize(text: string, table: SyntaxTable): string {
+export function capitalize(text: string, table: CaseSyntax): string {
   return convert(text, table, toTitle, toLower);
 }
 
-export function upcaseInitials(text: string, table: SyntaxTable): string {
+export function upcaseInitials(text: string, table: CaseSyntax): string {
   return convert(text, table, toTitle, (character) => character);
 }

@@ -37,7 +37,11 @@ function sameOptions(a: RegexpOptions, b: RegexpOptions): boolean {
     !a.caseFold === !b.caseFold &&
     !a.posix === !b.posix &&
     a.spacesRegexp === b.spacesRegexp &&
-    (a.characterClasses === b.characterClasses ||
-      JSON.stringify(a.characterClasses) === JSON.stringify(b.characterClasses))
+    sameEntries(a.characterClasses, b.characterClasses) &&
+    sameEntries(a.namedRegexps, b.namedRegexps)
   );
+}
+
+function sameEntries(a: object | undefined, b: object | undefined): boolean {
+  return a === b || JSON.stringify(a) === JSON.stringify(b);
 }

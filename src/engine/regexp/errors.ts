@@ -22,6 +22,20 @@ export class InvalidRegexp extends EmacsError {
   }
 }
 
+/** A fault in the definition of a named regexp. Its span is where that regexp is used. */
+export class InvalidDefinition extends InvalidRegexp {}
+
+/** Runs `work` on the definition of a named regexp. A fault is reported at `use`, with the name that holds it. */
+export function inDefinition<T>(use: SourceSpan & { name: string }, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InvalidRegexp)) throw error;
+    const context = error instanceof InvalidDefinition ? '' : `Invalid definition of [[:${use.name}:]]: `;
+    throw new InvalidDefinition(context + error.message, use);
+  }
+}
+
 export const LIMITS = {
   characters: 250_000,
   'levels of nesting': 400,

@@ -2,7 +2,7 @@
 // `Strategy`.
 import { EmacsError } from '../../base/errors';
 import { lazy } from '../../base/lazy';
-import type { Task } from '../../base/task';
+import { runToEnd, type Task } from '../../base/task';
 import { CharSet } from '../characters/char-set';
 import { splitsPair } from '../characters/code-points';
 import type { Syntax } from '../characters/syntax-table';
@@ -26,6 +26,8 @@ export class CompiledRegexp implements Regexp {
   /** Every character that a match can hold. */
   private readonly characters: () => CharSet;
   private readonly strategy: Strategy;
+  /** The matchers also record groups of named regexps, which callers must not see. */
+  private readonly hasHiddenGroups: boolean;
 
   constructor(
     readonly source: string,
@@ -33,13 +35,14 @@ export class CompiledRegexp implements Regexp {
     options: RegexpOptions,
     tuning = FASTEST,
   ) {
-    const { root, groupCount } = parseRegexp(source, options);
-    const resolved = resolve(root, syntax, options);
+    const parsed = parseRegexp(source, options);
+    const { pattern: resolved, groupCount } = resolve(parsed, syntax, options);
     const pattern = tuning.simplifies ? simplify(resolved) : resolved;
     const features = featuresOf(pattern);
     const rules = { anchors: Anchors.of(syntax), groupCount, caseFold: !!options.caseFold, posix: !!options.posix };
     this.pattern = resolved;
-    this.groupCount = groupCount;
+    this.groupCount = parsed.groupCount;
+    this.hasHiddenGroups = groupCount > parsed.groupCount;
     this.spansLines = features.sets.some((set) => set.includes(10));
     this.characters = lazy(() => CharSet.unionOf(features.sets));
     this.size = pattern.size;
@@ -51,7 +54,7 @@ export class CompiledRegexp implements Regexp {
   }
 
   search(request: SearchRequest): Task<Match | null> {
-    return this.strategy.search(request);
+    return this.hasHiddenGroups ? this.searchAndTrim(request) : this.strategy.search(request);
   }
 
   searchForward(text: string, from: number, bound = text.length): Match | null {
@@ -76,7 +79,12 @@ export class CompiledRegexp implements Regexp {
     stop: number,
   ): Match | null {
     const request = { text, before: NO_CHARACTER, after: NO_CHARACTER, direction, from, bound, stop, point: from };
-    return this.strategy.searchAtOnce(request);
+    return this.hasHiddenGroups ? runToEnd(this.searchAndTrim(request)) : this.strategy.searchAtOnce(request);
+  }
+
+  private *searchAndTrim(request: SearchRequest): Task<Match | null> {
+    const match = yield* this.strategy.search(request);
+    return match && match.slice(0, 2 * (this.groupCount + 1));
   }
 }
 

@@ -2,7 +2,15 @@
 import type { Task } from '../../base/task';
 import type { SyntaxTable } from '../characters/syntax-table';
 
-export interface RegexpOptions {
+/** What the user has defined for `[[:name:]]`. A standard class comes before both, and a class before a regexp. */
+export interface RegexpNames {
+  /** Classes, each written as the inside of a `[...]`. */
+  characterClasses?: Readonly<Record<string, string>>;
+  /** Whole regexps. Their groups are their own: they take no number in the regexp that uses them. */
+  namedRegexps?: Readonly<Record<string, string>>;
+}
+
+export interface RegexpOptions extends RegexpNames {
   caseFold?: boolean;
   /** Prefer the longest match, as the `posix-` searches do. */
   posix?: boolean;
@@ -11,8 +19,6 @@ export interface RegexpOptions {
   syntaxTable?: SyntaxTable;
   /** `search-spaces-regexp`: what each run of spaces in the regexp stands for. */
   spacesRegexp?: string;
-  /** Classes of the user's own for `[:name:]`, each written as the inside of a `[...]`. */
-  characterClasses?: Readonly<Record<string, string>>;
 }
 
 /** Start and end offsets of group 0, 1, …, with -1 for a group that did not match. The caller may keep and change it. */

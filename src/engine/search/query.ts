@@ -2,10 +2,11 @@
 import type { Settings } from '../../base/setting';
 import type { Buffer } from '../buffer/buffer';
 import { isUppercase } from '../characters/case';
+import { isClassName } from '../characters/classes';
 import { charFoldToRegexp } from '../regexp/char-fold';
 import { compileRegexp } from '../regexp/compile';
 import { regexpQuote } from '../regexp/quote';
-import type { Regexp } from '../regexp/types';
+import type { Regexp, RegexpNames } from '../regexp/types';
 import type { SEARCH_MODES } from './settings';
 import { symbolSearchRegexp, wordSearchRegexp } from './word-regexps';
 
@@ -50,20 +51,45 @@ export function compileQuery(query: Query, buffer: HasSyntax, settings: Settings
     caseFold: query.caseFold,
     syntaxTable: buffer.syntaxTable,
     spacesRegexp: (query.laxWhitespace && settings['search-whitespace-regexp']) || undefined,
-    characterClasses: settings['character-classes'],
+    ...regexpNames(settings),
   });
 }
 
-/** The opposite of `isearch-no-upper-case-p`. In a regexp, `\W` is no capital, and `[:upper:]` and `[:lower:]` are. */
-export function hasUpperCase(text: string, isRegexp: boolean): boolean {
-  if (isRegexp && /\[:(upper|lower):]/.test(text.slice(1))) return true;
-  const letters = isRegexp ? text.replace(/\\./gsu, '') : text;
-  return [...letters].some((character) => isUppercase(character.codePointAt(0)!));
+export function regexpNames(settings: Settings): RegexpNames {
+  return { characterClasses: settings['character-classes'], namedRegexps: settings['named-regexps'] };
+}
+
+/** An escape, a `[[:name:]]`, or the start of one at the end of a regexp that is still being typed. */
+const ESCAPE_OR_NAME = /\\.|\[\[:([^:\\]*):\]\]|\[\[:([^:\\]*)(?::\]?)?$/gsu;
+
+/**
+ * The opposite of `isearch-no-upper-case-p`. In a regexp, `\W` is no capital, and `[:upper:]` and `[:lower:]` are.
+ * The definition of a named regexp counts as if it were typed, and its name does not.
+ */
+export function hasUpperCase(text: string, isRegexp: boolean, namedRegexps: RegexpNames['namedRegexps'] = {}): boolean {
+  const hasCapital = (letters: string): boolean => [...letters].some((letter) => isUppercase(letter.codePointAt(0)!));
+  if (!isRegexp) return hasCapital(text);
+  const names = Object.keys(namedRegexps).filter((name) => !isClassName(name));
+  // The loop also visits the definitions that it adds, each of them once.
+  const regexps = new Set([text]);
+  for (const regexp of regexps) {
+    if (/\[:(upper|lower):]/.test(regexp.slice(1))) return true;
+    const letters = regexp.replace(ESCAPE_OR_NAME, (construct, name?: string, begun?: string) => {
+      if (begun !== undefined) return names.some((known) => known.startsWith(begun)) ? '' : construct;
+      if (name === undefined) return '';
+      if (!names.includes(name)) return construct;
+      regexps.add(namedRegexps[name]);
+      return '';
+    });
+    if (hasCapital(letters)) return true;
+  }
+  return false;
 }
 
 /** Whether a search for `text` ignores case, going by `case-fold-search` and `search-upper-case`. */
 export function foldsCase(text: string, isRegexp: boolean, settings: Settings): boolean {
-  return settings['case-fold-search'] && !(settings['search-upper-case'] && hasUpperCase(text, isRegexp));
+  if (!settings['case-fold-search']) return false;
+  return !settings['search-upper-case'] || !hasUpperCase(text, isRegexp, settings['named-regexps']);
 }
 
 /** The query of occur, the line commands and the like: a regexp that a capital makes exact. */

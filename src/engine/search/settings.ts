@@ -33,6 +33,13 @@ export const searchSettings = {
   'character-classes': stringMap(
     'Character classes of your own. With `{ "vowel": "aeiou" }`, `[[:vowel:]]` means `[aeiou]`.',
   ),
+  'named-regexps': stringMap(
+    'Regexps that you can use by name in any other. With `{ "size": "[0-9]+px" }`, `[[:size:]]` finds `12px`.',
+  ),
+  'case-symbols-as-words': flag(
+    false,
+    'A symbol counts as one word when a replacement takes on the case of a match, and when Lisp capitalizes: `Foo_bar` is then capitalized.',
+  ),
 };
 
 declare module '../../base/setting' {

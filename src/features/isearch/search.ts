@@ -136,7 +136,9 @@ export class Search {
     return {
       text,
       mode: this.mode,
-      caseFold: capitalCounts ? !hasUpperCase(text, this.isRegexp) : caseRule !== 'exact',
+      caseFold: capitalCounts
+        ? !hasUpperCase(text, this.isRegexp, this.settings['named-regexps'])
+        : caseRule !== 'exact',
       laxWhitespace: this.laxWhitespace[this.isRegexp ? 'regexp' : 'text'],
       unfinished,
     };

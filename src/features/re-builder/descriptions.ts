@@ -113,6 +113,8 @@ export function describe(token: Token, written: string, group?: number): string 
       const items = token.items.slice(0, MOST_ITEMS).map(item).join(', ');
       return `${token.negated ? 'Any character except' : 'One of'}: ${items}${token.items[MOST_ITEMS] ? ', …' : ''}`;
     }
+    case 'named-regexp':
+      return `Your regexp ${token.name}, which is ${token.definition}`;
     case 'syntax': {
       const meaning = SYNTAX_CLASSES[token.name] ?? `of the unknown syntax class “${token.name}”`;
       return `A character that is ${token.negated ? 'not ' : ''}${meaning}, by the language's syntax table`;

@@ -5,6 +5,7 @@ import type { Span } from '../../engine/buffer/span';
 import { InvalidRegexp } from '../../engine/regexp/errors';
 import { tokenize } from '../../engine/regexp/syntax/tokenize';
 import type { Token } from '../../engine/regexp/syntax/tokens';
+import { regexpNames } from '../../engine/search/query';
 import { describe } from './descriptions';
 import { groupsIn } from './groups';
 import { readForm, translateRx } from './rx-form';
@@ -22,7 +23,7 @@ export interface Explanation {
 function tokensOf(regexp: string, settings: Settings): Token[] {
   const tokens: Token[] = [];
   try {
-    for (const token of tokenize(regexp, { characterClasses: settings['character-classes'] })) tokens.push(token);
+    for (const token of tokenize(regexp, regexpNames(settings))) tokens.push(token);
   } catch (error) {
     if (!(error instanceof InvalidRegexp)) throw error;
   }

@@ -4,6 +4,7 @@ import type { Span } from '../../engine/buffer/span';
 import { InvalidRegexp } from '../../engine/regexp/errors';
 import { parseRegexp, type Tree } from '../../engine/regexp/syntax/parse';
 import type { Match } from '../../engine/regexp/types';
+import { regexpNames } from '../../engine/search/query';
 
 export interface GroupSpan extends Span {
   group: number;
@@ -17,7 +18,7 @@ export function groupsIn(regexp: string, settings: Settings): GroupSpan[] {
     return [...own, ...tree.branches.flat().flatMap(within)];
   };
   try {
-    return within(parseRegexp(regexp, { characterClasses: settings['character-classes'] }).root);
+    return within(parseRegexp(regexp, regexpNames(settings)).root);
   } catch (error) {
     if (error instanceof InvalidRegexp) return [];
     throw error;

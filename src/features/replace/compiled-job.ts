@@ -20,6 +20,7 @@ export class CompiledRule {
   readonly regexp: Regexp;
   readonly filter?: MatchFilter;
   private readonly keepsCase: boolean;
+  private readonly symbolsAsWords: boolean;
 
   constructor(
     readonly rule: Rule,
@@ -30,6 +31,7 @@ export class CompiledRule {
     this.regexp = compileJob(rule, buffer, settings);
     this.filter = listFilter(buffer) ?? syntaxFilter(buffer, this.toggles.syntaxFilter);
     this.keepsCase = rule.query.caseFold && settings['case-replace'];
+    this.symbolsAsWords = settings['case-symbols-as-words'];
   }
 
   /** The replacement for `match`, with the escapes of `replace-match` still in it. */
@@ -44,7 +46,8 @@ export class CompiledRule {
     const { literal } = this.rule;
     const setsCase = exactCase || (!literal && findEscape(template, 'ulUL') >= 0);
     const styled = this.toggles.identifierStyle && !setsCase;
-    const options = { literal, fixedCase: exactCase || styled || !this.keepsCase };
+    const fixedCase = exactCase || styled || !this.keepsCase;
+    const options = { literal, fixedCase, symbolsAsWords: this.symbolsAsWords };
     const text = substituteReplacement(buffer, match, template, buffer.syntaxTable, options);
     return styled ? inStyleOf(text, buffer, matchSpan(match)) : text;
   }

@@ -1,10 +1,10 @@
-// Turns a parse tree into a pattern, by applying case folding, the syntax table and the named classes.
+// Turns a parse tree into a pattern, by applying case folding, the syntax table and the user's names.
 import { caseVariants, withCanonicalCaseIn, withCaseVariants } from '../../characters/case-fold';
 import { CharSet } from '../../characters/char-set';
 import { categorySet, classSet, isClassName } from '../../characters/classes';
 import type { Syntax } from '../../characters/syntax-table';
-import { checkLimit, InvalidRegexp, type SourceSpan } from '../errors';
-import type { Tree } from '../syntax/parse';
+import { checkLimit, inDefinition, InvalidRegexp, type SourceSpan } from '../errors';
+import type { Named, ParsedRegexp, Tree } from '../syntax/parse';
 import { readSet } from '../syntax/read-set';
 import type { SetToken } from '../syntax/tokens';
 import type { RegexpOptions } from '../types';
@@ -14,11 +14,18 @@ import { anchor, backReference, choice, group, NOT_NEWLINE, oneOf, type Pattern,
 /** Folding the case of a larger set, or adding a class to one, takes long enough to need a limit. */
 const LARGE_SET = 128;
 
-export function resolve(tree: Tree, syntax: Syntax, options: RegexpOptions): Pattern {
-  const pattern = new Resolver(syntax, options).resolve(tree);
+export interface ResolvedRegexp {
+  pattern: Pattern;
+  /** The regexp's own groups, and after them the hidden ones that back references in named regexps need. */
+  groupCount: number;
+}
+
+export function resolve({ root, groupCount }: ParsedRegexp, syntax: Syntax, options: RegexpOptions): ResolvedRegexp {
+  const resolver = new Resolver(syntax, options, groupCount);
+  const pattern = resolver.resolve(root);
   // The automata keep a state for each instruction and each count of empty iterations: see match/program.ts.
-  checkLimit('steps once its counts are written out', pattern.size * (emptyLoopDepth(pattern) + 1), tree);
-  return pattern;
+  checkLimit('steps once its counts are written out', pattern.size * (emptyLoopDepth(pattern) + 1), root);
+  return { pattern, groupCount: resolver.groupCount };
 }
 
 class Resolver {
@@ -26,10 +33,13 @@ class Resolver {
   private readonly known = new Map<number | string | SetToken['items'], Pattern>();
   private largeSets = 0;
   private readonly classes = new Map<string, CharSet>();
+  /** What is added to a group's number in the definition at hand. Undefined if its groups need not be recorded. */
+  private groupOffset: number | undefined = 0;
 
   constructor(
     private readonly syntax: Syntax,
     private readonly options: RegexpOptions,
+    public groupCount: number,
   ) {}
 
   resolve(tree: Tree): Pattern {
@@ -57,14 +67,26 @@ class Resolver {
       case 'anchor':
         return anchor(tree.anchor);
       case 'back-reference':
-        return backReference(tree.group);
+        return backReference(tree.group + this.groupOffset!);
+      case 'named-regexp':
+        return this.namedRegexp(tree);
       case 'repeat':
         return repeat(this.resolve(tree.body), tree.operator.min, tree.operator.max, tree.operator.greedy);
       case 'group': {
         const body = choice(tree.branches.map((branch) => sequence(branch.map((part) => this.resolve(part)))));
-        return tree.number ? group(tree.number, body) : body;
+        return tree.number && this.groupOffset !== undefined ? group(tree.number + this.groupOffset, body) : body;
       }
     }
+  }
+
+  private namedRegexp(use: Named): Pattern {
+    const { root, groupCount, hasBackReferences } = use.parsed;
+    const outerOffset = this.groupOffset;
+    this.groupOffset = hasBackReferences ? this.groupCount : undefined;
+    if (hasBackReferences) checkLimit('groups', (this.groupCount += groupCount), use);
+    const pattern = inDefinition(use, () => this.resolve(root));
+    this.groupOffset = outerOffset;
+    return pattern;
   }
 
   private character(codePoint: number): Pattern {
@@ -111,7 +133,7 @@ class Resolver {
     const source = `[${this.options.characterClasses![name]}]`;
     try {
       const token = readSet(source, 0);
-      if (token.end === source.length) return this.bracketSet(token);
+      if (token.type === 'set' && token.end === source.length) return this.bracketSet(token);
     } catch (error) {
       if (!(error instanceof InvalidRegexp)) throw error;
     }

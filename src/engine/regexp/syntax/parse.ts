@@ -1,47 +1,71 @@
 // Builds a regexp's tree from its tokens, and numbers its groups.
-import { checkLimit, INVALID, InvalidRegexp, type SourceSpan } from '../errors';
+import { checkLimit, inDefinition, INVALID, InvalidDefinition, InvalidRegexp, type SourceSpan } from '../errors';
 import type { RegexpOptions } from '../types';
 import { tokenize } from './tokenize';
-import type { Atom, OpenToken, RepeatToken, Token } from './tokens';
+import type { Atom, NameToken, OpenToken, RepeatToken, Token } from './tokens';
 
 /** `number` is undefined for a shy group, and 0 for the whole regexp. Its branches are what `\|` separates. */
 export type Group = SourceSpan & { type: 'group'; number: number | undefined; branches: Tree[][]; height: number };
 export type Repeat = SourceSpan & { type: 'repeat'; body: Tree; operator: RepeatToken; height: number };
-export type Tree = Atom | Group | Repeat;
+/** A named regexp. It is parsed by itself, so its spans and group numbers are those of its definition. */
+export type Named = NameToken & { parsed: ParsedRegexp; height: number };
+export type Tree = Atom | Group | Repeat | Named;
 
 export interface ParsedRegexp {
   root: Group;
   groupCount: number;
+  hasBackReferences: boolean;
 }
 
 export function parseRegexp(source: string, options: RegexpOptions = {}): ParsedRegexp {
   const whole = { start: 0, end: source.length };
-  checkLimit('characters', source.length, whole);
-  const parser = new Parser(whole);
-  let count = 0;
-  for (const token of tokenize(source, options)) {
-    // Expanding `search-spaces-regexp` can make more tokens than the source has characters.
-    checkLimit('characters', ++count, whole);
-    parser.take(token);
-  }
-  return parser.finish();
+  // `search-spaces-regexp` and named regexps can make a regexp far longer than its source. The limit counts them in.
+  let characters = 0;
+  let tokens = 0;
+
+  /** `outerNames` are the named regexps whose definitions have led to `text`. */
+  const parse = (text: string, textOptions: RegexpOptions, outerNames: string[]): ParsedRegexp => {
+    const parser = new Parser({ start: 0, end: text.length });
+    for (const token of tokenize(text, textOptions)) {
+      checkLimit('characters', ++tokens, whole);
+      parser.take(token.type === 'named-regexp' ? parseNamed(token, outerNames) : token);
+    }
+    return parser.finish();
+  };
+
+  const parseNamed = (token: NameToken, outerNames: string[]): Named => {
+    const { name, definition } = token;
+    const names = [...outerNames, name];
+    if (outerNames.includes(name)) {
+      const cycle = names.slice(names.indexOf(name)).join(' → ');
+      throw new InvalidDefinition(`The definition of [[:${name}:]] uses itself: ${cycle}`, token);
+    }
+    checkLimit('levels of nesting', names.length, token);
+    checkLimit('characters', (characters += definition.length), token);
+    const parsed = inDefinition(token, () => parse(definition, { ...options, spacesRegexp: undefined }, names));
+    return { ...token, parsed, height: parsed.root.height + 1 };
+  };
+
+  checkLimit('characters', (characters += source.length), whole);
+  return parse(source, options, []);
 }
 
 /** How many levels of groups and repetitions a tree has. */
 function heightOf(tree: Tree): number {
-  return tree.type === 'group' || tree.type === 'repeat' ? tree.height : 0;
+  return 'height' in tree ? tree.height : 0;
 }
 
 class Parser {
   /** The groups that are open, outermost first. */
   private readonly open: Group[];
   private groupCount = 0;
+  private hasBackReferences = false;
 
   constructor(whole: SourceSpan) {
     this.open = [{ type: 'group', number: 0, branches: [[]], height: 0, ...whole }];
   }
 
-  take(token: Token): void {
+  take(token: Exclude<Token, NameToken> | Named): void {
     switch (token.type) {
       case 'open':
         return this.openGroup(token);
@@ -60,13 +84,14 @@ class Parser {
         if (token.group > this.groupCount || this.isOpen(token.group)) {
           throw new InvalidRegexp('Invalid back reference', token);
         }
+        this.hasBackReferences = true;
     }
     this.add(token);
   }
 
   finish(): ParsedRegexp {
     if (this.open.length > 1) throw new InvalidRegexp('Unmatched ( or \\(', this.innermost);
-    return { root: this.innermost, groupCount: this.groupCount };
+    return { root: this.innermost, groupCount: this.groupCount, hasBackReferences: this.hasBackReferences };
   }
 
   private get innermost(): Group {

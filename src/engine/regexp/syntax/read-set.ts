@@ -1,28 +1,34 @@
-// Reads a bracket expression: `[^a-z[:digit:]]`.
+// Reads a bracket expression: a set such as `[^a-z[:digit:]]`, or the use of a named regexp.
 import { isClassName } from '../../characters/classes';
 import { codePointAt, widthOf } from '../../characters/code-points';
 import { InvalidRegexp, PREMATURE_END } from '../errors';
-import type { RegexpOptions } from '../types';
-import type { SetItem, SetToken } from './tokens';
+import type { RegexpNames } from '../types';
+import type { NameToken, SetItem, SetToken } from './tokens';
 
 /**
- * Reads the set whose `[` is at `start`. `lastClassEnd` is the offset of the source's last `:]`. Knowing it keeps a
+ * Reads the expression whose `[` is at `start`. `lastClassEnd` is the offset of the source's last `:]`. Knowing it keeps a
  * source with many an unclosed `[:` from taking quadratic time.
  */
 export function readSet(
   source: string,
   start: number,
-  ownClasses: RegexpOptions['characterClasses'] = {},
+  { characterClasses = {}, namedRegexps = {} }: RegexpNames = {},
   lastClassEnd = source.lastIndexOf(':]'),
-): SetToken {
+): SetToken | NameToken {
   const negated = source[start + 1] === '^';
   const items: SetItem[] = [];
   let at = start + (negated ? 2 : 1);
   while (at < source.length) {
     if (source[at] === ']' && items.length > 0) return { type: 'set', negated, items, start, end: at + 1 };
     const item = (at < lastClassEnd ? readClass(source, at) : undefined) ?? readRange(source, at);
-    if (item.type === 'class' && !isClassName(item.name) && !Object.hasOwn(ownClasses, item.name)) {
-      throw new InvalidRegexp('Invalid character class name', item);
+    if (item.type === 'class' && !isClassName(item.name) && !Object.hasOwn(characterClasses, item.name)) {
+      const { name, end } = item;
+      if (!Object.hasOwn(namedRegexps, name)) throw new InvalidRegexp('Invalid character class name', item);
+      if (at > start + 1 || (end < source.length && source[end] !== ']')) {
+        throw new InvalidRegexp(`A named regexp cannot be part of a set: write [[:${name}:]] alone`, item);
+      }
+      if (end < source.length)
+        return { type: 'named-regexp', name, definition: namedRegexps[name], start, end: end + 1 };
     }
     items.push(item);
     at = item.end;

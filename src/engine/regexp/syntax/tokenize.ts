@@ -17,7 +17,7 @@ const ESCAPED_ANCHORS: Record<string, Anchor | undefined> = {
 
 /** The tokens come one by one, so that the leftmost fault is reported, whether it is found here or by the parser. */
 export function* tokenize(source: string, options: RegexpOptions = {}, previous?: Token): Generator<Token> {
-  const { spacesRegexp, characterClasses } = options;
+  const { spacesRegexp, ...names } = options;
   const lastClassEnd = source.lastIndexOf(':]');
   /** The tokens of `spacesRegexp` where it follows a character, which is the usual case. */
   let afterCharacter: Token[] | undefined;
@@ -32,16 +32,15 @@ export function* tokenize(source: string, options: RegexpOptions = {}, previous?
       // What comes before decides only whether a leading operator or `^` is special.
       const tokens =
         previous?.type === 'character'
-          ? (afterCharacter ??= [...tokenize(spacesRegexp, { characterClasses }, previous)])
-          : tokenize(spacesRegexp, { characterClasses }, previous);
+          ? (afterCharacter ??= [...tokenize(spacesRegexp, names, previous)])
+          : tokenize(spacesRegexp, names, previous);
       for (const token of tokens) {
         previous = { ...token, start, end };
         yield previous;
       }
       at = end;
     } else {
-      previous =
-        source[at] === '[' ? readSet(source, at, characterClasses, lastClassEnd) : readToken(source, at, previous);
+      previous = source[at] === '[' ? readSet(source, at, names, lastClassEnd) : readToken(source, at, previous);
       yield previous;
       at = previous.end;
     }

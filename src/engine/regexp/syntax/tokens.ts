@@ -35,4 +35,7 @@ export type RepeatToken = SourceSpan & { type: 'repeat'; min: number; max: numbe
 /** `number` is there only when the source gives one, as in `\(?2:`. */
 export type OpenToken = SourceSpan & { type: 'open'; shy: boolean; number?: number };
 
-export type Token = Atom | RepeatToken | OpenToken | (SourceSpan & ({ type: 'close' } | { type: 'or' }));
+/** `[[:name:]]`, where the name is that of a whole regexp. */
+export type NameToken = SourceSpan & { type: 'named-regexp'; name: string; definition: string };
+
+export type Token = Atom | NameToken | RepeatToken | OpenToken | (SourceSpan & ({ type: 'close' } | { type: 'or' }));

@@ -17,7 +17,7 @@ for (const [name, { schema }] of VARIABLES) {
     const value = now.context.settings[name] as Result;
     return typeof value === 'string' && schema.enum ? intern(value) : value;
   };
-  defvar(name, initial, { perBuffer: name === 'case-fold-search' });
+  defvar(name, initial, { perBuffer: name === 'case-fold-search' || name === 'case-symbols-as-words' });
 }
 
 function toPlain(value: Value): unknown {

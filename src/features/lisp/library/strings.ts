@@ -1,6 +1,8 @@
 // Making, converting and cutting strings, without regexps.
 import {
   capitalize,
+  caseSyntax,
+  type CaseSyntax,
   downcase,
   downcaseChar,
   isUppercase,
@@ -8,7 +10,6 @@ import {
   upcaseChar,
   upcaseInitials,
 } from '../../../engine/characters/case';
-import type { SyntaxTable } from '../../../engine/characters/syntax-table';
 import { checkLength, scanned } from '../data/limits';
 import { keywords } from '../data/lists';
 import { parseInRadix, parseNumber } from '../data/numbers';
@@ -29,6 +30,7 @@ import {
   str,
   string,
 } from '../eval/parameters';
+import { isSet } from '../eval/variables';
 import { format, formatMessage } from '../text/format';
 import { convertInPieces, reversed } from '../text/pieces';
 import { display } from '../text/printer';
@@ -77,7 +79,7 @@ defun(
   (code, radix = 10) => parseInRadix(String.fromCodePoint(code), radix)?.[0],
 );
 
-type CaseChange = (text: string, table: SyntaxTable) => string;
+type CaseChange = (text: string, table: CaseSyntax) => string;
 
 export const CASE_CHANGES: Record<string, CaseChange> = {
   upcase,
@@ -88,7 +90,7 @@ export const CASE_CHANGES: Record<string, CaseChange> = {
 
 /** A long text is converted in pieces, which end where no word can go on. */
 export function changeCase(text: string, change: CaseChange): Eval<string> {
-  const table = here().syntaxTable;
+  const table = caseSyntax(here().syntaxTable, isSet('case-symbols-as-words'));
   const afterSpace = (_: string, offset: number): number => text.indexOf(' ', offset) + 1 || text.length;
   return convertInPieces(text, (piece) => change(piece, table), afterSpace);
 }

@@ -4,6 +4,7 @@ import { compileRegexp } from '../../../engine/regexp/compile';
 import { regexpQuote } from '../../../engine/regexp/quote';
 import { searchText } from '../../../engine/regexp/search-text';
 import type { Match, Regexp } from '../../../engine/regexp/types';
+import { regexpNames } from '../../../engine/search/query';
 import { scanned, work } from '../data/limits';
 import { intern, nil } from '../data/values';
 import { here } from '../editing/current-buffer';
@@ -32,7 +33,7 @@ export function compile(
     posix,
     syntaxTable: here().syntaxTable,
     spacesRegexp: literal ? undefined : optionalString(valueNamed(spaces)),
-    characterClasses: now.context.settings['character-classes'],
+    ...regexpNames(now.context.settings),
   });
   if (!known.has(regexp)) work(200 + 20 * source.length);
   known.add(regexp);

@@ -23,7 +23,9 @@ import { compile } from './compile';
 
 function defineOnLines(names: string, command: (regexp: Regexp, range: Span) => Eval): void {
   defun(names, [string, optional(position), optional(position), maybe], (source, start, end) => {
-    const caseFold = isSet('case-fold-search') && !(isSet('search-upper-case') && hasUpperCase(source, true));
+    const caseFold =
+      isSet('case-fold-search') &&
+      !(isSet('search-upper-case') && hasUpperCase(source, true, now.context.settings['named-regexps']));
     const range =
       start === undefined
         ? fromPoint(here())

@@ -13,6 +13,7 @@ import { insert, remove } from '../editing/insertion';
 import { defun } from '../eval/define';
 import { fixnum, flag, maybe, optional, position, str, string } from '../eval/parameters';
 import { now } from '../eval/state';
+import { isSet } from '../eval/variables';
 import { compile } from './compile';
 import { matchIn, recordBufferMatch } from './match-data';
 
@@ -59,7 +60,8 @@ function replace(replacement: string, source: Str | undefined, options: ReplaceO
 defun('replace-match', [string, flag, flag, maybe, maybe], (replacement, fixedCase, literal, target, last): Pending => {
   const buffer = [target, last].find((argument) => argument instanceof LispBuffer);
   const source = target === buffer || target === nil ? undefined : str(target);
-  const options = { fixedCase, literal, group: last === buffer || last === nil ? 0 : fixnum(last) };
+  const group = last === buffer || last === nil ? 0 : fixnum(last);
+  const options = { fixedCase, literal, group, symbolsAsWords: isSet('case-symbols-as-words') };
   return buffer
     ? withBuffer(buffer, () => replace(replacement, source, options))
     : replace(replacement, source, options);
@@ -69,7 +71,7 @@ defun(
   'match-substitute-replacement',
   [string, flag, flag, optional(str), optional(fixnum)],
   (replacement, fixedCase, literal, source, group = 0) => {
-    const options = { fixedCase, literal, group };
+    const options = { fixedCase, literal, group, symbolsAsWords: isSet('case-symbols-as-words') };
     const match = matchToReplace(replacement, source, options);
     const [whole, replaced] = [matchSpan(match), matchSpan(match, group)];
     const text = source?.text ?? here();

@@ -11,7 +11,7 @@ import { defun, defvar } from '../eval/define';
 import { call } from '../eval/evaluate';
 import { any, fixnum, flag, maybe, natural, optional, str, string } from '../eval/parameters';
 import { now } from '../eval/state';
-import { valueNamed } from '../eval/variables';
+import { isSet, valueNamed } from '../eval/variables';
 import { inBufferArgument } from './buffer-search';
 import { compile, searchString } from './compile';
 import { recordStringMatch } from './match-data';
@@ -68,6 +68,7 @@ defun(
           fixedCase,
           literal,
           group,
+          symbolsAsWords: isSet('case-symbols-as-words'),
         });
         const replaced = matchSpan(match, group);
         checkLength(result.length + inserted.length);
