@@ -5,7 +5,6 @@ import { occurFeature } from './occur';
 import { projectFeature } from './project';
 import { helpFeature } from './help';
 import { isearchFeature } from './isearch';
-import { replaceFeature } from './replace';
 import { reBuilderFeature } from './re-builder';
 import type { Feature } from './services';
 
@@ -18,5 +17,4 @@ export const FEATURES: readonly Feature[] = [
   reBuilderFeature,
   helpFeature,
   isearchFeature,
-  replaceFeature,
 ];

@@ -4,6 +4,7 @@ import type { Handler } from '../interaction/command-table';
 import type { Context } from '../interaction/frontend';
 import { History, type StoredHistory } from '../interaction/history';
 import { editorBackground } from './background';
+import { editorConfiguration } from './configuration';
 import { QuickBox } from './display/box';
 import { Echo } from './display/echo';
 import { Faces } from './display/faces';
@@ -27,6 +28,7 @@ export class Services {
   readonly history: History;
   readonly ports = {
     background: editorBackground(this.echo),
+    configuration: editorConfiguration,
     documents: new EditorDocuments(this.documents, this.settings),
   };
 

@@ -1,6 +1,4 @@
 import assert from 'node:assert/strict';
-import { saveRecipe } from '../../src/features/replace/save-recipe';
-import type { Handler } from '../../src/interaction/command-table';
 import { type Play, type Player, playKeys, type Step } from '../support/play-keys';
 import { rows, run, typed } from './play';
 
@@ -40,10 +38,25 @@ describe('a recipe', () => {
     assert.equal(playKeys({ text: 'a', settings, keys: ['M-s R t i RET'] }).text, '0) a');
   });
 
+  it('that is parallel runs its steps in one pass, each with its own options', () => {
+    const steps = [
+      { from: 'a', to: 'b', syntaxFilter: 'code' },
+      { from: 'a+', to: '<\\&>', regexp: true },
+      { from: 'b', to: 'a', delimited: true },
+    ];
+    const { text, echo } = runRecipe('aa b bb /* aa b */', { parallel: true, steps }, { language: 'c' });
+    assert.deepEqual([text, echo], ['bb a bb /* <aa> a */', 'Tidy: replaced 5 occurrences']);
+  });
+
   const good = { from: 'a', to: 'b' };
   for (const [recipe, message] of [
     [null, 'Recipe "Tidy" needs a list of "steps"'],
-    [{ version: 2, steps: [good] }, 'Recipe "Tidy" has version 2; this release reads version 1'],
+    [{ version: 3, steps: [good] }, 'Recipe "Tidy" has version 3; this release reads versions 1 and 2'],
+    [{ parallel: 'yes', steps: [good] }, 'In the recipe "Tidy", "parallel" must be true or false'],
+    [
+      { parallel: true, steps: [good, { ...good, backward: true }] },
+      'Recipe "Tidy" is parallel, so all its steps must go the same way',
+    ],
     [{ steps: [good, { from: 'a' }] }, 'Recipe "Tidy", step 2: A step needs "from" and "to"'],
     [{ steps: [good, { ...good, regex: true }] }, 'Recipe "Tidy", step 2: There is no option "regex"'],
     [{ steps: [good, { from: '[', to: '', regexp: true }] }, 'Recipe "Tidy", step 2: Unmatched [ or [^'],
@@ -71,18 +84,12 @@ describe('a recipe', () => {
 
 describe('saving the last replacement', () => {
   function save(keys: Step[], recipes = {}) {
-    const saved: Record<string, object> = {};
-    const handler: Handler = (context) =>
-      saveRecipe(context, function* (name, recipe) {
-        saved[name] = recipe;
-      });
-    const { echo } = playKeys({
+    const { echo, settings } = playKeys({
       text: 'a a',
       keys: [...keys, { run: 'replace-save-recipe' }, ...(keys.length > 0 ? ['RET T RET'] : [])],
       settings: { 'replace-recipes': recipes },
-      handlers: { 'replace-save-recipe': handler },
     });
-    return { saved, echo };
+    return { saved: settings['replace-recipes'], echo };
   }
 
   it('stores it with its options', () => {
@@ -100,7 +107,21 @@ describe('saving the last replacement', () => {
   });
 
   it('leaves a recipe of a later version alone', () => {
-    assert.deepEqual(save([...typed('M-%', 'a', 'b'), '!'], { T: { version: 2, steps: [] } }).saved, {});
+    const recipes = { T: { version: 3, steps: [] } };
+    assert.deepEqual(save([...typed('M-%', 'a', 'b'), '!'], recipes).saved, recipes);
+  });
+
+  const swap: Step[] = [{ run: 'query-replace-parallel' }, 'a RET b RET M-s t RET RET !'];
+
+  it('stores parallel pairs with a version that older releases refuse', () => {
+    const steps = ['ab', 'ba'].map(([from, to]) => ({ from, to, regexp: false }));
+    assert.deepEqual(save(swap).saved, { T: { version: 2, parallel: true, steps } });
+  });
+
+  it('does not add parallel pairs to steps that run in turn', () => {
+    const { saved, echo } = save(swap, { T: TIDY });
+    assert.deepEqual(saved, { T: TIDY });
+    assert.match(echo, /run one after another/);
   });
 
   it('needs one', () => assert.equal(save([]).echo, 'There is no replacement to save yet'));

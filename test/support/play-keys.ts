@@ -15,6 +15,7 @@ import { type CommandArguments, type Input, key, keysFor } from '../../src/inter
 import { readKeySequence } from '../../src/interaction/keymap';
 import type { Ports } from '../../src/interaction/ports';
 import { MemoryBackground } from './memory-background';
+import { memoryConfiguration } from './memory-configuration';
 import { MemoryDocuments } from './memory-documents';
 import { doPlainKey } from './plain-keys';
 
@@ -88,7 +89,11 @@ export class Player implements Frontend, LoopHost {
     this.history = play.history ?? new History();
     this.clipboard = play.clipboard ?? '';
     this.documents = new MemoryDocuments(this.settings);
-    this.ports = { documents: this.documents, background: this.background };
+    this.ports = {
+      documents: this.documents,
+      background: this.background,
+      configuration: memoryConfiguration(this.settings),
+    };
     this.undoSteps = this.documents.add(this.source).undoSteps;
     for (const buffer of play.others ?? []) this.documents.add(buffer);
     this.typed = play.keys.flatMap(inputsFor);

@@ -33,20 +33,26 @@ export function* repeatComplexCommand(context: Context, commandNames: readonly s
   });
 }
 
-/** Such as `(query-replace "a" "b" :delimited t)`. */
-function formOf({ name, args: { from, to, ...options } }: PastCommand): Value {
+/** Such as `(query-replace "a" "b" :delimited t)`. A parallel replace has two strings for each pair. */
+function formOf({ name, args: { from, to, pairs, ...options } }: PastCommand): Value {
+  const strings = Array.isArray(pairs) ? pairs.flat() : [from, to];
   const rest = Object.entries(options).flatMap(([option, value]) => [intern(`:${option}`), value]);
-  return list(intern(name), ...([from, to, ...rest] as Result[]));
+  return list(intern(name), ...([...strings, ...rest] as Result[]));
 }
 
 /** Undefined for a form that only Lisp can make sense of. */
 function commandOf(form: Value): PastCommand | undefined {
   const name = headOf(form);
   if (name === undefined) return undefined;
-  const [, from, to, ...rest] = toArray(form);
+  const [, ...rest] = toArray(form);
+  const pairs: string[][] = [];
+  for (; rest[0] instanceof Str && rest[1] instanceof Str; rest.splice(0, 2)) pairs.push([rest[0].text, rest[1].text]);
+  const isParallel = name.startsWith('query-replace-parallel');
+  if (!isParallel && pairs.length !== 1) return undefined;
   if (rest.some((value, index) => index % 2 === 0 && !isKeyword(value))) return undefined;
-  const entries = Object.entries({ ...keywords(rest), from, to }).map(([option, value]) => [option, constantOf(value)]);
-  const args: CommandArguments = Object.fromEntries(entries);
+  const entries = Object.entries(keywords(rest)).map(([option, value]) => [option, constantOf(value)]);
+  const strings = isParallel ? { pairs } : { from: pairs[0][0], to: pairs[0][1] };
+  const args: CommandArguments = { ...Object.fromEntries(entries), ...strings };
   return Object.values(args).includes(undefined) ? undefined : { name, args };
 }
 

@@ -10,10 +10,11 @@ import { listFilter } from '../../engine/search/list-filter';
 import type { MatchFilter } from '../../engine/search/matches';
 import { compileQuery } from '../../engine/search/query';
 import { syntaxFilter } from '../../engine/search/syntax-filter';
+import type { Context } from '../../interaction/frontend';
 import { anyOf } from './any-of';
 import { inStyleOf, spacedWords, WORD_SEPARATOR } from './identifier-style';
 import { type ReplaceJob, type Rule, rulesOf, type Toggles, togglesOf } from './job';
-import { findEscape } from './template';
+import { fillBlanks, findEscape } from './template';
 
 export class CompiledRule {
   readonly toggles: Toggles;
@@ -102,4 +103,12 @@ export function compileJob(rule: Rule, buffer: Pick<Buffer, 'syntaxTable'>, sett
     ...settings,
     'search-whitespace-regexp': WORD_SEPARATOR,
   });
+}
+
+/** Throws if the pattern or the replacement's escapes are invalid, whether or not anything matches. */
+export function checkJob(rule: Rule, { buffer, settings }: Pick<Context, 'buffer' | 'settings'>): void {
+  const { literal, replacement } = rule;
+  compileJob(rule, buffer, settings);
+  if (literal || typeof replacement !== 'string') return;
+  substituteReplacement('', [0, 0], fillBlanks(replacement), buffer.syntaxTable);
 }

@@ -5,8 +5,11 @@ import { replacementLisp } from '../lisp/replacement';
 import { QUERY_REPLACE_MAP } from './answers';
 import { mapQueryReplaceRegexp, queryReplaceRegexpEval, runReplace } from './commands';
 import { TAKE_HINT } from './hints';
+import { queryReplaceParallel } from './parallel';
+import { TRANSPOSE } from './prompts';
 import { STEP_PROPERTIES } from './recipe-format';
 import { runRecipe } from './run-recipe';
+import { saveRecipe } from './save-recipe';
 import { TOGGLE_KEYMAP } from './toggles';
 
 const ARGS = {
@@ -24,6 +27,18 @@ function replacing(name: string): Pick<Command, 'args' | 'edits' | 'run'> {
   return { args: ARGS, edits: true, run: (context) => runReplace(context, command, replacementLisp(context)) };
 }
 
+function replacingPairs(regexp: boolean): Pick<Command, 'args' | 'edits' | 'run'> {
+  const options = Object.entries(ARGS).filter(([name]) => name !== 'from' && name !== 'to');
+  return {
+    args: {
+      pairs: 'What to replace with what, as `[["left", "right"], ["right", "left"]]`.',
+      ...Object.fromEntries(options),
+    },
+    edits: true,
+    run: (context) => queryReplaceParallel(context, regexp, replacementLisp(context)),
+  };
+}
+
 const REPLACE_COMMANDS: Area['commands'] = {
   'query-replace': {
     title: 'Replace, Asking at Each Match',
@@ -37,6 +52,8 @@ const REPLACE_COMMANDS: Area['commands'] = {
   },
   'replace-string': { title: 'Replace Every Match', ...replacing('replace-string') },
   'replace-regexp': { title: 'Replace Every Match of a Regexp', ...replacing('replace-regexp') },
+  'query-replace-parallel': { title: 'Swap Strings, or Replace Several at Once', ...replacingPairs(false) },
+  'query-replace-parallel-regexp': { title: 'Replace Several Regexps at Once', ...replacingPairs(true) },
   'query-replace-regexp-eval': {
     title: 'Replace a Regexp with the Value of a Lisp Expression',
     args: { ...ARGS, to: 'The expression, read as after `\\,`.' },
@@ -61,7 +78,7 @@ export const replaceArea: Area = {
     ...REPLACE_COMMANDS,
     'repeat-complex-command': {
       title: 'Edit and Repeat the Last Replace Command',
-      keys: ['C-x ESC ESC', 'M-s z'],
+      keys: ['C-x ESC ESC', 'C-x M-:', 'M-s z'],
       run: (context) => repeatComplexCommand(context, Object.keys(REPLACE_COMMANDS)),
     },
     'replace-run-recipe': {
@@ -75,6 +92,7 @@ export const replaceArea: Area = {
       title: 'Save the Last Replacement as a Recipe',
       args: { name: 'The name of a new recipe, or of one to add a step to.' },
       anywhere: true,
+      run: saveRecipe,
     },
     'query-replace-toggle-syntax-filter': {
       title: 'Replace in Code, in Comments and Strings, or Everywhere',
@@ -83,5 +101,5 @@ export const replaceArea: Area = {
     'query-replace-toggle-identifier-style': { title: "Keep Each Identifier's Style in This Replace", when: 'false' },
   },
   keymaps: { 'In a query-replace': { keymap: QUERY_REPLACE_MAP, in: 'box' } },
-  boxKeys: [...Object.keys(TOGGLE_KEYMAP), TAKE_HINT],
+  boxKeys: [...Object.keys(TOGGLE_KEYMAP), TAKE_HINT, TRANSPOSE],
 };

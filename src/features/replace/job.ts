@@ -47,6 +47,16 @@ export function rulesOf(job: ReplaceJob): Rule[] {
   return [job, ...(job.moreRules ?? [])];
 }
 
+/**
+ * One job that replaces by all of `jobs` in one pass. A string goes before the shorter ones, or `item` would hide
+ * `items`. Regexps keep their order.
+ */
+export function inParallel(jobs: readonly ReplaceJob[]): ReplaceJob {
+  const hasRegexps = jobs.some(({ query }) => query.mode === 'regexp');
+  const [first, ...moreRules] = hasRegexps ? jobs : jobs.toSorted((a, b) => b.query.text.length - a.query.text.length);
+  return { ...first, moreRules };
+}
+
 /** `job` with each of its rules changed. */
 export function withRules(job: ReplaceJob, changes: (index: number) => Partial<Rule>): ReplaceJob {
   const moreRules = job.moreRules?.map((rule, index) => ({ ...rule, ...changes(index + 1) }));

@@ -7,7 +7,10 @@ const PAIR_HISTORY = 'query-replace-defaults';
 
 export type Pair = readonly [from: string, to: string];
 
-function isPair(entry: unknown): entry is Pair {
+/** What stands between the halves of a pair, unless `query-replace-from-to-separator` says otherwise. */
+export const ARROW = ' → ';
+
+export function isPair(entry: unknown): entry is Pair {
   return Array.isArray(entry) && entry.length === 2 && entry.every((text) => typeof text === 'string');
 }
 
@@ -26,7 +29,6 @@ export function rememberPair({ history, settings }: Context, pair: Pair): void {
 
 /** Splits the text that `recalled` was edited into. A separator that its `from` held does not split it. */
 export function splitPair(text: string, recalled: Pair, separator: string): Pair | undefined {
-  if (text === recalled.join(separator)) return recalled;
   const parts = text.split(separator);
   const inFrom = Math.min(recalled[0].split(separator).length, parts.length - 1);
   return inFrom > 0 ? [parts.slice(0, inFrom).join(separator), parts.slice(inFrom).join(separator)] : undefined;

@@ -4,12 +4,16 @@ import { argument } from '../../interaction/arguments';
 import type { BoxItem, Context } from '../../interaction/frontend';
 import type { Minibuffer, Prompt } from '../../interaction/minibuffer';
 import { type Hint, hintRow, patternHint, problemWith, replacementHint, TAKE_HINT } from './hints';
-import { type ReplaceJob, type Replacement, type Toggles, togglesOf } from './job';
+import { inParallel, type ReplaceJob, type Replacement, type Toggles, togglesOf } from './job';
 import type { ReplacementLisp } from './lisp';
-import { compileJob } from './compiled-job';
-import { clearPreview, previewCount, previewMatches, previewResults } from './preview';
+import { checkJob, compileJob } from './compiled-job';
+import { ARROW, type Pair } from './pair-history';
+import { abridged, clearPreview, previewCount, previewMatches, previewResults } from './preview';
 import { jobFor, optionsFrom, replacementOf, type ReplaceSpec } from './spec';
 import { describeJob, TOGGLE_KEYMAP, toggleButtons, toggled } from './toggles';
+
+/** The key that exchanges the two halves of a pair. */
+export const TRANSPOSE = 'M-s t';
 
 export interface ReplaceKind {
   /** The first words of its prompts. */
@@ -18,18 +22,23 @@ export interface ReplaceKind {
   ask: boolean;
   /** For a `to` that is not the usual replacement text, and so makes no pair for the history. */
   compile?(to: string): Replacement;
+  /** It reads several pairs, and replaces by all of them in one pass. */
+  parallel?: boolean;
 }
 
 /** What the text of a prompt stands for. A `from` in it comes first, and a `to` last. */
 export type Typed = Partial<Pick<ReplaceSpec, 'from' | 'to'>>;
 
 export class ReplacePrompts {
-  spec: ReplaceSpec;
+  /** The options, and the pair that is being typed. */
+  readonly spec: ReplaceSpec;
+  /** The finished pairs of a parallel replace. */
+  readonly pairs: Pair[] = [];
   private readonly wholeBuffer?: boolean;
 
   constructor(
     private readonly context: Context,
-    private readonly kind: ReplaceKind,
+    readonly kind: ReplaceKind,
     private readonly lisp: ReplacementLisp,
   ) {
     const options = optionsFrom(context.args);
@@ -44,17 +53,27 @@ export class ReplacePrompts {
     return { ...jobFor(spec, replacement, settings), ask: this.kind.ask, regions };
   }
 
+  parallelJob(pairs: readonly Pair[] = this.pairs): ReplaceJob {
+    return inParallel(pairs.map(([from, to]) => this.job({ ...this.spec, from, to })));
+  }
+
   /** What the two prompts share. `ending` follows the command's description in the title. */
-  prompt(ending: () => string, meaning: (text: string) => Typed): Prompt {
+  prompt(ending: () => string, meaning: (text: string) => Typed, transpose: (minibuffer: Minibuffer) => void): Prompt {
     const toggleKeys = Object.entries(TOGGLE_KEYMAP).flatMap(([keys, toggle]) =>
       [keys, toggle].map((name) => [name, () => void Object.assign(this.spec, toggled(this.toggles, toggle))]),
     );
     return {
       prompt: this.kind.prompt,
-      keys: { ...Object.fromEntries(toggleKeys), [TAKE_HINT]: (m) => this.takeHint(m, meaning(m.text)) },
+      keys: {
+        ...Object.fromEntries(toggleKeys),
+        [TAKE_HINT]: (minibuffer) => this.takeHint(minibuffer, meaning(minibuffer.text)),
+        ...(this.kind.compile ? {} : { [TRANSPOSE]: transpose }),
+      },
       items: (text) => this.rows(meaning(text)),
       adjustBox: (box) => ({ ...box, title: this.title() + ending(), buttons: toggleButtons(this.toggles) }),
       preview: (text) => this.preview(meaning(text)),
+      // A fault that ended the command would take all the pairs with it.
+      validate: this.kind.parallel ? (text) => this.check(meaning(text)) : undefined,
     };
   }
 
@@ -64,6 +83,10 @@ export class ReplacePrompts {
 
   private compile(spec: ReplaceSpec): Replacement {
     return this.kind.compile?.(spec.to) ?? replacementOf(spec, this.lisp);
+  }
+
+  private check(typed: Typed): void {
+    checkJob(this.job({ ...this.spec, ...typed }), this.context);
   }
 
   private title(): string {
@@ -83,7 +106,8 @@ export class ReplacePrompts {
     const { buffer, settings } = this.context;
     const problem = problemWith(() => compileJob(this.job({ ...this.spec, ...typed }, ''), buffer, settings));
     const hints = this.hints(typed).map(hintRow);
-    return [...(problem ? [{ label: problem, icon: 'warning' }] : []), ...hints];
+    const pairs = this.pairs.map((pair) => ({ label: abridged(pair.join(ARROW)), icon: 'check' }));
+    return [...pairs, ...(problem ? [{ label: problem, icon: 'warning' }] : []), ...hints];
   }
 
   private takeHint(minibuffer: Minibuffer, typed: Typed): void {
@@ -100,11 +124,13 @@ export class ReplacePrompts {
     if (!context.settings['query-replace-preview']) return;
     const spec = { ...this.spec, ...typed };
     const search = this.job(spec, '');
+    if (!spec.from && this.pairs.length > 0) return yield* previewResults(context, this.parallelJob(), this.lisp);
     if (!spec.from || problemWith(() => compileJob(search, context.buffer, context.settings))) {
       return clearPreview(context.frontend);
     }
     const isComplete = typed.to !== undefined && !problemWith(() => this.compile(spec));
-    yield* isComplete ? previewResults(context, this.job(spec), this.lisp) : previewMatches(context, search);
+    if (isComplete) yield* previewResults(context, this.parallelJob([...this.pairs, [spec.from, spec.to]]), this.lisp);
+    else yield* previewMatches(context, search);
     if (typed.to === undefined) yield* previewCount(context, search);
   }
 }

@@ -2,7 +2,8 @@
 import type { Setting } from '../../base/setting';
 import { SEARCH_MODES, SYNTAX_FILTERS } from '../../engine/search/settings';
 
-export const RECIPE_VERSION = 1;
+/** Version 2 added `parallel`. Only a parallel recipe is saved with it, so that older releases run all the others. */
+export const RECIPE_VERSIONS = [1, 2];
 
 /** What a step can say. The replace commands take the same as arguments, but for `regexp`. */
 export const STEP_PROPERTIES = {
@@ -30,8 +31,9 @@ const RECIPE = {
   type: 'object',
   required: ['steps'],
   properties: {
-    version: { const: RECIPE_VERSION },
+    version: { enum: RECIPE_VERSIONS },
     description: { type: 'string' },
+    parallel: { type: 'boolean', description: 'Run the steps in one pass, so that none sees what another has put in.' },
     steps: { type: 'array', items: STEP },
   },
 };

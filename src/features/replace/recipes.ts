@@ -2,11 +2,11 @@
 import { EmacsError, userError } from '../../base/errors';
 import { argument } from '../../interaction/arguments';
 import type { CommandArguments } from '../../interaction/input';
-import { RECIPE_VERSION, STEP_PROPERTIES } from './recipe-format';
+import { RECIPE_VERSIONS, STEP_PROPERTIES } from './recipe-format';
 import { optionsFrom, type ReplaceSpec } from './spec';
 
 export interface Recipe {
-  version: typeof RECIPE_VERSION;
+  parallel: boolean;
   steps: ReplaceSpec[];
 }
 
@@ -24,14 +24,19 @@ export function stepPlace(name: string, index: number): string {
 }
 
 export function parseRecipe(name: string, stored: unknown): Recipe {
-  const { version = RECIPE_VERSION, steps } = Object(stored) as Record<string, unknown>;
-  if (version !== RECIPE_VERSION) {
+  const { version = 1, parallel = false, steps } = Object(stored) as Record<string, unknown>;
+  if (!RECIPE_VERSIONS.includes(version as number)) {
     throw userError(
-      `Recipe "${name}" has version ${JSON.stringify(version)}; this release reads version ${RECIPE_VERSION}`,
+      `Recipe "${name}" has version ${JSON.stringify(version)}; this release reads versions ${RECIPE_VERSIONS.join(' and ')}`,
     );
   }
   if (!Array.isArray(steps)) throw userError(`Recipe "${name}" needs a list of "steps"`);
-  return { version, steps: steps.map((step, index) => locatingErrors(stepPlace(name, index), () => parseStep(step))) };
+  if (typeof parallel !== 'boolean') throw userError(`In the recipe "${name}", "parallel" must be true or false`);
+  const parsed = steps.map((step, index) => locatingErrors(stepPlace(name, index), () => parseStep(step)));
+  if (parallel && parsed.some(({ backward }) => !backward !== !parsed[0].backward)) {
+    throw userError(`Recipe "${name}" is parallel, so all its steps must go the same way`);
+  }
+  return { parallel, steps: parsed };
 }
 
 /** A misspelt option is an error, since the step would otherwise replace something else. */

@@ -3,45 +3,57 @@ import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import { argumentOrRead } from '../../interaction/arguments';
 import type { Context } from '../../interaction/frontend';
+import { ARROW } from './pair-history';
+import { checkedPairs } from './parallel';
 import { pastCommands } from './past-commands';
-import { RECIPE_VERSION } from './recipe-format';
-import { parseRecipe, parseStep } from './recipes';
-import type { ReplaceSpec } from './spec';
+import { parseRecipe, parseStep, type Recipe } from './recipes';
 
-/** Writes a recipe to the settings. */
-export type RecipeStore = (name: string, recipe: object) => Task;
-
-/** The name of a recipe that is there already makes the replacement its last step. */
-export function* saveRecipe(context: Context, store: RecipeStore): Task {
-  const step = lastStep(context);
+/** The name of a recipe that is there already adds the replacement to its steps. */
+export function* saveRecipe(context: Context): Task {
+  const last = lastAsRecipe(context);
   const recipes = context.settings['replace-recipes'];
   const has = (name: string): boolean => Object.hasOwn(recipes, name.trim());
-  const answer = yield* argumentOrRead(context, 'name', {
-    prompt: `Save ${step.from} → ${step.to} as recipe`,
-    suggestions: Object.keys(recipes),
-    items: (text) => (has(text) ? [{ label: 'It becomes the last step of this recipe', icon: 'info' }] : []),
-    validate: checkName,
-  });
-  const name = checkName(answer);
-  const stored = has(name) ? (recipes[name] as { steps: unknown[] }) : { steps: [] };
-  parseRecipe(name, stored);
-  const steps = [...stored.steps, JSON.parse(JSON.stringify(step))];
-  yield* store(name, { version: RECIPE_VERSION, ...stored, steps });
+
+  function checkName(answer: string): string {
+    const name = answer.trim();
+    if (!name) throw userError('A recipe needs a name');
+    if (has(name) && !parseRecipe(name, recipes[name]).parallel && last.parallel) {
+      throw userError(`The steps of "${name}" run one after another, so parallel pairs need another recipe`);
+    }
+    return name;
+  }
+
+  const name = checkName(
+    yield* argumentOrRead(context, 'name', {
+      prompt: `Save ${last.steps.map(({ from, to }) => from + ARROW + to).join(', ')} as recipe`,
+      suggestions: Object.keys(recipes),
+      items: (text) => (has(text) ? [{ label: 'It becomes the last step of this recipe', icon: 'info' }] : []),
+      validate: checkName,
+    }),
+  );
+  const blank = last.parallel ? { version: 2, parallel: true, steps: [] } : { steps: [] };
+  const stored = has(name) ? (recipes[name] as { steps: unknown[] }) : blank;
+  // JSON leaves out the options that are undefined.
+  const recipe = { version: 1, ...stored, steps: [...stored.steps, ...JSON.parse(JSON.stringify(last.steps))] };
+  parseRecipe(name, recipe);
+  const { documents, configuration } = context.ports;
+  try {
+    yield* configuration.setEntry('replace-recipes', name, recipe, documents.holding(context.buffer));
+  } catch (error) {
+    throw userError(`The recipe was not saved: ${(error as Error).message}`);
+  }
   context.frontend.message(
-    has(name) ? `Added step ${steps.length} to the recipe "${name}"` : `Saved the recipe "${name}"`,
+    has(name) ? `Added step ${recipe.steps.length} to the recipe "${name}"` : `Saved the recipe "${name}"`,
   );
 }
 
-function checkName(name: string): string {
-  if (!name.trim()) throw userError('A recipe needs a name');
-  return name.trim();
-}
-
-function lastStep(context: Context): ReplaceSpec {
+function lastAsRecipe(context: Context): Recipe {
   const [last] = pastCommands(context);
   if (!last) throw userError('There is no replacement to save yet');
-  const { name, args } = last;
-  if (name === 'map-query-replace-regexp') throw userError('A recipe cannot hold strings that are used in turn');
-  const to = name === 'query-replace-regexp-eval' ? `\\,${args.to}` : args.to;
-  return parseStep({ ...args, to, regexp: name.includes('regexp') });
+  if (last.name === 'map-query-replace-regexp') throw userError('A recipe cannot hold strings that are used in turn');
+  const { pairs, ...args } = last.args;
+  const to = last.name === 'query-replace-regexp-eval' ? `\\,${args.to}` : args.to;
+  const halves = pairs ? checkedPairs(pairs) : [[args.from, to]];
+  const steps = halves.map(([from, to]) => parseStep({ ...args, from, to, regexp: last.name.includes('regexp') }));
+  return { parallel: steps.length > 1, steps };
 }

@@ -1,0 +1,11 @@
+// The Configuration port in memory. test/contracts/configuration.ts holds it to the real editor.
+import type { Settings } from '../../src/base/setting';
+import type { Configuration } from '../../src/interaction/configuration';
+
+export function memoryConfiguration(settings: Settings): Configuration {
+  return {
+    *setEntry(setting, name, value) {
+      Object.assign(settings, { [setting]: { ...(settings[setting] as object), [name]: value } });
+    },
+  };
+}
