@@ -2,10 +2,10 @@
 import { runToEnd, type Task } from '../../src/base/task';
 import { Buffer } from '../../src/engine/buffer/buffer';
 import { compileRegexp } from '../../src/engine/regexp/compile';
-import { regexpQuery } from '../../src/engine/search/query';
 import { flushLines, howMany, keepLines } from '../../src/features/lines/matching-lines';
-import { searchBuffers } from '../../src/features/occur/search';
-import { DEFAULT_SETTINGS } from '../../src/features/settings';
+import { findRows } from '../../src/features/occur/find-rows';
+import { Listing } from '../../src/features/occur/listing';
+import { type Origin, Section } from '../../src/features/occur/section';
 import { median, ms, printTable, repeat, timed } from '../lib/measure';
 import { sampleCode } from './support/sample-code';
 
@@ -13,13 +13,14 @@ import { sampleCode } from './support/sample-code';
 const SOURCE = 'offset';
 const RUNS = 3;
 
+const regexp = compileRegexp(SOURCE, { caseFold: true });
+
 function* occur(buffer: Buffer, contextLines: number): Task<string> {
-  const search = { query: regexpQuery(SOURCE, DEFAULT_SETTINGS), contextLines };
-  const { listing } = yield* searchBuffers(search, [{ buffer }], DEFAULT_SETTINGS);
-  return yield* listing!.text();
+  const section = new Section({ name: buffer.name } as Origin, yield* findRows(buffer, regexp, { contextLines }));
+  section.follow(buffer);
+  return (yield* Listing.of({ sections: [section] })).text;
 }
 
-const regexp = compileRegexp(SOURCE, { caseFold: true });
 const WORK: Record<string, (buffer: Buffer) => Task<unknown>> = {
   occur: (buffer) => occur(buffer, 0),
   'occur, with 2 lines of context': (buffer) => occur(buffer, 2),

@@ -74,7 +74,7 @@ export class Driver implements LoopHost, Loop {
     yield* wait(this.passedOn);
     services.echo.expire();
     const frontend = new EditorFrontend(services, this);
-    this.running.push(frontend);
+    this.running.push((services.frontend = frontend));
     try {
       try {
         const editor = vscode.window.activeTextEditor;
@@ -95,6 +95,7 @@ export class Driver implements LoopHost, Loop {
       this.report(error);
     } finally {
       this.running.pop();
+      services.frontend = this.running.at(-1);
       services.echo.showProgress(false);
     }
   }

@@ -1,7 +1,5 @@
 // The features that need VS Code itself.
 import { generalFeature } from './general';
-import { hiLockFeature } from './hi-lock';
-import { occurFeature } from './occur';
 import { projectFeature } from './project';
 import { helpFeature } from './help';
 import { isearchFeature } from './isearch';
@@ -11,9 +9,7 @@ import type { Feature } from './services';
 // prettier-ignore
 export const FEATURES: readonly Feature[] = [
   generalFeature,
-  occurFeature,
   projectFeature,
-  hiLockFeature,
   reBuilderFeature,
   helpFeature,
   isearchFeature,

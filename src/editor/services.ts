@@ -3,9 +3,11 @@ import type * as vscode from 'vscode';
 import type { Handler } from '../interaction/command-table';
 import type { Context } from '../interaction/frontend';
 import { History, type StoredHistory } from '../interaction/history';
+import { OCCUR_SCHEME } from '../interaction/schemes';
 import { editorBackground } from './background';
 import { editorConfiguration } from './configuration';
 import { QuickBox } from './display/box';
+import { EditorDecorations } from './display/decorations';
 import { Echo } from './display/echo';
 import { Faces } from './display/faces';
 import { Narrowing } from './display/narrowing';
@@ -13,7 +15,9 @@ import { Documents } from './documents/documents';
 import { EditorDocuments } from './documents/documents-port';
 import type { EditorFrontend } from './frontend';
 import { Keyboard } from './keyboard/keyboard';
+import { EditorLists } from './lists/lists-port';
 import { SettingsReader } from './settings';
+import type { Workspace } from './workspace';
 
 const HISTORY_KEY = 'history';
 
@@ -26,10 +30,20 @@ export class Services {
   readonly keyboard = new Keyboard(this.documents);
   readonly box = new QuickBox(this.keyboard.queue);
   readonly history: History;
+  /** That of the running command. */
+  frontend?: EditorFrontend;
+  private readonly workspace: Workspace = {
+    documents: new EditorDocuments(this.documents, this.settings),
+    asOwnAction: (action) => this.frontend!.asOwnAction(action),
+    closeBox: () => this.box.close(),
+    keysCaughtUp: () => this.keyboard.caughtUp,
+  };
   readonly ports = {
     background: editorBackground(this.echo),
     configuration: editorConfiguration,
-    documents: new EditorDocuments(this.documents, this.settings),
+    decorations: new EditorDecorations(this.workspace.documents),
+    documents: this.workspace.documents,
+    lists: new EditorLists(this.workspace, OCCUR_SCHEME),
   };
 
   constructor(readonly extension: vscode.ExtensionContext) {
@@ -39,7 +53,7 @@ export class Services {
       save: (history: StoredHistory) => void globalState.update(HISTORY_KEY, history),
     });
     subscriptions.push(this.documents, this.settings, this.echo, this.faces, this.narrowing, this.keyboard, this.box);
-    subscriptions.push(this.ports.documents);
+    subscriptions.push(this.ports.documents, this.ports.decorations, this.ports.lists);
   }
 }
 

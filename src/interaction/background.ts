@@ -3,7 +3,7 @@ import type { Interruption, Task } from '../base/task';
 
 export interface Background {
   /** Runs a task beside the commands. The user is told of any error that ends it, but `Quit`. */
-  start(task: Task, interruption?: Interruption): void;
+  start(task: Task<unknown>, interruption?: Interruption): void;
   sleep(milliseconds: number): Task;
   /** Sets the echo area. */
   message(text: string, isError?: boolean): void;

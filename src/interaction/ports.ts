@@ -1,10 +1,14 @@
 // What features know of the editor beyond one command. Unlike its frontend, these may be kept when a command ends.
 import type { Background } from './background';
 import type { Configuration } from './configuration';
+import type { Decorations } from './decorations';
 import type { Documents } from './documents';
+import type { Lists } from './lists';
 
 export interface Ports {
   readonly background: Background;
   readonly configuration: Configuration;
+  readonly decorations: Decorations;
   readonly documents: Documents;
+  readonly lists: Lists;
 }

@@ -48,7 +48,7 @@ describe('occur', () => {
     await editor.expect({ echo: 'No more matches' });
   });
 
-  it('carries a query-replace and several cursors, and never needs saving', async () => {
+  it('writes back a query-replace and several cursors, and never needs saving', async () => {
     await openList(TEXT, { crlf: true });
     await editor.press('e', 'M-%', { type: 'hit' }, 'RET', { type: 'miss' }, 'RET', '!');
     await editor.expect({ text: 'one\r\nmiss 2\r\nthree\r\n..miss 4 miss\r\n' });
@@ -64,22 +64,23 @@ describe('occur', () => {
     await eventually(async () => assert.deepEqual(await tabs(), [['case.txt dirty'], ['*Occur*']]));
   });
 
-  it('refuses an edit that it cannot carry, and says why', async () => {
+  it('takes back an edit that it refuses, and shows one from outside', async () => {
     await openList();
     await editor.press('e', '<down>', { type: 'x' });
     await editor.expect({ occur: LIST, echo: 'Line numbers in the list cannot be edited' });
-    await editor.press('<end>', 'RET');
-    await editor.expect({ occur: LIST, dirty: false, echo: 'Lines cannot be added to the list or taken out of it' });
+    await editor.command('editor.action.moveLinesDownAction');
+    await editor.expect({ occur: LIST, dirty: false, echo: /^Rows cannot be moved/ });
     await editor.evaluate(async ({ window, Position }) => {
       const source = window.visibleTextEditors.find(({ document }) => document.languageId !== 'emacs-occur')!;
       await source.edit((builder) => builder.insert(new Position(1, 5), '!'));
     });
+    await editor.expect({ occur: LIST.replace('hit 2', 'hit 2!') });
     await editor.command('cursorTop');
     await editor.press('<down>', '<end>', { type: '?' });
-    await editor.expect({ occur: LIST, text: TEXT.replace('2', '2!'), echo: /^Line 2 of case.txt has changed/ });
+    await editor.expect({ text: TEXT.replace('2', '2!?') });
   });
 
-  it('carries an undo, and closes in the middle of typing with no question', async () => {
+  it('writes back an undo, and closes in the middle of typing with no question', async () => {
     await openList();
     await editor.press('e', '<down>', '<end>', { type: 'Z' });
     await editor.expect({ text: TEXT.replace('2', '2Z') });

@@ -1,113 +1,103 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { runToEnd } from '../../src/base/task';
 import { Buffer } from '../../src/engine/buffer/buffer';
-import { OCCUR_LANGUAGE } from '../../src/engine/search/list-filter';
-import { regexpQuery } from '../../src/engine/search/query';
-import type { Listing } from '../../src/features/occur/listing';
 import { changesSince, mapOffsets } from '../../src/features/occur/offsets';
-import { searchBuffers } from '../../src/features/occur/search';
-import { DEFAULT_SETTINGS } from '../../src/features/settings';
+import type { TextDisk } from '../support/memory-documents';
 import { playKeys } from '../support/play-keys';
+import { documentNamed, editSource, inList, lineAtPoint, OTHER_WINDOW, rowsOf } from './play';
 
-function listOf(regexp: string, buffers: Buffer[], contextLines = 0) {
-  const search = { query: regexpQuery(regexp, DEFAULT_SETTINGS), contextLines };
-  return runToEnd(
-    searchBuffers(
-      search,
-      buffers.map((buffer) => ({ buffer })),
-      DEFAULT_SETTINGS,
-    ),
-  ).listing!;
-}
-
-const textOf = (listing: Listing) => runToEnd(listing.text());
-
-/** Edits the list's text, carries what can be carried, and gives the reason for the rest. */
-function edit(listing: Listing, buffer: Buffer, from: string | RegExp, to: string) {
-  const { bySource, refusal } = runToEnd(listing.editsTo(textOf(listing).replace(from, to)));
-  for (const [source, edits] of bySource) runToEnd(source.edit(buffer, edits)).accept();
-  return refusal;
-}
-
-function targetOf(listing: Listing, buffer: Buffer, line: number) {
-  const { source, index } = listing.entryAt(line)!;
-  return source.target(buffer, index).start;
-}
-
-describe('an occur listing', () => {
+describe('an occur list', () => {
   it('has a heading for each buffer, and a total', () => {
-    const buffers = [new Buffer('x x\ny\n', 'a'), new Buffer('z', 'b'), new Buffer('y\nx', 'c')];
-    const lines = ['3 matches in 2 lines total for "x":', '2 matches in 1 line in buffer: a', '      1:x x'];
-    assert.equal(textOf(listOf('x', buffers)), [...lines, '1 match in buffer: c', '      2:x\n'].join('\n'));
+    const lines = ['3 matches in 2 lines total for "x":', '2 matches in 1 line in buffer: case.txt', '      1:x x'];
+    const { occur } = inList('x', ['x x\ny\n', 'z', 'y\nx']);
+    assert.equal(occur, [...lines, '1 match in buffer: c.txt', '      2:x\n'].join('\n'));
   });
 
   it('numbers the lines of a narrowed buffer as the editor does, and shows only what is accessible', () => {
-    const buffer = new Buffer('x\nab x\nc x d\n', 'a');
-    buffer.narrow(3, 10);
-    assert.equal(textOf(listOf('c', [buffer], 2)), '1 match for "c" in buffer: a\n       :b x\n      3:c x\n');
+    const keys = [{ run: 'occur', args: { regexp: 'c', contextLines: 2 } }];
+    const player = playKeys({ text: 'x\nab x\nc x d\n', keys, prepare: ({ source }) => source.narrow(3, 10) });
+    assert.deepEqual(rowsOf(player), [':b x', '3:c x']);
   });
 
-  it('marks the parts of a match across lines', () => {
-    const listing = listOf('b\nc', [new Buffer('ab\ncd\n')]);
+  it('marks the parts of a match across lines, and dims context', () => {
+    const player = inList('b\nc', 'ab\ncd\ne\n', 1);
+    const shown = player.decorations.shownIn(player.lists.shown[0].document);
     assert.deepEqual(
-      [2, 3].map((line) => listing.matchesAt(line)),
-      [[{ start: 9, end: 10 }], [{ start: 8, end: 9 }]],
+      shown.map(({ style, text }) => [style.background ?? 'dim', text]),
+      [
+        ['matchBackground', 'b'],
+        ['matchBackground', 'c'],
+        ['dim', 'e'],
+      ],
     );
-    assert.deepEqual(listing.entryAt(3), listing.entryAt(2));
+    assert.equal(lineAtPoint(player.press('<down> <down> <down> RET')), 'a|b');
   });
 
   it('steps from match to match', () => {
-    const listing = listOf('x', [new Buffer('x x\ny\n.x\n')], 1);
-    const from = { line: 1, character: 8 };
-    assert.deepEqual(listing.matchFrom(from, 1), { line: 1, character: 10 });
-    assert.deepEqual(listing.matchFrom(from, 2), { line: 3, character: 9 });
-    assert.deepEqual(listing.matchFrom({ line: 4, character: 0 }, -3), from);
-    assert.deepEqual([listing.matchFrom(from, 3), listing.matchFrom(from, -1)], [undefined, undefined]);
+    const player = inList('x', 'x x\ny\n.x\n', 1);
+    assert.equal(lineAtPoint(player.press('M-n M-n')), '1:x |x');
+    assert.equal(lineAtPoint(player.press('M-n')), '3:.|x');
+    assert.equal(player.press('M-n').echo, 'No more matches');
+    assert.equal(lineAtPoint(player.press('C-u 2 M-p')), '1:|x x');
+    assert.equal(player.press('M-p').echo, 'No earlier matches');
   });
 
-  it('follows edits of the source, and falls back on line numbers for a file that changed while closed', () => {
-    const buffer = new Buffer('a\n.x\n');
-    const listing = listOf('x', [buffer]);
-    buffer.replace(0, 0, 'new\n');
-    assert.equal(targetOf(listing, buffer, 1), 7);
-    assert.equal(targetOf(listing, new Buffer(buffer.text()), 1), 7);
-    const changed = new Buffer('longer\n.y\n');
-    assert.equal(targetOf(listing, changed, 1), 8);
-    assert.throws(() => edit(listing, changed, '.x', '.z'), /Line 2 of \*scratch\* has changed since the search/);
+  it('follows edits of the source, and finds its line again in a file that changed while it was closed', () => {
+    const player = editSource(inList('x', 'a\n.x\n'), (text) => `new\n${text}`);
+    assert.equal(player.press('n').point, 7);
+    const source = documentNamed(player);
+    source.close();
+    (player.documents.disk as TextDisk).write(source.uri, 'one\ntwo\nthree\n.x\n');
+    assert.equal(lineAtPoint(player.press('RET')), '.|x');
   });
 
-  it('carries edits of entries and context, again and again', () => {
-    const buffer = new Buffer('x\nb\nc\nd\n😀x');
-    const listing = listOf('x', [buffer], 1);
-    assert.equal(edit(listing, buffer, /(?<=^.{7}:)/gm, '> '), undefined);
-    buffer.replace(0, 0, 'top\n');
-    edit(listing, buffer, /> |😀/gu, '😁');
-    assert.equal(buffer.text(), 'top\n😁x\n😁b\nc\n😁d\n😁😁x');
+  it('goes by file with N and P', () => {
+    const player = inList('x', ['x1\nx2\n', 'x3\nx4\n', 'x5\n']);
+    const after = (keys: string) => lineAtPoint(player.press(keys));
+    assert.deepEqual(['N', 'N', 'n', 'N', 'P', 'P'].map(after), ['1:|x1', '1:|x3', '2:|x4', '1:|x5', '1:|x3', '1:|x1']);
+    assert.equal(player.press('P').echo, 'No earlier files');
+    assert.equal(after('C-u 2 N'), '1:|x5');
+    assert.equal(player.lists.source.name, 'c.txt');
+    assert.equal(player.press('N').echo, 'No more files');
   });
 
-  it('refuses headings, line numbers and a change in the number of lines, and carries the rest', () => {
-    const buffer = new Buffer('x 1\n');
-    const listing = listOf('x', [buffer]);
-    assert.match(edit(listing, buffer, /x/g, 'y')!, /Headings/);
-    assert.match(edit(listing, buffer, '1:', '7:')!, /Line numbers/);
-    assert.match(edit(listing, buffer, 'y 1', 'y\n1')!, /Lines cannot be added/);
-    assert.equal(buffer.text(), 'y 1\n');
+  it('visits and closes with TAB, and still steps on', () => {
+    const player = inList('x', 'a\n.x1\n.x2\n').press('<down> TAB');
+    assert.deepEqual([player.occur, lineAtPoint(player)], [undefined, '.|x1']);
+    assert.equal(lineAtPoint(player.press('M-g n')), '.|x2');
   });
 
-  it('does not take the twin of a deleted line for that line', () => {
-    const buffer = new Buffer('x\nx\n');
-    const listing = listOf('x', [buffer]);
-    buffer.replace(0, 2, '');
-    assert.throws(() => edit(listing, buffer, '1:x', '1:y'), /Line 1/);
-    edit(listing, buffer, '2:x', '2:y');
-    assert.equal(buffer.text(), 'y\n');
+  it('stays open at a TAB on its heading', () => {
+    const player = inList('x', 'x').press('TAB');
+    assert.deepEqual([player.echo, rowsOf(player)], ['No occurrence on this line', ['1:x']]);
   });
 
-  it('is left whole by a replace, which passes over headings and line numbers', () => {
-    const text = textOf(listOf('1', [new Buffer('1 1\n')]));
-    const keys = [{ run: 'replace-string', args: { from: '1', to: 'one' } }];
-    assert.equal(playKeys({ text, language: OCCUR_LANGUAGE, keys }).text, text.replace('1 1', 'one one'));
+  it('folds each file from its heading to its last row', () => {
+    const [{ owner, buffer }] = inList('x', ['x1\nx2\n', 'x3']).lists.shown;
+    assert.deepEqual(
+      owner.folds().map(({ start, end }) => buffer.substring(start, end)),
+      ['2 matches in buffer: case.txt\n      1:x1\n      2:x2', '1 match in buffer: b.txt\n      1:x3'],
+    );
+  });
+
+  it('is renamed by r and by R, and then outlasts the next search', () => {
+    for (const key of ['r', 'R']) {
+      const { lists } = inList('x', 'x y').press(key, OTHER_WINDOW, { run: 'occur', args: { regexp: 'y' } });
+      assert.deepEqual(
+        lists.shown.map(({ buffer }) => buffer.name),
+        ['*Occur: case.txt*', '*Occur*'],
+      );
+    }
+  });
+
+  it('is cloned by c, and the clone goes its own way', () => {
+    const player = inList('x', 'x1\nx2\n').press('n c');
+    assert.deepEqual([player.buffer.name, lineAtPoint(player)], ['*Occur*<2>', '1:|x1']);
+    player.press('k');
+    assert.deepEqual(rowsOf(player), ['2:x2']);
+    assert.match(player.lists.shown[0].buffer.text(), /^2 matches.*\n.*x1\n.*x2\n$/);
+    assert.equal(player.press('c').buffer.name, '*Occur*<3>');
+    assert.deepEqual(rowsOf(player.press('g')), ['1:x1', '2:x2']);
   });
 
   it('moves offsets in bulk as markers move', () => {

@@ -5,14 +5,14 @@ import type { Background } from '../../src/interaction/background';
 
 export class MemoryBackground implements Background {
   readonly contextKeys = new Map<string, boolean>();
-  private readonly tasks: [Task, Interruption | undefined][] = [];
+  private readonly tasks: [Task<unknown>, Interruption | undefined][] = [];
 
   constructor(
     readonly message: (text: string) => void,
     readonly queueCommand: (name: string) => void,
   ) {}
 
-  start(task: Task, interruption?: Interruption) {
+  start(task: Task<unknown>, interruption?: Interruption) {
     this.tasks.push([task, interruption]);
   }
 
@@ -31,7 +31,7 @@ export class MemoryBackground implements Background {
       try {
         const error = interruption?.();
         let step = error ? task.throw(error) : task.next();
-        while (step.value) {
+        while (!step.done && step.value) {
           const [outcome] = (yield Promise.allSettled([step.value])) as PromiseSettledResult<unknown>[];
           step = outcome.status === 'fulfilled' ? task.next(outcome.value) : task.throw(outcome.reason);
         }

@@ -20,6 +20,7 @@ const MOTIONS: Record<string, (buffer: Buffer) => number> = {
 export function doPlainKey(buffer: Buffer, name: string) {
   const [region] = buffer.regions();
   if (name in MOTIONS) buffer.point = MOTIONS[name](buffer);
+  else if (buffer.readOnly) return;
   else if (name === 'DEL' && region) buffer.replace(region.start, region.end, '');
   else if (name === 'DEL') buffer.replace(buffer.clamp(MOTIONS['<left>'](buffer)), buffer.point, '');
   else if (name === 'RET') buffer.insert('\n');

@@ -16,7 +16,9 @@ import { readKeySequence } from '../../src/interaction/keymap';
 import type { Ports } from '../../src/interaction/ports';
 import { MemoryBackground } from './memory-background';
 import { memoryConfiguration } from './memory-configuration';
+import { MemoryDecorations } from './memory-decorations';
 import { MemoryDocuments } from './memory-documents';
+import { MemoryLists } from './memory-lists';
 import { doPlainKey } from './plain-keys';
 
 /** Emacs keys, typed text, a command by its name, or any other input. */
@@ -75,7 +77,10 @@ export class Player implements Frontend, LoopHost {
     (text) => this.message(text),
     (name) => this.typed.unshift({ kind: 'command', name, args: {} }),
   );
+  readonly decorations = new MemoryDecorations();
+  readonly lists: MemoryLists;
   readonly ports: Ports;
+  private readonly loop = commandLoop(this);
   private readonly typed: Input[];
   private readonly unreadInputs: Input[] = [];
   private depth = 0;
@@ -89,14 +94,26 @@ export class Player implements Frontend, LoopHost {
     this.history = play.history ?? new History();
     this.clipboard = play.clipboard ?? '';
     this.documents = new MemoryDocuments(this.settings);
+    this.lists = new MemoryLists(this.documents, this.decorations, this);
     this.ports = {
-      documents: this.documents,
       background: this.background,
       configuration: memoryConfiguration(this.settings),
+      decorations: this.decorations,
+      documents: this.documents,
+      lists: this.lists,
     };
     this.undoSteps = this.documents.add(this.source).undoSteps;
     for (const buffer of play.others ?? []) this.documents.add(buffer);
     this.typed = play.keys.flatMap(inputsFor);
+  }
+
+  /** Plays more keys. Without any, it lets the work in the background catch up. */
+  press(...steps: Step[]): this {
+    this.typed.push(...steps.flatMap(inputsFor));
+    for (let step = this.loop.next(); step.value !== NO_MORE_KEYS; step = this.loop.next()) {
+      if (step.value) throw new Error('A command waited for a promise, which needs a real editor');
+    }
+    return this;
   }
 
   get text() {
@@ -105,6 +122,11 @@ export class Player implements Frontend, LoopHost {
 
   get point() {
     return this.source.point;
+  }
+
+  /** The text of the list in view. */
+  get occur() {
+    return this.lists.shown.at(-1)?.buffer.text();
   }
 
   /** The keys come at a human pace, so only what was put back is pending. */
@@ -124,7 +146,10 @@ export class Player implements Frontend, LoopHost {
     } catch (error) {
       if (!(error instanceof EmacsError)) throw error;
     }
-    if (this.typed.length === 0) yield NO_MORE_KEYS;
+    while (this.typed.length === 0) {
+      yield NO_MORE_KEYS;
+      yield* this.background.settle();
+    }
     this.echo = '';
     return this.typed.shift()!;
   }
@@ -197,12 +222,15 @@ export class Player implements Frontend, LoopHost {
   }
 
   *readKeys() {
+    // Which keys are bound depends on what happens until the first of them.
+    this.unread(yield* this.read({}));
     const isSet = (name: string) =>
       name === RECURSIVE_EDIT ? this.depth > 0 : !!this.background.contextKeys.get(name);
     const keymap = globalKeymap(COMMANDS, { keymap: this.settings.keymap, language: this.buffer.language, isSet });
     const sequence = yield* readKeySequence(this, {}, keymap);
     const [first] = sequence.inputs;
     if (first.kind === 'command' && first.name === 'undo') this.undo();
+    if (first.kind === 'command' && first.name === 'other-window') this.lists.focusOtherGroup();
     return sequence;
   }
 
@@ -227,6 +255,7 @@ export class Player implements Frontend, LoopHost {
   }
 
   private undo() {
+    if (this.lists.focused) return this.lists.focused.undo();
     if (this.undoSteps.length > 1) this.undoSteps.pop();
     this.source.mirror(0, this.source.size, this.undoSteps.at(-1)!);
   }
@@ -236,9 +265,5 @@ export class Player implements Frontend, LoopHost {
 export function playKeys(play: Play): Player {
   const player = new Player(play);
   play.prepare?.(player);
-  const loop = commandLoop(player);
-  for (let step = loop.next(); step.value !== NO_MORE_KEYS; step = loop.next()) {
-    if (step.value) throw new Error('A command waited for a promise, which needs a real editor');
-  }
-  return player;
+  return player.press();
 }

@@ -4,6 +4,7 @@ import { Emitter } from '../../base/events';
 import type { Settings } from '../../base/setting';
 import { type Task, wait } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
+import type { Span } from '../../engine/buffer/span';
 import type { Document, Documents } from '../../interaction/documents';
 import type { SettingsReader } from '../settings';
 import type { DocumentBuffer } from './document-buffer';
@@ -66,6 +67,14 @@ export class EditorDocument implements Document {
 
   get hasTab(): boolean {
     return hasTab(this.textDocument);
+  }
+
+  rangeOf(span: Span): vscode.Range {
+    return this.mirror.rangeOf(span);
+  }
+
+  spanOf(range: vscode.Range): Span {
+    return this.mirror.spanOf(range);
   }
 
   isReadOnly(): Task<boolean> {

@@ -16,7 +16,7 @@ function refuse(uri: vscode.Uri): never {
 }
 
 export class MemoryFileSystem implements vscode.FileSystemProvider {
-  protected readonly changed = new vscode.EventEmitter<vscode.FileChangeEvent[]>();
+  private readonly changed = new vscode.EventEmitter<vscode.FileChangeEvent[]>();
   readonly onDidChangeFile = this.changed.event;
   readonly createDirectory = refuse;
   readonly delete = refuse;
@@ -26,6 +26,11 @@ export class MemoryFileSystem implements vscode.FileSystemProvider {
 
   register(scheme: string): vscode.Disposable {
     return vscode.workspace.registerFileSystemProvider(scheme, this, { isCaseSensitive: true });
+  }
+
+  /** Has the window read a file again. */
+  announceChange(uri: vscode.Uri): void {
+    this.changed.fire([{ type: vscode.FileChangeType.Changed, uri }]);
   }
 
   stat(uri: vscode.Uri): vscode.FileStat {

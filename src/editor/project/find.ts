@@ -1,21 +1,22 @@
 // `project-find-regexp`. The command ends once there is a list to look at, and the rest comes in behind it.
 import * as vscode from 'vscode';
 import { Quit } from '../../base/errors';
-import { runInSlices, type Task } from '../../base/task';
+import { runInSlices, type Task, wait } from '../../base/task';
 import { counted } from '../../base/wording';
 import { compileQuery } from '../../engine/search/query';
 import { type Findings, findRows } from '../../features/occur/find-rows';
-import { described, searchedMessage, tally, totalHeading, totalOf } from '../../features/occur/headings';
-import { Listing } from '../../features/occur/listing';
+import { described, searchedMessage, totalHeading } from '../../features/occur/headings';
+import type { Contents, OccurList } from '../../features/occur/list';
+import { closeList, showList } from '../../features/occur/lists';
 import { contextLinesOf, readOccurQuery } from '../../features/occur/read-search';
-import type { OccurSearch } from '../../features/occur/search';
-import { Source } from '../../features/occur/source';
-import type { Contents, OccurList, Origin } from '../occur/list';
-import { lists } from '../occur/lists';
+import type { OccurSearch } from '../../features/occur/search-buffers';
+import { type Origin, Section } from '../../features/occur/section';
+import type { Context } from '../../interaction/frontend';
+import type { EditorDocument } from '../documents/documents-port';
 import type { EditorContext, Services } from '../services';
 import { pause } from '../workbench';
 import { inBackground } from './background';
-import { documentAt, type FileName, openFile, vetFile, vetText } from './open-file';
+import { type FileName, openFile, vetFile, vetText } from './open-file';
 import { Scan } from './scan';
 import { readScope, type Scope, scopePhrase } from './scope';
 
@@ -24,22 +25,25 @@ const UPDATE_MILLISECONDS = 1000;
 /** Well below what VS Code can show. */
 const MOST_CHARACTERS = 20_000_000;
 
-function originOf(file: FileName): Origin {
+function originOf({ ports }: Services, file: FileName): Origin {
   const vetted = new WeakSet<vscode.TextDocument>();
   return {
-    uri: file.uri,
-    open: () => openFile(file),
-    async vet(document, text) {
-      if (!vetted.has(document)) await vetFile(file, document);
+    uri: file.uri.toString(),
+    name: file.name,
+    *open() {
+      return ports.documents.wrap(yield* wait(openFile(file)));
+    },
+    *check({ textDocument: document }: EditorDocument, text) {
+      if (!vetted.has(document)) yield* wait(vetFile(file, document));
       vetted.add(document);
-      await vetText(file, document, text);
+      yield* wait(vetText(file, document, text));
     },
   };
 }
 
 class ProjectSearch {
   private readonly scan: Scan;
-  private readonly origins = new Map<Source, Origin>();
+  private readonly sections: Section[] = [];
   private readonly mostMatches =
     vscode.workspace.getConfiguration('search').get<number | null>('maxResults') ?? Infinity;
   private matchCount = 0;
@@ -55,13 +59,12 @@ class ProjectSearch {
     this.scan = new Scan(services, scope, (buffer, settings) => compileQuery(search.query, buffer, settings));
   }
 
-  *start(context: EditorContext, name: string): Task {
+  *start(context: Context, name: string): Task {
     const isFound = yield* this.addFile();
-    const old = lists.named(name);
     if (isFound || this.scan.notes.length > 0) {
-      const list = yield* lists.show(context, name, this.contents(!isFound), { focus: true });
+      const list = yield* showList(context, name, this.contents(!isFound), { focus: true });
       if (isFound) return void this.finishBehind(list);
-    } else if (old) yield* context.frontend.asOwnAction(() => lists.kill(old));
+    } else yield* closeList(context, name);
     context.frontend.message(this.message());
   }
 
@@ -75,10 +78,7 @@ class ProjectSearch {
     const { uri, name, fallback } = hit.file;
     const findings = yield* findRows(hit.buffer, hit.regexp, { contextLines: this.search.contextLines });
     if (findings.entryCount === 0) return true;
-    const source = new Source(name, detached(findings));
-    const open = documentAt(uri);
-    if (open) source.follow(this.services.documents.of(open).buffer);
-    this.origins.set(source, originOf({ uri, name, fallback }));
+    this.sections.push(new Section(originOf(this.services, { uri, name, fallback }), detached(findings)));
     this.matchCount += findings.matchCount;
     for (const { text } of findings.rows) this.size += text.length;
     return true;
@@ -89,7 +89,7 @@ class ProjectSearch {
   }
 
   private async finishBehind(list: OccurList): Promise<void> {
-    const isWanted = (): boolean => lists.at(list.uri) !== undefined;
+    const isWanted = (): boolean => !list.isClosed;
     const progress = (): string => `${counted(this.matchCount, 'match')} in ${counted(this.scan.count, 'file')} so far`;
     const ended = inBackground(this.addRest(), { progress, isWanted }).catch((error: Error) => {
       this.cutShort = error instanceof Quit ? 'the search was cancelled' : error.message;
@@ -98,7 +98,7 @@ class ProjectSearch {
     try {
       await this.showUntil(list, ended);
       if (!isWanted()) return;
-      await runInSlices(lists.update(list, this.contents(true)));
+      await runInSlices(list.update(this.contents(true)));
       this.services.echo.show({ text: this.message(), isError: this.cutShort !== undefined });
     } catch (error) {
       this.services.echo.show({ text: (error as Error).message, isError: true });
@@ -112,26 +112,28 @@ class ProjectSearch {
     const isOver = ended.then(() => true);
     let shown = 1;
     for (let rest = UPDATE_MILLISECONDS; !(await Promise.race([isOver, pause(rest)]));) {
-      if (shown === this.origins.size) continue;
-      shown = this.origins.size;
+      if (shown === this.sections.length) continue;
+      shown = this.sections.length;
       const began = performance.now();
-      await runInSlices(lists.update(list, this.contents(false)));
+      await runInSlices(list.update(this.contents(false)));
       rest = Math.max(UPDATE_MILLISECONDS, 5 * (performance.now() - began));
     }
   }
 
   private contents(isComplete: boolean): Contents {
-    const { search, scope, origins } = this;
-    const listing = new Listing();
-    const total = totalOf([...origins.keys()]);
-    listing.addText(isComplete ? totalHeading(total, search.query) : `Searching for ${described(search.query)}…`);
-    for (const source of origins.keys()) {
-      listing.addText(`${tally(source.findings)} in file: ${source.name}`);
-      listing.addRows(source);
-    }
-    for (const { name, cause } of isComplete ? this.scan.notes : []) listing.addText(`Not searched: ${name}: ${cause}`);
-    if (this.cutShort) listing.addText(`Stopped before the last file: ${this.cutShort}`);
-    return { listing, origins, subject: search.query.text, redo: redoWith(search, scope) };
+    const { services, search, scope } = this;
+    const { query } = search;
+    const footer = isComplete ? this.scan.notes.map(({ name, cause }) => `Not searched: ${name}: ${cause}`) : [];
+    if (this.cutShort) footer.push(`Stopped before the last file: ${this.cutShort}`);
+    return {
+      kind: 'project',
+      query,
+      subject: query.text,
+      header: (total) => (isComplete ? totalHeading(total, query) : `Searching for ${described(query)}…`),
+      sections: [...this.sections],
+      footer,
+      redo: redoWith(services, search, scope),
+    };
   }
 
   private message(): string {
@@ -142,8 +144,8 @@ class ProjectSearch {
   }
 }
 
-function redoWith(search: OccurSearch, scope: Scope): Contents['redo'] {
-  return (context, name) => new ProjectSearch(context.frontend.services, search, scope).start(context, name);
+function redoWith(services: Services, search: OccurSearch, scope: Scope): Contents['redo'] {
+  return (context, name) => new ProjectSearch(services, search, scope).start(context, name);
 }
 
 /** A slice of a string keeps all of it alive, and the list must not hold on to every file that it quotes. */

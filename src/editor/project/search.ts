@@ -4,8 +4,8 @@ import { counted } from '../../base/wording';
 import { matchSpan, searchForward } from '../../engine/buffer/search';
 import { widthOf } from '../../engine/characters/code-points';
 import { compileQuery } from '../../engine/search/query';
+import { flash } from '../../features/occur/paint';
 import { readOccurQuery } from '../../features/occur/read-search';
-import { flash } from '../occur/paint';
 import type { EditorContext } from '../services';
 import { CONTINUE_HINT, showFile, startFileLoop } from './file-loop';
 import { type Compile, Scan } from './scan';
@@ -33,7 +33,7 @@ export function* projectSearch(first: EditorContext): Task {
       found = { name: file.name, ...matchSpan(match) };
       buffer.deactivateMark();
       buffer.point = found.end;
-      flash(context.frontend.editor!, pair.rangeOf(found));
+      flash(services.ports, services.ports.documents.wrap(document), found);
       return false;
     },
 

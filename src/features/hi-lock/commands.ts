@@ -1,4 +1,4 @@
-// The highlighting commands. They change a buffer's patterns, and the editor draws those.
+// The highlighting commands.
 import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import { Buffer } from '../../engine/buffer/buffer';
@@ -9,6 +9,7 @@ import { completingRead } from '../../interaction/completing-read';
 import type { Context } from '../../interaction/frontend';
 import { symbolQuery, thingQuery } from '../lines/at-point';
 import { type QueryPrompt, readQuery } from '../lines/read-query';
+import { repaint } from './painter';
 import {
   addPattern,
   facesByUse,
@@ -41,6 +42,12 @@ function* highlight(context: Context, query: Query, part: Pattern['part'], asks:
     throw userError('Regexp cannot match an empty string');
   }
   addPattern(buffer, { label: labelOf(context, query), regexp, part, face: yield* readFace(context, asks) });
+  repaint(context);
+}
+
+function unhighlight(context: Context, goes: (pattern: Pattern) => boolean): void {
+  removePatterns(context.buffer, goes);
+  repaint(context);
 }
 
 function* readAndHighlight(context: Context, prompt: QueryPrompt, part: Pattern['part']): Task {
@@ -68,7 +75,7 @@ export function highlightSymbolAtPoint(context: Context): Task {
 export function* toggleHighlightAtPoint(context: Context): Task {
   const query = thingQuery(context);
   const isSame = ({ label }: Pattern): boolean => label === labelOf(context, query);
-  if (patternsOf(context.buffer).some(isSame)) removePatterns(context.buffer, isSame);
+  if (patternsOf(context.buffer).some(isSame)) unhighlight(context, isSame);
   else yield* highlight(context, query, 0, false);
 }
 
@@ -77,7 +84,7 @@ export function* unhighlightRegexp(context: Context): Task {
   if (patternsOf(buffer).length === 0) throw userError('No highlighting to remove');
   const removesAll = argument(context, 'all', 'boolean') ?? context.prefix !== undefined;
   const label = removesAll ? undefined : (argument(context, 'regexp', 'string') ?? (yield* readLabel(context)));
-  removePatterns(buffer, (pattern) => label === undefined || pattern.label === label);
+  unhighlight(context, (pattern) => label === undefined || pattern.label === label);
 }
 
 /** The pattern at point comes first, then the newest. Gives nothing for all of them. */

@@ -10,7 +10,7 @@ import {
   toggleHighlightAtPoint,
   unhighlightRegexp,
 } from './commands';
-import { HI_FACES, type HiFace } from './patterns';
+import { colourOfFace, HI_FACES, type HiFace } from './patterns';
 
 const FACE = { face: `The colour: ${HI_FACES.map((face) => `\`${face}\``).join(', ')}.` };
 
@@ -22,11 +22,6 @@ const HUES: Record<HiFace, [light: string, dark: string]> = {
   'hi-salmon': ['#ff966680', '#ff7a4059'],
   'hi-aquamarine': ['#40f0c880', '#20d8c04d'],
 };
-
-/** `hiYellowBackground` for `hi-yellow`. */
-export function colourOfFace(face: HiFace): string {
-  return `${face.replace(/-(.)/, (_, initial: string) => initial.toUpperCase())}Background`;
-}
 
 export const hiLockArea: Area = {
   title: 'Highlighting',
@@ -66,6 +61,7 @@ export const hiLockArea: Area = {
     'unhighlight-regexp': {
       title: 'Remove a Highlight',
       keys: ['M-s h u'],
+      aliases: ['hi-lock-unface-buffer'],
       args: { regexp: 'The highlighted regexp.', all: 'Remove every highlight of the document.' },
       run: unhighlightRegexp,
     },

@@ -10,6 +10,11 @@ export const HI_FACES = ['hi-yellow', 'hi-pink', 'hi-green', 'hi-blue', 'hi-salm
 
 export type HiFace = (typeof HI_FACES)[number];
 
+/** `hiYellowBackground` for `hi-yellow`. */
+export function colourOfFace(face: HiFace): string {
+  return `${face.replace(/-(.)/, (_, initial: string) => initial.toUpperCase())}Background`;
+}
+
 export interface Pattern {
   /** What `unhighlight-regexp` calls it. */
   label: string;

@@ -1,13 +1,23 @@
 // Keeping, deleting and counting lines.
 import type { Area } from '../../interaction/command-table';
+import type { Task } from '../../base/task';
+import type { Context } from '../../interaction/frontend';
+import { dropByRegexp } from '../occur/drop-rows';
+import { listIn } from '../occur/lists';
 import { withThingAtPoint } from './at-point';
 import { howManyCommand, lineCommand } from './line-commands';
-import { QUERY_ARGS, TOGGLE_CASE } from './read-query';
+import { LINE_ARGS, TOGGLE_CASE } from './read-query';
 
-export const LINE_ARGS = {
-  ...QUERY_ARGS,
-  wholeBuffer: 'Take the whole document, wherever point and the selection are.',
-};
+/** In a list of results that is not being edited, they drop rows. */
+function* keepOrFlush(context: Context, name: 'keep' | 'flush'): Task {
+  const { buffer, ports } = context;
+  const list = listIn(context);
+  if (list && !list.isEditing) return yield* dropByRegexp(context, list, name === 'keep');
+  const document = ports.documents.holding(buffer);
+  buffer.readOnly ||= document !== undefined && (yield* document.isReadOnly());
+  buffer.checkWritable();
+  yield* lineCommand(context, name);
+}
 
 export const linesArea: Area = {
   title: 'Lines',
@@ -18,8 +28,7 @@ export const linesArea: Area = {
       aliases: ['delete-non-matching-lines'],
       menus: [{ menu: 'editor', when: 'editorHasSelection && !editorReadonly', group: '5_lines' }],
       args: LINE_ARGS,
-      edits: true,
-      run: (context) => lineCommand(context, 'keep'),
+      run: (context) => keepOrFlush(context, 'keep'),
     },
     'flush-lines': {
       title: 'Delete the Lines That Match',
@@ -27,8 +36,7 @@ export const linesArea: Area = {
       aliases: ['delete-matching-lines'],
       menus: [{ menu: 'editor', when: 'editorHasSelection && !editorReadonly', group: '5_lines' }],
       args: LINE_ARGS,
-      edits: true,
-      run: (context) => lineCommand(context, 'flush'),
+      run: (context) => keepOrFlush(context, 'flush'),
     },
     'kill-matching-lines': {
       title: 'Cut the Lines That Match',

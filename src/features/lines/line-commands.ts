@@ -41,7 +41,7 @@ const LINE_COMMANDS = {
   copy: { prompt: 'Copy lines containing match for regexp', find: matchingLines, copies: true, done: 'Copied' },
 } satisfies Record<string, LineCommand>;
 
-function rangesOf({ buffer, args }: Context): Span[] {
+export function rangesOf({ buffer, args }: Context): Span[] {
   const regions = buffer.regions();
   if (argument({ args }, 'wholeBuffer', 'boolean')) return [{ start: buffer.pointMin, end: buffer.pointMax }];
   return regions.length > 0 ? regions : [fromPoint(buffer)];

@@ -24,6 +24,11 @@ export const QUERY_ARGS = {
   laxWhitespace: 'Whether a space matches `search-whitespace-regexp`.',
 };
 
+export const LINE_ARGS = {
+  ...QUERY_ARGS,
+  wholeBuffer: 'Take the whole document, wherever point and the selection are.',
+};
+
 export interface QueryPrompt {
   prompt: string;
   /** An empty answer stands for the last regexp. */

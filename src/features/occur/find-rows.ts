@@ -12,6 +12,7 @@ export interface Findings {
   rows: Row[];
   matchCount: number;
   entryCount: number;
+  contextLines?: number;
 }
 
 export interface Scope {
@@ -42,7 +43,7 @@ export function* findRows(buffer: Buffer, regexp: Regexp, scope: Scope = {}): Ta
     }
   }
   if (entryCount > 0) yield* walk.finish();
-  return { rows: walk.rows, matchCount, entryCount };
+  return { rows: walk.rows, matchCount, entryCount, contextLines };
 }
 
 /** Emacs counts an entry's matches anew, in its lines alone, and an empty one that it has to look for twice. */

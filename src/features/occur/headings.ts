@@ -4,9 +4,11 @@ import type { Buffer } from '../../engine/buffer/buffer';
 import type { Span } from '../../engine/buffer/span';
 import { regexpQuote } from '../../engine/regexp/quote';
 import type { Query } from '../../engine/search/query';
-import type { Findings } from './find-rows';
 
-type Counts = Pick<Findings, 'matchCount' | 'entryCount'>;
+export interface Counts {
+  matchCount: number;
+  entryCount: number;
+}
 
 /** The echo leaves out a regexp longer than this. */
 const LONGEST_ECHOED = 158;
@@ -21,8 +23,8 @@ export function tally({ matchCount, entryCount }: Counts): string {
   return matchCount === entryCount ? matches : `${matches} in ${counted(entryCount, 'line')}`;
 }
 
-export function totalOf(sources: readonly { findings: Counts }[]): Counts {
-  const sum = (name: keyof Counts): number => sources.reduce((total, { findings }) => total + findings[name], 0);
+export function totalOf(parts: readonly Counts[]): Counts {
+  const sum = (name: keyof Counts): number => parts.reduce((total, part) => total + part[name], 0);
   return { matchCount: sum('matchCount'), entryCount: sum('entryCount') };
 }
 

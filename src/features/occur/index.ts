@@ -1,20 +1,28 @@
-// Occur and its list. The handlers are in src/editor/occur.
+// Occur and its list.
 import { OCCUR_LANGUAGE } from '../../engine/search/list-filter';
-import type { Area, Binding, Command } from '../../interaction/command-table';
+import type { Area, Binding, Command, Handler } from '../../interaction/command-table';
 import { colour } from '../../interaction/face-colours';
 import { SAVED_AS_TYPED } from '../../interaction/saved-as-typed';
 import { OCCUR_SCHEME } from '../../interaction/schemes';
-import { LINE_ARGS } from '../lines';
 import { withThingAtPoint } from '../lines/at-point';
-
-export const OCCUR_EDITING = 'emacs-search.editingOccur';
+import { LINE_ARGS } from '../lines/read-query';
+import { IN_BUFFER_LIST, OCCUR_EDITING } from './context-keys';
+import { dropChosen } from './drop-rows';
+import { deleteSourceLines, startEditing, stopEditing, takeBackEdits } from './edit-commands';
+import { cloneList, quitList, renameList, revertList } from './list-commands';
+import { multiOccur, multiOccurInMatchingBuffers, occur, occurCollect } from './search-commands';
+import { nextError, nextMatch, nextSection, toggleFollowing, visitAndClose, visitAtPoint } from './visit';
 
 const IS_LIST = `editorLangId == ${OCCUR_LANGUAGE}`;
 const ARGS = { ...LINE_ARGS, contextLines: 'How many lines to show around each match, or if negative, before it.' };
 
-function inList(title: string, keys: string[], more: Partial<Command> = {}): Command {
-  const bindings = keys.map((key): Binding => ({ keys: key, language: OCCUR_LANGUAGE, context: `!${OCCUR_EDITING}` }));
-  return { title: `In a List: ${title}`, keys: bindings, when: IS_LIST, ...more };
+function listKey(keys: string, context = `!${OCCUR_EDITING}`): Binding {
+  return { keys, language: OCCUR_LANGUAGE, context };
+}
+
+function inList(title: string, keys: (string | Binding)[], run: Handler, more: Partial<Command> = {}): Command {
+  const bindings = keys.map((key) => (typeof key === 'string' ? listKey(key) : key));
+  return { title: `In a List: ${title}`, keys: bindings, when: IS_LIST, run, ...more };
 }
 
 function button(icon: string, order: number, when = `!${OCCUR_EDITING}`): Partial<Command> {
@@ -28,7 +36,13 @@ function button(icon: string, order: number, when = `!${OCCUR_EDITING}`): Partia
 export const occurArea: Area = {
   title: 'Occur',
   commands: {
-    occur: { title: 'List the Lines That Match', keys: ['M-s o'], aliases: ['list-matching-lines'], args: ARGS },
+    occur: {
+      title: 'List the Lines That Match',
+      keys: ['M-s o'],
+      aliases: ['list-matching-lines'],
+      args: ARGS,
+      run: occur,
+    },
     'occur-at-point': {
       title: 'List Lines with the Selection or Symbol',
       menus: [{ menu: 'editor', group: '2_list@1' }],
@@ -38,38 +52,81 @@ export const occurArea: Area = {
       title: 'List the Matches Alone',
       keys: ['M-s M-o'],
       args: { ...LINE_ARGS, collect: 'What to list for each match, with `\\&` and `\\N`.' },
+      run: occurCollect,
     },
     'multi-occur': {
       title: 'List the Lines That Match in Several Documents',
       args: { ...ARGS, buffers: 'The names of open documents.' },
       anywhere: true,
+      run: multiOccur,
     },
     'multi-occur-in-matching-buffers': {
       title: 'List the Lines That Match in Documents Chosen by Path',
       aliases: ['multi-occur-by-filename-regexp'],
       args: { ...ARGS, bufferRegexp: 'A regexp for the paths of open documents.' },
       anywhere: true,
+      run: multiOccurInMatchingBuffers,
     },
-    'next-error': { title: 'Go to the Next Listed Match', keys: ['M-g n', 'M-g M-n', 'C-x `'], anywhere: true },
-    'previous-error': { title: 'Go to the Previous Listed Match', keys: ['M-g p', 'M-g M-p'], anywhere: true },
-    'first-error': { title: 'Go to the First Listed Match', anywhere: true },
-    'occur-mode-goto-occurrence': inList('Go to This Match', ['RET', 'o', 'C-c C-c'], {
-      aliases: ['occur-mode-goto-occurrence-other-window'],
+    'next-error': {
+      title: 'Go to the Next Listed Match',
+      keys: ['M-g n', 'M-g M-n', 'C-x `'],
+      anywhere: true,
+      run: (context) => nextError(context, 1, true),
+    },
+    'previous-error': {
+      title: 'Go to the Previous Listed Match',
+      keys: ['M-g p', 'M-g M-p'],
+      anywhere: true,
+      run: (context) => nextError(context, -1, true),
+    },
+    'first-error': {
+      title: 'Go to the First Listed Match',
+      anywhere: true,
+      run: (context) => nextError(context, 1, true, true),
+    },
+    'occur-mode-goto-occurrence': inList(
+      'Go to This Match',
+      ['RET', 'o', 'C-c C-c'],
+      (context) => visitAtPoint(context, true),
+      {
+        aliases: ['occur-mode-goto-occurrence-other-window'],
+      },
+    ),
+    'xref-quit-and-goto-xref': inList('Go to This Match and Close the List', ['TAB'], visitAndClose),
+    'occur-mode-display-occurrence': inList('Show This Match', ['C-o', 'l'], (context) => visitAtPoint(context, false)),
+    'next-error-no-select': inList('Show the Next Match', ['n'], (context) => nextError(context, 1, false)),
+    'previous-error-no-select': inList('Show the Previous Match', ['p'], (context) => nextError(context, -1, false)),
+    'xref-next-group': inList('Show the Next File', ['N'], (context) => nextSection(context, 1)),
+    'xref-prev-group': inList('Show the Previous File', ['P'], (context) => nextSection(context, -1)),
+    'occur-next': inList('Move to the Next Match', ['M-n'], (context) => nextMatch(context, 1)),
+    'occur-prev': inList('Move to the Previous Match', ['M-p'], (context) => nextMatch(context, -1)),
+    'next-error-follow-minor-mode': inList(
+      'Toggle Showing Each Match That Point Moves To',
+      ['f', 'C-c C-f'],
+      toggleFollowing,
+    ),
+    'occur-drop-row': inList('Drop This Row or File', ['k'], dropChosen),
+    'revert-buffer': inList('Search Again', ['g'], revertList, button('refresh', 3)),
+    'occur-rename-buffer': inList('Rename and Keep It', [listKey('r', IN_BUFFER_LIST), 'R'], renameList, {
+      args: { name: 'Its new name.' },
     }),
-    'occur-mode-display-occurrence': inList('Show This Match', ['C-o', 'l']),
-    'next-error-no-select': inList('Show the Next Match', ['n']),
-    'previous-error-no-select': inList('Show the Previous Match', ['p']),
-    'occur-next': inList('Move to the Next Match', ['M-n']),
-    'occur-prev': inList('Move to the Previous Match', ['M-p']),
-    'next-error-follow-minor-mode': inList('Toggle Showing Each Match That Point Moves To', ['f', 'C-c C-f']),
-    'revert-buffer': inList('Search Again', ['g'], button('refresh', 2)),
-    'occur-rename-buffer': inList('Rename and Keep It', ['r'], { args: { name: 'Its new name.' } }),
-    'quit-window': inList('Close It', ['q']),
-    'occur-edit-mode': inList('Edit the Lines', ['e'], button('edit', 1)),
-    'occur-cease-edit': inList('Stop Editing', [], {
-      keys: [{ keys: 'C-c C-c', language: OCCUR_LANGUAGE, context: OCCUR_EDITING }],
+    'clone-buffer': inList('Make a Copy of It', ['c'], cloneList),
+    'quit-window': inList('Close It', ['q'], quitList),
+    'occur-edit-mode': inList('Edit the Lines', ['e'], startEditing, {
+      aliases: ['wgrep-change-to-wgrep-mode'],
+      ...button('edit', 1),
+    }),
+    'occur-cease-edit': inList('Stop Editing', [listKey('C-c C-c', OCCUR_EDITING)], stopEditing, {
+      aliases: ['wgrep-finish-edit'],
       ...button('check', 1, OCCUR_EDITING),
     }),
+    'wgrep-mark-deletion': inList('Delete the Source Line', [listKey('C-c C-d', OCCUR_EDITING)], deleteSourceLines),
+    'wgrep-abort-changes': inList(
+      'Take Back All Edits',
+      [listKey('C-c C-k', OCCUR_EDITING)],
+      takeBackEdits,
+      button('discard', 2, OCCUR_EDITING),
+    ),
   },
   colours: { matchBackground: colour("Matches in an occur list: Emacs's `match` face.", '#f2c94c73', '#c9962e59') },
   contributes: {
@@ -85,9 +142,12 @@ export const occurArea: Area = {
         ...SAVED_AS_TYPED,
         'editor.lineNumbers': 'off',
         'editor.unusualLineTerminators': 'off',
-        'editor.folding': false,
+        'editor.showFoldingControls': 'always',
+        // A line that is split gets no indentation, which would be that of the margin.
+        'editor.autoIndent': 'none',
         'editor.minimap.enabled': false,
-        'editor.stickyScroll.enabled': false,
+        'editor.stickyScroll.defaultModel': 'foldingProviderModel',
+        'editor.bracketPairColorization.enabled': false,
         'editor.guides.indentation': false,
         'editor.occurrencesHighlight': 'off',
         'editor.quickSuggestions': { other: 'off' },

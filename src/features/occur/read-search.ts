@@ -6,7 +6,7 @@ import { argument } from '../../interaction/arguments';
 import type { Context } from '../../interaction/frontend';
 import { readString } from '../../interaction/minibuffer';
 import { readQuery } from '../lines/read-query';
-import type { OccurSearch, Searched } from './search';
+import type { OccurSearch, Place } from './search-buffers';
 
 export function* readOccurQuery(context: Context, prompt: string): Task<Query> {
   const query = yield* readQuery(context, { prompt, offersLast: true });
@@ -33,7 +33,7 @@ export function* readCollectSearch(context: Context): Task<OccurSearch> {
 }
 
 /** What `occur` searches: the selections, or else all the accessible text. */
-export function currentPlace(context: Context): Searched {
+export function currentPlace(context: Context): Place {
   const { buffer, settings } = context;
   const regions = argument(context, 'wholeBuffer', 'boolean') ? [] : buffer.regions();
   const current = settings['list-matching-lines-jump-to-current-line'] ? buffer.point : undefined;

@@ -3,18 +3,27 @@ import { spend, type Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import type { Span } from '../../engine/buffer/span';
 
-/** One line of the source. An `entry` has its number shown; a match across lines goes on in `continuation`s. */
+/** One line of the source, until the user splits it. An `entry` has its number shown; a match across lines goes on in `continuation`s. */
 export interface Row {
   kind: 'entry' | 'continuation' | 'context';
   /** From 1. */
   line: number;
-  /** Where it began in the source when it was found. */
+  /** Where it began in the source when that was searched, or last closed. */
   start: number;
   text: string;
   /** The start and end of each of an entry's matches, from the start of the row. They may lie in later rows. */
   matches: number[];
   /** Lines are left out between it and the context of the entry before. */
   afterGap: boolean;
+  /** Its text before the user's edits, if there have been any since `e`. */
+  unedited?: string;
+  /** Only a row that the user asked to delete may be missing from the list's text. After an undo, only by a redo. */
+  deletion?: 'asked' | 'undone';
+  isDeleted?: boolean;
+  /** The deleted line was the last, and had no line end. */
+  hadNoLineEnd?: boolean;
+  /** If its line has been changed from outside, the texts that it has had since. Undo goes back to no other. */
+  undoable?: Set<string>;
 }
 
 export class RowWalk {
@@ -81,7 +90,7 @@ export class RowWalk {
     return newline < 0 ? this.text.length : newline;
   }
 
-  /** True if it is time to breathe. */
+  /** True if it is time to yield. */
   private take(kind: Row['kind'], matches: number[] = []): boolean {
     const start = Math.max(this.at, this.first);
     const end = this.lineEnd();

@@ -1,0 +1,190 @@
+// Where the rows of a list are in their source, as that is edited.
+import type { Buffer } from '../../engine/buffer/buffer';
+import type { Change } from '../../engine/buffer/change-set';
+import { editBetween, type Span } from '../../engine/buffer/span';
+import { findLines } from './find-lines';
+import { changesSince, mapOffsets } from './offsets';
+import type { Row } from './row-walk';
+
+/** What is to become of the text in `span`, which is that of the row at `index`. */
+export interface LineEdit {
+  index: number;
+  span: Span;
+  text: string;
+  /** The row's line end goes or comes with the text. */
+  kind: 'change' | 'delete' | 'restore';
+}
+
+/** One line of a row, which has more than one once the user has split it. */
+export interface RowPart {
+  index: number;
+  part: number;
+}
+
+export class RowMarkers {
+  private revision;
+  /** For each row: where it starts, where the line after it starts, and where its first match is. All ascend. */
+  private starts: Int32Array;
+  private ends: Int32Array;
+  private targets: Int32Array;
+  /** The rows whose lines are gone, or cannot be told from others. */
+  private lost = new Set<number>();
+
+  private constructor(
+    readonly buffer: Buffer,
+    private readonly rows: readonly Row[],
+  ) {
+    this.revision = buffer.revision;
+    [this.starts, this.ends, this.targets] = [0, 0, 0].map(() => new Int32Array(rows.length));
+  }
+
+  /** Rows that are not where they were last seen are looked for between those that are. */
+  static of(buffer: Buffer, rows: readonly Row[]): RowMarkers {
+    const markers = new RowMarkers(buffer, rows);
+    const text = buffer.text();
+    const moved = new Map<number, Span>();
+    const everywhere = { start: 0, end: text.length };
+    for (const [index, row] of rows.entries()) {
+      if (!row.isDeleted && text.startsWith(row.text, row.start)) markers.place(index, row.start, row.text.length);
+      else moved.set(index, everywhere);
+    }
+    markers.findAgain(moved);
+    return markers;
+  }
+
+  /** The text of a row, without its line end. For one that was deleted, the place where it stood. */
+  spanOf(index: number): Span | undefined {
+    this.catchUp();
+    const at = this.starts[index];
+    if (this.lost.has(index) || at !== this.buffer.clamp(at)) return undefined;
+    const start = this.buffer.lineStart(at);
+    if (this.rows[index].isDeleted) return { start, end: start };
+    let end = this.buffer.lineEnd(at);
+    for (let left = lineCount(this.rows[index].text) - 1; left > 0 && end + 1 < this.ends[index]; left--) {
+      end = this.buffer.lineEnd(end + 1);
+    }
+    return { start, end };
+  }
+
+  targetOf(index: number): number | undefined {
+    this.catchUp();
+    return this.lost.has(index) ? undefined : this.targets[index];
+  }
+
+  /** Markers for other rows, each of which is a part of one of these. */
+  select(rows: readonly Row[], parts: readonly RowPart[]): RowMarkers {
+    this.catchUp();
+    const { buffer } = this;
+    const markers = new RowMarkers(buffer, rows);
+    for (const [to, { index, part }] of parts.entries()) {
+      let start = this.starts[index];
+      for (let left = part; left > 0; left--) start = Math.min(buffer.lineEnd(start, buffer.size) + 1, buffer.size);
+      markers.place(to, start, buffer.lineEnd(start, buffer.size) - start);
+      if (part === 0) markers.targets[to] = this.targets[index];
+      if (this.lost.has(index)) markers.lost.add(to);
+    }
+    return markers;
+  }
+
+  /** Edits the buffer, and gives the markers that hold if its document takes the edits. If it does not, these do. */
+  apply(edits: readonly LineEdit[]): RowMarkers {
+    this.catchUp();
+    const { buffer } = this;
+    const after = new RowMarkers(buffer, this.rows);
+    after.lost = new Set(this.lost);
+    let shift = 0;
+    for (let index = 0, next = 0; index < this.rows.length; index++) {
+      for (const name of ['starts', 'ends', 'targets'] as const) after[name][index] = this[name][index] + shift;
+      if (edits[next]?.index !== index) continue;
+      const { span, text, kind } = edits[next++];
+      const start = span.start + shift;
+      const edit = editBetween(buffer.substring(start, span.end + shift), text);
+      buffer.replace(start + edit.start, start + edit.end, edit.text);
+      shift += text.length - (span.end - span.start);
+      after.starts[index] = after.targets[index] = start;
+      after.ends[index] = kind === 'delete' ? start : buffer.lineEnd(start + text.length - endLength(kind, text)) + 1;
+      const target = Int32Array.of(kind === 'change' ? this.targets[index] - span.start : 0);
+      mapOffsets(target, [{ ...edit, length: edit.text.length }]);
+      after.targets[index] += Math.max(0, Math.min(target[0], text.length));
+    }
+    after.revision = buffer.revision;
+    return after;
+  }
+
+  private place(index: number, start: number, length: number): void {
+    this.starts[index] = start;
+    this.ends[index] = start + length + 1;
+    this.targets[index] = start + Math.min(this.rows[index].matches[0] ?? 0, length);
+  }
+
+  private catchUp(): void {
+    if (!this.revision.next) return;
+    const changes = changesSince(this.revision);
+    this.revision = this.buffer.revision;
+    const cut = this.cutBy(changes);
+    mapOffsets(this.starts, changes, true);
+    mapOffsets(this.ends, changes);
+    mapOffsets(this.targets, changes);
+    this.findAgain(cut);
+  }
+
+  /** The rows that a change enters or leaves, so that markers cannot follow them, and where each can be now. */
+  private cutBy(changes: readonly Change[]): Map<number, Span> {
+    const cut = new Map<number, Span>();
+    let [first, shift] = [0, 0];
+    for (let index = 0; index < this.rows.length; index++) {
+      const [start, end] = [this.starts[index], this.ends[index]];
+      for (; first < changes.length && changes[first].end <= start; first++) shift += growth(changes[first]);
+      let [last, grown] = [first, shift];
+      for (; last < changes.length && changes[last].start < end; last++) grown += growth(changes[last]);
+      if (last === first || (changes[first].start >= start && changes[last - 1].end < end)) continue;
+      const from = Math.min(start, changes[first].start) + shift;
+      cut.set(index, { start: from, end: Math.max(end, changes[last - 1].end) + grown });
+    }
+    return cut;
+  }
+
+  /** Looks for each run of these rows by their texts, within their spans and between the rows around them. */
+  private findAgain(spans: ReadonlyMap<number, Span>): void {
+    for (let [first, last] = [0, 0]; spans.size > 0 && first < this.rows.length; first = ++last) {
+      if (!spans.has(first)) continue;
+      while (spans.has(last + 1)) last++;
+      const { buffer, starts, ends } = this;
+      const above = ends[first - 1] ?? 0;
+      const below = last + 1 < starts.length ? buffer.lineStart(starts[last + 1], 0) : buffer.size;
+      const start = Math.max(above, buffer.lineStart(spans.get(first)!.start, 0));
+      const end = Math.min(spans.get(last)!.end, buffer.size);
+      const wholeLines = end > start ? Math.min(buffer.lineEnd(end - 1, buffer.size) + 1, buffer.size) : end;
+      this.findRun(first, last, { start: Math.min(start, below), end: Math.min(wholeLines, below) });
+    }
+  }
+
+  private findRun(first: number, last: number, { start, end }: Span): void {
+    const lines = start < end ? this.buffer.substring(start, end).replace(/\n$/, '').split('\n') : [];
+    const run = Array.from({ length: last + 1 - first }, (_, order) => first + order);
+    const sought = run.filter((index) => !this.rows[index].isDeleted && !this.lost.has(index));
+    const firstLines = sought.map((index) => this.rows[index].text.split('\n', 1)[0]);
+    const found = new Map(findLines(firstLines, lines).map((line, order) => [sought[order], line]));
+    let [line, at] = [0, start];
+    for (const index of run) {
+      const wanted = found.get(index);
+      if (wanted === undefined || wanted < line) {
+        this.lost.add(index);
+        this.starts[index] = this.ends[index] = this.targets[index] = Math.min(at, Math.max(start, end));
+        continue;
+      }
+      for (; line < wanted; line++) at += lines[line].length + 1;
+      const own = lines.slice(line, (line += lineCount(this.rows[index].text))).join('\n');
+      this.place(index, at, own.length);
+      at += own.length + 1;
+    }
+  }
+}
+
+const growth = ({ start, end, length }: Change): number => length - (end - start);
+
+const endLength = (kind: LineEdit['kind'], text: string): number => Number(kind === 'restore' && text.endsWith('\n'));
+
+export function lineCount(text: string): number {
+  return text.includes('\n') ? text.split('\n').length : 1;
+}
