@@ -13,6 +13,9 @@ const SUBMENUS: Record<string, { parent: string; group: string; when?: string }>
   explorer: { parent: 'explorer/context', group: '4_search@9' },
 };
 
+/** A keybinding's condition knows no language. */
+const READ_BY_KEYBINDINGS = ['keymap', 'mac-option-modifier', 'keyboard-layout'];
+
 export const ALL_SETTINGS: [string, Setting<unknown>][] = Object.entries(SETTINGS);
 
 function commands(): object[] {
@@ -41,8 +44,8 @@ function menus(): Record<string, object[]> {
 
 function configuration(): object {
   const properties = ALL_SETTINGS.flatMap(([name, { schema, default: initial, description, alias }], order) => {
-    // Keybindings read `keymap`, and they know no language.
-    const common = { ...schema, default: initial, scope: name === 'keymap' ? 'window' : 'language-overridable', order };
+    const scope = READ_BY_KEYBINDINGS.includes(name) ? 'window' : 'language-overridable';
+    const common = { ...schema, default: initial, scope, order };
     const older = { ...common, markdownDescription: `An older name of \`#${PREFIX}${name}#\`.` };
     return [
       [PREFIX + name, { ...common, markdownDescription: description }],

@@ -1,9 +1,9 @@
-// The keybindings that hand keys to a running command. Typed text needs none.
+// The keybindings that hand keys to a running command.
 import { AREAS, COMMANDS } from '../../src/features';
 import {
   BESIDE_MCX,
   IN_BOX,
-  KEY_COMMAND,
+  LAYOUT,
   READING,
   READING_MODES,
   type ReadingMode,
@@ -13,8 +13,9 @@ import { bindingsOf } from '../../src/interaction/global-keymap';
 import { key, keyOf, keysFor, printingCharacter } from '../../src/interaction/input';
 import { vscodeKeys } from '../../src/interaction/key-names';
 import { META_PREFIXES } from '../../src/interaction/keymap';
-import { USUAL_JOBS } from '../../src/interaction/usual-jobs';
-import { allOf, inMode, type Keybinding } from './start-keys';
+import { USUAL_JOBS, WAYS_OUT } from '../../src/interaction/usual-jobs';
+import { isBound } from '../../src/interaction/window/layout';
+import { allOf, handOver, HAS_CUA_KEYS, IS_TAKEN, type Keybinding, setContext, unlessOptionTypes } from './keybinding';
 
 const HAS_FOCUS = `(editorTextFocus || ${IN_BOX} && inQuickInput)`;
 const MODES_FOR: Record<ReadingMode, ReadingMode[]> = {
@@ -27,6 +28,9 @@ const MODES_FOR: Record<ReadingMode, ReadingMode[]> = {
 const SHARED_PREFIXES = ['C-x', 'C-c', 'M-g'];
 /** A box does these by itself, and knows its selection, which we do not. */
 const NATIVE_IN_PROMPT = ['DEL', '<paste>'];
+/** What comes after these is no longer an edit of a prompt's text. */
+const ENDS_PROMPT = ['RET', 'C-g', 'ESC'];
+const ASCII = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index));
 const EMACS_HAS_C_V = `(isMac || ${BESIDE_MCX})`;
 
 class KeyTable {
@@ -56,54 +60,84 @@ function keyTable(): KeyTable {
     table.add(`${keys} x`, 'editor');
     if (!keys.includes(' ')) table.add(keys, 'prompt');
   }
-  for (const [keys, { always }] of Object.entries(USUAL_JOBS)) table.add(keys, always ? 'editor' : 'box');
+  for (const keys in USUAL_JOBS) table.add(keys, 'editor');
   for (const letter of 'abcdefghijklmnopqrstuvwxyz') table.add(`C-${letter}`, 'any');
   return table;
 }
 
-function inModes(modes: Set<ReadingMode>): string {
-  const others = READING_MODES.filter((mode) => !modes.has(mode));
-  if (others.length < 2) return allOf(READING, ...others.map((mode) => `${READING} != '${mode}'`));
-  return `(${[...modes].map((mode) => `${READING} == '${mode}'`).join(' || ')})`;
+function inModes(modes: Set<ReadingMode>, keys: string): string {
+  if (!modes.has('editor')) {
+    return `(${READING_MODES.flatMap((mode) => (modes.has(mode) ? [`${READING} == '${mode}'`] : [])).join(' || ')})`;
+  }
+  // A key that a prompt leaves to its box must not reach the document before the box has the focus.
+  const isLeftToBox = !modes.has('prompt') || NATIVE_IN_PROMPT.includes(keys);
+  const onMac = META_PREFIXES.includes(keys) ? ' || isMac' : '';
+  return allOf(IS_TAKEN, isLeftToBox && `(${READING} != 'prompt' || editorTextFocus${onMac})`);
 }
 
 function bindingsFor(keys: string, modes: Set<ReadingMode>, isPrefix: boolean): Keybinding[] {
   const when = allOf(
-    inModes(modes),
+    inModes(modes, keys),
     HAS_FOCUS,
-    NATIVE_IN_PROMPT.includes(keys) && `(editorTextFocus || ${READING} != 'prompt')`,
     // An input method has its own use for these.
     /^(RET|DEL|ESC|TAB|<\w+>)$/.test(keys) && '!isComposing',
+    /^(s-|M-(S-)?<(left|right)>)/.test(keys) && 'isMac',
+    unlessOptionTypes(keys),
   );
-  const handOver = isPrefix ? inMode('any', keys) : { command: KEY_COMMAND, args: keys };
-  const bind = (chord: string, also?: string): Keybinding => ({ key: chord, ...handOver, when: allOf(when, also) });
-  switch (keys) {
-    case '<paste>':
-      return [bind('ctrl+v', `!isMac && !${BESIDE_MCX}`), bind('cmd+v', 'isMac'), bind('shift+insert')];
-    case 'C-v':
-      return [bind('ctrl+v', EMACS_HAS_C_V)];
-    case 'RET':
-      // What comes after an answer is no longer an edit of it.
-      return [bind('enter'), { ...bind('enter', `${READING} == 'prompt'`), ...inMode('box', keys) }];
-    default:
-      return [bind(vscodeKeys(keys))];
-  }
+  const action = handOver({ keys }, isPrefix ? 'any' : undefined);
+  const bind = (chord: string, also?: string): Keybinding => ({ key: chord, ...action, when: allOf(when, also) });
+  const chord = vscodeKeys(keys);
+  if (keys === '<paste>') return [bind('ctrl+v', HAS_CUA_KEYS), bind('cmd+v', 'isMac'), bind('shift+insert')];
+  if (keys === 'C-v') return [bind(chord, EMACS_HAS_C_V)];
+  if (keys === 'C-z' || keys === 'C-Z') return [bind(chord), bind(chord.replace('ctrl', 'cmd'), 'isMac')];
+  if (!ENDS_PROMPT.includes(keys)) return [bind(chord)];
+  return [bind(chord), { ...bind(chord, `${READING} == 'prompt'`), ...handOver({ keys }, 'box') }];
 }
 
+const keyTyping = (character: string): string => keyOf(keysFor(character)[0])!;
+
 /**
- * Before the extension is active, nobody would see typing land in the document. Where another extension holds
- * `type`, it would get the typing until our box has the focus, and `dd` would delete a line. A read-only editor
- * would drop what comes before we hold `type`. So for those moments the printing keys are bound too.
+ * Until we hold `type`, the keys whose characters are known go by binding, and the rest are read back from the
+ * document. That cannot be done before we are active, beside another holder of `type`, or in a read-only editor.
  */
 function printingKeybindings(): Keybinding[] {
-  const ascii = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index)).join('');
-  const when = allOf(READING, `(!${TYPING} || editorReadonly && ${TYPING} == 'free')`, 'editorTextFocus');
-  return keysFor(ascii).map((input) => ({
-    key: vscodeKeys(keyOf(input)!),
-    command: KEY_COMMAND,
-    args: keyOf(input),
+  const noReadingBack = `!${TYPING} || editorReadonly`;
+  return ASCII.map((character) => {
+    const isKnown = isBound(character, 'latin') ? `${LAYOUT} != 'other'` : `${LAYOUT} == 'us'`;
+    const onLayout = !isBound(character, 'other') && `(${isKnown} || ${noReadingBack})`;
+    const when = allOf(IS_TAKEN, `${TYPING} != 'held'`, 'editorTextFocus', '!isComposing', onLayout);
+    const keys = keyTyping(character);
+    return { key: vscodeKeys(keys), ...handOver({ keys }), when };
+  });
+}
+
+/** Fields such as the commit message send their text through `type` too. A letter there means that the user has left. */
+function otherFieldKeybindings(): Keybinding[] {
+  const when = allOf(IS_TAKEN, 'textInputFocus', '!editorTextFocus', '!isComposing', `${LAYOUT} != 'other'`);
+  return ASCII.filter((character) => /[a-z]/i.test(character)).map((keys) => ({
+    key: vscodeKeys(keys),
+    ...handOver({ keys, leaves: true }),
     when,
   }));
+}
+
+function wayOutKeybindings(): Keybinding[] {
+  return Object.entries(WAYS_OUT).flatMap(([keys, command]) => {
+    // Our bindings must not take the keys that are typed in whatever opens.
+    const action = handOver({ leaves: true }, undefined, setContext(IN_BOX, false), { command });
+    const bind = (name: string, also?: string): Keybinding => ({
+      key: vscodeKeys(name),
+      ...action,
+      when: allOf(IS_TAKEN, HAS_FOCUS, also),
+    });
+    if (!keys.startsWith('s-')) return [bind(keys)];
+    const withCtrl = keys.replace('s-', 'C-');
+    const isEmacsKey = /^C-[a-z\d]$/.test(withCtrl);
+    return [
+      bind(keys, 'isMac'),
+      ...(withCtrl in USUAL_JOBS ? [] : [bind(withCtrl, isEmacsKey ? HAS_CUA_KEYS : '!isMac')]),
+    ];
+  });
 }
 
 export function readingKeybindings(): Keybinding[] {
@@ -112,6 +146,8 @@ export function readingKeybindings(): Keybinding[] {
   const chordsFirst = [...modes].sort(([a], [b]) => Number(b.includes(' ')) - Number(a.includes(' ')));
   return [
     ...printingKeybindings(),
+    ...otherFieldKeybindings(),
+    ...wayOutKeybindings(),
     ...chordsFirst.flatMap(([keys, where]) => bindingsFor(keys, where, prefixes.has(keys))),
   ];
 }

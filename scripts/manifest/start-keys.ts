@@ -1,72 +1,75 @@
 // The keybindings that start a command.
-import { AREAS } from '../../src/features';
+import { AREAS, COMMANDS } from '../../src/features';
 import type { Area, Binding } from '../../src/interaction/command-table';
-import {
-  BESIDE_MCX,
-  KEY_COMMAND,
-  type KeyArgument,
-  PREFIX,
-  READING,
-  type ReadingMode,
-} from '../../src/interaction/context-keys';
+import { BESIDE_MCX, PREFIX } from '../../src/interaction/context-keys';
 import { bindingsOf, keymapsOf } from '../../src/interaction/global-keymap';
 import { vscodeKeys } from '../../src/interaction/key-names';
+import { META_PREFIXES } from '../../src/interaction/keymap';
+import { allOf, handOver, HAS_CUA_KEYS, IS_FREE, type Keybinding, OPTION_TYPES, unlessOptionTypes } from './keybinding';
 
-export interface Keybinding {
-  key: string;
-  command: string;
-  args?: unknown;
-  when: string;
-}
+const STATUS_BAR_IS_HIDDEN = 'inZenMode && config.zenMode.hideStatusBar';
 
-export const allOf = (...conditions: (string | false | undefined)[]): string => conditions.filter(Boolean).join(' && ');
-
-/** Sets the context key in the window, at once, so that it holds for the very next key. Then runs the commands. */
-export function inMode(
-  mode: ReadingMode,
-  argument: KeyArgument,
-  ...first: string[]
-): Pick<Keybinding, 'command' | 'args'> {
-  const commands = [
-    { command: '_setContext', args: [READING, mode] },
-    ...first,
-    { command: KEY_COMMAND, args: argument },
-  ];
-  return { command: 'runCommands', args: { commands } };
-}
-
-/** Together these two do nothing but end the undo step of earlier typing, so that a leak can be undone alone. */
-const UNDO_STOP = ['editor.action.focusNextCursor', 'editor.action.focusPreviousCursor'];
-
-function whenOf(binding: Binding): string {
-  const { keys, language, context } = binding;
+/** Where a binding holds, whatever its keys are. */
+function scopeOf(binding: Binding): string {
+  const { language, context } = binding;
   const keymaps = keymapsOf(binding);
   return allOf(
     'editorTextFocus',
-    `!${READING}`,
+    IS_FREE,
     !keymaps.includes('none') && `config.${PREFIX}keymap ${keymaps.includes('safe') ? "!= 'none'" : "== 'emacs'"}`,
     language && `editorLangId == '${language}'`,
     context,
+  );
+}
+
+function whenOf(binding: Binding): string {
+  const { keys } = binding;
+  return allOf(
+    scopeOf(binding),
+    unlessOptionTypes(keys),
     keys === 'C-u' && `!${BESIDE_MCX}`,
-    // These two still cut and copy a selection.
     /^C-[xc] /.test(keys) && `(!editorHasSelection || isMac || ${BESIDE_MCX})`,
   );
 }
 
 function bindingsIn({ commands, keymaps = {} }: Area): Keybinding[] {
-  const mode = Object.values(keymaps).some((keymap) => keymap.in === 'editor') ? 'editor' : 'box';
+  const readsInEditor = Object.values(keymaps).some((keymap) => keymap.in === 'editor');
   return Object.entries(commands).flatMap(([name, command]) =>
     bindingsOf(command).flatMap((binding) => {
       const [key, when] = [vscodeKeys(binding.keys), whenOf(binding)];
       const plain = { key, command: PREFIX + name, when };
       if (command.immediate) return [plain];
-      // The second hides the first, which is there for the palette and menus to show. They would not show it if
-      // the two had the same condition.
-      return [plain, { key, ...inMode(mode, { command: name }, ...UNDO_STOP), when: allOf(when, 'editorFocus') }];
+      const start = (inZenMode: boolean, also: string): Keybinding => ({
+        key,
+        ...handOver({ command: name, inZenMode }, readsInEditor ? 'editor' : 'box'),
+        when: allOf(when, also),
+      });
+      // The others hide the plain one, which is there for the palette and menus to show. They would not show it if
+      // another had the same condition.
+      return [plain, start(false, 'editorFocus'), start(true, STATUS_BAR_IS_HIDDEN)];
     }),
   );
 }
 
+/** With a selection, C-x and C-c begin no chord: the driver decides what they mean. See src/interaction/cua.ts. */
+function cuaKeybindings(): Keybinding[] {
+  const scopesOf = (prefix: string): string[] => {
+    const bindings = COMMANDS.flatMap(bindingsOf).filter(({ keys }) => keys.startsWith(`${prefix} `));
+    return [...new Set(bindings.map(scopeOf))].map((scope) => allOf(scope, 'editorHasSelection', HAS_CUA_KEYS));
+  };
+  const copy = { command: 'editor.action.clipboardCopyAction' };
+  return [
+    ...scopesOf('C-x').map((when) => ({ key: 'ctrl+x', ...handOver({ keys: '<cut>' }, 'any'), when })),
+    ...scopesOf('C-c').map((when) => ({ key: 'ctrl+c', ...handOver({ keys: '<copy>' }, 'any', copy), when })),
+  ];
+}
+
+/** Where Option types, these give every command with a Meta key another way in. */
+function metaPrefixKeybindings(): Keybinding[] {
+  const when = allOf('editorTextFocus', IS_FREE, OPTION_TYPES, `config.${PREFIX}keymap != 'none'`);
+  return META_PREFIXES.map((keys) => ({ key: vscodeKeys(keys), ...handOver({ keys }, 'any'), when }));
+}
+
 export function startKeybindings(): Keybinding[] {
-  return AREAS.flatMap(bindingsIn);
+  return [...AREAS.flatMap(bindingsIn), ...cuaKeybindings(), ...metaPrefixKeybindings()];
 }

@@ -38,7 +38,8 @@ export function runToEnd<T>(task: Task<T>): T {
 /** Called between two slices. An error it gives is thrown into the task. */
 export type Interruption = () => Error | undefined;
 
-export async function runInSlices<T>(task: Task<T>, interruption?: Interruption): Promise<T> {
+/** Once `signal` is aborted, the task is left where it is, since it could catch whatever were thrown into it. */
+export async function runInSlices<T>(task: Task<T>, interruption?: Interruption, signal?: AbortSignal): Promise<T> {
   let sliceStart = performance.now();
   let step = task.next();
   while (!step.done) {
@@ -47,17 +48,23 @@ export async function runInSlices<T>(task: Task<T>, interruption?: Interruption)
         (value) => () => task.next(value),
         (error: unknown) => () => task.throw(error),
       );
+      signal?.throwIfAborted();
       step = resume();
     } else if (performance.now() - sliceStart < SLICE_MILLISECONDS) {
       step = task.next();
     } else {
       await letOthersRun();
+      signal?.throwIfAborted();
       sliceStart = performance.now();
       const error = interruption?.();
       step = error ? task.throw(error) : task.next();
     }
   }
   return step.value;
+}
+
+export function pause(milliseconds = 0): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
 export function letOthersRun(): Promise<void> {

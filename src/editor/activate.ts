@@ -1,4 +1,4 @@
-// What runs at startup: it registers the commands and sets the context keys. The first command loads the rest.
+// What runs at startup: it registers the commands and sets the context keys. The rest loads once the window is idle.
 import * as vscode from 'vscode';
 import {
   BESIDE_MCX,
@@ -6,6 +6,7 @@ import {
   KEY_COMMAND,
   type KeyArgument,
   PREFIX,
+  PRESSED,
   READING,
   RECURSIVE_EDIT,
 } from '../interaction/context-keys';
@@ -14,8 +15,10 @@ import type { Dispatcher } from './dispatcher';
 import { textTabs } from './documents/tabs';
 import { showKeymapNotice } from './keyboard/notice';
 import { isBesideMcx, RETURN_ARGUMENT } from './keyboard/other-keymaps';
-import { announceTyping } from './keyboard/typing';
 import { run, setContext } from './workbench';
+
+/** Other extensions are starting too, and loading the commands would hold them up. */
+const LOAD_AFTER_MILLISECONDS = 500;
 
 export type ExtensionContext = vscode.ExtensionContext;
 
@@ -42,8 +45,9 @@ export function activateEditor(extension: ExtensionContext): void {
   for (const key of [IN_BOX, RECURSIVE_EDIT]) setContext(key, false);
   // The window holds a command's first use back until it has asked us to activate, and typing would overtake it.
   void run('runCommands', { commands: [KEY_COMMAND] }).then(() => {
-    if (loaded && !loaded.services.keyboard.isFree) return;
-    setContext(READING, false);
-    announceTyping();
+    // A key that began a command meanwhile has loaded the dispatcher, which then looks after these.
+    if (!loaded) for (const key of [READING, PRESSED]) setContext(key, false);
   });
+  const loading = setTimeout(dispatcher, LOAD_AFTER_MILLISECONDS);
+  extension.subscriptions.push({ dispose: () => clearTimeout(loading) });
 }

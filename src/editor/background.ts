@@ -4,7 +4,8 @@ import { runInSlices, wait } from '../base/task';
 import type { Background } from '../interaction/background';
 import { PREFIX } from '../interaction/context-keys';
 import type { Echo } from './display/echo';
-import { pause, run, setContext } from './workbench';
+import { pause } from '../base/task';
+import { run, setContext } from './workbench';
 
 export function editorBackground(echo: Pick<Echo, 'show'>): Background {
   function report(error: Error): void {

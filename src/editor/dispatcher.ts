@@ -1,10 +1,12 @@
-// Puts the editor layer together. A command only adds an input to the queue, which the driver reads in order.
+// Puts the editor layer together, and hands VS Code's commands to the driver.
 import * as vscode from 'vscode';
-import { commandNamed } from '../features';
+import { commandNamed, COMMANDS } from '../features';
+import type { Handler } from '../interaction/command-table';
 import type { KeyArgument } from '../interaction/context-keys';
-import { type CommandArguments, key } from '../interaction/input';
-import { Driver } from './driver';
+import type { CommandArguments } from '../interaction/input';
+import { Driver } from '../interaction/window/driver';
 import { FEATURES } from './features';
+import { EditorFrontend } from './frontend';
 import { isBesideMcx, takeMcxPrefix } from './keyboard/other-keymaps';
 import { Services } from './services';
 
@@ -16,35 +18,38 @@ function argumentsFrom([first, second]: unknown[]): CommandArguments {
   return typeof first === 'object' && first !== null ? { ...first } : {};
 }
 
+function whyNoEditor(): string | undefined {
+  const isText = vscode.window.tabGroups.activeTabGroup.activeTab?.input instanceof vscode.TabInputText;
+  return isText ? 'VS Code does not hand this document to extensions: it is over 50 MB, or not text' : undefined;
+}
+
 export class Dispatcher {
-  readonly services: Services;
   private readonly driver: Driver;
 
   constructor(extension: vscode.ExtensionContext) {
-    this.services = new Services(extension);
-    this.driver = new Driver(this.services, Object.assign({}, ...FEATURES.map(({ handlers }) => handlers)));
-    extension.subscriptions.push(...FEATURES.flatMap((feature) => feature.activate?.(this.services) ?? []));
+    const services = new Services(extension, () => this.driver.frontend!);
+    const handlers: Record<string, Handler> = Object.assign({}, ...FEATURES.map((feature) => feature.handlers));
+    this.driver = new Driver(services.terminal, {
+      commands: COMMANDS,
+      history: services.history,
+      ports: services.ports,
+      commandNamed,
+      createFrontend: (loop) => new EditorFrontend(services, loop),
+      handlerOf: (name) => handlers[name],
+      afterCommand: () => services.narrowing.update(),
+      whyNoEditor,
+      takeForeignPrefix: () => (isBesideMcx() ? takeMcxPrefix() : undefined),
+    });
+    extension.subscriptions.push(this.driver, ...FEATURES.flatMap((feature) => feature.activate?.(services) ?? []));
     void this.driver.start();
   }
 
   /** Settles when the command has ended. */
   execute(name: string, given: unknown[]): Promise<void> {
-    this.enqueue(name, argumentsFrom(given), false);
-    return this.driver.nextRest();
+    return this.driver.run(name, argumentsFrom(given));
   }
 
   press(pressed: KeyArgument): void {
-    if (typeof pressed === 'string') this.services.keyboard.press(pressed.split(' ').map(key));
-    else this.enqueue(pressed.command, {}, true);
-  }
-
-  private enqueue(name: string, args: Record<string, unknown>, byKey: boolean): void {
-    const { keyboard } = this.services;
-    const command = commandNamed(name);
-    if (!command) return;
-    const asksMcx = keyboard.isFree && args.prefixArgument === undefined && isBesideMcx();
-    if (!command.immediate || byKey) void keyboard.take(byKey);
-    if (asksMcx) keyboard.alsoAwait(takeMcxPrefix().then((prefix) => void (args.prefixArgument = prefix)));
-    keyboard.queue.push([{ kind: 'command', name: command.name, args }]);
+    this.driver.press(pressed);
   }
 }

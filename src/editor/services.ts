@@ -1,69 +1,69 @@
-// What all commands share, and how a feature that needs VS Code plugs in.
-import type * as vscode from 'vscode';
-import type { Handler } from '../interaction/command-table';
-import type { Context } from '../interaction/frontend';
+// What all commands share: VS Code behind each of the ports.
+import * as vscode from 'vscode';
 import { History, type StoredHistory } from '../interaction/history';
 import { OCCUR_SCHEME } from '../interaction/schemes';
+import type { WindowFrontend } from '../interaction/window/frontend';
+import { Terminal } from '../interaction/window/terminal';
 import { editorBackground } from './background';
 import { editorConfiguration } from './configuration';
-import { QuickBox } from './display/box';
 import { EditorDecorations } from './display/decorations';
 import { Echo } from './display/echo';
 import { Faces } from './display/faces';
+import { Leftovers } from './display/leftovers';
 import { Narrowing } from './display/narrowing';
-import { Documents } from './documents/documents';
-import { EditorDocuments } from './documents/documents-port';
-import type { EditorFrontend } from './frontend';
-import { Keyboard } from './keyboard/keyboard';
+import { EditorDocuments } from './documents/documents';
 import { EditorLists } from './lists/lists-port';
 import { SettingsReader } from './settings';
+import { EditorWindow } from './window';
+import { editorWorkbench } from './workbench-port';
 import type { Workspace } from './workspace';
 
 const HISTORY_KEY = 'history';
 
+/** No API tells the keyboard's layout. These two settings are the only signs of one that is not the US one. */
+function isInternational(): boolean {
+  const layout = vscode.workspace.getConfiguration('keyboard').get('layout', 'autodetect');
+  return !vscode.env.language.startsWith('en') || !/autodetect|\b(US|ABC)$|00000409/i.test(layout);
+}
+
 export class Services {
-  readonly documents = new Documents();
   readonly settings = new SettingsReader();
+  readonly documents = new EditorDocuments(this.settings);
   readonly echo = new Echo();
   readonly faces = new Faces();
+  readonly leftovers = new Leftovers();
   readonly narrowing = new Narrowing(this.documents, this.echo);
-  readonly keyboard = new Keyboard(this.documents);
-  readonly box = new QuickBox(this.keyboard.queue);
+  readonly window = new EditorWindow(this.echo, this.documents, this.settings, this.faces);
+  readonly terminal = new Terminal(this.window, this.documents.mirrors, isInternational());
   readonly history: History;
-  /** That of the running command. */
-  frontend?: EditorFrontend;
-  private readonly workspace: Workspace = {
-    documents: new EditorDocuments(this.documents, this.settings),
-    asOwnAction: (action) => this.frontend!.asOwnAction(action),
-    closeBox: () => this.box.close(),
-    keysCaughtUp: () => this.keyboard.caughtUp,
-  };
-  readonly ports = {
-    background: editorBackground(this.echo),
-    configuration: editorConfiguration,
-    decorations: new EditorDecorations(this.workspace.documents),
-    documents: this.workspace.documents,
-    lists: new EditorLists(this.workspace, OCCUR_SCHEME),
-  };
+  readonly ports;
 
-  constructor(readonly extension: vscode.ExtensionContext) {
-    const { globalState, subscriptions } = extension;
+  constructor(
+    readonly extension: vscode.ExtensionContext,
+    /** That of the running command. */
+    frontend: () => WindowFrontend,
+  ) {
+    const { globalState, subscriptions, extensionUri } = extension;
     this.history = new History({
       load: () => globalState.get(HISTORY_KEY),
       save: (history: StoredHistory) => void globalState.update(HISTORY_KEY, history),
     });
-    subscriptions.push(this.documents, this.settings, this.echo, this.faces, this.narrowing, this.keyboard, this.box);
-    subscriptions.push(this.ports.documents, this.ports.decorations, this.ports.lists);
+    const workspace: Workspace = {
+      documents: this.documents,
+      asOwnAction: (action) => frontend().asOwnAction(action),
+      closeBox: () => this.terminal.box.close(),
+      keysCaughtUp: () => this.terminal.keyboard.caughtUp,
+    };
+    this.ports = {
+      background: editorBackground(this.echo),
+      configuration: editorConfiguration,
+      decorations: new EditorDecorations(this.documents),
+      documents: this.documents,
+      lists: new EditorLists(workspace, OCCUR_SCHEME),
+      workbench: editorWorkbench(extensionUri, ({ message }) => this.window.notify(message, true)),
+    };
+    subscriptions.push(this.documents, this.settings, this.echo, this.faces, this.leftovers, this.narrowing);
+    subscriptions.push(this.window, this.terminal, this.ports.decorations, this.ports.lists);
+    subscriptions.push(vscode.workspace.onDidChangeConfiguration(() => this.terminal.keyboard.announceLayout()));
   }
-}
-
-export interface EditorContext extends Context {
-  readonly frontend: EditorFrontend;
-}
-
-export interface Feature {
-  /** By Emacs name. Each comes before the `run` in the command table. */
-  handlers?: Readonly<Record<string, Handler<EditorContext>>>;
-  /** Runs before the first command, so it must be quick. */
-  activate?(services: Services): vscode.Disposable[];
 }

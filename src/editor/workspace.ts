@@ -1,5 +1,5 @@
 import type { Task } from '../base/task';
-import type { EditorDocuments } from './documents/documents-port';
+import type { EditorDocuments } from './documents/documents';
 
 /** What a port that shows editors needs of the rest of the editor layer. */
 export interface Workspace {

@@ -1,17 +1,38 @@
-// The names that the manifest's keybindings and the editor layer share.
+// The names that the manifest's keybindings and the code share.
 
 export const PREFIX = 'emacs-search.';
 
 /** Every keybinding of ours that needs the keyboard goes through this command, so all arrive in the order pressed. */
 export const KEY_COMMAND = 'emacs-search.key';
 
-/** What `KEY_COMMAND` takes: keys by their Emacs names, or the command that a key starts. */
-export type KeyArgument = string | { command: string };
+/** What a keybinding tells `KEY_COMMAND`. */
+export interface Pressed {
+  /** By their Emacs names. */
+  keys?: string;
+  /** The command that the key starts. */
+  command?: string;
+  /** The key has taken the user out of the editor. */
+  leaves?: boolean;
+  /** The binding has set `READING`. */
+  setsMode?: boolean;
+  inZenMode?: boolean;
+}
+
+/** A string stands for `keys` alone. */
+export type KeyArgument = string | Pressed;
 
 /** Set while a command has the keyboard. Its value says which keys are handed over. */
 export const READING = 'emacs-search.reading';
 export const READING_MODES = ['editor', 'box', 'prompt', 'any'] as const;
 export type ReadingMode = (typeof READING_MODES)[number];
+
+/** Set in the window by each key that is handed over. Until we clear it, the keys after that one are handed over too. */
+export const PRESSED = 'emacs-search.pressed';
+
+/** Which printing keys a binding can name: all, letters and digits, or the space alone. */
+export const LAYOUT = 'emacs-search.layout';
+export const LAYOUTS = ['us', 'latin', 'other'] as const;
+export type Layout = (typeof LAYOUTS)[number];
 
 export const IN_BOX = 'emacs-search.inBox';
 /** Whether the `type` command is `free` or `held` by us. Unset before activation, and if another extension has it. */

@@ -51,6 +51,8 @@ export interface View {
   failing?: string;
   /** Advice beside the echo. If `idle` sets it, it shows with the next message. */
   hint?: string;
+  /** The command that a click on the echo runs. */
+  echoCommand?: string;
   box?: Box;
   /** The current match: it is scrolled into view with point, and its line is read out by screen readers. */
   match?: Span;
@@ -60,6 +62,8 @@ export interface View {
   anyKey?: boolean;
   /** An edit from outside comes as an input, ahead of any key. Without this, the view is just shown again. */
   watchesText?: boolean;
+  /** Opens the folds over point. It runs once all else is shown, and before the cursor moves there. */
+  unfold?: () => Task;
   /** Work for while the user thinks. The next input stops it with `Quit`; scrolling starts it again. */
   idle?: () => Task;
 }
@@ -79,7 +83,21 @@ export interface Highlight extends Span {
   after?: string;
 }
 
+/** The editor's folds, for one command. */
+export interface Folds {
+  /** Whether all of `span` is in a fold that the user closed. */
+  hides(buffer: Buffer, span: Span): Task<boolean>;
+  /** Opens the folds around `span`. */
+  open(buffer: Buffer, span: Span): Task;
+  /** Closes the folds that `open` opened, but for those around `kept`. */
+  close(buffer: Buffer, kept?: Span): Task;
+}
+
+/** By a page, or to bring point to the middle. */
+export type Scroll = 'up' | 'down' | 'recenter';
+
 export interface Frontend {
+  readonly folds?: Folds;
   /** Whether typing can be read with no box. If not, a view without a box gets an empty one. */
   readonly readsInEditor: boolean;
   /** Whether the workspace is trusted. */
@@ -101,7 +119,7 @@ export interface Frontend {
   call(name: string, args: CommandArguments): Task;
   /** Does a key's usual job now, such as scrolling or moving point, and stays in the command. */
   doUsualJob(key: string): Task;
-  /** Carries the buffers' edits to their documents as one undo step. `read` and the end of a command do so too. */
+  /** Makes the buffers' edits in their documents, as one undo step. `read` and the end of a command do so too. */
   flush(): Task;
   /** Sets the echo area. It stays after the command, until the next input or edit. */
   message(text: string): void;
@@ -109,6 +127,10 @@ export interface Frontend {
   notify(text: string): void;
   /** Replaces what has this face in the shown buffer. Faces go when the command ends or shows another buffer. */
   highlight(face: Face, highlights: Highlight[]): void;
+  /** Highlights that outlast the command, in place of any from before. */
+  leaveHighlights?(spans: Span[]): void;
+  /** Scrolls no further than leaves `kept` in sight. */
+  scroll?(how: Scroll, kept?: Span): Task;
   /** The text in sight. Folded text lies between the spans. */
   visibleSpans(): Span[];
   /** Hands the keyboard back until C-M-c, which gives true, or C-], which gives false. */

@@ -19,8 +19,11 @@ export type Input =
   | ({ kind: 'edit' } & BoxEdit)
   /** A click on a row or button of the box. One that has a key gives that key instead. */
   | { kind: 'pick'; index: number }
-  /** The user clicked or went elsewhere, so the command should end. */
-  | { kind: 'leave' }
+  /**
+   * The user has gone elsewhere, so the command should end: by a click, by moving the cursor, to another editor, or
+   * else out of the editors. It `interrupts` if it came in mid-typing, and may be another extension's doing.
+   */
+  | { kind: 'leave'; by?: 'click' | 'cursor' | 'editor'; interrupts?: boolean }
   /**
    * Somebody else has edited the shown buffer, and its point and markers have followed. Where that edit crossed one
    * of the command's own on the way to the document, the command's was not made: `lost` has those places.

@@ -1,5 +1,6 @@
 // The matches other than the current one: first those in sight, then marks for the rest in the overview ruler.
 import type { Task } from '../base/task';
+import type { Revision } from '../engine/buffer/marker';
 import type { Span } from '../engine/buffer/span';
 import { MatchIndex, type MatchSource, spanOf } from '../engine/search/match-index';
 import { eachMatch } from '../engine/search/matches';
@@ -21,6 +22,8 @@ interface Manner {
 export class LazyHighlight {
   shown: Span[] = [];
   private index?: MatchIndex;
+  /** The editor moves highlights with edits by rules of its own, so after one they are drawn again. */
+  private drawnIn?: Revision;
 
   constructor(private readonly frontend: Frontend) {}
 
@@ -57,7 +60,9 @@ export class LazyHighlight {
   private draw(spans: Span[]): void {
     const isShown = ({ start, end }: Span, at: number): boolean =>
       start === this.shown[at].start && end === this.shown[at].end;
-    if (spans.length === this.shown.length && spans.every(isShown)) return;
+    const revision = spans.length > 0 ? this.index?.source.buffer.revision : undefined;
+    if (revision === this.drawnIn && spans.length === this.shown.length && spans.every(isShown)) return;
+    this.drawnIn = revision;
     this.frontend.highlight('lazy-highlight', (this.shown = spans));
   }
 

@@ -41,8 +41,10 @@ export class LineEditor {
 
   /** The offset one character or word before the caret. */
   back(unit: 'character' | 'word'): number {
-    const head = this.text.slice(0, this.caret);
-    return head.search(unit === 'word' ? /[\p{L}\p{N}]*[^\p{L}\p{N}]*$/u : /.?$/su);
+    // A look-behind runs backward from the caret. A search for the same text before `$` would try every start.
+    const pattern = unit === 'word' ? /(?<=([\p{L}\p{N}]*[^\p{L}\p{N}]*))/uy : /(?<=(.?))/suy;
+    pattern.lastIndex = this.caret;
+    return this.caret - pattern.exec(this.text)![1].length;
   }
 
   forward(unit: 'character' | 'word'): number {

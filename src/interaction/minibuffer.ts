@@ -70,6 +70,13 @@ export const MINIBUFFER_KEYMAP = {
   'C-<left>': 'backward-word',
   'M-f': 'forward-word',
   'C-<right>': 'forward-word',
+  // A Mac's own keys. The box would do them too, but it does not tell where its caret goes.
+  'M-<left>': 'backward-word',
+  'M-<right>': 'forward-word',
+  's-<left>': 'move-beginning-of-line',
+  's-<up>': 'move-beginning-of-line',
+  's-<right>': 'move-end-of-line',
+  's-<down>': 'move-end-of-line',
 } as const satisfies Keymap;
 
 type Action = (typeof MINIBUFFER_KEYMAP)[keyof typeof MINIBUFFER_KEYMAP];

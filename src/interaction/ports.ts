@@ -4,6 +4,7 @@ import type { Configuration } from './configuration';
 import type { Decorations } from './decorations';
 import type { Documents } from './documents';
 import type { Lists } from './lists';
+import type { Workbench } from './workbench';
 
 export interface Ports {
   readonly background: Background;
@@ -11,4 +12,5 @@ export interface Ports {
   readonly decorations: Decorations;
   readonly documents: Documents;
   readonly lists: Lists;
+  readonly workbench: Workbench;
 }

@@ -1,11 +1,22 @@
 // Settings of the keyboard and the prompts.
 import { choice, integer, type ValuesOf } from '../base/setting';
+import { LAYOUTS } from './context-keys';
 
 export const interactionSettings = {
   keymap: choice(
     ['emacs', 'safe', 'none'],
     'emacs',
     "Which keys start a command. `emacs` takes Ctrl+S, Ctrl+R, Ctrl+U and Ctrl+X; `safe` takes none of VS Code's own keys; `none` binds nothing outside a search.",
+  ),
+  'mac-option-modifier': choice(
+    ['meta', 'none'],
+    'meta',
+    'What Option is on a Mac. With `none` it types characters, as many layouts need, and `C-[` before a key stands for Meta.',
+  ),
+  'keyboard-layout': choice(
+    ['auto', ...LAYOUTS],
+    'auto',
+    'How to read keys that are typed in the first moment of a command, when only their position is known: as on a `us` keyboard, on another `latin` one, or on one for some `other` script. `auto` goes by what you have typed.',
   ),
   'isearch-input': choice(
     ['auto', 'editor', 'input-box'],

@@ -17,6 +17,7 @@ import type { Ports } from '../../src/interaction/ports';
 import { MemoryBackground } from './memory-background';
 import { memoryConfiguration } from './memory-configuration';
 import { MemoryDecorations } from './memory-decorations';
+import { MemoryWorkbench } from './memory-workbench';
 import { MemoryDocuments } from './memory-documents';
 import { MemoryLists } from './memory-lists';
 import { doPlainKey } from './plain-keys';
@@ -79,6 +80,7 @@ export class Player implements Frontend, LoopHost {
   );
   readonly decorations = new MemoryDecorations();
   readonly lists: MemoryLists;
+  readonly workbench = new MemoryWorkbench();
   readonly ports: Ports;
   private readonly loop = commandLoop(this);
   private readonly typed: Input[];
@@ -101,6 +103,7 @@ export class Player implements Frontend, LoopHost {
       decorations: this.decorations,
       documents: this.documents,
       lists: this.lists,
+      workbench: this.workbench,
     };
     this.undoSteps = this.documents.add(this.source).undoSteps;
     for (const buffer of play.others ?? []) this.documents.add(buffer);

@@ -4,7 +4,8 @@ import { Emitter } from '../../base/events';
 import type { Span } from '../../engine/buffer/span';
 import type { Decoration, Decorations, Layer, Style } from '../../interaction/decorations';
 import type { Document } from '../../interaction/documents';
-import type { EditorDocument, EditorDocuments } from '../documents/documents-port';
+import type { EditorDocument } from '../documents/document';
+import type { EditorDocuments } from '../documents/documents';
 
 const { window, OverviewRulerLane } = vscode;
 
@@ -47,7 +48,7 @@ export class EditorDecorations implements Decorations, vscode.Disposable {
   private readonly subscriptions: vscode.Disposable;
 
   constructor(documents: EditorDocuments) {
-    const report = ({ document }: vscode.TextEditor): void => this.viewChanged.fire(documents.wrap(document));
+    const report = ({ document }: vscode.TextEditor): void => this.viewChanged.fire(documents.of(document));
     this.subscriptions = vscode.Disposable.from(
       window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => report(textEditor)),
       window.onDidChangeVisibleTextEditors((editors) => editors.forEach(report)),

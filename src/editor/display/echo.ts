@@ -2,22 +2,13 @@
 import * as vscode from 'vscode';
 import { PREFIX } from '../../interaction/context-keys';
 import { withVisibleLineEnds } from '../../interaction/line-editor';
+import type { EchoArea, Echoed } from '../../interaction/window/port';
 import { disposeAll } from '../workbench';
 import { shortened, withoutIcons } from './plain-text';
 
 const LONGEST_SHOWN = 400;
 /** Far to the left, where Emacs has it, but after the remote indicator. */
 const PRIORITY = 1_000_000;
-
-export interface Echoed {
-  text: string;
-  /** The part of a search string that fails. */
-  failing?: string;
-  hint?: string;
-  isError?: boolean;
-  /** What a screen reader says after the text. */
-  spoken?: string;
-}
 
 function statusItem(id: string, name: string, rank: number): vscode.StatusBarItem {
   const item = vscode.window.createStatusBarItem(id, vscode.StatusBarAlignment.Left, PRIORITY - rank);
@@ -31,7 +22,7 @@ function showIf(item: vscode.StatusBarItem, text: string | undefined, icon = '')
   else item.hide();
 }
 
-export class Echo implements vscode.Disposable {
+export class Echo implements EchoArea, vscode.Disposable {
   private readonly main = statusItem('echo', 'Echo Area', 0);
   private readonly failing = statusItem('failing', 'Failing Part', 1);
   private readonly hint = statusItem('hint', 'Hint', 1.5);
@@ -54,10 +45,11 @@ export class Echo implements vscode.Disposable {
     return this.hasExpired ? '' : this.shown;
   }
 
-  show({ text, failing, hint, isError, spoken }: Echoed): void {
+  show({ text, failing, hint, isError, spoken, command }: Echoed): void {
     this.hasExpired = false;
     if (!text && !this.shown) return;
     this.shown = text;
+    this.main.command = command && PREFIX + command;
     this.main.tooltip = shortened(text, 10 * LONGEST_SHOWN);
     this.main.backgroundColor = isError ? new vscode.ThemeColor('statusBarItem.warningBackground') : undefined;
     const label = shortened(spoken ? `${text}. ${spoken}` : text, LONGEST_SHOWN);

@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import type { Face, Highlight } from '../../interaction/frontend';
 import { withVisibleLineEnds } from '../../interaction/line-editor';
-import type { DocumentBuffer } from '../documents/document-buffer';
+import type { EditorDocument } from '../documents/document';
 import { disposeAll } from '../workbench';
 import { shortened } from './plain-text';
 
@@ -63,8 +63,12 @@ const LOOKS: Record<Face, () => Look> = {
   }),
 };
 
-function decorationOf(pair: DocumentBuffer, highlight: Highlight, { style, attached }: Look): vscode.DecorationOptions {
-  const range = pair.rangeOf(highlight);
+function decorationOf(
+  document: EditorDocument,
+  highlight: Highlight,
+  { style, attached }: Look,
+): vscode.DecorationOptions {
+  const range = document.rangeOf(highlight);
   if (highlight.after) {
     const contentText = withVisibleLineEnds(shortened(highlight.after, LONGEST_ATTACHED)).replace(/\s/g, '\u00a0');
     const inserted = {
@@ -85,7 +89,7 @@ function decorationOf(pair: DocumentBuffer, highlight: Highlight, { style, attac
 export class Faces implements vscode.Disposable {
   private types?: Map<Face, Look & { type: vscode.TextEditorDecorationType }>;
 
-  paint(editor: vscode.TextEditor, pair: DocumentBuffer, face: Face, highlights: readonly Highlight[]): void {
+  paint(editor: vscode.TextEditor, document: EditorDocument, face: Face, highlights: readonly Highlight[]): void {
     // All are made together, since one that is made later is drawn on top.
     this.types ??= new Map(
       Object.entries(LOOKS).map(([name, describe]) => {
@@ -103,12 +107,12 @@ export class Faces implements vscode.Disposable {
     if (isPlain)
       editor.setDecorations(
         look.type,
-        highlights.map((span) => pair.rangeOf(span)),
+        highlights.map((span) => document.rangeOf(span)),
       );
     else
       editor.setDecorations(
         look.type,
-        highlights.map((highlight) => decorationOf(pair, highlight, look)),
+        highlights.map((highlight) => decorationOf(document, highlight, look)),
       );
   }
 

@@ -1,6 +1,6 @@
 // Shows that a buffer is narrowed: the rest of its text is dimmed, and the status bar says so.
 import * as vscode from 'vscode';
-import type { Documents } from '../documents/documents';
+import type { EditorDocuments } from '../documents/documents';
 import { disposeAll } from '../workbench';
 import type { Echo } from './echo';
 
@@ -9,28 +9,28 @@ export class Narrowing implements vscode.Disposable {
   private readonly subscriptions: vscode.Disposable[] = [];
 
   constructor(
-    private readonly documents: Documents,
+    private readonly documents: EditorDocuments,
     private readonly echo: Echo,
   ) {}
 
   update(): void {
     const { visibleTextEditors, activeTextEditor } = vscode.window;
     const isNarrowed = (editor: vscode.TextEditor): boolean =>
-      this.documents.find(editor.document)?.buffer.isNarrowed ?? false;
+      this.documents.of(editor.document).existingMirror?.buffer.isNarrowed ?? false;
     if (!this.dimmed && !visibleTextEditors.some(isNarrowed)) return;
     this.dimmed ??= this.start();
     this.echo.showNarrowing(activeTextEditor !== undefined && isNarrowed(activeTextEditor));
     for (const editor of visibleTextEditors) {
-      const pair = this.documents.find(editor.document);
-      if (!pair) continue;
-      const { pointMin, pointMax, size } = pair.buffer;
+      const document = this.documents.of(editor.document);
+      if (!document.existingMirror) continue;
+      const { pointMin, pointMax, size } = document.buffer;
       const outside = [
         { start: 0, end: pointMin },
         { start: pointMax, end: size },
       ].filter(({ start, end }) => start < end);
       editor.setDecorations(
         this.dimmed,
-        outside.map((span) => pair.rangeOf(span)),
+        outside.map((span) => document.rangeOf(span)),
       );
     }
   }
@@ -46,7 +46,7 @@ export class Narrowing implements vscode.Disposable {
       dimmed,
       vscode.window.onDidChangeVisibleTextEditors(() => this.update()),
       vscode.window.onDidChangeActiveTextEditor(() => this.update()),
-      this.documents.onDidChangeOutside(({ buffer }) => buffer.isNarrowed && this.update()),
+      this.documents.mirrors.onDidFollow(({ buffer }) => buffer.isNarrowed && this.update()),
     );
     return dimmed;
   }

@@ -1,64 +1,89 @@
-// The buffers of the open documents. Each is made when first asked for, and dropped when its document closes.
+// VS Code's documents behind the Documents port.
 import * as vscode from 'vscode';
-import type { Buffer } from '../../engine/buffer/buffer';
-import { disposeAll } from '../workbench';
-import { DocumentBuffer } from './document-buffer';
+import { Emitter } from '../../base/events';
+import { type Task, wait } from '../../base/task';
+import { Buffer } from '../../engine/buffer/buffer';
+import type { Document, Documents } from '../../interaction/documents';
+import type { DocumentMirror } from '../../interaction/window/document-mirror';
+import { Mirrors } from '../../interaction/window/mirrors';
+import type { DocumentChange } from '../../interaction/window/port';
+import type { SettingsReader } from '../settings';
+import { EditorDocument, nameOf } from './document';
 
-export class Documents implements vscode.Disposable {
-  private readonly open = new Map<vscode.TextDocument, DocumentBuffer>();
-  private readonly byBuffer = new WeakMap<Buffer, DocumentBuffer>();
-  private readonly changed = new vscode.EventEmitter<DocumentBuffer>();
-  private readonly subscriptions = [
-    this.changed,
-    vscode.workspace.onDidChangeTextDocument((event) => {
-      const pair = this.open.get(event.document);
-      if (pair?.follow(event)) this.changed.fire(pair);
-    }),
+export class EditorDocuments implements Documents, vscode.Disposable {
+  readonly mirrors = new Mirrors();
+  private readonly wrappers = new WeakMap<vscode.TextDocument, EditorDocument>();
+  private readonly byBuffer = new WeakMap<Buffer, EditorDocument>();
+  private readonly opened = new Emitter<Document>();
+  private readonly edited = new Emitter<DocumentChange>();
+  private readonly changed = new Emitter<Document>();
+  private readonly closed = new Emitter<Document>();
+  readonly onDidOpen = this.opened.listen;
+  /** As `onDidChange`, with the edits. */
+  readonly onDidEdit = this.edited.listen;
+  readonly onDidChange = this.changed.listen;
+  readonly onDidClose = this.closed.listen;
+  private readonly subscriptions = vscode.Disposable.from(
+    vscode.workspace.onDidOpenTextDocument((document) => this.opened.fire(this.of(document))),
+    vscode.workspace.onDidChangeTextDocument((event) => this.follow(event)),
     // A change of language also fires this, for a document that stays open.
-    vscode.workspace.onDidCloseTextDocument((document) => document.isClosed && this.open.delete(document)),
-  ];
+    vscode.workspace.onDidCloseTextDocument((document) => document.isClosed && this.close(this.of(document))),
+  );
 
-  /** Fires once a buffer has followed an edit that was not made through it. */
-  readonly onDidChangeOutside = this.changed.event;
+  constructor(private readonly reader: SettingsReader) {}
 
-  of(document: vscode.TextDocument): DocumentBuffer {
-    let pair = this.open.get(document);
-    if (!pair) {
-      pair = new DocumentBuffer(document);
-      if (!document.isClosed) this.open.set(document, pair);
-      this.byBuffer.set(pair.buffer, pair);
-    }
-    return pair;
+  all(): EditorDocument[] {
+    return vscode.workspace.textDocuments.map((document) => this.of(document));
   }
 
-  /** Like `of`, but makes no buffer. */
-  find(document: vscode.TextDocument): DocumentBuffer | undefined {
-    return this.open.get(document);
+  find(uri: string): EditorDocument | undefined {
+    return this.all().find((document) => document.uri === uri);
   }
 
-  /** Undefined for a buffer with no document, such as Lisp's temporary ones. */
-  holding(buffer: Buffer): DocumentBuffer | undefined {
+  holding(buffer: Buffer): EditorDocument | undefined {
     return this.byBuffer.get(buffer);
   }
 
-  /** Those with edits that their documents have not had yet. */
-  edited(): DocumentBuffer[] {
-    return [...this.open.values()].filter(({ buffer }) => buffer.hasChanges);
+  *open(uri: string, encoding?: string): Task<EditorDocument> {
+    let document = this.find(uri);
+    if (!document || (!document.isDirty && encoding && encoding !== document.encoding)) {
+      document = this.of(yield* wait(vscode.workspace.openTextDocument(vscode.Uri.parse(uri), { encoding })));
+    }
+    document.existingMirror?.catchUp();
+    return document;
+  }
+
+  of(document: vscode.TextDocument): EditorDocument {
+    if (!this.wrappers.has(document)) {
+      this.wrappers.set(document, new EditorDocument(document, this.reader, (one) => this.createMirror(one)));
+    }
+    return this.wrappers.get(document)!;
   }
 
   dispose(): void {
-    disposeAll(this.subscriptions);
+    this.subscriptions.dispose();
   }
-}
 
-/** What can be known beforehand. Any other read-only document shows itself by refusing the first edit. */
-export async function isReadOnly({ uri, isUntitled }: vscode.TextDocument): Promise<boolean> {
-  const writable = isUntitled ? undefined : vscode.workspace.fs.isWritableFileSystem(uri.scheme);
-  if (!writable) return writable === false;
-  try {
-    return Boolean(((await vscode.workspace.fs.stat(uri)).permissions ?? 0) & vscode.FilePermission.Readonly);
-  } catch {
-    // The file is gone, and its text can still be edited.
-    return false;
+  private createMirror(document: EditorDocument): DocumentMirror {
+    const { text, uri, textDocument } = document;
+    const mirror =
+      this.mirrors.reopen(uri, text) ??
+      this.mirrors.create(text, new Buffer(text.substring(0, text.size), nameOf(textDocument), document.language));
+    this.byBuffer.set(mirror.buffer, document);
+    return mirror;
+  }
+
+  private follow(event: vscode.TextDocumentChangeEvent): void {
+    const document = this.of(event.document);
+    const edits = document.editsIn(event);
+    if (edits.length === 0) return;
+    if (document.existingMirror) this.mirrors.follow(document.existingMirror, edits);
+    this.edited.fire({ uri: document.uri, edits });
+    this.changed.fire(document);
+  }
+
+  private close(document: EditorDocument): void {
+    if (document.existingMirror) this.mirrors.close(document.uri, document.existingMirror);
+    this.closed.fire(document);
   }
 }

@@ -4,7 +4,7 @@ import type { Buffer } from '../../engine/buffer/buffer';
 import type { ListedFile } from '../../features/isearch/host';
 import { openFile } from '../project/open-file';
 import { filesIn, type Listed, readScope } from '../project/scope';
-import type { EditorContext } from '../services';
+import type { EditorContext } from '../feature';
 
 export function* listFiles(context: EditorContext): Task<ListedFile[]> {
   const { documents, settings } = context.frontend.services;

@@ -1,18 +1,50 @@
+// Says once, at the first start, which of the user's keys we take, and offers to leave them alone.
 import * as vscode from 'vscode';
-import { isBesideMcx, isMac } from './other-keymaps';
+import { isMac } from '../undocumented';
+import { isBesideMcx } from './other-keymaps';
 
-const NOTICE_KEY = 'keymapNoticeShown';
+interface Notice {
+  /** Where `globalState` records that it was shown. */
+  key: string;
+  text: string;
+  keep: string;
+  change: string;
+  setting: [name: string, value: string];
+}
+
+const CTRL_NOTICE: Notice = {
+  key: 'keymapNoticeShown',
+  text:
+    'Emacs Search: Ctrl+S now searches, and Ctrl+X Ctrl+S saves. Ctrl+X alone still cuts a selection. ' +
+    'The safe keymap leaves the Ctrl keys alone, and searches with Alt+S S.',
+  keep: 'Keep Emacs Keys',
+  change: 'Use the Safe Keymap',
+  setting: ['keymap', 'safe'],
+};
+
+const OPTION_NOTICE: Notice = {
+  key: 'optionNoticeShown',
+  text:
+    'Emacs Search: Ctrl+S now searches, and Option is Meta, so Option+S and a few more keys no longer type. ' +
+    'If your layout needs them, let Option type, and press Ctrl+[ or Ctrl+X M before a key for Meta.',
+  keep: 'Keep Option as Meta',
+  change: 'Let Option Type',
+  setting: ['mac-option-modifier', 'none'],
+};
 
 const settings = (): vscode.WorkspaceConfiguration => vscode.workspace.getConfiguration('emacs-search');
 
-/** Says once that the `emacs` keymap takes Ctrl+S. On macOS, and beside emacs-mcx, it takes nothing that saved. */
+function noticeHere(): Notice | undefined {
+  const keymap = settings().get('keymap');
+  if (isMac()) return keymap !== 'none' && settings().get('mac-option-modifier') !== 'none' ? OPTION_NOTICE : undefined;
+  // emacs-mcx has taken the same keys already.
+  return keymap === 'emacs' && !isBesideMcx() ? CTRL_NOTICE : undefined;
+}
+
 export async function showKeymapNotice(state: vscode.Memento): Promise<void> {
-  if (state.get(NOTICE_KEY) || settings().get('keymap') !== 'emacs' || isMac() || isBesideMcx()) return;
-  await state.update(NOTICE_KEY, true);
-  const useSafe = 'Use the Safe Keymap';
-  const text =
-    'Emacs Search: Ctrl+S now searches, and Ctrl+X Ctrl+S saves. Ctrl+X still cuts a selection. ' +
-    "The safe keymap leaves VS Code's keys alone, and searches with Alt+S S.";
-  if ((await vscode.window.showInformationMessage(text, 'Keep Emacs Keys', useSafe)) !== useSafe) return;
-  await settings().update('keymap', 'safe', vscode.ConfigurationTarget.Global);
+  const notice = noticeHere();
+  if (!notice || state.get(notice.key)) return;
+  await state.update(notice.key, true);
+  const answer = await vscode.window.showInformationMessage(notice.text, notice.keep, notice.change);
+  if (answer === notice.change) await settings().update(...notice.setting, vscode.ConfigurationTarget.Global);
 }

@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import { PREFIX } from '../../interaction/context-keys';
 import { vscodeKeys } from '../../interaction/key-names';
+import { isMac } from '../undocumented';
 
 const MCX_WITH_PREFIX = 'emacs-mcx.executeCommandWithPrefixArgument';
 export const RETURN_ARGUMENT = `${PREFIX}returnArgument`;
@@ -15,10 +16,18 @@ interface Keybinding {
   when?: string;
 }
 
-/** emacs-mcx may run in another extension host, where only its settings give it away. */
+/** An extension may run in another extension host, where only the defaults of its settings give it away. */
+function isInstalled(setting: string): boolean {
+  return vscode.workspace.getConfiguration().inspect(setting)?.defaultValue !== undefined;
+}
+
 export function isBesideMcx(): boolean {
-  const isHere = vscode.extensions.getExtension('tuttieee.emacs-mcx') !== undefined;
-  return isHere || vscode.workspace.getConfiguration('emacs-mcx').inspect('killRingMax')?.defaultValue !== undefined;
+  return vscode.extensions.getExtension('tuttieee.emacs-mcx') !== undefined || isInstalled('emacs-mcx.killRingMax');
+}
+
+/** These hold `type` for good. From another extension host we could take it from them, and must not. */
+export function isBesideVim(): boolean {
+  return ['vim.leader', 'vscode-neovim.useWSL', 'amVim.bindCtrlCommands'].some(isInstalled);
 }
 
 /** Takes what was typed after emacs-mcx's C-u, which emacs-mcx then forgets. */
@@ -31,12 +40,6 @@ export async function takeMcxPrefix(): Promise<number | undefined> {
     // It is not active, so it has none.
     return undefined;
   }
-}
-
-/** The client's system, which in a remote window need not be the extension host's. */
-export function isMac(): boolean {
-  // The default of this setting differs on macOS alone.
-  return vscode.workspace.getConfiguration('editor').inspect('find.globalFindClipboard')?.defaultValue !== undefined;
 }
 
 /** An extension's own context keys cannot be read from here. They count as unset, as they mostly are. */
@@ -52,13 +55,27 @@ function holdsInEditor(when = ''): boolean {
 
 const sorted = (chord: string): string => chord.toLowerCase().split('+').sort().join('+');
 
-/** What an installed keymap binds a key to in an editor. */
-export function foreignBinding(key: string): Keybinding | undefined {
-  const wanted = sorted(vscodeKeys(key));
+let installed: { extensions: number; bindings: Map<string, Keybinding[]> } | undefined;
+
+/** By key. A large keymap has over a thousand, so they are sorted out once. */
+function installedBindings(): Map<string, Keybinding[]> {
+  const { all } = vscode.extensions;
+  if (installed?.extensions === all.length) return installed.bindings;
+  const bindings = new Map<string, Keybinding[]>();
   const mac = isMac();
-  return vscode.extensions.all
-    .filter(({ packageJSON }) => `${packageJSON.name}.` !== PREFIX)
-    .flatMap(({ packageJSON }): Keybinding[] => packageJSON.contributes?.keybindings ?? [])
-    .filter((binding) => sorted((mac && binding.mac) || (binding.key ?? '')) === wanted)
-    .findLast(({ command, when }) => command && !command.startsWith('-') && holdsInEditor(when));
+  for (const { packageJSON } of all.filter(({ packageJSON }) => `${packageJSON.name}.` !== PREFIX)) {
+    for (const binding of [packageJSON.contributes?.keybindings ?? []].flat() as Keybinding[]) {
+      const chord = sorted((mac && binding.mac) || (binding.key ?? ''));
+      bindings.set(chord, [...(bindings.get(chord) ?? []), binding]);
+    }
+  }
+  installed = { extensions: all.length, bindings };
+  return bindings;
+}
+
+/** What a keymap in our extension host binds a key to in an editor. */
+export function foreignBinding(key: string): Keybinding | undefined {
+  return installedBindings()
+    .get(sorted(vscodeKeys(key)))
+    ?.findLast(({ command, when }) => command && !command.startsWith('-') && holdsInEditor(when));
 }

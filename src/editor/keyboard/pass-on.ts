@@ -1,21 +1,23 @@
 // Doing the usual job of a key that we took.
 import * as vscode from 'vscode';
-import { key, printingCharacter } from '../../interaction/input';
 import { USUAL_JOBS } from '../../interaction/usual-jobs';
-import { roundTrip, run } from '../workbench';
-import { foreignBinding, isBesideMcx, isMac } from './other-keymaps';
+import { isMac } from '../undocumented';
+import { run } from '../workbench';
+import { foreignBinding, isBesideMcx } from './other-keymaps';
 
-export function textTypedBy(name: string): string | undefined {
-  return name === 'RET' || name === 'C-j' ? '\n' : printingCharacter(key(name));
-}
-
-export async function doUsualJob(name: string): Promise<void> {
+/** Says whether the job has opened another input. */
+export async function doUsualJob(name: string): Promise<boolean> {
+  const { plain, emacs = plain, mcx, takesFocus = false } = USUAL_JOBS[name] ?? {};
   const foreign = foreignBinding(name);
-  const { plain, emacs = plain } = USUAL_JOBS[name] ?? {};
-  const command = foreign?.command ?? (isMac() || isBesideMcx() ? emacs : plain);
+  const builtIn = isMac() || isBesideMcx() ? emacs : plain;
+  const command = foreign?.command ?? (mcx && isBesideMcx() ? `emacs-mcx.${mcx}` : builtIn);
   const editor = vscode.window.activeTextEditor;
   // A command that fails has told the user itself, or is one that does nothing here.
   if (command) await run(command, ...(foreign?.args === undefined ? [] : [foreign.args])).catch(() => undefined);
   else if (name === 'C-l') editor?.revealRange(editor.selection, vscode.TextEditorRevealType.InCenter);
-  await roundTrip();
+  return takesFocus && command === plain;
+}
+
+export async function closeTypingAids(): Promise<void> {
+  await Promise.all([run('hideSuggestWidget'), run('closeParameterHints')]);
 }

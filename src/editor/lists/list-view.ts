@@ -1,14 +1,15 @@
 // One list's document and editor.
 import * as vscode from 'vscode';
 import { withLf } from '../../base/line-ends';
-import { type Task, wait } from '../../base/task';
+import { pause, type Task, wait } from '../../base/task';
 import type { Edit, Span } from '../../engine/buffer/span';
 import { OCCUR_LANGUAGE } from '../../engine/search/list-filter';
 import type { ListOwner, ListView } from '../../interaction/lists';
-import type { EditorDocument } from '../documents/documents-port';
+import type { EditorDocument } from '../documents/document';
 import { closeUnasked, saveInTurn } from '../documents/memory-files';
 import { type TextTab, textTabs } from '../documents/tabs';
-import { pause, roundTrip, run } from '../workbench';
+import { roundTrip } from '../undocumented';
+import { run } from '../workbench';
 import type { Workspace } from '../workspace';
 import { activeColumn, columnForList, columnForSource } from './columns';
 import { ListFile } from './list-file';
@@ -220,6 +221,6 @@ export class EditorListView implements ListView {
   }
 
   private wrap(document: vscode.TextDocument): EditorDocument {
-    return this.workspace.documents.wrap(document);
+    return this.workspace.documents.of(document);
   }
 }

@@ -3,7 +3,7 @@ import type * as vscode from 'vscode';
 import { EmacsError, Quit, userError } from '../../base/errors';
 import { type Task, wait } from '../../base/task';
 import type { Marker } from '../../engine/buffer/marker';
-import type { EditorContext } from '../services';
+import type { EditorContext } from '../feature';
 import { LeftAlone, openFile } from './open-file';
 import type { ProjectFile, Scan } from './scan';
 
@@ -61,11 +61,7 @@ class FileLoop {
       const document = yield* wait(openFile(file));
       const { buffer } = documents.of(document);
       // As in Emacs, it goes on from point, wherever the user has moved that.
-      const from = !point
-        ? buffer.pointMin
-        : buffer === context.frontend.window?.buffer
-          ? buffer.point
-          : point.position;
+      const from = !point ? buffer.pointMin : buffer === context.frontend.shown?.buffer ? buffer.point : point.position;
       try {
         return yield* this.work.inFile(context, { file, document, from: buffer.clamp(from) });
       } finally {

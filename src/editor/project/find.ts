@@ -12,9 +12,10 @@ import { contextLinesOf, readOccurQuery } from '../../features/occur/read-search
 import type { OccurSearch } from '../../features/occur/search-buffers';
 import { type Origin, Section } from '../../features/occur/section';
 import type { Context } from '../../interaction/frontend';
-import type { EditorDocument } from '../documents/documents-port';
-import type { EditorContext, Services } from '../services';
-import { pause } from '../workbench';
+import type { EditorDocument } from '../documents/document';
+import type { EditorContext } from '../feature';
+import type { Services } from '../services';
+import { pause } from '../../base/task';
 import { inBackground } from './background';
 import { type FileName, openFile, vetFile, vetText } from './open-file';
 import { Scan } from './scan';
@@ -31,7 +32,7 @@ function originOf({ ports }: Services, file: FileName): Origin {
     uri: file.uri.toString(),
     name: file.name,
     *open() {
-      return ports.documents.wrap(yield* wait(openFile(file)));
+      return ports.documents.of(yield* wait(openFile(file)));
     },
     *check({ textDocument: document }: EditorDocument, text) {
       if (!vetted.has(document)) yield* wait(vetFile(file, document));

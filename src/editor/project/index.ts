@@ -1,4 +1,4 @@
-import type { Feature } from '../services';
+import type { Feature } from '../feature';
 import { stopBackground } from './background';
 import { continueFileLoop } from './file-loop';
 import { projectFindRegexp } from './find';

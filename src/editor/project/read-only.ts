@@ -1,7 +1,7 @@
 // Whether a project's file is one not to edit. VS Code would let an extension edit most of these.
 import * as vscode from 'vscode';
 import { type Excludes, Filter } from '../../features/project/filters';
-import { isReadOnly } from '../documents/documents';
+import { isReadOnly } from '../documents/document';
 import { diskOf } from './disk';
 
 function isNamedBy(setting: string, uri: vscode.Uri): boolean {

@@ -10,7 +10,7 @@ import { compileJob } from '../../features/replace/compiled-job';
 import { readReplaceJob } from '../../features/replace/read-job';
 import { findEscape } from '../../features/replace/template';
 import { hasTab } from '../documents/tabs';
-import type { EditorContext } from '../services';
+import type { EditorContext } from '../feature';
 import { CONTINUE_HINT, type Ending, type FileStop, type FileWork, showFile, startFileLoop } from './file-loop';
 import { vetFile, vetText } from './open-file';
 import { type ProjectFile, Scan } from './scan';

@@ -6,7 +6,7 @@ import { widthOf } from '../../engine/characters/code-points';
 import { compileQuery } from '../../engine/search/query';
 import { flash } from '../../features/occur/paint';
 import { readOccurQuery } from '../../features/occur/read-search';
-import type { EditorContext } from '../services';
+import type { EditorContext } from '../feature';
 import { CONTINUE_HINT, showFile, startFileLoop } from './file-loop';
 import { type Compile, Scan } from './scan';
 import { readScope, scopePhrase } from './scope';
@@ -33,7 +33,7 @@ export function* projectSearch(first: EditorContext): Task {
       found = { name: file.name, ...matchSpan(match) };
       buffer.deactivateMark();
       buffer.point = found.end;
-      flash(services.ports, services.ports.documents.wrap(document), found);
+      flash(services.ports, services.ports.documents.of(document), found);
       return false;
     },
 

@@ -9,10 +9,11 @@ import type { Match } from '../../engine/regexp/types';
 import { type BuilderSyntax, type Draft, readDraft } from '../../features/re-builder/draft';
 import { groupsIn, groupsOf, type GroupSpan, innermost } from '../../features/re-builder/groups';
 import { survey } from '../../features/re-builder/matches';
-import type { DocumentBuffer } from '../documents/document-buffer';
+import type { EditorDocument } from '../documents/document';
 import { saveInTurn } from '../documents/memory-files';
 import type { Services } from '../services';
-import { disposeAll, pause } from '../workbench';
+import { pause } from '../../base/task';
+import { disposeAll } from '../workbench';
 import { Marks } from './marks';
 
 const QUIET_MILLISECONDS = 20;
@@ -35,8 +36,8 @@ export class Builder implements vscode.Disposable {
 
   constructor(
     private readonly services: Services,
-    readonly pad: DocumentBuffer,
-    public target: DocumentBuffer,
+    readonly pad: EditorDocument,
+    public target: EditorDocument,
     public syntax: BuilderSyntax,
   ) {
     const { window, workspace } = vscode;
@@ -45,18 +46,18 @@ export class Builder implements vscode.Disposable {
       this.marks,
       workspace.onDidChangeTextDocument((event) => this.onChange(event)),
       workspace.onDidChangeConfiguration(() => this.update()),
-      workspace.onDidCloseTextDocument((document) => document === this.target.document && this.update()),
+      workspace.onDidCloseTextDocument((document) => document === this.target.textDocument && this.update()),
       window.onDidChangeVisibleTextEditors(() => this.update()),
       window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => textEditor === this.targetEditor && this.update()),
     ];
   }
 
   get settings(): Settings {
-    return this.services.settings.applyTo(this.target.buffer, this.target.document);
+    return this.services.settings.applyTo(this.target.buffer, this.target.textDocument);
   }
 
   get targetEditor(): vscode.TextEditor | undefined {
-    return vscode.window.visibleTextEditors.find(({ document }) => document === this.target.document);
+    return vscode.window.visibleTextEditors.find(({ document }) => document === this.target.textDocument);
   }
 
   *draft(): Task<Draft> {
@@ -66,7 +67,7 @@ export class Builder implements vscode.Disposable {
     return draft;
   }
 
-  changeTarget(target: DocumentBuffer): void {
+  changeTarget(target: EditorDocument): void {
     this.marks.clear(this.target);
     this.target = target;
     this.setCurrent(undefined);
@@ -101,10 +102,11 @@ export class Builder implements vscode.Disposable {
   }
 
   private async onChange({ document, contentChanges }: vscode.TextDocumentChangeEvent): Promise<void> {
-    if (contentChanges.length === 0 || (document !== this.pad.document && document !== this.target.document)) return;
+    if (contentChanges.length === 0 || (document !== this.pad.textDocument && document !== this.target.textDocument))
+      return;
     if (this.current) this.setCurrent(undefined);
     void this.update();
-    if (document !== this.pad.document) return;
+    if (document !== this.pad.textDocument) return;
     const { version } = document;
     await pause(SAVE_AFTER_MILLISECONDS);
     if (document.version === version) await saveInTurn(document);
@@ -120,7 +122,7 @@ export class Builder implements vscode.Disposable {
       groups.map((span) => ({ ...span, ...source!.locate!(span) })),
     );
     const { name } = target.buffer;
-    if (!regexp || target.document.isClosed) {
+    if (!regexp || target.textDocument.isClosed) {
       marks.clear(target);
       const idle = regexp ? `${name} was closed. C-c C-b picks another document` : `Type a regexp to match in ${name}`;
       return marks.showNote(pad, fault?.message ?? idle, fault !== undefined);

@@ -12,7 +12,7 @@ import { argument, choiceArgument } from '../../interaction/arguments';
 import { completingRead } from '../../interaction/completing-read';
 import type { CommandArguments } from '../../interaction/input';
 import { hasTab } from '../documents/tabs';
-import type { EditorContext, Feature } from '../services';
+import type { EditorContext, Feature } from '../feature';
 import type { Builder } from './builder';
 import { closePad, isPad, padTabs, registerPad } from './pad';
 import { session } from './session';
@@ -32,8 +32,8 @@ function* validRegexp(builder: Builder): Task<Regexp> {
 function* reBuilder(context: EditorContext): Task {
   const { buffer, frontend, settings } = context;
   const { builder, last } = session;
-  const here = frontend.window!.pair;
-  const isInPad = isPad(here.document.uri);
+  const here = frontend.services.documents.of(frontend.editor!.document);
+  const isInPad = isPad(here.textDocument.uri);
   if (isInPad && !builder) throw userError('Start the regexp builder from the document to match in');
   const [region] = isInPad ? [] : buffer.regions();
   const given =
@@ -52,7 +52,7 @@ function* reBuilder(context: EditorContext): Task {
 
 /** The target's editor. If it is out of sight, it is shown in a group other than the builder's. */
 function* showTarget({ frontend }: EditorContext, builder: Builder): Task<vscode.TextEditor> {
-  const { document, buffer } = builder.target;
+  const { textDocument: document, buffer } = builder.target;
   if (document.isClosed) throw userError(`${buffer.name} was closed`);
   const padColumn = padTabs()[0]?.group.viewColumn ?? 1;
   const viewColumn = padColumn > 1 ? padColumn - 1 : 2;
@@ -81,10 +81,10 @@ function* quit(context: EditorContext, handsOver = false): Task {
   const { frontend } = context;
   const { target, current } = session.open;
   // The focus moves first, so that the builder's closing is not taken for the user's leaving the next command.
-  if (handsOver || hasTab(target.document)) {
+  if (handsOver || hasTab(target.textDocument)) {
     yield* showTarget(context, session.open);
     yield* frontend.switchToBuffer(target.buffer);
-    frontend.window?.readSelection();
+    frontend.readSelection();
     if (handsOver && current?.end === target.buffer.point) target.buffer.point = current.start;
   }
   session.end();
@@ -136,7 +136,7 @@ function* changeTarget(context: EditorContext): Task {
       : choices.find(({ label }) => label === name);
   if (!choice) throw userError(`No open document is named ${name}`);
   builder.changeTarget(context.frontend.services.documents.holding(choice.buffer)!);
-  yield* wait(context.frontend.services.box.close());
+  yield* wait(context.frontend.services.terminal.box.close());
   yield* showTarget(context, builder);
   void builder.update();
 }

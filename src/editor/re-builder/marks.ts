@@ -5,12 +5,12 @@ import { GROUP_HUES } from '../../features/re-builder';
 import type { GroupSpan } from '../../features/re-builder/groups';
 import type { Fault } from '../../features/re-builder/source';
 import { themeColour } from '../display/faces';
-import type { DocumentBuffer } from '../documents/document-buffer';
+import type { EditorDocument } from '../documents/document';
 import { disposeAll } from '../workbench';
 
 const { createTextEditorDecorationType: decorationType } = vscode.window;
 
-function editorsOf({ document }: DocumentBuffer): vscode.TextEditor[] {
+function editorsOf({ textDocument: document }: EditorDocument): vscode.TextEditor[] {
   return vscode.window.visibleTextEditors.filter((editor) => editor.document === document);
 }
 
@@ -42,7 +42,7 @@ export class Marks implements vscode.Disposable {
   private readonly note = decorationType({ after: { margin: '0 0 0 3ch', fontStyle: 'italic' } });
   private readonly diagnostics = vscode.languages.createDiagnosticCollection('re-builder');
 
-  showGroups(pair: DocumentBuffer, spans: readonly GroupSpan[]): void {
+  showGroups(pair: EditorDocument, spans: readonly GroupSpan[]): void {
     this.hues.forEach((type, hue) =>
       draw(
         pair,
@@ -52,20 +52,23 @@ export class Marks implements vscode.Disposable {
     );
   }
 
-  showMatches(pair: DocumentBuffer, spans: readonly Span[]): void {
+  showMatches(pair: EditorDocument, spans: readonly Span[]): void {
     draw(pair, this.outline, spans);
   }
 
-  showCurrent(pair: DocumentBuffer, span: Span | undefined): void {
+  showCurrent(pair: EditorDocument, span: Span | undefined): void {
     draw(pair, this.current, span ? [span] : []);
   }
 
-  showFault(pad: DocumentBuffer, fault: Fault | undefined): void {
-    this.diagnostics.set(pad.document.uri, fault && [new vscode.Diagnostic(pad.rangeOf(fault.span), fault.message)]);
+  showFault(pad: EditorDocument, fault: Fault | undefined): void {
+    this.diagnostics.set(
+      pad.textDocument.uri,
+      fault && [new vscode.Diagnostic(pad.rangeOf(fault.span), fault.message)],
+    );
   }
 
   /** Puts a remark after the builder's text. */
-  showNote(pad: DocumentBuffer, contentText: string, isError: boolean): void {
+  showNote(pad: EditorDocument, contentText: string, isError: boolean): void {
     const color = new vscode.ThemeColor(isError ? 'editorError.foreground' : 'descriptionForeground');
     const range = pad.rangeOf({ start: pad.buffer.size, end: pad.buffer.size });
     for (const editor of editorsOf(pad)) {
@@ -73,7 +76,7 @@ export class Marks implements vscode.Disposable {
     }
   }
 
-  clear(pair: DocumentBuffer): void {
+  clear(pair: EditorDocument): void {
     for (const type of [...this.hues, this.outline, this.current]) draw(pair, type, []);
   }
 
@@ -82,7 +85,7 @@ export class Marks implements vscode.Disposable {
   }
 }
 
-function draw(pair: DocumentBuffer, type: vscode.TextEditorDecorationType, spans: readonly Span[]): void {
+function draw(pair: EditorDocument, type: vscode.TextEditorDecorationType, spans: readonly Span[]): void {
   const ranges = spans.map((span) => pair.rangeOf(span));
   for (const editor of editorsOf(pair)) editor.setDecorations(type, ranges);
 }

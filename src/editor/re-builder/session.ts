@@ -5,9 +5,9 @@ import { type Task, wait } from '../../base/task';
 import { BUILDER_LANGUAGES, IN_BUILDER } from '../../features/re-builder';
 import { type BuilderSyntax, writeDraft } from '../../features/re-builder/draft';
 import { BUILDER_SCHEME } from '../../interaction/schemes';
-import type { DocumentBuffer } from '../documents/document-buffer';
+import type { EditorDocument } from '../documents/document';
 import { saveInTurn } from '../documents/memory-files';
-import type { EditorContext } from '../services';
+import type { EditorContext } from '../feature';
 import { disposeAll, setContext } from '../workbench';
 import { Builder } from './builder';
 import { hoverIn } from './hover';
@@ -44,9 +44,9 @@ class Session {
   }
 
   /** Shows the builder, opening it if need be. Without a sheet, its text stays. */
-  *show({ frontend }: EditorContext, target: DocumentBuffer, sheet?: Sheet): Task {
+  *show({ frontend }: EditorContext, target: EditorDocument, sheet?: Sheet): Task {
     const { services } = frontend;
-    yield* wait(services.box.close());
+    yield* wait(services.terminal.box.close());
     const editor = yield* frontend.asOwnAction(async () => {
       const shown = await showPad();
       if (!sheet) return shown;
@@ -56,7 +56,7 @@ class Session {
       return shown;
     });
     frontend.useEditor(editor);
-    frontend.window?.readSelection();
+    frontend.readSelection();
     const builder = (this.builder ??= this.start(
       new Builder(services, services.documents.of(editor.document), target, 'string'),
     ));

@@ -5,7 +5,7 @@ export interface Change extends Span {
   length: number;
 }
 
-const growth = ({ start, end, length }: Change): number => length - (end - start);
+export const growth = ({ start, end, length }: Change): number => length - (end - start);
 
 /** Folds a run of edits into sorted, separate changes to the text as it was before them. */
 export class ChangeSet {
@@ -52,6 +52,27 @@ export class ChangeSet {
   toArray(): Change[] {
     return this.behind.concat(this.ahead.toReversed());
   }
+}
+
+/** The changes that make `first` and then `second`, which is in offsets of the text that `first` leaves. */
+export function compose(first: Change[], second: Change[]): Change[] {
+  if (first.length === 0) return second;
+  const all = new ChangeSet();
+  for (const { start, end, length } of [...first.toReversed(), ...second.toReversed()]) all.add(start, end, length);
+  return all.toArray();
+}
+
+/**
+ * Where `changes` lie once `others` have been made to the same text. The two must not overlap. Where both insert at
+ * one offset, `side` says on which side of the other insertion the one of `changes` goes.
+ */
+export function mapChanges(changes: Change[], others: Change[], side: 'before' | 'after'): Change[] {
+  let [next, shift] = [0, 0];
+  return changes.map(({ start, end, length }) => {
+    const comesFirst = (other: Change): boolean => other.end <= start && (other.start < end || side === 'after');
+    while (next < others.length && comesFirst(others[next])) shift += growth(others[next++]);
+    return { start: start + shift, end: end + shift, length };
+  });
 }
 
 /** At most `most` changes with the same outcome: those with the least text between them are joined. */

@@ -29,7 +29,7 @@ export class MatchIndex {
   private readonly revision: Buffer['revision'];
   private readonly span: Span;
 
-  constructor(private readonly source: MatchSource) {
+  constructor(readonly source: MatchSource) {
     this.revision = source.buffer.revision;
     this.span = spanOf(source);
   }

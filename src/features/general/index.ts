@@ -65,7 +65,28 @@ export const generalArea: Area = {
         frontend.unread({ kind: 'command', name: 'universal-argument', args: { prefixArgument } });
       },
     },
-    'save-buffer': { title: 'Save', keys: ['C-x C-s'], immediate: true, anywhere: true },
+    'cua-cut-region': {
+      title: 'Cut the Selection',
+      when: 'editorHasSelection',
+      immediate: true,
+      edits: true,
+      *run({ buffer, frontend }) {
+        const regions = buffer.regions();
+        if (regions.length === 0) return;
+        yield* frontend.writeClipboard(regions.map(({ start, end }) => buffer.substring(start, end)).join('\n'));
+        buffer.replaceEach(regions.map((region) => ({ ...region, text: '' })));
+        buffer.markActive = false;
+      },
+    },
+    'save-buffer': {
+      title: 'Save',
+      keys: ['C-x C-s'],
+      immediate: true,
+      anywhere: true,
+      *run({ ports }) {
+        ports.workbench.save();
+      },
+    },
     'exit-recursive-edit': {
       title: 'Resume After a Recursive Edit',
       keys: [{ keys: 'C-M-c', context: RECURSIVE_EDIT }],

@@ -59,7 +59,16 @@ const STEPS = [
 
 export const helpArea: Area = {
   title: 'Help',
-  commands: { 'help-with-tutorial': { title: 'Open the Tutorial', immediate: true, anywhere: true } },
+  commands: {
+    'help-with-tutorial': {
+      title: 'Open the Tutorial',
+      immediate: true,
+      anywhere: true,
+      *run({ ports }) {
+        ports.workbench.openTutorial();
+      },
+    },
+  },
   contributes: {
     walkthroughs: [
       {

@@ -37,7 +37,9 @@ function addByName(title: string, read: (context: Context) => Task<string>): Act
   return {
     title,
     *run(search, { prefix }) {
-      yield* addText(search, yield* read(search.context), prefix);
+      const text = yield* read(search.context);
+      search.followEdits();
+      yield* addText(search, text, prefix);
     },
   };
 }
@@ -46,7 +48,7 @@ function helpOn(title: string, show: (search: Search, topics: help.HelpTopics) =
   return { title, run: (search, { view }) => show(search, { keymap: ISEARCH_KEYMAP, actions: ACTIONS, view }) };
 }
 
-export const ACTIONS = {
+export const ACTIONS: Readonly<Record<string, Action>> = {
   'isearch-repeat-forward': { title: 'Next Match', run: (search, { prefix }) => repeat(search, true, prefix) },
   'isearch-repeat-backward': { title: 'Previous Match', run: (search, { prefix }) => repeat(search, false, prefix) },
   'isearch-beginning-of-buffer': { title: 'First Match', run: (search, { prefix }) => goToNth(search, true, prefix) },
@@ -78,6 +80,7 @@ export const ACTIONS = {
         echo: 'Yank until character: ',
         idle: undefined,
       });
+      search.followEdits();
       yield* yank.yankUntil(search, character, prefix);
     },
   },
@@ -92,7 +95,9 @@ export const ACTIONS = {
   'isearch-quote-char': {
     title: 'Add a Control Character or an Octal Code',
     *run(search, { prefix, view }) {
-      yield* addQuoted(search, yield* readQuotedCharacter(search.frontend, view), prefix);
+      const character = yield* readQuotedCharacter(search.frontend, view);
+      search.followEdits();
+      yield* addQuoted(search, character, prefix);
     },
   },
 
@@ -140,12 +145,10 @@ export const ACTIONS = {
   'isearch-describe-bindings': helpOn('List the Keys', help.describeBindings),
   'isearch-describe-mode': helpOn('Show the Rules in Force', help.describeMode),
   'isearch-describe-key': helpOn('Describe a Key', help.describeKey),
-} satisfies Record<string, Action>;
-
-export type ActionName = keyof typeof ACTIONS;
+};
 
 /** In a search, the commands that start one repeat it, whichever keys the user has given them. */
 export function actionNamed(name: string): Action | undefined {
   const wanted = name.replace(/^isearch-(forward|backward)(-regexp)?$/, 'isearch-repeat-$1');
-  return Object.entries<Action>(ACTIONS).find(([own, { aliases }]) => own === wanted || aliases?.includes(wanted))?.[1];
+  return Object.entries(ACTIONS).find(([own, { aliases }]) => own === wanted || aliases?.includes(wanted))?.[1];
 }

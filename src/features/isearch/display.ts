@@ -1,6 +1,8 @@
 // What the user sees of a search: the match, its groups, the other matches, the count and the echo.
 import type { Task } from '../../base/task';
+import type { Buffer } from '../../engine/buffer/buffer';
 import { matchSpan } from '../../engine/buffer/search';
+import type { Span } from '../../engine/buffer/span';
 import type { MatchIndex, MatchSource } from '../../engine/search/match-index';
 import { type Box, inBuffer, type View } from '../../interaction/frontend';
 import { highlightGroups } from '../../interaction/group-highlight';
@@ -18,32 +20,39 @@ export class Display {
   private delayed?: string;
 
   constructor(private readonly search: Search) {
-    search.context.leaveHighlights?.([]);
+    search.frontend.leaveHighlights?.([]);
   }
 
-  /** Makes the editor show the search's buffer and point, with no fold over them. */
+  /** Makes the search's buffer and point the command's own. */
   private *follow(): Task {
     const { search } = this;
-    const { buffer, point } = search.now;
-    const { folds } = search.context;
-    const closes = search.settings['search-invisible'] !== true;
+    const { buffer } = search.now;
     if (buffer !== search.context.buffer) {
-      if (folds && closes) yield* folds.close(search.context.buffer);
+      yield* this.closeFolds(search.context.buffer);
       search.context = { ...search.context, ...(yield* inBuffer(search.context, buffer)) };
       search.lazy.reset();
     }
-    // A step that the next key replaces at once is never seen.
-    const isSeen = search.ended || !search.frontend.inputPending;
-    if (folds && isSeen) yield* folds.open(buffer, search.place);
-    if (buffer.point !== point) buffer.point = point;
-    const closesNow = search.ended || (isSeen && search.settings['isearch-hide-immediately']);
-    if (folds && closes && closesNow) yield* folds.close(buffer, search.place);
+    search.followEdits();
+    if (buffer.point !== search.now.point) buffer.point = search.now.point;
+  }
+
+  /** Opens the folds over the match. */
+  private *unfold(): Task {
+    const { search } = this;
+    const { buffer } = search.now;
+    if (search.frontend.folds) yield* search.frontend.folds.open(buffer, search.place);
+    if (search.ended || search.settings['isearch-hide-immediately']) yield* this.closeFolds(buffer, search.place);
+  }
+
+  private *closeFolds(buffer: Buffer, kept?: Span): Task {
+    const { frontend, settings } = this.search;
+    if (frontend.folds && settings['search-invisible'] !== true) yield* frontend.folds.close(buffer, kept);
   }
 
   *view(): Task<View> {
     const { search } = this;
-    const { now, matched } = search;
     yield* this.follow();
+    const { now, matched } = search;
     this.highlightMatch();
     search.note ??= search.sequence?.takeSkipped();
     const source = search.source();
@@ -57,6 +66,9 @@ export class Display {
       match: matched,
       anyKey: readsOtherKeys(search.settings),
       keepScroll: search.keepScroll,
+      watchesText: true,
+      echoCommand: 'isearch-edit-string',
+      unfold: () => this.unfold(),
       idle: () => this.idle(view, source),
     };
     return view;
@@ -66,7 +78,8 @@ export class Display {
   *close(): Task {
     const { search } = this;
     yield* this.follow();
-    if (!search.settings['lazy-highlight-cleanup']) search.context.leaveHighlights?.(search.lazy.shown);
+    yield* this.unfold();
+    if (!search.settings['lazy-highlight-cleanup']) search.frontend.leaveHighlights?.(search.lazy.shown);
   }
 
   /** The echo, for where typing needs a box. */

@@ -1,6 +1,7 @@
 // Editing the search string in a prompt: M-e, the rings, completion, and the nonincremental search.
 import { Quit } from '../../base/errors';
 import type { Task } from '../../base/task';
+import type { Marker } from '../../engine/buffer/marker';
 import { searchFailed } from '../../engine/buffer/search';
 import { widthOf } from '../../engine/characters/code-points';
 import { Minibuffer, type Prompt } from '../../interaction/minibuffer';
@@ -18,24 +19,28 @@ interface Answer {
   isRecalled: boolean;
   /** The direction, if the edit ended with C-s or C-r. */
   forward?: boolean;
-  /** Where point is after the text that C-f has pulled in. */
-  pulled: number;
+  /** Where point is after the text that C-f has pulled in, if it has. */
+  pulled?: Marker;
 }
 
 function* readAnswer(search: Search, name?: string): Task<Answer> {
   const { now } = search;
   const { buffer } = now;
   let forward: boolean | undefined;
-  let pulled = now.point;
+  const origin = buffer.marker(now.point);
+  let pulled: Marker | undefined;
 
   const exit = (direction: boolean) => (minibuffer: Minibuffer) => {
     forward = direction;
     minibuffer.exit();
   };
   function forwardOrPull(minibuffer: Minibuffer): void {
+    const from = (pulled ?? origin).position;
     if (minibuffer.caret < minibuffer.text.length) minibuffer.caret = minibuffer.forward('character');
-    else if (pulled < buffer.pointMax)
-      minibuffer.insert(buffer.substring(pulled, (pulled += widthOf(buffer.charAfter(pulled)))));
+    else if (from < buffer.pointMax) {
+      pulled = buffer.marker(from + widthOf(buffer.charAfter(from)));
+      minibuffer.insert(buffer.substring(from, pulled.position));
+    }
   }
   function complete(minibuffer: Minibuffer): void {
     const { shared, note } = completeString(search, minibuffer.text);
@@ -82,10 +87,11 @@ export function* editString(search: Search, name?: string): Task<boolean> {
     abort(search);
     return false;
   } finally {
+    search.followEdits();
     search.note = undefined;
     search.ringPositions.clear();
   }
-  now.point = answer.pulled === now.point ? (now.otherEnd ?? now.point) : answer.pulled;
+  now.point = answer.pulled?.position ?? now.otherEnd ?? now.point;
   now.otherEnd = undefined;
   now.forward = answer.forward ?? now.forward;
   if (answer.isRecalled && answer.text !== now.text) takeEntry(search, answer.text);

@@ -7,7 +7,7 @@ export function finish(search: Search): void {
   const { origin, now, frontend } = search;
   const hasMoved = now.buffer !== origin.buffer || now.point !== origin.point;
   const savesMark = hasMoved && !origin.buffer.markActive;
-  if (savesMark) origin.buffer.pushMark(search.began.position);
+  if (savesMark) origin.buffer.pushMark(origin.point);
   frontend.message(savesMark ? 'Mark saved where search started' : '');
   remember(search);
   search.ended = true;

@@ -6,6 +6,7 @@ import { ISEARCH_KEYMAP } from './keymap';
 import { multiIsearchBuffers, multiIsearchFiles } from './multi';
 import { nonincremental } from './nonincremental';
 import { isearch, isearchSymbolAtPoint, isearchThingAtPoint, isearchWith, type SearchCommand } from './start';
+import { webSearchAddress } from './web';
 
 function starts(title: string, keys: string[], run: SearchCommand): Command {
   return { title, keys, args: { string: 'What to search for at first.' }, run };
@@ -39,7 +40,7 @@ function inSearch([name, { title, aliases, needsSearch }]: [string, Action]): [s
   return [name, { title: `In a Search: ${title}`, aliases, run }];
 }
 
-/** The commands that run an incremental search. The editor gives them its folds. */
+/** The commands that run an incremental search. */
 export const SEARCH_COMMANDS: Readonly<Record<string, Command>> = {
   'isearch-forward': starts('Search Forward', ['C-s', 'M-s s'], isearch(true, undefined, 'regexp')),
   'isearch-backward': starts('Search Backward', ['C-r', 'M-s r'], isearch(false, undefined, 'regexp')),
@@ -63,7 +64,7 @@ export const SEARCH_COMMANDS: Readonly<Record<string, Command>> = {
   'multi-isearch-buffers-regexp': overBuffers('Search Several Open Documents for a Regexp', true),
   'multi-isearch-files': overFiles('Search Several Files', false),
   'multi-isearch-files-regexp': overFiles('Search Several Files for a Regexp', true),
-  ...Object.fromEntries(Object.entries<Action>(ACTIONS).map(inSearch)),
+  ...Object.fromEntries(Object.entries(ACTIONS).map(inSearch)),
 };
 
 export const isearchArea: Area = {
@@ -100,8 +101,18 @@ export const isearchArea: Area = {
       args: { string: 'What to search for.' },
       menus: [{ menu: 'editor', when: 'editorHasSelection', group: '8_web' }],
       anywhere: true,
+      *run(context) {
+        context.ports.workbench.openInBrowser(yield* webSearchAddress(context));
+      },
     },
-    'lazy-highlight-cleanup': { title: 'Remove the Highlights That a Search Left', immediate: true, anywhere: true },
+    'lazy-highlight-cleanup': {
+      title: 'Remove the Highlights That a Search Left',
+      immediate: true,
+      anywhere: true,
+      *run({ frontend }) {
+        frontend.leaveHighlights?.([]);
+      },
+    },
   },
   keymaps: { 'In a search': { keymap: ISEARCH_KEYMAP, in: 'editor' } },
   boxKeys: EDIT_KEYS,

@@ -1,8 +1,7 @@
 // The keys of a search.
 import type { Keymap } from '../../interaction/keymap';
-import type { ActionName } from './actions';
 
-export const ISEARCH_KEYMAP: Keymap<ActionName | 'isearch-printing-char' | 'universal-argument'> = {
+export const ISEARCH_KEYMAP: Keymap = {
   'C-j': 'isearch-printing-char',
   TAB: 'isearch-printing-char',
   'C-u': 'universal-argument',

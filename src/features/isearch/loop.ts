@@ -11,6 +11,7 @@ import { Display } from './display';
 import { finish } from './ending';
 import { ISEARCH_KEYMAP } from './keymap';
 import { takeOtherKey } from './other-keys';
+import { recheckMatch } from './outside-edits';
 import type { Search } from './search';
 import { typeCharacter } from './typing';
 
@@ -18,14 +19,17 @@ export function* runSearch(search: Search): Task {
   const display = new Display(search);
   while (!search.ended) {
     const view = yield* display.view();
-    const before = { now: { ...search.now }, depth: search.steps.length };
+    const depth = search.steps.length;
+    search.beforeInput = { ...search.now };
     try {
       yield* obey(search, view);
+      if (!search.ended) yield* recheckMatch(search);
     } catch (error) {
       if (!(error instanceof EmacsError)) throw error;
       // An input that was refused or interrupted is as if it had not been.
-      search.now = before.now;
-      search.steps.splice(before.depth);
+      search.now = { ...search.beforeInput, isOutdated: undefined };
+      search.steps.splice(depth);
+      search.followEdits();
       if (error instanceof Quit && error.everything) finish(search);
       else search.note = error.message;
     }
@@ -33,10 +37,14 @@ export function* runSearch(search: Search): Task {
   yield* display.close();
 }
 
-function* obey(search: Search, view: View, given?: number): Task {
+function* obey(search: Search, shown: View, given?: number): Task {
   const { frontend, settings } = search;
-  const { name, inputs } = yield* readKeySequence(frontend, view, ISEARCH_KEYMAP);
+  const { name, inputs } = yield* readKeySequence(frontend, shown, ISEARCH_KEYMAP);
   const [input] = inputs;
+  yield* recheckMatch(search);
+  if (input.kind === 'changed') return;
+  // An edit must not come between the keys of one action.
+  const view = { ...shown, watchesText: false };
   const command = input.kind === 'command' ? input : undefined;
   const prefix = (command && argument(command, 'prefixArgument', 'number')) ?? given;
   const action = actionNamed(name ?? command?.name ?? '');

@@ -2,10 +2,11 @@
 import type { Settings } from '../../base/setting';
 import type { Task } from '../../base/task';
 import { regexpQuote } from '../../engine/regexp/quote';
+import type { Scroll } from '../../interaction/frontend';
 import { characterOf, type Input, keyOf } from '../../interaction/input';
 import { editString } from './edit';
 import { finish } from './ending';
-import type { Scroll } from './host';
+import { keepForPalette } from './palette';
 import { goToNth, searchFrom } from './repeat';
 import type { Search } from './search';
 import { searchLonger, typeCharacter } from './typing';
@@ -50,7 +51,7 @@ export function* takeOtherKey(search: Search, inputs: Input[], prefixArgument?: 
     yield* jump(search, motion);
   } else if (settings['isearch-allow-scroll'] && !isShifted && motion in SCROLLS) {
     const kept = settings['isearch-allow-scroll'] === true ? search.place : undefined;
-    if (search.context.scroll) yield* search.context.scroll(SCROLLS[motion], kept);
+    if (frontend.scroll) yield* frontend.scroll(SCROLLS[motion], kept);
     search.keepScroll = true;
   } else if ((yanks === true || (yanks && isShifted)) && STEPS.includes(motion)) {
     yield* frontend.doUsualJob(motion);
@@ -63,9 +64,8 @@ export function* takeOtherKey(search: Search, inputs: Input[], prefixArgument?: 
     yield* frontend.doUsualJob(pressed!);
     now.point = now.buffer.point;
   } else {
-    // An edit from outside has moved the buffer's point along with the text.
-    if (inputs[0].kind !== 'key') now.point = now.buffer.point;
     finish(search);
+    if (inputs[0].kind === 'leave' && !inputs[0].by) keepForPalette(search);
     frontend.unread(...inputs);
     if (prefixArgument !== undefined)
       frontend.unread({ kind: 'command', name: 'universal-argument', args: { prefixArgument } });

@@ -1,6 +1,7 @@
 // C-s and C-r within a search: repeating, turning round and wrapping.
 import type { Task } from '../../base/task';
 import { widthOf } from '../../engine/characters/code-points';
+import { findAddedMatch } from './outside-edits';
 import { recall } from './ring';
 import type { Search } from './search';
 
@@ -11,6 +12,7 @@ export function* repeat(search: Search, forward: boolean, count?: number): Task 
     yield* repeat(search, !forward, -count);
     return yield* turnBack(search, forward);
   }
+  if (count === undefined && forward === now.forward && (yield* findAddedMatch(search))) return search.commit();
   let rounds = count ?? 1;
   if (forward !== now.forward) {
     // Turning round finds the current match again, which a count leaves out.

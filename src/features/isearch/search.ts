@@ -2,7 +2,7 @@
 import type { Settings } from '../../base/setting';
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
-import type { Marker } from '../../engine/buffer/marker';
+import type { Revision } from '../../engine/buffer/marker';
 import { matchSpan } from '../../engine/buffer/search';
 import type { Span } from '../../engine/buffer/span';
 import { InvalidRegexp } from '../../engine/regexp/errors';
@@ -15,7 +15,7 @@ import type { Context } from '../../interaction/frontend';
 import { LazyHighlight } from '../../interaction/lazy-highlight';
 import type { BufferSequence } from './buffer-sequence';
 import type { SearchContext } from './host';
-import type { Step } from './step';
+import { followEdits, type Step } from './step';
 
 export interface Start {
   forward: boolean;
@@ -29,8 +29,6 @@ export class Search {
   now: Step;
   readonly steps: Step[] = [];
   readonly sequence?: BufferSequence;
-  /** Where the mark goes. Unlike a step, it follows the edit that may end the search. */
-  readonly began: Marker;
   readonly lazy: LazyHighlight;
 
   // DEL does not take these back.
@@ -52,6 +50,10 @@ export class Search {
   /** The kill that was last yanked, and the step that this made. */
   lastKill?: { index: number; step: Step };
   ended = false;
+  /** The step to return to if the input at hand is refused. */
+  beforeInput?: Step;
+  /** For each buffer, the text that the steps' offsets are in. */
+  private readonly revisions = new Map<Buffer, Revision>();
   private madeFilter?: { buffer: Buffer; where: string; filter?: MatchFilter };
 
   constructor(
@@ -61,7 +63,6 @@ export class Search {
     const { buffer, settings } = context;
     this.sequence = sequence;
     this.lazy = new LazyHighlight(context.frontend);
-    this.began = buffer.marker();
     this.isRegexp = mode === 'regexp';
     this.beganWithWords = mode === 'word';
     this.syntaxFilter = settings['search-syntax-filter'];
@@ -115,7 +116,28 @@ export class Search {
   }
 
   commit(): void {
+    const { buffer } = this.now;
+    if (!this.revisions.has(buffer)) this.revisions.set(buffer, buffer.revision);
     this.steps.push({ ...this.now });
+  }
+
+  /** Call this after each read: that is when buffers follow edits from outside. */
+  followEdits(): void {
+    for (const [buffer, revision] of this.revisions) {
+      if (buffer.revision === revision) continue;
+      this.revisions.set(buffer, buffer.revision);
+      for (const step of new Set([this.now, this.beforeInput, ...this.steps])) {
+        if (step?.buffer === buffer) followEdits(step, revision);
+      }
+    }
+  }
+
+  /** Goes on from where another search of the same buffer has ended. */
+  resume(ended: Search): void {
+    const { now, isRegexp, syntaxFilter, seesFolded, beganWithWords, hasSearched } = ended;
+    Object.assign(this, { now, isRegexp, syntaxFilter, seesFolded, beganWithWords, hasSearched });
+    Object.assign(this.laxWhitespace, ended.laxWhitespace);
+    this.steps.splice(0, 1, ...ended.steps);
   }
 
   commitIfChanged(): void {
@@ -165,6 +187,7 @@ export class Search {
   *find(unfinished = false): Task {
     const { now } = this;
     const query = this.query(unfinished);
+    now.isOutdated = undefined;
     if (!query.caseFold) now.caseRule = 'exact';
     const regexp = this.compile(query);
     now.problem = regexp instanceof InvalidRegexp ? describeProblem(regexp) : undefined;
@@ -173,6 +196,8 @@ export class Search {
       const match = (yield* look(now.buffer, now.point)) ?? (this.sequence && (yield* this.sequence.goOn(now, look)));
       this.hasSearched = true;
       now.failing = !match;
+      // Opening another file brings its buffer up to date.
+      if (this.sequence) this.followEdits();
       if (match) this.land(match);
     }
     if (now.failing) Object.assign(now, { buffer: this.last.buffer, point: this.last.point });
@@ -193,7 +218,7 @@ export class Search {
   }
 
   private *look(query: Query, buffer: Buffer, from: number): Task<Match | null> {
-    const { folds } = this.context;
+    const { folds } = this.frontend;
     const bySyntax = this.filter(buffer);
     function* unfolded(match: Match): Task<boolean> {
       return (!bySyntax || (yield* bySyntax(match))) && !(yield* folds!.hides(buffer, matchSpan(match)));

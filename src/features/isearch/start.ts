@@ -7,6 +7,7 @@ import type { SearchMode } from '../../engine/search/query';
 import { argument } from '../../interaction/arguments';
 import type { SearchContext } from './host';
 import { runSearch } from './loop';
+import { takeKeptSearch } from './palette';
 import { repeat } from './repeat';
 import { Search, type Start } from './search';
 import type { Thing } from './settings';
@@ -33,11 +34,16 @@ export function isearch(forward: boolean, mode?: SearchMode, prefixed?: SearchMo
   };
 }
 
-/** Outside a search, one of its own commands starts one first. */
+/** Outside a search, one of its own commands starts one first, or resumes the one that the palette ended. */
 export function isearchWith(name: string, forward: boolean): SearchCommand {
   return (context) => {
+    const start = { forward, mode: context.settings['search-default-mode'] };
+    const kept = takeKeptSearch(context.buffer);
     context.frontend.unread({ kind: 'command', name, args: context.args });
-    return startSearch(context, { forward, mode: context.settings['search-default-mode'] });
+    if (!kept) return startSearch(context, start);
+    const search = new Search(context, start);
+    search.resume(kept);
+    return runSearch(search);
   };
 }
 

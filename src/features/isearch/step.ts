@@ -1,5 +1,6 @@
 // Where a search stands after one input. DEL returns to the step before.
 import type { Buffer } from '../../engine/buffer/buffer';
+import { mapOffset, type Revision } from '../../engine/buffer/marker';
 import type { Match } from '../../engine/regexp/types';
 import type { SearchMode } from '../../engine/search/query';
 
@@ -30,4 +31,23 @@ export interface Step {
   problem?: string;
   /** In a search of several buffers: whether it may go on to the next one without failing first. */
   mayLeave?: boolean;
+  /** An edit from outside has touched the match, or may have added the one that was not found. */
+  isOutdated?: boolean;
+}
+
+/** Moves a step along with the edits that its buffer has had since `revision`. */
+export function followEdits(step: Step, revision: Revision): void {
+  for (let edit = revision.next; edit; edit = edit.next) followEdit(step, edit);
+}
+
+function followEdit(step: Step, edit: Revision): void {
+  const { match } = step;
+  const touches = match !== undefined && edit.start <= match[1] && edit.end >= match[0];
+  if (touches || step.failing) step.isOutdated = true;
+  // Text that is inserted at either end of a match stays outside it. Elsewhere it goes before point, as at a cursor.
+  const moved = (offset: number): number => mapOffset(offset, edit, offset !== match?.[1]);
+  step.point = moved(step.point);
+  step.barrier = moved(step.barrier);
+  if (step.otherEnd !== undefined) step.otherEnd = moved(step.otherEnd);
+  step.match = match?.map((offset) => (offset < 0 ? offset : moved(offset)));
 }

@@ -45,8 +45,8 @@ function append(search: Search, text: string, count: number): void {
 /** Searches for a string that has grown, staying on the current match if that still fits. */
 export function* searchLonger(search: Search, how: 'typed' | 'yanked' | 'quoted'): Task {
   const { now } = search;
-  // Only a regexp can turn up by getting longer.
-  const hopeless = now.failing && !search.isRegexp;
+  // In a text that stays the same, only a regexp can turn up by getting longer.
+  const hopeless = now.failing && !search.isRegexp && !now.isOutdated;
   if (!hopeless && (now.forward || !(yield* growInPlace(search, how === 'yanked')))) {
     const { otherEnd, buffer } = now;
     if (otherEnd !== undefined) {

@@ -11,7 +11,7 @@ import { Probe, probeExtension } from './probe';
 
 export type Settings = Record<string, unknown>;
 
-/** Off go the typing aids that Emacs lacks, whatever could take the focus, and background work. */
+/** Off go whatever could take the focus, and background work. Auto-save and the typing aids stay on. */
 const QUIET: Settings = {
   'workbench.startupEditor': 'none',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
@@ -19,16 +19,23 @@ const QUIET: Settings = {
   'workbench.reduceMotion': 'on',
   'workbench.editorLargeFileConfirmation': 1024,
   'chat.disableAIFeatures': true,
-  'files.autoSave': 'off',
+  'files.autoSave': 'afterDelay',
   'files.hotExit': 'off',
   'remote.autoForwardPorts': false,
   'explorer.autoReveal': false,
+  'editor.cursorBlinking': 'solid',
+  'editor.unusualLineTerminators': 'off',
+};
+
+/** For a test that looks at unsaved text. */
+export const NO_AUTO_SAVE: Settings = { 'files.autoSave': 'off' };
+
+/** For a test that types text which VS Code would add to, where Emacs would not. */
+export const NO_TYPING_AIDS: Settings = {
   'editor.quickSuggestions': false,
   'editor.autoClosingBrackets': 'never',
   'editor.autoClosingQuotes': 'never',
   'editor.autoIndent': 'none',
-  'editor.cursorBlinking': 'solid',
-  'editor.unusualLineTerminators': 'off',
 };
 
 /** Built-in extensions that only cost time here. */

@@ -1,9 +1,9 @@
-import type { Input } from '../../interaction/input';
+import type { Input } from '../input';
 
 /** The one queue that all input passes through, however it came. */
 export class InputQueue {
-  /** When the latest input came, by `performance.now`. */
-  latestArrival = 0;
+  /** When the latest key or edit in the box came, by `performance.now`. */
+  latestTyping = -Infinity;
   /** How many inputs other than edits in the box have come. */
   keysSoFar = 0;
   private inputs: Input[] = [];
@@ -13,11 +13,15 @@ export class InputQueue {
     return this.inputs.length === 0;
   }
 
+  has(fits: (input: Input) => boolean): boolean {
+    return this.inputs.some(fits);
+  }
+
   push(inputs: Input[]): void {
-    this.latestArrival = performance.now();
     for (const input of inputs) {
       this.inputs.push(input);
       if (input.kind !== 'edit') this.keysSoFar++;
+      if (input.kind === 'key' || input.kind === 'edit') this.latestTyping = performance.now();
     }
     this.wake();
   }
@@ -30,9 +34,10 @@ export class InputQueue {
     return this.inputs.shift();
   }
 
-  dropLeading(fits: (input: Input) => boolean): this {
-    while (this.inputs.length > 0 && fits(this.inputs[0])) this.inputs.shift();
-    return this;
+  /** Says whether it dropped any. */
+  dropLeading(fits: (input: Input) => boolean): boolean {
+    const kept = this.inputs.findIndex((input) => !fits(input));
+    return this.inputs.splice(0, kept < 0 ? Infinity : kept).length > 0;
   }
 
   /** Drops the first input that fits and, as a quit does in Emacs, all that was typed ahead of it. */
@@ -40,9 +45,16 @@ export class InputQueue {
     return this.inputs.splice(0, this.inputs.findIndex(fits) + 1).length > 0;
   }
 
-  /** Settles when there is input, or at `wake`. */
-  arrival(): Promise<void> {
-    return this.isEmpty ? new Promise((resolve) => this.waiting.push(resolve)) : Promise.resolve();
+  /** Settles when there is input, at `wake`, or after the time given. */
+  arrival(milliseconds?: number): Promise<void> {
+    if (!this.isEmpty) return Promise.resolve();
+    return new Promise((resolve) => {
+      const timer = milliseconds === undefined ? undefined : setTimeout(resolve, milliseconds);
+      this.waiting.push(() => {
+        clearTimeout(timer);
+        resolve();
+      });
+    });
   }
 
   wake(): void {

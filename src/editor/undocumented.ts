@@ -1,0 +1,43 @@
+// What we use of VS Code beyond its documented API. test/editor/undocumented.test.ts fails when one of these changes.
+import * as vscode from 'vscode';
+
+/**
+ * When this ends, the window has had all that we sent, and we have had all that it sent before then. It rests on the
+ * window's `noop` command, and on messages keeping their order.
+ */
+export async function roundTrip(): Promise<void> {
+  await vscode.commands.executeCommand('noop');
+}
+
+/** Types as the editor itself would, even while an extension has the `type` command. */
+export async function typeDirectly(text: string): Promise<void> {
+  await vscode.commands.executeCommand('default:type', { text });
+}
+
+/**
+ * Has the window stop sending us a command, while our handler stays for the calls that are on their way: disposing
+ * of the handler would lose those. A `String` object is the same id to the window, but another to the extension host.
+ */
+export function unregisterInWindow(id: string): void {
+  vscode.commands.registerCommand(Object(id) as string, () => undefined).dispose();
+}
+
+/** Every quick input has `valueSelection`, though the typings give it to input boxes alone. */
+export function setCaret(pick: vscode.QuickPick<vscode.QuickPickItem>, caret: number): void {
+  Object.assign(pick, { valueSelection: [caret, caret] });
+}
+
+/** Otherwise the rows that match the text come first, and RET would not take the row that is highlighted. */
+export function keepRowOrder(pick: vscode.QuickPick<vscode.QuickPickItem>): void {
+  Object.assign(pick, { sortByLabel: false });
+}
+
+/** A Uri would decode the query, and lose the difference between `&` and `%26`. A string is opened as it is. */
+export function openAddress(address: string): Thenable<boolean> {
+  return vscode.env.openExternal(address as unknown as vscode.Uri);
+}
+
+/** The window's system, which in a remote window is not the extension host's. Only macOS has this setting. */
+export function isMac(): boolean {
+  return vscode.workspace.getConfiguration('editor').inspect('find.globalFindClipboard')?.defaultValue !== undefined;
+}

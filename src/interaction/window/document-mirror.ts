@@ -1,0 +1,209 @@
+// Keeps a buffer and its document alike, while commands edit the one and anybody may edit the other.
+import { EmacsError } from '../../base/errors';
+import type { Buffer } from '../../engine/buffer/buffer';
+import { type Change, ChangeSet, compose, growth, joinChanges, mapChanges } from '../../engine/buffer/change-set';
+import { differences } from '../../engine/buffer/diff';
+import type { Edit, Span } from '../../engine/buffer/span';
+
+/** VS Code merges an edit of more ranges into one, which moves every breakpoint and fold between them. */
+const MOST_RANGES = 999;
+/** An edit is sent again while others overtake it, but a document may never come to rest. */
+const MOST_TRIES = 20;
+
+/** A document's text, with LF line ends. */
+export interface DocumentText {
+  readonly size: number;
+  readonly isClosed: boolean;
+  substring(start: number, end: number): string;
+  /**
+   * Makes edits that are in order and apart, as one undo step or as the end of the last. False if the document is
+   * read-only, or has changed before they reach it.
+   */
+  edit(edits: readonly Edit[], joinsUndoStep?: boolean): Promise<boolean>;
+}
+
+/** The document has not taken the buffer's edits, for a cause that the user could not foresee. */
+export class EditRefused extends EmacsError {
+  constructor(cause: string) {
+    super('user-error', `${cause}, so the last edit was not made`);
+  }
+}
+
+/** A buffer's edits rested on text that somebody else has changed, so none of them was made. */
+export class EditConflict extends EditRefused {
+  constructor(
+    name: string,
+    /** Where they would have been, in the buffer as it is now. */
+    readonly lost: Span[],
+  ) {
+    super(`${name} was changed from outside`);
+  }
+}
+
+export class DocumentMirror {
+  // Both sides may have changed since they were last alike. These two are in offsets of that common text.
+  private own: Change[] = [];
+  private outside = new ChangeSet();
+  /** While an edit is on its way: the document's changes since it was sent, of which ours would be the first. */
+  private sinceSent?: (readonly Edit[])[];
+  private flushing: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    readonly text: DocumentText,
+    readonly buffer: Buffer,
+    /** Called when the buffer has followed an edit from outside. */
+    private readonly onFollowed: () => void,
+  ) {}
+
+  /** The document has changes that the buffer has yet to follow. */
+  get isBehind(): boolean {
+    return !this.outside.isEmpty;
+  }
+
+  private get isEditing(): boolean {
+    return this.buffer.hasChanges || this.sinceSent !== undefined;
+  }
+
+  /** Takes note of a change to the document. With `defer`, the buffer stays as it is until `catchUp` or `flush`. */
+  follow(edits: readonly Edit[], defer: boolean): void {
+    if (this.sinceSent) this.sinceSent.push(edits);
+    else if (defer || this.isBehind || this.isEditing) this.noteOutside([edits]);
+    else {
+      for (const edit of edits) this.mirror(edit);
+      this.onFollowed();
+    }
+  }
+
+  catchUp(): void {
+    if (this.isBehind && !this.isEditing) this.rebase();
+  }
+
+  /** A last defence against editing by a text that is not the document's. It costs too much to run at each key. */
+  verify(): void {
+    this.catchUp();
+    if (!this.isEditing && this.text.size !== this.buffer.size) this.reload();
+  }
+
+  /** Makes the buffer's edits in the document, as one undo step. If it cannot, it throws and the buffer loses them. */
+  flush(): Promise<void> {
+    const done = this.flushing.then(() => this.writeBack());
+    this.flushing = done.catch(() => undefined);
+    return done;
+  }
+
+  private async writeBack(): Promise<void> {
+    const { buffer, text } = this;
+    for (let tries = 0; ; tries++) {
+      this.takeOwn();
+      if (this.own.length === 0) return this.catchUp();
+      if (text.isClosed) {
+        this.reload();
+        throw new EditRefused(`${buffer.name} was closed`);
+      }
+      if (tries === MOST_TRIES || overlap(this.own, this.outside.toArray())) throw this.giveUp();
+      if (this.isBehind) this.rebase();
+      if (await this.send()) return;
+    }
+  }
+
+  /** False if it has to be sent again. */
+  private async send(): Promise<boolean> {
+    const { buffer, text } = this;
+    const { size } = buffer;
+    const joined = joinChanges(this.own, MOST_RANGES);
+    const edits = newSpans(joined).map(({ start, end }, index) => ({
+      start: joined[index].start,
+      end: joined[index].end,
+      text: buffer.substring(start, end),
+    }));
+    const changes: (readonly Edit[])[] = (this.sinceSent = []);
+    const isMade = await text.edit(edits).finally(() => (this.sinceSent = undefined));
+    if (!isMade && (changes.length > 0 || text.isClosed)) {
+      this.noteOutside(changes);
+      return false;
+    }
+    this.own = [];
+    if (changes.length === 0) {
+      if (this.reload()) throw new EmacsError('buffer-read-only', `Buffer is read-only: ${buffer.name}`, [buffer]);
+      return true;
+    }
+    this.noteOutside(changes.slice(1));
+    const expected = this.outside.toArray().reduce((sum, change) => sum + growth(change), size);
+    // VS Code may trim blanks that it indented with, and it turns a CR into a line end.
+    if (text.size !== expected || edits.some((edit) => edit.text.includes('\r'))) this.reload();
+    else this.catchUp();
+    return true;
+  }
+
+  private takeOwn(): void {
+    if (this.buffer.hasChanges) this.own = compose(this.own, this.buffer.takeChanges());
+  }
+
+  private noteOutside(changes: (readonly Edit[])[]): void {
+    for (const { start, end, text } of changes.flat()) this.outside.add(start, end, text.length);
+  }
+
+  /** Brings the outside changes into the buffer, and moves ours along with them. They must not overlap. */
+  private rebase(): void {
+    const outside = this.outside.toArray();
+    const inDocument = newSpans(outside);
+    const edits = mapChanges(outside, this.own, 'after').map(({ start, end }, index) => ({
+      start,
+      end,
+      text: this.text.substring(inDocument[index].start, inDocument[index].end),
+    }));
+    this.own = mapChanges(this.own, outside, 'before');
+    this.outside = new ChangeSet();
+    for (const edit of edits.reverse()) this.mirror(edit);
+    this.onFollowed();
+  }
+
+  /** Drops all our edits: one may have deleted what another was to insert. */
+  private giveUp(): EditConflict {
+    const { buffer } = this;
+    const places = newSpans(this.own).map(({ start, end }) => [buffer.marker(start), buffer.marker(end, true)]);
+    this.reload();
+    return new EditConflict(
+      buffer.name,
+      places.map(([start, end]) => ({ start: start.position, end: end.position })),
+    );
+  }
+
+  /** Makes the buffer's text the document's, and says whether they differed. */
+  reload(): boolean {
+    const { buffer, text } = this;
+    buffer.takeChanges();
+    [this.own, this.outside] = [[], new ChangeSet()];
+    const { revision } = buffer;
+    this.mirror({ start: 0, end: buffer.size, text: text.substring(0, text.size) });
+    if (buffer.revision === revision) return false;
+    this.onFollowed();
+    return true;
+  }
+
+  private mirror({ start, end, text }: Edit): void {
+    for (const part of differences(this.buffer.substring(start, end), text).reverse()) {
+      this.buffer.mirror(start + part.start, start + part.end, part.text);
+    }
+  }
+}
+
+/** Where each change lies in the text that they make. */
+function newSpans(changes: Change[]): Span[] {
+  let shift = 0;
+  return changes.map((change) => {
+    const start = change.start + shift;
+    shift += growth(change);
+    return { start, end: start + change.length };
+  });
+}
+
+/** Whether two lists of changes to one text have any of it in common. Changes that only touch have none. */
+function overlap(some: Change[], others: Change[]): boolean {
+  for (let [i, j] = [0, 0]; i < some.length && j < others.length;) {
+    if (some[i].end <= others[j].start) i++;
+    else if (others[j].end <= some[i].start) j++;
+    else return true;
+  }
+  return false;
+}

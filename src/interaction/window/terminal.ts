@@ -1,0 +1,37 @@
+// What all commands share of a window. As in Emacs, a terminal is one keyboard with its display.
+import type { Disposable } from '../../base/events';
+import { InputBox } from './box';
+import { Keyboard } from './keyboard';
+import { LeaveWatch } from './leave-watch';
+import type { Mirrors } from './mirrors';
+import type { Window } from './port';
+
+export class Terminal {
+  readonly keyboard: Keyboard;
+  readonly box: InputBox;
+  readonly leaving: LeaveWatch;
+  /** Zen Mode hides the status bar. Only a keybinding can tell, so this is as of the last command that a key began. */
+  isInZenMode = false;
+  private readonly subscriptions: Disposable[];
+
+  constructor(
+    readonly window: Window,
+    readonly mirrors: Mirrors,
+    /** Whether anything speaks against a US keyboard. */
+    isInternational = false,
+  ) {
+    this.keyboard = new Keyboard(window, isInternational);
+    this.box = new InputBox(window, this.keyboard.queue);
+    this.leaving = new LeaveWatch(window, this.keyboard);
+    // A command's last message stays until the user goes on working.
+    const clearEcho = (): void => void (this.keyboard.isFree && window.echo.show({ text: '' }));
+    this.subscriptions = [
+      window.onDidChangeSelection(({ cause }) => (cause === 'keyboard' || cause === 'mouse') && clearEcho()),
+      mirrors.onDidFollow(({ buffer }) => window.documentOf(buffer) === window.activeEditor?.document && clearEcho()),
+    ];
+  }
+
+  dispose(): void {
+    for (const part of [this.keyboard, this.box, this.leaving, ...this.subscriptions]) part.dispose();
+  }
+}

@@ -1,0 +1,10 @@
+import type { Workbench } from '../../src/interaction/workbench';
+
+/** Records the jobs that it is given. */
+export class MemoryWorkbench implements Workbench {
+  readonly jobs: string[] = [];
+  save = () => void this.jobs.push('save');
+  openInBrowser = (address: string) => void this.jobs.push(`browse ${address}`);
+  openTutorial = () => void this.jobs.push('tutorial');
+  openManual = () => void this.jobs.push('manual');
+}
