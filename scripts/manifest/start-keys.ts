@@ -11,7 +11,7 @@ const STATUS_BAR_IS_HIDDEN = 'inZenMode && config.zenMode.hideStatusBar';
 
 /** Where a binding holds, whatever its keys are. */
 function scopeOf(binding: Binding): string {
-  const { language, context } = binding;
+  const { language, context, when } = binding;
   const keymaps = keymapsOf(binding);
   return allOf(
     'editorTextFocus',
@@ -19,6 +19,7 @@ function scopeOf(binding: Binding): string {
     !keymaps.includes('none') && `config.${PREFIX}keymap ${keymaps.includes('safe') ? "!= 'none'" : "== 'emacs'"}`,
     language && `editorLangId == '${language}'`,
     context,
+    when,
   );
 }
 

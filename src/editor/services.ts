@@ -6,6 +6,7 @@ import type { WindowFrontend } from '../interaction/window/frontend';
 import { Terminal } from '../interaction/window/terminal';
 import { editorBackground } from './background';
 import { editorConfiguration } from './configuration';
+import { EditorDiffs } from './diffs';
 import { EditorDecorations } from './display/decorations';
 import { Echo } from './display/echo';
 import { Faces } from './display/faces';
@@ -58,12 +59,13 @@ export class Services {
       background: editorBackground(this.echo),
       configuration: editorConfiguration,
       decorations: new EditorDecorations(this.documents),
+      diffs: new EditorDiffs(workspace),
       documents: this.documents,
       lists: new EditorLists(workspace, OCCUR_SCHEME),
       workbench: editorWorkbench(extensionUri, ({ message }) => this.window.notify(message, true)),
     };
     subscriptions.push(this.documents, this.settings, this.echo, this.faces, this.leftovers, this.narrowing);
-    subscriptions.push(this.window, this.terminal, this.ports.decorations, this.ports.lists);
+    subscriptions.push(this.window, this.terminal, this.ports.decorations, this.ports.diffs, this.ports.lists);
     subscriptions.push(vscode.workspace.onDidChangeConfiguration(() => this.terminal.keyboard.announceLayout()));
   }
 }

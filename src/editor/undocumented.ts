@@ -41,3 +41,9 @@ export function openAddress(address: string): Thenable<boolean> {
 export function isMac(): boolean {
   return vscode.workspace.getConfiguration('editor').inspect('find.globalFindClipboard')?.defaultValue !== undefined;
 }
+
+/** The right side of a diff tab, or of the first file in a tab of `vscode.changes`, whose input has no stable type. */
+export function modifiedIn({ input }: vscode.Tab): vscode.Uri | undefined {
+  const diff = (input as { textDiffs?: unknown[] } | undefined)?.textDiffs?.[0] ?? input;
+  return diff instanceof vscode.TabInputTextDiff ? diff.modified : undefined;
+}

@@ -12,6 +12,8 @@ export interface Binding {
   language?: string;
   /** A context key of ours that must be set, or with `!` before it, unset. It too puts the binding in every keymap. */
   context?: string;
+  /** One of VS Code's own context keys that must hold too. Unlike ours, it is never a moment behind the window. */
+  when?: string;
 }
 
 export interface MenuEntry {

@@ -2,6 +2,7 @@
 import type { Background } from './background';
 import type { Configuration } from './configuration';
 import type { Decorations } from './decorations';
+import type { Diffs } from './diffs';
 import type { Documents } from './documents';
 import type { Lists } from './lists';
 import type { Workbench } from './workbench';
@@ -10,6 +11,7 @@ export interface Ports {
   readonly background: Background;
   readonly configuration: Configuration;
   readonly decorations: Decorations;
+  readonly diffs: Diffs;
   readonly documents: Documents;
   readonly lists: Lists;
   readonly workbench: Workbench;

@@ -2,3 +2,4 @@
 
 export const OCCUR_SCHEME = 'emacs-occur';
 export const BUILDER_SCHEME = 'emacs-re-builder';
+export const DIFF_SCHEME = 'emacs-replace-diff';

@@ -2,9 +2,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { userError } from '../../src/base/errors';
-import type { ReplaceJob } from '../../src/features/replace/job';
+import type { ReplaceJob, Replacements } from '../../src/features/replace/job';
 import { performReplace } from '../../src/features/replace/perform-replace';
-import { applyEdits, editsFor, type Replacements } from '../../src/features/replace/text-edits';
+import { applyEdits, editsFor } from '../../src/features/replace/text-edits';
 import type { Handler } from '../../src/interaction/command-table';
 import { playKeys, type Step } from '../support/play-keys';
 

@@ -17,6 +17,7 @@ import type { Ports } from '../../src/interaction/ports';
 import { MemoryBackground } from './memory-background';
 import { memoryConfiguration } from './memory-configuration';
 import { MemoryDecorations } from './memory-decorations';
+import { MemoryDiffs } from './memory-diffs';
 import { MemoryWorkbench } from './memory-workbench';
 import { MemoryDocuments } from './memory-documents';
 import { MemoryLists } from './memory-lists';
@@ -81,6 +82,7 @@ export class Player implements Frontend, LoopHost {
   readonly decorations = new MemoryDecorations();
   readonly lists: MemoryLists;
   readonly workbench = new MemoryWorkbench();
+  readonly diffs = new MemoryDiffs();
   readonly ports: Ports;
   private readonly loop = commandLoop(this);
   private readonly typed: Input[];
@@ -101,6 +103,7 @@ export class Player implements Frontend, LoopHost {
       background: this.background,
       configuration: memoryConfiguration(this.settings),
       decorations: this.decorations,
+      diffs: this.diffs,
       documents: this.documents,
       lists: this.lists,
       workbench: this.workbench,

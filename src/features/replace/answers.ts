@@ -16,6 +16,7 @@ export const QUERY_REPLACE_MAP = {
   '.': 'act-and-exit',
   ',': 'act-and-show',
   '^': 'backup',
+  d: 'diff',
   u: 'undo',
   U: 'undo-all',
   e: 'edit-replacement',
@@ -60,6 +61,7 @@ const FILE_ROWS = [
 
 const OTHER_ROWS = [
   row(',', 'eye', 'Replace and stay to look'),
+  row('d', 'diff', 'Review the rest as a diff'),
   row('^', 'arrow-up', 'Go back to the previous match'),
   row('u', 'discard', 'Undo the last replacement'),
   row('U', 'history', 'Undo all replacements'),

@@ -8,8 +8,8 @@ import type { ReplaceKind } from './prompts';
 import { patternHint } from './hints';
 import type { ReplacementLisp } from './lisp';
 import { rememberCommand } from './past-commands';
-import { performReplace } from './perform-replace';
 import { readReplaceJob } from './read-job';
+import { replaceOrReview } from './review/in-document';
 import { compileExpression, inRotation } from './template';
 
 export interface ReplaceCommand extends ReplaceKind {
@@ -25,7 +25,7 @@ export function* runReplace(context: Context, command: ReplaceCommand, lisp: Rep
   const hint = patternHint(context, job.spec);
   const showHint = (): void => hint && context.frontend.notify(`${job.spec.from} finds nothing. ${hint.text}`);
   try {
-    if ((yield* performReplace(context, { ...job, flushes: true })).matches === 0) showHint();
+    if ((yield* replaceOrReview(context, job, [[job.spec.from, job.spec.to]])).matches === 0) showHint();
   } catch (error) {
     if (error instanceof InvalidRegexp) showHint();
     throw error;

@@ -8,6 +8,8 @@ import { TAKE_HINT } from './hints';
 import { queryReplaceParallel } from './parallel';
 import { TRANSPOSE } from './prompts';
 import { STEP_PROPERTIES } from './recipe-format';
+import { REVIEW_COMMANDS, REVIEW_CONTRIBUTIONS } from './review';
+import { replaceRegexpAsDiff } from './review/in-document';
 import { runRecipe } from './run-recipe';
 import { saveRecipe } from './save-recipe';
 import { TOGGLE_KEYMAP } from './toggles';
@@ -52,6 +54,11 @@ const REPLACE_COMMANDS: Area['commands'] = {
   },
   'replace-string': { title: 'Replace Every Match', ...replacing('replace-string') },
   'replace-regexp': { title: 'Replace Every Match of a Regexp', ...replacing('replace-regexp') },
+  'replace-regexp-as-diff': {
+    title: 'Review a Regexp Replace as a Diff',
+    args: ARGS,
+    run: (context) => replaceRegexpAsDiff(context, replacementLisp(context)),
+  },
   'query-replace-parallel': { title: 'Swap Strings, or Replace Several at Once', ...replacingPairs(false) },
   'query-replace-parallel-regexp': { title: 'Replace Several Regexps at Once', ...replacingPairs(true) },
   'query-replace-regexp-eval': {
@@ -94,6 +101,7 @@ export const replaceArea: Area = {
       anywhere: true,
       run: saveRecipe,
     },
+    ...REVIEW_COMMANDS,
     'query-replace-toggle-syntax-filter': {
       title: 'Replace in Code, in Comments and Strings, or Everywhere',
       when: 'false',
@@ -102,4 +110,5 @@ export const replaceArea: Area = {
   },
   keymaps: { 'In a query-replace': { keymap: QUERY_REPLACE_MAP, in: 'box' } },
   boxKeys: [...Object.keys(TOGGLE_KEYMAP), TAKE_HINT, TRANSPOSE],
+  contributes: REVIEW_CONTRIBUTIONS,
 };

@@ -4,7 +4,7 @@ import type { Settings } from '../../base/setting';
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import type { Buffer } from '../../engine/buffer/buffer';
-import type { Span } from '../../engine/buffer/span';
+import type { Edit, Span } from '../../engine/buffer/span';
 import type { Match } from '../../engine/regexp/types';
 import { foldsCase, type Query } from '../../engine/search/query';
 
@@ -39,6 +39,8 @@ export interface ReplaceJob extends Rule {
   checkText?(text: string): Task;
   /** This buffer is one of several: Y and N are offered, and the closing message is the caller's. */
   multiFile?: boolean;
+  /** The caller shows a diff, so the answer `d` is offered. */
+  offersDiff?: boolean;
   /** Nothing more joins its undo step, so it writes to the document itself and can count what got there. */
   flushes?: boolean;
 }
@@ -63,6 +65,12 @@ export function withRules(job: ReplaceJob, changes: (index: number) => Partial<R
   return { ...job, ...changes(0), moreRules };
 }
 
+export interface Replacements {
+  /** In order, apart, and in offsets of the text as it was. Replacements that touch share an edit. */
+  edits: Edit[];
+  count: number;
+}
+
 export interface ReplaceOutcome {
   count: number;
   /** How many matches were met, replaced or not. */
@@ -70,6 +78,8 @@ export interface ReplaceOutcome {
   ending: 'finished' | 'next-file' | 'exit';
   /** The user answered Y. */
   replaceAllFiles: boolean;
+  /** The user answered d: this is what replacing all the rest would do. The closing message is the caller's. */
+  rest?: Replacements;
 }
 
 export function occurrences(count: number): string {

@@ -6,7 +6,7 @@ import type { Span } from '../../engine/buffer/span';
 import type { Match } from '../../engine/regexp/types';
 
 export class Occurrence {
-  readonly wasEmpty: boolean;
+  wasEmpty: boolean;
   /** Its replacement, with the escapes of `replace-match` still in it. */
   template = '';
   /** Whether it is one of those that the closing message counts. */
@@ -58,6 +58,12 @@ export class Occurrence {
   /** Whether it still has the text that it was found with, or that replaced it. */
   get isIntact(): boolean {
     return this.text === this.expected && this.outsideEdits !== 'crossing';
+  }
+
+  /** The same place in a copy of the buffer. */
+  copyIn(copy: Buffer): Occurrence {
+    const { match, region, rule, wasEmpty, template } = this;
+    return Object.assign(new Occurrence(copy, match, region, rule), { wasEmpty, template });
   }
 
   /** Takes it as it stands now, perhaps with other offsets. */

@@ -1,5 +1,6 @@
 // The history of replaces: each text by itself, and the `from → to` pairs.
 import type { Context } from '../../interaction/frontend';
+import { abridged } from './preview';
 
 export const TEXT_HISTORY = 'query-replace-history';
 /** Each entry is the JSON of `[from, to]`. */
@@ -9,6 +10,10 @@ export type Pair = readonly [from: string, to: string];
 
 /** What stands between the halves of a pair, unless `query-replace-from-to-separator` says otherwise. */
 export const ARROW = ' → ';
+
+export function describePairs(pairs: readonly Pair[]): string {
+  return abridged(pairs.map((pair) => pair.join(ARROW)).join(', '));
+}
 
 export function isPair(entry: unknown): entry is Pair {
   return Array.isArray(entry) && entry.length === 2 && entry.every((text) => typeof text === 'string');

@@ -3,12 +3,12 @@ import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Context } from '../../interaction/frontend';
 import type { ReplacementLisp } from './lisp';
-import { ARROW, isPair, type Pair, pastPairs } from './pair-history';
+import { describePairs, isPair, type Pair, pastPairs } from './pair-history';
 import { pastCommands, rememberCommand } from './past-commands';
-import { performReplace } from './perform-replace';
-import { abridged, clearPreview } from './preview';
+import { clearPreview } from './preview';
 import { ReplacePrompts } from './prompts';
 import { completePair, readFrom } from './read-job';
+import { replaceOrReview } from './review/in-document';
 import { optionsFrom } from './spec';
 
 export function* queryReplaceParallel(context: Context, regexp: boolean, lisp: ReplacementLisp): Task {
@@ -18,7 +18,7 @@ export function* queryReplaceParallel(context: Context, regexp: boolean, lisp: R
   const given = context.args.pairs ?? undefined;
   const pairs = given === undefined ? yield* readPairs(context, prompts, name) : checkedPairs(given);
   rememberCommand(context, { name, args: { pairs, ...optionsFrom({ ...prompts.spec }) } });
-  yield* performReplace(context, { ...prompts.parallelJob(pairs), flushes: true });
+  yield* replaceOrReview(context, prompts.parallelJob(pairs), pairs);
 }
 
 function arePairs(value: unknown): value is Pair[] {
@@ -38,7 +38,7 @@ function* readPairs(context: Context, prompts: ReplacePrompts, name: string): Ta
   const last = pastCommands(context)
     .map((command) => command.name === name && command.args.pairs)
     .find(arePairs);
-  const lastShown = last && abridged(last.map((pair) => pair.join(ARROW)).join(', '));
+  const lastShown = last && describePairs(last);
   const repeat = { note: last ? ` (default ${lastShown})` : '', placeholder: lastShown, typed: {} };
   const start = { note: ' (RET to start)', placeholder: 'Another pair, or M-s t for the last one reversed', typed: {} };
   try {

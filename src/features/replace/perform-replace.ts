@@ -27,6 +27,7 @@ export function* performReplace(context: Context, job: ReplaceJob): Task<Replace
   const count = Math.max(0, replacer.count - lost);
   const reasons = [filteredOut > 0 && `${filteredOut} filtered out`, lost > 0 && `${lost} changed from outside`];
   const skipped = reasons.some(Boolean) ? ` (skipped ${reasons.filter(Boolean).join(', ')})` : '';
-  if (!job.multiFile) frontend.message(loop?.handedOn ? '' : `Replaced ${occurrences(count)}${skipped}`);
-  return { count, matches, ending, replaceAllFiles: loop?.replaceAllFiles ?? false };
+  const rest = loop?.rest;
+  if (!job.multiFile && !rest) frontend.message(loop?.handedOn ? '' : `Replaced ${occurrences(count)}${skipped}`);
+  return { count, matches, ending, replaceAllFiles: loop?.replaceAllFiles ?? false, ...(rest && { rest }) };
 }

@@ -7,8 +7,8 @@ import { type Hint, hintRow, patternHint, problemWith, replacementHint, TAKE_HIN
 import { inParallel, type ReplaceJob, type Replacement, type Toggles, togglesOf } from './job';
 import type { ReplacementLisp } from './lisp';
 import { checkJob, compileJob } from './compiled-job';
-import { ARROW, type Pair } from './pair-history';
-import { abridged, clearPreview, previewCount, previewMatches, previewResults } from './preview';
+import { describePairs, type Pair } from './pair-history';
+import { clearPreview, previewCount, previewMatches, previewResults } from './preview';
 import { jobFor, optionsFrom, replacementOf, type ReplaceSpec } from './spec';
 import { describeJob, TOGGLE_KEYMAP, toggleButtons, toggled } from './toggles';
 
@@ -18,6 +18,8 @@ export const TRANSPOSE = 'M-s t';
 export interface ReplaceKind {
   /** The first words of its prompts. */
   prompt: string;
+  /** The words after those that describe the search. */
+  suffix?: string;
   regexp: boolean;
   ask: boolean;
   /** For a `to` that is not the usual replacement text, and so makes no pair for the history. */
@@ -93,7 +95,7 @@ export class ReplacePrompts {
     const job = this.job(this.spec, '');
     const words = this.spec.delimited && job.query.mode !== 'word' ? ' word' : '';
     const region = !this.wholeBuffer && job.regions?.length ? ' in region' : '';
-    return this.kind.prompt + words + describeJob(job, this.toggles) + region;
+    return this.kind.prompt + words + describeJob(job, this.toggles) + (this.kind.suffix ?? '') + region;
   }
 
   private hints(typed: Typed): Hint[] {
@@ -106,7 +108,7 @@ export class ReplacePrompts {
     const { buffer, settings } = this.context;
     const problem = problemWith(() => compileJob(this.job({ ...this.spec, ...typed }, ''), buffer, settings));
     const hints = this.hints(typed).map(hintRow);
-    const pairs = this.pairs.map((pair) => ({ label: abridged(pair.join(ARROW)), icon: 'check' }));
+    const pairs = this.pairs.map((pair) => ({ label: describePairs([pair]), icon: 'check' }));
     return [...pairs, ...(problem ? [{ label: problem, icon: 'warning' }] : []), ...hints];
   }
 

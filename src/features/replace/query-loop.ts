@@ -1,16 +1,17 @@
 // Asking about each match, and doing what the user answers.
-import { Quit } from '../../base/errors';
+import { EmacsError, Quit, userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import type { Frontend } from '../../interaction/frontend';
 import type { Input } from '../../interaction/input';
 import { readKeySequence } from '../../interaction/keymap';
 import { type Answer, MULTI_QUERY_REPLACE_MAP, QUERY_REPLACE_MAP } from './answers';
-import type { ReplaceOutcome } from './job';
+import type { Replacements, ReplaceOutcome } from './job';
 import { flushAndFindLost } from './lost-edits';
 import type { Occurrence } from './occurrence';
 import { QueryView } from './query-view';
 import { MATCH_CHANGED, type ReplaceManner, type Replacer } from './replacer';
+import { editsForRest } from './text-edits';
 import { type Toggle, toggled } from './toggles';
 
 /** What follows an answer: the same question again, the next match, no more questions, or the end. */
@@ -22,6 +23,7 @@ export class QueryLoop {
   replaceAllFiles = false;
   /** A key that is no answer ended the loop, and is still to do its usual job. */
   handedOn = false;
+  rest?: Replacements;
   private readonly frontend: Frontend;
   private readonly view: QueryView;
   /** The matches that have been answered, the latest last. */
@@ -111,6 +113,8 @@ export class QueryLoop {
       case 'query-replace-toggle-syntax-filter':
       case 'query-replace-toggle-identifier-style':
         return yield* this.toggle(answer);
+      case 'diff':
+        return yield* this.workOutRest();
       case 'exit':
         return 'exit';
       case 'exit-current':
@@ -153,6 +157,19 @@ export class QueryLoop {
     yield* replacer.check(current);
     this.remember();
     return then;
+  }
+
+  /** If that fails, as with `\?` or an error in Lisp, the questions go on. */
+  private *workOutRest(): Task<Step> {
+    try {
+      if (!this.replacer.job.offersDiff) throw userError('This replace cannot be shown as a diff');
+      this.rest = yield* editsForRest(this.replacer, this.current);
+      return 'exit';
+    } catch (error) {
+      if (error instanceof Quit || !(error instanceof EmacsError)) throw error;
+      this.view.remark(error.message);
+      return 'stay';
+    }
   }
 
   private remember(): void {

@@ -3,7 +3,7 @@ import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import { argumentOrRead } from '../../interaction/arguments';
 import type { Context } from '../../interaction/frontend';
-import { ARROW } from './pair-history';
+import { describePairs } from './pair-history';
 import { checkedPairs } from './parallel';
 import { pastCommands } from './past-commands';
 import { parseRecipe, parseStep, type Recipe } from './recipes';
@@ -25,7 +25,7 @@ export function* saveRecipe(context: Context): Task {
 
   const name = checkName(
     yield* argumentOrRead(context, 'name', {
-      prompt: `Save ${last.steps.map(({ from, to }) => from + ARROW + to).join(', ')} as recipe`,
+      prompt: `Save ${describePairs(last.steps.map(({ from, to }) => [from, to]))} as recipe`,
       suggestions: Object.keys(recipes),
       items: (text) => (has(text) ? [{ label: 'It becomes the last step of this recipe', icon: 'info' }] : []),
       validate: checkName,

@@ -5,14 +5,9 @@ import type { Task } from '../../base/task';
 import { Buffer } from '../../engine/buffer/buffer';
 import type { Edit } from '../../engine/buffer/span';
 import type { Context } from '../../interaction/frontend';
-import type { ReplaceJob } from './job';
+import type { ReplaceJob, Replacements } from './job';
+import type { Occurrence } from './occurrence';
 import { Replacer } from './replacer';
-
-export interface Replacements {
-  /** In order, apart, and in offsets of the text as it was. Replacements that touch share an edit. */
-  edits: Edit[];
-  count: number;
-}
 
 export function copyOf(buffer: Buffer): Buffer {
   const copy = new Buffer(buffer.text(), buffer.name, buffer.language);
@@ -25,7 +20,7 @@ export function copyOf(buffer: Buffer): Buffer {
 /** Works in a copy of the context's buffer. The user cannot see that copy, so it asks nothing. */
 export class CopyReplacer extends Replacer {
   constructor(context: Context, job: ReplaceJob) {
-    super({ ...context, buffer: copyOf(context.buffer) }, job);
+    super({ ...context, buffer: copyOf(context.buffer) }, { ...job, checkText: undefined });
   }
 
   override readReplacement(): Task<string> {
@@ -53,6 +48,18 @@ export function* editsFor(
   const replacer = new CopyReplacer({ ...context, buffer, settings }, job);
   yield* replacer.replaceRest();
   return { edits: takeEdits(replacer.context.buffer), count: replacer.count };
+}
+
+/** What `!` would do at `current`. The replacement that was worked out for it is used, so Lisp does not run twice. */
+export function* editsForRest(replacer: Replacer, current: Occurrence): Task<Replacements> {
+  const { context, job, regions, only } = replacer;
+  const rest = new CopyReplacer(context, { ...job, regions: regions.toArray(), only: only?.toArray() });
+  const first = current.copyIn(rest.context.buffer);
+  rest.count = replacer.count;
+  yield* rest.returnTo(first);
+  if (!current.isReplaced) yield* rest.replace(first);
+  yield* rest.replaceRest();
+  return { edits: takeEdits(rest.context.buffer), count: rest.count - replacer.count };
 }
 
 export function applyEdits(text: string, edits: readonly Edit[]): string {

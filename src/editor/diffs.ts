@@ -1,0 +1,128 @@
+// VS Code's diff editor, and its editor for the changes of several files, behind the Diffs port.
+import * as vscode from 'vscode';
+import { Emitter } from '../base/events';
+import { type Task, wait } from '../base/task';
+import type { Comparison, Diffs } from '../interaction/diffs';
+import { differsInOuterBlanks, EXACT_DIFF_SUFFIX } from '../interaction/exact-diff';
+import { DIFF_SCHEME } from '../interaction/schemes';
+import { modifiedIn, roundTrip } from './undocumented';
+import { run } from './workbench';
+import type { Workspace } from './workspace';
+
+const { window } = vscode;
+
+const isOurs = (tab?: vscode.Tab): boolean => tab !== undefined && modifiedIn(tab)?.scheme === DIFF_SCHEME;
+const ourTabs = (): vscode.Tab[] => window.tabGroups.all.flatMap(({ tabs }) => tabs.filter(isOurs));
+
+/** The query of a text's URI. The manifest's label formatter reads `name` from it. */
+interface TextId {
+  /** VS Code keeps a document for a while after its tab has closed, so no URI is used twice. */
+  view: number;
+  index: number;
+  side: 'before' | 'after';
+  name: string;
+}
+
+export class EditorDiffs implements Diffs, vscode.Disposable {
+  private view = Date.now();
+  private comparisons: readonly Comparison[] = [];
+  private readonly changed = new Emitter<void>();
+  readonly onDidChange = this.changed.listen;
+  private readonly subscriptions = vscode.Disposable.from(
+    vscode.workspace.registerTextDocumentContentProvider(DIFF_SCHEME, {
+      provideTextDocumentContent: (uri) => {
+        const id = this.idOf(uri);
+        return id ? this.comparisons[id.index][id.side] : '';
+      },
+    }),
+    window.tabGroups.onDidChangeTabs(() => this.followTabs()),
+    window.tabGroups.onDidChangeTabGroups(() => this.followTabs()),
+  );
+  private isOpening = false;
+
+  constructor(private readonly workspace: Workspace) {
+    // A window that is reloaded brings the tab back, but its texts have gone.
+    if (ourTabs().length > 0) void window.tabGroups.close(ourTabs());
+  }
+
+  get isOpen(): boolean {
+    return this.comparisons.length > 0;
+  }
+
+  get isActive(): boolean {
+    return this.isOpen && isOurs(window.tabGroups.activeTabGroup.activeTab);
+  }
+
+  get current(): number | undefined {
+    const uri = window.activeTextEditor?.document.uri;
+    return uri && this.isActive ? this.idOf(uri)?.index : undefined;
+  }
+
+  *show(title: string, comparisons: readonly Comparison[]): Task {
+    yield* wait(this.workspace.closeBox());
+    yield* this.workspace.asOwnAction(async () => {
+      const replaced = ourTabs();
+      [this.view, this.comparisons, this.isOpening] = [this.view + 1, comparisons, true];
+      try {
+        await this.open(title);
+        // Only now, so that no key in between reaches the document behind it.
+        await window.tabGroups.close(
+          ourTabs().filter((tab) => replaced.includes(tab)),
+          true,
+        );
+        await roundTrip();
+      } finally {
+        this.isOpening = false;
+        this.followTabs();
+      }
+    });
+  }
+
+  *close(): Task {
+    if (!this.isOpen) return;
+    const preserveFocus = !this.isActive;
+    yield* this.workspace.asOwnAction(() => window.tabGroups.close(ourTabs(), preserveFocus).then(roundTrip));
+    this.followTabs();
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+
+  private async open(title: string): Promise<void> {
+    const sides = this.comparisons.map((comparison, index) => this.urisOf(comparison, index));
+    if (sides.length > 1) {
+      await run(
+        'vscode.changes',
+        title,
+        sides.map(([before, after]) => [after, before, after]),
+      );
+      return run('workbench.action.keepEditor');
+    }
+    // The name of a document that has no file does not tell its language.
+    const [{ language }] = this.comparisons;
+    for (const uri of language && !sides[0][0].path.endsWith(EXACT_DIFF_SUFFIX) ? sides[0] : []) {
+      await vscode.languages.setTextDocumentLanguage(await vscode.workspace.openTextDocument(uri), language!);
+    }
+    await run('vscode.diff', ...sides[0], title, { preview: false });
+  }
+
+  private urisOf({ name, before, after }: Comparison, index: number): vscode.Uri[] {
+    const path = `/${name.replace(/^\/+/, '')}${differsInOuterBlanks(before, after) ? EXACT_DIFF_SUFFIX : ''}`;
+    return (['before', 'after'] as const).map((side) => {
+      const id: TextId = { view: this.view, index, side, name };
+      return vscode.Uri.from({ scheme: DIFF_SCHEME, path, query: JSON.stringify(id) });
+    });
+  }
+
+  private idOf({ scheme, query }: vscode.Uri): TextId | undefined {
+    const id = scheme === DIFF_SCHEME ? (JSON.parse(query) as TextId) : undefined;
+    return id?.view === this.view && this.isOpen ? id : undefined;
+  }
+
+  private followTabs(): void {
+    if (this.isOpening || !this.isOpen) return;
+    if (ourTabs().length === 0) this.comparisons = [];
+    this.changed.fire();
+  }
+}
