@@ -6,6 +6,8 @@ import type { Configuration } from '../interaction/configuration';
 const { Global, Workspace, WorkspaceFolder } = vscode.ConfigurationTarget;
 
 export const editorConfiguration: Configuration = {
+  onDidChange: (listener) => vscode.workspace.onDidChangeConfiguration(() => listener()),
+
   setEntry(setting, name, value, document) {
     const scope = document && { uri: vscode.Uri.parse(document.uri), languageId: document.buffer.language ?? '' };
     const configuration = vscode.workspace.getConfiguration('emacs-search', scope);

@@ -1,7 +1,7 @@
 // What all commands share: VS Code behind each of the ports.
 import * as vscode from 'vscode';
 import { History, type StoredHistory } from '../interaction/history';
-import { OCCUR_SCHEME } from '../interaction/schemes';
+import { BUILDER_SCHEME, OCCUR_SCHEME } from '../interaction/schemes';
 import type { WindowFrontend } from '../interaction/window/frontend';
 import { Terminal } from '../interaction/window/terminal';
 import { editorBackground } from './background';
@@ -14,6 +14,7 @@ import { Leftovers } from './display/leftovers';
 import { Narrowing } from './display/narrowing';
 import { EditorDocuments } from './documents/documents';
 import { EditorLists } from './lists/lists-port';
+import { EditorPad } from './pad';
 import { SettingsReader } from './settings';
 import { EditorWindow } from './window';
 import { editorWorkbench } from './workbench-port';
@@ -33,7 +34,8 @@ export class Services {
   readonly echo = new Echo();
   readonly faces = new Faces();
   readonly leftovers = new Leftovers();
-  readonly narrowing = new Narrowing(this.documents, this.echo);
+  readonly decorations = new EditorDecorations(this.documents);
+  readonly narrowing = new Narrowing(this.documents, this.decorations, this.echo);
   readonly window = new EditorWindow(this.echo, this.documents, this.settings, this.faces);
   readonly terminal = new Terminal(this.window, this.documents.mirrors, isInternational());
   readonly history: History;
@@ -58,14 +60,22 @@ export class Services {
     this.ports = {
       background: editorBackground(this.echo),
       configuration: editorConfiguration,
-      decorations: new EditorDecorations(this.documents),
       diffs: new EditorDiffs(workspace),
+      decorations: this.decorations,
       documents: this.documents,
       lists: new EditorLists(workspace, OCCUR_SCHEME),
+      pad: new EditorPad(workspace, BUILDER_SCHEME),
       workbench: editorWorkbench(extensionUri, ({ message }) => this.window.notify(message, true)),
     };
     subscriptions.push(this.documents, this.settings, this.echo, this.faces, this.leftovers, this.narrowing);
-    subscriptions.push(this.window, this.terminal, this.ports.decorations, this.ports.diffs, this.ports.lists);
+    subscriptions.push(
+      this.window,
+      this.terminal,
+      this.decorations,
+      this.ports.diffs,
+      this.ports.lists,
+      this.ports.pad,
+    );
     subscriptions.push(vscode.workspace.onDidChangeConfiguration(() => this.terminal.keyboard.announceLayout()));
   }
 }

@@ -1,4 +1,5 @@
 // The Configuration port: writing to the user's settings.
+import type { Listen } from '../base/events';
 import type { Settings } from '../base/setting';
 import type { Task } from '../base/task';
 import type { Document } from './documents';
@@ -9,4 +10,6 @@ export interface Configuration {
    * where it is defined, so that the change takes effect. A new one goes into the user's settings. Throws if it cannot.
    */
   setEntry(setting: keyof Settings, name: string, value: object, document?: Document): Task;
+  /** A setting has changed, whoever changed it. */
+  readonly onDidChange: Listen<void>;
 }

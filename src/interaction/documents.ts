@@ -40,7 +40,7 @@ export interface Documents {
   /** Opens a file without showing it, or throws. With `encoding`, one that is open and saved is read again. */
   open(uri: string, encoding?: string): Task<Document>;
   readonly onDidOpen: Listen<Document>;
-  /** The text has changed, whoever changed it. */
+  /** The text has changed, whoever changed it, and the buffer has the change. */
   readonly onDidChange: Listen<Document>;
   readonly onDidClose: Listen<Document>;
 }

@@ -5,6 +5,7 @@ import type { Decorations } from './decorations';
 import type { Diffs } from './diffs';
 import type { Documents } from './documents';
 import type { Lists } from './lists';
+import type { Pad } from './pad';
 import type { Workbench } from './workbench';
 
 export interface Ports {
@@ -14,5 +15,6 @@ export interface Ports {
   readonly diffs: Diffs;
   readonly documents: Documents;
   readonly lists: Lists;
+  readonly pad: Pad;
   readonly workbench: Workbench;
 }

@@ -2,15 +2,15 @@ import assert from 'node:assert/strict';
 import { runToEnd } from '../../src/base/task';
 import { Buffer } from '../../src/engine/buffer/buffer';
 import { compileRegexp } from '../../src/engine/regexp/compile';
-import { type BuilderSyntax, readDraft, writeDraft } from '../../src/features/re-builder/draft';
+import { type BuilderSyntax, readRegexp, writeRegexp } from '../../src/features/re-builder/syntaxes';
 import { explainRegexp, explainRx } from '../../src/features/re-builder/explain';
 import { groupsOf, innermost } from '../../src/features/re-builder/groups';
-import { step, survey } from '../../src/features/re-builder/matches';
+import { step, countMatches } from '../../src/features/re-builder/matches';
 import { DEFAULT_SETTINGS as settings } from '../../src/features/settings';
 
 const r = String.raw;
-const draft = (text: string, syntax: BuilderSyntax) =>
-  runToEnd(readDraft(text, { syntax, caseFold: false, target: new Buffer(), settings }));
+const read = (text: string, syntax: BuilderSyntax) =>
+  runToEnd(readRegexp(text, { syntax, caseFold: false, target: new Buffer(), settings }));
 
 describe("the regexp builder's text", () => {
   const spellings: [BuilderSyntax, string, string][] = [
@@ -21,14 +21,14 @@ describe("the regexp builder's text", () => {
     ['rx', '`(seq ,(upcase "a"))', 'A'],
   ];
   for (const [syntax, text, regexp] of spellings) {
-    it(`reads ${text}`, () => assert.equal(draft(text, syntax).regexp?.source, regexp));
+    it(`reads ${text}`, () => assert.equal(read(text, syntax).regexp?.source, regexp));
   }
 
   it('keeps its matches in every syntax', () => {
     for (const syntax of ['string', 'read', 'rx'] as const) {
-      const { regexp } = draft(writeDraft('"\\(a\\|\n\\)\\\\😀', syntax), syntax);
+      const { regexp } = read(writeRegexp('"\\(a\\|\n\\)\\\\😀', syntax), syntax);
       assert.deepEqual(regexp?.searchForward('-"\n\\😀', 0), [1, 6, 2, 3]);
-      assert.equal(draft(writeDraft('', syntax), syntax).source?.regexp, '');
+      assert.equal(read(writeRegexp('', syntax), syntax).spelling?.regexp, '');
     }
   });
 
@@ -46,15 +46,15 @@ describe("the regexp builder's text", () => {
   ];
   for (const [syntax, text, underlined, message] of faults) {
     it(`underlines ${underlined} in ${text}`, () => {
-      const { span, message: said } = draft(text, syntax).fault!;
+      const { span, message: said } = read(text, syntax).fault!;
       assert.match(said, message);
       assert.deepEqual([span.start, span.end - span.start], [text.lastIndexOf(underlined), underlined.length]);
     });
   }
 
   it('takes back what an rx form changes', () => {
-    assert.equal(draft('(eval (progn (setq leak "a") leak))', 'rx').regexp?.source, 'a');
-    assert.match(draft('(eval leak)', 'rx').fault!.message, /void/);
+    assert.equal(read('(eval (progn (setq leak "a") leak))', 'rx').regexp?.source, 'a');
+    assert.match(read('(eval leak)', 'rx').fault!.message, /void/);
   });
 });
 
@@ -73,7 +73,7 @@ describe("the regexp builder's explanations", () => {
       const found =
         syntax === 'rx'
           ? runToEnd(explainRx(text, start + 1, settings))
-          : explainRegexp(draft(text, syntax).source!, start + 1, settings);
+          : explainRegexp(read(text, syntax).spelling!, start + 1, settings);
       assert.deepEqual(found?.span, { start, end: start + at.length });
       assert.match(found.meaning!, meaning);
     });
@@ -95,7 +95,7 @@ describe("the regexp builder's matches", () => {
     let shown: number[] = [];
     const show = (near: number[][]) => void (shown = near.map(([start]) => start));
     const count = runToEnd(
-      survey(new Buffer('a'.repeat(50_000)), compileRegexp('a'), { start: 30_000, end: 30_500 }, show),
+      countMatches(new Buffer('a'.repeat(50_000)), compileRegexp('a'), { start: 30_000, end: 30_500 }, show),
     );
     assert.equal(count, 50_000);
     assert.ok(shown.includes(30_000) && shown.includes(30_499) && shown.length <= 2000);

@@ -21,6 +21,7 @@ import { MemoryDiffs } from './memory-diffs';
 import { MemoryWorkbench } from './memory-workbench';
 import { MemoryDocuments } from './memory-documents';
 import { MemoryLists } from './memory-lists';
+import { MemoryPad } from './memory-pad';
 import { doPlainKey } from './plain-keys';
 
 /** Emacs keys, typed text, a command by its name, or any other input. */
@@ -81,6 +82,7 @@ export class Player implements Frontend, LoopHost {
   );
   readonly decorations = new MemoryDecorations();
   readonly lists: MemoryLists;
+  readonly pad: MemoryPad;
   readonly workbench = new MemoryWorkbench();
   readonly diffs = new MemoryDiffs();
   readonly ports: Ports;
@@ -99,6 +101,7 @@ export class Player implements Frontend, LoopHost {
     this.clipboard = play.clipboard ?? '';
     this.documents = new MemoryDocuments(this.settings);
     this.lists = new MemoryLists(this.documents, this.decorations, this);
+    this.pad = new MemoryPad(this.documents, this);
     this.ports = {
       background: this.background,
       configuration: memoryConfiguration(this.settings),
@@ -106,6 +109,7 @@ export class Player implements Frontend, LoopHost {
       diffs: this.diffs,
       documents: this.documents,
       lists: this.lists,
+      pad: this.pad,
       workbench: this.workbench,
     };
     this.undoSteps = this.documents.add(this.source).undoSteps;
@@ -262,8 +266,9 @@ export class Player implements Frontend, LoopHost {
 
   private undo() {
     if (this.lists.focused) return this.lists.focused.undo();
-    if (this.undoSteps.length > 1) this.undoSteps.pop();
-    this.source.mirror(0, this.source.size, this.undoSteps.at(-1)!);
+    const { undoSteps, buffer } = this.documents.holding(this.buffer)!;
+    if (undoSteps.length > 1) undoSteps.pop();
+    buffer.mirror(0, buffer.size, undoSteps.at(-1)!);
   }
 }
 

@@ -41,8 +41,32 @@ function editorsOf({ textDocument }: EditorDocument): vscode.TextEditor[] {
   return window.visibleTextEditors.filter(({ document }) => document === textDocument);
 }
 
-export class EditorDecorations implements Decorations, vscode.Disposable {
+/** The decoration types of one owner. Text that is typed at either end of a decoration stays outside it. */
+export class DecorationTypes implements vscode.Disposable {
   private readonly types = new Set<vscode.TextEditorDecorationType>();
+
+  create(options: vscode.DecorationRenderOptions): vscode.TextEditorDecorationType {
+    const rangeBehavior = vscode.DecorationRangeBehavior.ClosedClosed;
+    const type = window.createTextEditorDecorationType({ ...options, rangeBehavior });
+    this.types.add(type);
+    return type;
+  }
+
+  has(type: vscode.TextEditorDecorationType): boolean {
+    return this.types.has(type);
+  }
+
+  remove(type: vscode.TextEditorDecorationType): void {
+    if (this.types.delete(type)) type.dispose();
+  }
+
+  dispose(): void {
+    for (const type of this.types) this.remove(type);
+  }
+}
+
+export class EditorDecorations implements Decorations, vscode.Disposable {
+  private readonly types = new DecorationTypes();
   private readonly viewChanged = new Emitter<Document>();
   readonly onDidChangeView = this.viewChanged.listen;
   private readonly subscriptions: vscode.Disposable;
@@ -55,16 +79,8 @@ export class EditorDecorations implements Decorations, vscode.Disposable {
     );
   }
 
-  /** It lasts as long as the extension. Text that is typed at either end of a decoration stays outside it. */
-  createType(options: vscode.DecorationRenderOptions): vscode.TextEditorDecorationType {
-    const rangeBehavior = vscode.DecorationRangeBehavior.ClosedClosed;
-    const type = window.createTextEditorDecorationType({ ...options, rangeBehavior });
-    this.types.add(type);
-    return type;
-  }
-
   layer(style: Style): Layer {
-    const type = this.createType(optionsFor(style));
+    const type = this.types.create(optionsFor(style));
     return {
       draw: (document: EditorDocument, decorations) => {
         // Bare ranges travel in a compact form.
@@ -73,7 +89,7 @@ export class EditorDecorations implements Decorations, vscode.Disposable {
           : decorations.map((span) => document.rangeOf(span));
         if (this.types.has(type)) for (const editor of editorsOf(document)) editor.setDecorations(type, drawn);
       },
-      dispose: () => void (this.types.delete(type) && type.dispose()),
+      dispose: () => this.types.remove(type),
     };
   }
 
@@ -85,7 +101,6 @@ export class EditorDecorations implements Decorations, vscode.Disposable {
 
   dispose(): void {
     this.subscriptions.dispose();
-    for (const type of this.types) type.dispose();
-    this.types.clear();
+    this.types.dispose();
   }
 }

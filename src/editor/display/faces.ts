@@ -3,14 +3,10 @@ import * as vscode from 'vscode';
 import type { Face, Highlight } from '../../interaction/frontend';
 import { withVisibleLineEnds } from '../../interaction/line-editor';
 import type { EditorDocument } from '../documents/document';
-import { disposeAll } from '../workbench';
+import { DecorationTypes, themeColour, withHardSpaces } from './decorations';
 import { shortened } from './plain-text';
 
 const LONGEST_ATTACHED = 200;
-
-export function themeColour(id: string): vscode.ThemeColor {
-  return new vscode.ThemeColor(`emacsSearch.${id}`);
-}
 
 interface Look {
   style: vscode.DecorationRenderOptions;
@@ -70,7 +66,7 @@ function decorationOf(
 ): vscode.DecorationOptions {
   const range = document.rangeOf(highlight);
   if (highlight.after) {
-    const contentText = withVisibleLineEnds(shortened(highlight.after, LONGEST_ATTACHED)).replace(/\s/g, '\u00a0');
+    const contentText = withHardSpaces(withVisibleLineEnds(shortened(highlight.after, LONGEST_ATTACHED)));
     const inserted = {
       backgroundColor: themeColour('previewInsertedBackground'),
       color: new vscode.ThemeColor('editor.foreground'),
@@ -87,36 +83,27 @@ function decorationOf(
 }
 
 export class Faces implements vscode.Disposable {
-  private types?: Map<Face, Look & { type: vscode.TextEditorDecorationType }>;
+  private readonly types = new DecorationTypes();
+  private looks?: Map<Face, Look & { type: vscode.TextEditorDecorationType }>;
 
   paint(editor: vscode.TextEditor, document: EditorDocument, face: Face, highlights: readonly Highlight[]): void {
     // All are made together, since one that is made later is drawn on top.
-    this.types ??= new Map(
+    this.looks ??= new Map(
       Object.entries(LOOKS).map(([name, describe]) => {
         const look = describe();
-        const rangeBehavior = vscode.DecorationRangeBehavior.ClosedClosed;
-        return [
-          name as Face,
-          { ...look, type: vscode.window.createTextEditorDecorationType({ ...look.style, rangeBehavior }) },
-        ];
+        return [name as Face, { ...look, type: this.types.create(look.style) }];
       }),
     );
-    const look = this.types.get(face)!;
+    const look = this.looks.get(face)!;
     const isPlain = highlights.every(({ start, end, after }) => start < end && !after);
     // Bare ranges travel in a compact form.
-    if (isPlain)
-      editor.setDecorations(
-        look.type,
-        highlights.map((span) => document.rangeOf(span)),
-      );
-    else
-      editor.setDecorations(
-        look.type,
-        highlights.map((highlight) => decorationOf(document, highlight, look)),
-      );
+    const drawn = isPlain
+      ? highlights.map((span) => document.rangeOf(span))
+      : highlights.map((highlight) => decorationOf(document, highlight, look));
+    editor.setDecorations(look.type, drawn);
   }
 
   dispose(): void {
-    disposeAll([...(this.types?.values() ?? [])].map(({ type }) => type));
+    this.types.dispose();
   }
 }

@@ -1,15 +1,17 @@
 // Shows that a buffer is narrowed: the rest of its text is dimmed, and the status bar says so.
 import * as vscode from 'vscode';
+import type { Decorations, Layer } from '../../interaction/decorations';
 import type { EditorDocuments } from '../documents/documents';
 import { disposeAll } from '../workbench';
 import type { Echo } from './echo';
 
 export class Narrowing implements vscode.Disposable {
-  private dimmed?: vscode.TextEditorDecorationType;
+  private dimmed?: Layer;
   private readonly subscriptions: vscode.Disposable[] = [];
 
   constructor(
     private readonly documents: EditorDocuments,
+    private readonly decorations: Decorations,
     private readonly echo: Echo,
   ) {}
 
@@ -28,10 +30,7 @@ export class Narrowing implements vscode.Disposable {
         { start: 0, end: pointMin },
         { start: pointMax, end: size },
       ].filter(({ start, end }) => start < end);
-      editor.setDecorations(
-        this.dimmed,
-        outside.map((span) => document.rangeOf(span)),
-      );
+      this.dimmed.draw(document, outside);
     }
   }
 
@@ -39,9 +38,8 @@ export class Narrowing implements vscode.Disposable {
     disposeAll(this.subscriptions);
   }
 
-  private start(): vscode.TextEditorDecorationType {
-    const rangeBehavior = vscode.DecorationRangeBehavior.ClosedClosed;
-    const dimmed = vscode.window.createTextEditorDecorationType({ opacity: '0.35', rangeBehavior });
+  private start(): Layer {
+    const dimmed = this.decorations.layer({ opacity: 0.35 });
     this.subscriptions.push(
       dimmed,
       vscode.window.onDidChangeVisibleTextEditors(() => this.update()),

@@ -28,6 +28,7 @@ export class EditorDocuments implements Documents, vscode.Disposable {
     vscode.workspace.onDidChangeTextDocument((event) => this.follow(event)),
     // A change of language also fires this, for a document that stays open.
     vscode.workspace.onDidCloseTextDocument((document) => document.isClosed && this.close(this.of(document))),
+    this.mirrors.onDidFollow(({ buffer }) => this.byBuffer.has(buffer) && this.changed.fire(this.holding(buffer)!)),
   );
 
   constructor(private readonly reader: SettingsReader) {}
@@ -77,9 +78,12 @@ export class EditorDocuments implements Documents, vscode.Disposable {
     const document = this.of(event.document);
     const edits = document.editsIn(event);
     if (edits.length === 0) return;
-    if (document.existingMirror) this.mirrors.follow(document.existingMirror, edits);
+    const mirror = document.existingMirror;
+    const revision = mirror?.buffer.revision;
+    if (mirror) this.mirrors.follow(mirror, edits);
     this.edited.fire({ uri: document.uri, edits });
-    this.changed.fire(document);
+    // An edit from outside is reported when the buffer follows it, which a running command can put off.
+    if (!mirror?.isBehind && mirror?.buffer.revision === revision) this.changed.fire(document);
   }
 
   private close(document: EditorDocument): void {

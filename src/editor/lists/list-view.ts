@@ -7,6 +7,7 @@ import { OCCUR_LANGUAGE } from '../../engine/search/list-filter';
 import type { ListOwner, ListView } from '../../interaction/lists';
 import type { EditorDocument } from '../documents/document';
 import { closeUnasked, saveInTurn } from '../documents/memory-files';
+import { offsetAt, positionAt, rangeOf } from '../documents/positions';
 import { type TextTab, textTabs } from '../documents/tabs';
 import { roundTrip } from '../undocumented';
 import { run } from '../workbench';
@@ -67,7 +68,7 @@ export class EditorListView implements ListView {
     const { editor } = this;
     this.lastPoint = offset;
     if (!editor) return;
-    const { start } = this.wrap(editor.document).rangeOf({ start: offset, end: offset });
+    const start = positionAt(editor.document, offset);
     editor.selection = new vscode.Selection(start, start);
     editor.revealRange(new vscode.Range(start.line, 0, start.line, 0), InCenterIfOutsideViewport);
   }
@@ -81,7 +82,7 @@ export class EditorListView implements ListView {
     yield* this.workspace.asOwnAction(async () => {
       const document = await vscode.workspace.openTextDocument(this.resource);
       await vscode.languages.setTextDocumentLanguage(document, OCCUR_LANGUAGE);
-      const selection = this.wrap(document).rangeOf({ start: this.lastPoint, end: this.lastPoint });
+      const selection = rangeOf(document, { start: this.lastPoint, end: this.lastPoint });
       await window.showTextDocument(document, { ...options, selection });
       await roundTrip();
     });
@@ -132,22 +133,9 @@ export class EditorListView implements ListView {
   }
 
   *edit(from: string, edits: readonly Edit[], joinsLastUndoStep: boolean): Task<boolean> {
-    const { editor } = this;
     const document = this.workspace.documents.find(this.uri);
     if (!document || !this.hasTab || withLf(document.textDocument.getText()) !== from) return false;
-    const textEdits = edits.map((edit) => new vscode.TextEdit(document.rangeOf(edit), edit.text));
-    if (editor) {
-      const options = { undoStopBefore: !joinsLastUndoStep, undoStopAfter: true };
-      const made = editor.edit(
-        (all) => textEdits.forEach(({ range, newText }) => all.replace(range, newText)),
-        options,
-      );
-      // It rejects if the editor is closed meanwhile.
-      return yield* wait(made.then(undefined, () => false));
-    }
-    const workspaceEdit = new vscode.WorkspaceEdit();
-    workspaceEdit.set(this.resource, textEdits);
-    return yield* wait(vscode.workspace.applyEdit(workspaceEdit));
+    return yield* wait(document.text.edit(edits, joinsLastUndoStep));
   }
 
   *markSaved(): Task {
@@ -165,7 +153,7 @@ export class EditorListView implements ListView {
   }
 
   foldingRanges(document: vscode.TextDocument): vscode.FoldingRange[] {
-    const ranges = this.owner.folds().map((span) => this.wrap(document).rangeOf(span));
+    const ranges = this.owner.folds().map((span) => rangeOf(document, span));
     return ranges.map(({ start, end }) => new vscode.FoldingRange(start.line, end.line));
   }
 
@@ -217,10 +205,6 @@ export class EditorListView implements ListView {
   }
 
   private pointIn({ document, selection: { active } }: vscode.TextEditor): number {
-    return this.wrap(document).spanOf(new vscode.Range(active, active)).start;
-  }
-
-  private wrap(document: vscode.TextDocument): EditorDocument {
-    return this.workspace.documents.of(document);
+    return offsetAt(document, active);
   }
 }

@@ -9,7 +9,7 @@ import { regexpNames } from '../../engine/search/query';
 import { describe } from './descriptions';
 import { groupsIn } from './groups';
 import { readForm, translateRx } from './rx-form';
-import { Fault, type Source } from './source';
+import { Fault, type Spelling } from './spelling';
 
 export interface Explanation {
   /** The construct, in the builder's text. */
@@ -30,7 +30,11 @@ function tokensOf(regexp: string, settings: Settings): Token[] {
   return tokens;
 }
 
-export function explainRegexp({ regexp, locate }: Source, offset: number, settings: Settings): Explanation | undefined {
+export function explainRegexp(
+  { regexp, locate }: Spelling,
+  offset: number,
+  settings: Settings,
+): Explanation | undefined {
   const token = locate && tokensOf(regexp, settings).find((candidate) => locate(candidate).end > offset);
   if (!token || locate(token).start > offset) return undefined;
   const group = groupsIn(regexp, settings).find(({ start, end }) => start === token.start || end === token.end);

@@ -1,30 +1,24 @@
-// The regexp builder. The handlers are in src/editor/re-builder.
+// The regexp builder.
 import type { Area, Command } from '../../interaction/command-table';
 import { colour } from '../../interaction/face-colours';
 import { SAVED_AS_TYPED } from '../../interaction/saved-as-typed';
 import { BUILDER_SCHEME } from '../../interaction/schemes';
-import type { BuilderSyntax } from './draft';
+import {
+  changeSyntax,
+  changeTarget,
+  copyRegexp,
+  handOver,
+  quit,
+  reBuilder,
+  showOneGroup,
+  stepToMatch,
+  toggleCase,
+} from './commands';
+import { GROUP_HUES } from './layers';
+import { IN_BUILDER } from './lifetime';
+import { BUILDER_LANGUAGES } from './syntaxes';
 
-export const IN_BUILDER = 'emacs-search.inReBuilder';
-
-export const BUILDER_LANGUAGES: Record<BuilderSyntax, string> = {
-  string: 'emacs-regexp',
-  read: 'emacs-regexp-read',
-  rx: 'emacs-regexp-rx',
-};
-
-/** The whole match, then groups 1, 2, … in turn. */
-export const GROUP_HUES = [
-  ['#8a93a040', '#9aa5b540'],
-  ['#22b8e666', '#1aa3d94a'],
-  ['#f5b80070', '#e0a8004a'],
-  ['#f0609e59', '#f050964a'],
-  ['#3cc85a66', '#35c25a4a'],
-  ['#9a6bff59', '#9d70ff4a'],
-  ['#ff7a2e66', '#ff70294a'],
-];
-
-function inBuilder(title: string, keys: string[], icon: string, order: number, more?: Partial<Command>): Command {
+function inBuilder(title: string, keys: string[], icon: string, order: number, more: Partial<Command>): Command {
   const when = `resourceScheme == ${BUILDER_SCHEME}`;
   return {
     title: `In the Regexp Builder: ${title}`,
@@ -71,25 +65,36 @@ export const reBuilderArea: Area = {
       aliases: ['regexp-builder'],
       menus: [{ menu: 'editor', group: '9_builder@1' }],
       args: { regexp: 'The regexp to start from.', syntax: '`string`, `read` or `rx`.' },
+      run: reBuilder,
     },
-    'reb-prev-match': inBuilder('Previous Match', ['C-c C-r'], 'arrow-up', 1),
-    'reb-next-match': inBuilder('Next Match', ['C-c C-s'], 'arrow-down', 2),
-    'reb-toggle-case': inBuilder('Toggle Ignoring Case', ['C-c C-c'], 'case-sensitive', 3),
+    'reb-prev-match': inBuilder('Previous Match', ['C-c C-r'], 'arrow-up', 1, {
+      run: (context) => stepToMatch(context, false),
+    }),
+    'reb-next-match': inBuilder('Next Match', ['C-c C-s'], 'arrow-down', 2, {
+      run: (context) => stepToMatch(context, true),
+    }),
+    'reb-toggle-case': inBuilder('Toggle Ignoring Case', ['C-c C-c'], 'case-sensitive', 3, { run: toggleCase }),
     'reb-change-syntax': inBuilder('Change the Syntax', ['C-c TAB', 'C-c C-i'], 'regex', 4, {
       args: { syntax: '`string`, `read` or `rx`.' },
+      run: changeSyntax,
     }),
-    'reb-copy': inBuilder('Copy the Regexp', ['C-c C-w'], 'copy', 5),
+    'reb-copy': inBuilder('Copy the Regexp', ['C-c C-w'], 'copy', 5, { run: copyRegexp }),
     'reb-query-replace': inBuilder('Query-Replace It', ['C-c M-%', 'C-c r'], 'replace', 6, {
       args: { to: 'The replacement.' },
+      run: (context) => handOver(context, 'query-replace-regexp', (from) => ({ from, to: context.args.to })),
     }),
-    'reb-occur': inBuilder('List Its Lines', ['C-c C-o'], 'list-selection', 7),
+    'reb-occur': inBuilder('List Its Lines', ['C-c C-o'], 'list-selection', 7, {
+      run: (context) => handOver(context, 'occur', (regexp) => ({ regexp })),
+    }),
     'reb-enter-subexp-mode': inBuilder('Show One Group Alone', ['C-c C-e'], '', 1, {
       args: { group: 'Its number, or 0 for all.' },
+      run: showOneGroup,
     }),
     'reb-change-target-buffer': inBuilder('Match in Another Document', ['C-c C-b'], '', 2, {
       args: { buffer: 'The name of an open document.' },
+      run: changeTarget,
     }),
-    'reb-quit': inBuilder('Close It', ['C-c C-q'], '', 3),
+    'reb-quit': inBuilder('Close It', ['C-c C-q'], '', 3, { run: quit }),
   },
   colours: Object.fromEntries(
     GROUP_HUES.map(([light, dark], group) => [

@@ -4,7 +4,7 @@ import { readCharacter } from '../lisp/text/read-escape';
 import { Reader } from '../lisp/text/reader';
 import { readingLisp, withoutEditor } from '../lisp/toplevel';
 import { DEFAULT_SETTINGS } from '../settings';
-import { Fault, type Source } from './source';
+import { Fault, type Spelling } from './spelling';
 
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\t': '\\t', '"': '\\"', '\\': '\\\\' };
 
@@ -32,7 +32,7 @@ export function nextForm(text: string, from: number): number {
   return reader.offset;
 }
 
-export function readLispString(text: string): Source {
+export function readLispString(text: string): Spelling {
   const open = nextForm(text, 0);
   if (text[open] !== '"') throw new Fault('Write the regexp between double quotes', { start: open, end: text.length });
   let regexp = '';

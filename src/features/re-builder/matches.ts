@@ -13,7 +13,12 @@ const MOST_ON_A_SIDE = 1000;
 const everything = ({ pointMin, pointMax }: Buffer): Span => ({ start: pointMin, end: pointMax });
 
 /** Goes through all the matches, from the top. `show` gets those near `sight` as soon as they are known. */
-export function* survey(buffer: Buffer, regexp: Regexp, sight: Span, show: (near: Match[]) => void): Task<number> {
+export function* countMatches(
+  buffer: Buffer,
+  regexp: Regexp,
+  sight: Span,
+  show: (near: Match[]) => void,
+): Task<number> {
   let near: Match[] | undefined = [];
   let above = 0;
   let count = 0;
@@ -34,7 +39,7 @@ export interface Step extends Span {
   number: number;
 }
 
-/** The match after or before `from`, among those that `survey` finds. `from` is point, or the current match. */
+/** The match after or before `from`, among those that `countMatches` finds. `from` is point, or the current match. */
 export function* step(buffer: Buffer, regexp: Regexp, from: number | Span, forward: boolean): Task<Step | undefined> {
   let found: Step | undefined;
   let number = 0;

@@ -10,7 +10,7 @@ import { evaluate } from '../lisp/eval/evaluate';
 import { Reader } from '../lisp/text/reader';
 import { runLisp, withoutEditor } from '../lisp/toplevel';
 import { nextForm, reading } from './lisp-string';
-import { Fault } from './source';
+import { Fault } from './spelling';
 
 /** Reads the form that starts at `start`, and gives where it ends. */
 export function readForm(text: string, start: number): [form: Value, end: number] {

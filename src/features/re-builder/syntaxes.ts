@@ -8,45 +8,52 @@ import type { Regexp } from '../../engine/regexp/types';
 import { compileQuery } from '../../engine/search/query';
 import { lispString, readLispString } from './lisp-string';
 import { translateRx } from './rx-form';
-import { Fault, type Source } from './source';
+import { Fault, type Spelling } from './spelling';
 
 export type BuilderSyntax = Settings['reb-re-syntax'];
 
-export interface Draft {
+export const BUILDER_LANGUAGES: Record<BuilderSyntax, string> = {
+  string: 'emacs-regexp',
+  read: 'emacs-regexp-read',
+  rx: 'emacs-regexp-rx',
+};
+
+/** What the builder's text comes to. */
+export interface Reading {
   /** Undefined if the text does not even spell out a regexp. */
-  source?: Source;
+  spelling?: Spelling;
   /** Undefined if there is a fault, or if the regexp is empty. */
   regexp?: Regexp;
   fault?: Fault;
 }
 
-export interface DraftOptions {
+export interface ReadingOptions {
   syntax: BuilderSyntax;
   caseFold: boolean;
   target: Buffer;
   settings: Settings;
 }
 
-export function* readDraft(text: string, { syntax, caseFold, target, settings }: DraftOptions): Task<Draft> {
-  let source: Source | undefined;
+export function* readRegexp(text: string, { syntax, caseFold, target, settings }: ReadingOptions): Task<Reading> {
+  let spelling: Spelling | undefined;
   try {
-    source = yield* sourceOf(text, syntax, settings);
-    if (!source.regexp) return { source };
-    return { source, regexp: compileQuery({ text: source.regexp, mode: 'regexp', caseFold }, target, settings) };
+    spelling = yield* spellingOf(text, syntax, settings);
+    if (!spelling.regexp) return { spelling };
+    return { spelling, regexp: compileQuery({ text: spelling.regexp, mode: 'regexp', caseFold }, target, settings) };
   } catch (error) {
     if (!(error instanceof EmacsError) || error instanceof Quit) throw error;
     if (error instanceof Fault) return { fault: error };
-    const span = error instanceof InvalidRegexp && source?.locate?.({ start: error.position, end: error.end });
-    return { source, fault: new Fault(error.message, span || { start: 0, end: text.length }) };
+    const span = error instanceof InvalidRegexp && spelling?.locate?.({ start: error.position, end: error.end });
+    return { spelling, fault: new Fault(error.message, span || { start: 0, end: text.length }) };
   }
 }
 
-function* sourceOf(text: string, syntax: BuilderSyntax, settings: Settings): Task<Source> {
+function* spellingOf(text: string, syntax: BuilderSyntax, settings: Settings): Task<Spelling> {
   if (syntax === 'string') return { regexp: text, locate: ({ start, end }) => ({ start, end }) };
   return syntax === 'read' ? readLispString(text) : { regexp: yield* translateRx(text, settings) };
 }
 
-export function writeDraft(regexp: string, syntax: BuilderSyntax): string {
+export function writeRegexp(regexp: string, syntax: BuilderSyntax): string {
   if (syntax !== 'rx') return syntax === 'read' ? lispString(regexp) : regexp;
   return regexp ? `'(seq (regexp ${lispString(regexp)}))` : "'(seq )";
 }

@@ -2,7 +2,7 @@
 import { EmacsError } from '../../base/errors';
 import type { Span } from '../../engine/buffer/span';
 
-export interface Source {
+export interface Spelling {
   regexp: string;
   /** Where a stretch of the regexp stands in the text. The regexp of an rx form stands nowhere in it. */
   locate?(span: Span): Span;

@@ -1,0 +1,19 @@
+import { decorationsContract } from '../contracts/decorations';
+import { documentsContract } from '../contracts/documents';
+import { listsContract } from '../contracts/lists';
+import { padContract } from '../contracts/pad';
+import { useEditor } from './harness';
+import { itHoldsInEditor } from './harness/contract';
+
+const CONTRACTS = {
+  Documents: documentsContract,
+  Decorations: decorationsContract,
+  Lists: listsContract,
+  Pad: padContract,
+};
+
+for (const [port, contract] of Object.entries(CONTRACTS)) {
+  describe(`the ${port} port in the editor`, () => {
+    itHoldsInEditor(useEditor(), contract, require.resolve('./rigs/editors'), port.toLowerCase());
+  });
+}

@@ -1,0 +1,69 @@
+// The real ports for documents and their editors. This runs in the extension host, beside the extension's own.
+import * as vscode from 'vscode';
+import { pause, type Task, wait } from '../../../src/base/task';
+import { EditorDecorations } from '../../../src/editor/display/decorations';
+import type { EditorDocument } from '../../../src/editor/documents/document';
+import { EditorDocuments } from '../../../src/editor/documents/documents';
+import { EditorLists } from '../../../src/editor/lists/lists-port';
+import { EditorPad } from '../../../src/editor/pad';
+import { SettingsReader } from '../../../src/editor/settings';
+import { run } from '../../../src/editor/workbench';
+import type { Workspace } from '../../../src/editor/workspace';
+import { decorationsContract } from '../../contracts/decorations';
+import { documentsContract } from '../../contracts/documents';
+import { listsContract } from '../../contracts/lists';
+import { padContract } from '../../contracts/pad';
+import type { Rig } from '../../contracts/rig';
+import { callHarness, runnerOf } from '../harness/in-host';
+
+const { window, workspace } = vscode;
+
+function* editorRig(folder: string): Task<Rig & vscode.Disposable> {
+  const settings = new SettingsReader();
+  const documents = new EditorDocuments(settings);
+  const noCommand: Workspace = {
+    documents,
+    asOwnAction: (action) => wait(action()),
+    closeBox: async () => undefined,
+    keysCaughtUp: async () => undefined,
+  };
+  // VS Code remembers things by URI, so each check has schemes of its own.
+  const scheme = folder.slice(folder.lastIndexOf('contract'));
+  const ports = {
+    documents,
+    decorations: new EditorDecorations(documents),
+    lists: new EditorLists(noCommand, `${scheme}-list`),
+    pad: new EditorPad(noCommand, `${scheme}-pad`),
+  };
+  return {
+    ...ports,
+    *write(name, text) {
+      const uri = vscode.Uri.joinPath(vscode.Uri.file(folder), name);
+      yield* wait(workspace.fs.writeFile(uri, new TextEncoder().encode(text)));
+      return uri.toString();
+    },
+    *read(uri) {
+      return new TextDecoder().decode(yield* wait(workspace.fs.readFile(vscode.Uri.parse(uri))));
+    },
+    *show(uri) {
+      yield* callHarness('show', vscode.Uri.parse(uri).fsPath);
+      return documents.of(window.activeTextEditor!.document);
+    },
+    closeEditor: () => wait(run('workbench.action.revertAndCloseActiveEditor')),
+    press: (keys) => callHarness('press', keys),
+    undo: () => wait(run('undo')),
+    *edit(document: EditorDocument, edit) {
+      const workspaceEdit = new vscode.WorkspaceEdit();
+      workspaceEdit.replace(document.textDocument.uri, document.rangeOf(edit), edit.text);
+      yield* wait(workspace.applyEdit(workspaceEdit));
+    },
+    highlights: (colour) => callHarness('highlights', `emacsSearch.${colour}`),
+    pause: () => wait(pause(50)),
+    dispose: () => vscode.Disposable.from(settings, ...Object.values(ports)).dispose(),
+  };
+}
+
+export const documents = runnerOf(documentsContract, editorRig);
+export const decorations = runnerOf(decorationsContract, editorRig);
+export const lists = runnerOf(listsContract, editorRig);
+export const pad = runnerOf(padContract, editorRig);
