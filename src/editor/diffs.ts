@@ -4,15 +4,11 @@ import { Emitter } from '../base/events';
 import { type Task, wait } from '../base/task';
 import type { Comparison, Diffs } from '../interaction/diffs';
 import { differsInOuterBlanks, EXACT_DIFF_SUFFIX } from '../interaction/exact-diff';
-import { DIFF_SCHEME } from '../interaction/schemes';
 import { modifiedIn, roundTrip } from './undocumented';
 import { run } from './workbench';
 import type { Workspace } from './workspace';
 
 const { window } = vscode;
-
-const isOurs = (tab?: vscode.Tab): boolean => tab !== undefined && modifiedIn(tab)?.scheme === DIFF_SCHEME;
-const ourTabs = (): vscode.Tab[] => window.tabGroups.all.flatMap(({ tabs }) => tabs.filter(isOurs));
 
 /** The query of a text's URI. The manifest's label formatter reads `name` from it. */
 interface TextId {
@@ -28,21 +24,25 @@ export class EditorDiffs implements Diffs, vscode.Disposable {
   private comparisons: readonly Comparison[] = [];
   private readonly changed = new Emitter<void>();
   readonly onDidChange = this.changed.listen;
-  private readonly subscriptions = vscode.Disposable.from(
-    vscode.workspace.registerTextDocumentContentProvider(DIFF_SCHEME, {
-      provideTextDocumentContent: (uri) => {
-        const id = this.idOf(uri);
-        return id ? this.comparisons[id.index][id.side] : '';
-      },
-    }),
-    window.tabGroups.onDidChangeTabs(() => this.followTabs()),
-    window.tabGroups.onDidChangeTabGroups(() => this.followTabs()),
-  );
+  private readonly subscriptions: vscode.Disposable;
   private isOpening = false;
 
-  constructor(private readonly workspace: Workspace) {
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly scheme: string,
+  ) {
+    this.subscriptions = vscode.Disposable.from(
+      vscode.workspace.registerTextDocumentContentProvider(scheme, {
+        provideTextDocumentContent: (uri) => {
+          const id = this.idOf(uri);
+          return id ? this.comparisons[id.index][id.side] : '';
+        },
+      }),
+      window.tabGroups.onDidChangeTabs(() => this.followTabs()),
+      window.tabGroups.onDidChangeTabGroups(() => this.followTabs()),
+    );
     // A window that is reloaded brings the tab back, but its texts have gone.
-    if (ourTabs().length > 0) void window.tabGroups.close(ourTabs());
+    if (this.tabs.length > 0) void window.tabGroups.close(this.tabs);
   }
 
   get isOpen(): boolean {
@@ -50,7 +50,7 @@ export class EditorDiffs implements Diffs, vscode.Disposable {
   }
 
   get isActive(): boolean {
-    return this.isOpen && isOurs(window.tabGroups.activeTabGroup.activeTab);
+    return this.isOpen && this.tabs.some(({ isActive, group }) => isActive && group.isActive);
   }
 
   get current(): number | undefined {
@@ -61,13 +61,13 @@ export class EditorDiffs implements Diffs, vscode.Disposable {
   *show(title: string, comparisons: readonly Comparison[]): Task {
     yield* wait(this.workspace.closeBox());
     yield* this.workspace.asOwnAction(async () => {
-      const replaced = ourTabs();
+      const replaced = this.tabs;
       [this.view, this.comparisons, this.isOpening] = [this.view + 1, comparisons, true];
       try {
         await this.open(title);
         // Only now, so that no key in between reaches the document behind it.
         await window.tabGroups.close(
-          ourTabs().filter((tab) => replaced.includes(tab)),
+          this.tabs.filter((tab) => replaced.includes(tab)),
           true,
         );
         await roundTrip();
@@ -81,12 +81,16 @@ export class EditorDiffs implements Diffs, vscode.Disposable {
   *close(): Task {
     if (!this.isOpen) return;
     const preserveFocus = !this.isActive;
-    yield* this.workspace.asOwnAction(() => window.tabGroups.close(ourTabs(), preserveFocus).then(roundTrip));
+    yield* this.workspace.asOwnAction(() => window.tabGroups.close(this.tabs, preserveFocus).then(roundTrip));
     this.followTabs();
   }
 
   dispose(): void {
     this.subscriptions.dispose();
+  }
+
+  private get tabs(): vscode.Tab[] {
+    return window.tabGroups.all.flatMap(({ tabs }) => tabs.filter((tab) => modifiedIn(tab)?.scheme === this.scheme));
   }
 
   private async open(title: string): Promise<void> {
@@ -111,18 +115,18 @@ export class EditorDiffs implements Diffs, vscode.Disposable {
     const path = `/${name.replace(/^\/+/, '')}${differsInOuterBlanks(before, after) ? EXACT_DIFF_SUFFIX : ''}`;
     return (['before', 'after'] as const).map((side) => {
       const id: TextId = { view: this.view, index, side, name };
-      return vscode.Uri.from({ scheme: DIFF_SCHEME, path, query: JSON.stringify(id) });
+      return vscode.Uri.from({ scheme: this.scheme, path, query: JSON.stringify(id) });
     });
   }
 
   private idOf({ scheme, query }: vscode.Uri): TextId | undefined {
-    const id = scheme === DIFF_SCHEME ? (JSON.parse(query) as TextId) : undefined;
+    const id = scheme === this.scheme ? (JSON.parse(query) as TextId) : undefined;
     return id?.view === this.view && this.isOpen ? id : undefined;
   }
 
   private followTabs(): void {
     if (this.isOpening || !this.isOpen) return;
-    if (ourTabs().length === 0) this.comparisons = [];
+    if (this.tabs.length === 0) this.comparisons = [];
     this.changed.fire();
   }
 }

@@ -1,7 +1,7 @@
 // What all commands share: VS Code behind each of the ports.
 import * as vscode from 'vscode';
 import { History, type StoredHistory } from '../interaction/history';
-import { BUILDER_SCHEME, OCCUR_SCHEME } from '../interaction/schemes';
+import { BUILDER_SCHEME, DIFF_SCHEME, OCCUR_SCHEME } from '../interaction/schemes';
 import type { WindowFrontend } from '../interaction/window/frontend';
 import { Terminal } from '../interaction/window/terminal';
 import { editorBackground } from './background';
@@ -60,7 +60,7 @@ export class Services {
     this.ports = {
       background: editorBackground(this.echo),
       configuration: editorConfiguration,
-      diffs: new EditorDiffs(workspace),
+      diffs: new EditorDiffs(workspace, DIFF_SCHEME),
       decorations: this.decorations,
       documents: this.documents,
       lists: new EditorLists(workspace, OCCUR_SCHEME),

@@ -113,6 +113,8 @@ export interface Frontend {
   discardInput(view: View): Task;
   /** Puts inputs back. What is still there when the command ends does its usual job. */
   unread(...inputs: Input[]): void;
+  /** For `View.idle`: shows another view in place of the one that the command waits in. */
+  redisplay(view: View): Task;
   /** For `View.idle`: waits, unless the next input stops it first. */
   sitFor(seconds: number): Task;
   /** Runs another of our commands to its end, and stays in this one. */
@@ -121,6 +123,11 @@ export interface Frontend {
   doUsualJob(key: string): Task;
   /** Makes the buffers' edits in their documents, as one undo step. `read` and the end of a command do so too. */
   flush(): Task;
+  /**
+   * Our edit and somebody else's can cross on their way to the document. Where they overlap, ours is dropped. After
+   * `flush` this gives those places in the shown buffer. A command that does not ask ends with an error about them.
+   */
+  takeLostEdits(): Span[];
   /** Sets the echo area. It stays after the command, until the next input or edit. */
   message(text: string): void;
   /** Shows a remark that leaves the echo area as it is. */

@@ -1,5 +1,5 @@
 // What a command can get from the user. Keys have Emacs's names: `a`, `SPC`, `RET`, `C-M-w`, `<left>`.
-import { editBetween, type Span } from '../engine/buffer/span';
+import { editBetween } from '../engine/buffer/span';
 
 /** The arguments of a command. Each command names its own beside `prefixArgument`. */
 export type CommandArguments = Readonly<Record<string, unknown>>;
@@ -12,23 +12,20 @@ export interface BoxEdit {
 }
 
 export type Input =
-  | { kind: 'key'; key: string }
+  | { kind: 'key'; key: string; clicked?: boolean }
   /** One of our commands, run from the palette or from a key that the user bound. */
   | { kind: 'command'; name: string; args: CommandArguments }
   /** The text in the box was edited in place. Only an editable box gives this; others give keys. */
   | ({ kind: 'edit' } & BoxEdit)
-  /** A click on a row or button of the box. One that has a key gives that key instead. */
+  /** A click on a row or button of the box. One that has a key gives that key instead, as `clicked`. */
   | { kind: 'pick'; index: number }
   /**
    * The user has gone elsewhere, so the command should end: by a click, by moving the cursor, to another editor, or
    * else out of the editors. It `interrupts` if it came in mid-typing, and may be another extension's doing.
    */
   | { kind: 'leave'; by?: 'click' | 'cursor' | 'editor'; interrupts?: boolean }
-  /**
-   * Somebody else has edited the shown buffer, and its point and markers have followed. Where that edit crossed one
-   * of the command's own on the way to the document, the command's was not made: `lost` has those places.
-   */
-  | { kind: 'changed'; lost: Span[] };
+  /** Somebody else has edited the shown buffer, and its point and markers have followed. */
+  | { kind: 'changed' };
 
 const NAMED_CHARACTERS: Record<string, string> = {
   SPC: ' ',

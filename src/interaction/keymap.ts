@@ -48,7 +48,10 @@ export function* readKeySequence<Name extends string>(
     if (prefix) keys = keys.slice(0, -prefix.split(' ').length);
     const sequence = keys.join(' ');
     if (!meta && !known.some((bound) => bound.startsWith(`${sequence} `))) {
-      return { name: Object.hasOwn(keymap, sequence) ? keymap[sequence] : undefined, inputs: keys.map(key) };
+      return {
+        name: Object.hasOwn(keymap, sequence) ? keymap[sequence] : undefined,
+        inputs: keys.length === 1 && keys[0] === pressed ? [input] : keys.map(key),
+      };
     }
   }
 }

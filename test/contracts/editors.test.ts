@@ -3,7 +3,9 @@ import { runToEnd } from '../../src/base/task';
 import type { MemoryDocument, TextDisk } from '../support/memory-documents';
 import { WORKSPACE } from '../support/memory-documents';
 import { playKeys } from '../support/play-keys';
+import { configurationContract } from './configuration';
 import { decorationsContract } from './decorations';
+import { diffsContract } from './diffs';
 import { documentsContract } from './documents';
 import { listsContract } from './lists';
 import { padContract } from './pad';
@@ -26,10 +28,12 @@ function memoryRig(): Rig {
     *show(uri) {
       const document = yield* documents.open(uri);
       lists.bringIntoView(document, true);
+      player.diffs.moveTo(undefined);
       return document;
     },
     *closeEditor() {
-      focused().hasTab = false;
+      if (player.diffs.isActive) yield* player.diffs.close();
+      else focused().hasTab = false;
     },
     *press(keys) {
       player.press(keys);
@@ -50,6 +54,8 @@ function memoryRig(): Rig {
 const CONTRACTS = {
   Documents: documentsContract,
   Decorations: decorationsContract,
+  Configuration: configurationContract,
+  Diffs: diffsContract,
   Lists: listsContract,
   Pad: padContract,
 };

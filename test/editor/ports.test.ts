@@ -1,4 +1,6 @@
+import { configurationContract } from '../contracts/configuration';
 import { decorationsContract } from '../contracts/decorations';
+import { diffsContract } from '../contracts/diffs';
 import { documentsContract } from '../contracts/documents';
 import { listsContract } from '../contracts/lists';
 import { padContract } from '../contracts/pad';
@@ -8,6 +10,8 @@ import { itHoldsInEditor } from './harness/contract';
 const CONTRACTS = {
   Documents: documentsContract,
   Decorations: decorationsContract,
+  Configuration: configurationContract,
+  Diffs: diffsContract,
   Lists: listsContract,
   Pad: padContract,
 };

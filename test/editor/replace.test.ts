@@ -34,13 +34,13 @@ describe('replacing', () => {
   it('takes every key of a quick typist, and none lands in the text', async () => {
     await editor.open('a a a a a a a', { point: 0 });
     await editor.stall(300);
-    await editor.rush(...typed('M-%', 'a', 'bb'), 'y n SPC DEL , u y q', { type: '!' });
+    await editor.rush(...typed('M-%', 'a', 'bb'), 'y n SPC DEL , u y q !');
     await editor.expect({ text: 'bb a bb a bb a! a' });
   });
 
-  it('takes a click on a row or a button as an answer', async () => {
+  it('takes a click on a row or a button as an answer, and drops the rows after a key', async () => {
     await editor.open('\n'.repeat(12) + 'a a a a a a', { point: 0 });
-    await editor.press(...typed('M-%', 'a', 'b'));
+    await editor.press(...typed('M-%', 'a', 'b'), '?');
     for (const [label, text] of [
       ['Replace', 'b a a a a a'],
       ['Replace', 'b b a a a a'],
@@ -50,31 +50,59 @@ describe('replacing', () => {
       await editor.expect({ text: '\n'.repeat(12) + text });
     }
     await editor.press('n');
+    await row('Skip').waitFor({ state: 'hidden' });
+    await editor.expect({ echo: '5/6 Query replacing a with b' });
     await editor.page.locator('.quick-input-titlebar .codicon-replace-all').click();
     await editor.expect({ text: '\n'.repeat(12) + 'b b a a b b', echo: 'Replaced 4 occurrences' });
   });
 
   it('never hides the match behind the answers', async () => {
     await editor.open(`a\n\n\na${'\n'.repeat(60)}a\n\na${'\n'.repeat(60)}`, { point: 0 });
-    await editor.press(...typed('M-%', 'a', 'b'));
-    for (const answer of ['n', 'n', 'n', '^', '^', 'q']) {
+    await editor.press(...typed('M-%', 'a', 'b'), '?');
+    // Clicks keep the rows, which cover the most.
+    await row('Skip').click();
+    for (const answer of ['arrow-down', 'arrow-down', 'close']) {
+      await editor.settle(100);
       await eventually(async () => {
         const [match] = await editor.decorations('emacsSearch.queryReplaceBackground');
         const box = (await editor.page.locator('.quick-input-widget').boundingBox())!;
         assert.ok(match && match.top >= box.y + box.height);
       });
-      await editor.press(answer);
+      await editor.page.locator(`.quick-input-titlebar .codicon-${answer}`).click();
     }
   });
 
-  it('opens the fold of the match in question', async () => {
-    await editor.open(`top\n${'  b\n'.repeat(60)}  a\nend`, { point: 0 });
-    await eventually(async () => {
-      await editor.command('editor.foldAll');
-      assert.equal(await editor.evaluate(({ window }) => window.activeTextEditor!.visibleRanges.length), 2);
-    });
-    await editor.press(...typed('M-%', 'a', 'c'));
-    await expectTexts('queryReplace', ['a']);
+  const FOLDED = `top\n${'  b\n'.repeat(60)}  x\nend x x`;
+  const expectClosedFold = async () =>
+    assert.equal(await editor.evaluate(({ window }) => window.activeTextEditor!.visibleRanges.length), 2);
+  async function openFolded(settings = {}) {
+    await editor.open(FOLDED, { point: 0, settings });
+    await eventually(() => editor.command('editor.foldAll').then(expectClosedFold));
+  }
+
+  it('opens the fold of the match in question, shows the result there, and closes the fold again', async () => {
+    await openFolded();
+    await editor.press(...typed('M-%', 'x', 'c'));
+    await expectTexts('queryReplace', ['x']);
+    await expectResults(['→c']);
+    await editor.press('y');
+    await eventually(expectClosedFold);
+    await editor.press('y n');
+    await editor.expect({ text: FOLDED.replace('x', 'c').replace('x', 'c') });
+  });
+
+  it('skips folded text if search-invisible is false', async () => {
+    for (const answers of ['y y', '!']) {
+      await openFolded({ 'search-invisible': false });
+      await editor.press(...typed('M-%', 'x', 'cc'), answers);
+      await editor.expect({ text: FOLDED.replace('x x', 'cc cc'), echo: /skipped 1 filtered out/ });
+    }
+  });
+
+  it('swaps two words, with M-s t for the second pair', async () => {
+    await editor.open('left Right', { point: 0 });
+    await editor.press(...typed({ run: 'query-replace-parallel' }, 'left', 'right'), 'M-s t', 'RET', 'RET', '!');
+    await editor.expect({ text: 'right Left' });
   });
 
   it('keeps to a column selection', async () => {
@@ -98,12 +126,14 @@ describe('replacing', () => {
     await editor.expect({ text: '\n\na1 b2', point: 0, dirty: false });
   });
 
-  it('reopens the last command with C-x ESC ESC', async () => {
+  it('reopens the last command with C-x ESC ESC or C-x M-:', async () => {
     await editor.open('a a', { point: 0 });
     await editor.press(...typed('M-%', 'a', 'b'), '.', 'C-x ESC ESC');
     await editor.expect({ echo: 'Redo (query-replace "a" "b")' });
     await editor.press('<left> <left>', { type: 'c' }, 'RET', '!');
     await editor.expect({ text: 'b bc' });
+    await editor.press('C-x M-:');
+    await editor.expect({ echo: 'Redo (query-replace "a" "bc")' });
   });
 
   it('offers the Emacs spelling of JavaScript, by key or click', async () => {
@@ -156,7 +186,8 @@ describe('replacing', () => {
     await editor.press('M-%', 'RET');
     await editor.command('workbench.action.closeActiveEditor');
     await eventually(async () => assert.match((await editor.status()).join(), /case.txt was closed/));
-    assert.equal(await editor.quickInput(), undefined);
+    // The box stays for a moment, to take the answers that were still on their way.
+    await eventually(async () => assert.equal(await editor.quickInput(), undefined));
   });
 
   it('deletes nothing for an undo that reaches the box after the last answer', async () => {

@@ -19,7 +19,7 @@ const inserting =
   () => ({ start: at, end: at, text });
 
 /** A step in which somebody else edits the document. */
-const outside = (editor: Editor): Outside => ({ kind: 'changed', lost: [], editor });
+const outside = (editor: Editor): Outside => ({ kind: 'changed', editor });
 /** The same, but the edit reaches the document just ahead of our next one. */
 const crossing = (editor: Editor): Outside => ({ ...outside(editor), crosses: true });
 
@@ -30,7 +30,11 @@ function share(player: Player) {
   let document = source.text();
   let racing: Editor | undefined;
   let lost: Span[] | undefined;
-  Object.defineProperty(player, 'inputPending', { get: () => lost !== undefined });
+  player.takeLostEdits = () => {
+    const places = lost ?? [];
+    lost = undefined;
+    return places;
+  };
   player.flush = function* () {
     const changes = source.takeChanges();
     if (changes.length > 0 && racing) {
@@ -51,7 +55,7 @@ function share(player: Player) {
   player.read = function* (view) {
     yield* player.flush();
     for (;;) {
-      const input: Outside = lost && view.watchesText ? { kind: 'changed', lost } : yield* read(view);
+      const input: Outside = lost && view.watchesText ? { kind: 'changed' } : yield* read(view);
       if (input.kind !== 'changed') return input;
       if (input.crosses) racing = input.editor;
       else if (input.editor) {
@@ -96,7 +100,7 @@ describe('a query-replace, when the document is edited from outside', () => {
   it('asks anew about a match that has grown, or that its neighbours have spoilt', () => {
     const keys = typed('C-M-%', '\\<k[a-z]+', '<\\&>');
     const grown = play('kiwi', [...keys, outside(inserting(4, 's'))]);
-    assert.deepEqual([shown(grown, 'query-replace'), grown.discards], [['kiwis'], 1]);
+    assert.deepEqual([shown(grown, 'query-replace'), grown.discards], [['kiwis→<kiwis>'], 1]);
     assert.equal(play('kiwi kale', [...keys, outside(inserting(0, 'a')), 'y']).text, 'akiwi <kale>');
   });
 
@@ -141,7 +145,7 @@ describe('a query-replace, when the document is edited from outside', () => {
 
   it('takes no answer that was begun before the match changed', () => {
     const player = play('kiwi kiwi', [...KIWI, 'M-s', outside(changing('w', 'v')), ';']);
-    assert.deepEqual([player.view.box?.title, player.discards], ['Query replacing kiwi with plum', 1]);
+    assert.deepEqual([player.view.box?.title, player.discards], ['1/1 Query replacing kiwi with plum', 1]);
   });
 
   it('keeps to the selection, and previews the text as it is', () => {
@@ -171,7 +175,7 @@ describe('a query-replace, when the document is edited from outside', () => {
     for (const answer of ['y', '.', ',', '!']) {
       it(`does not count the replacement that ${answer} lost, and asks anew`, () => {
         const player = play('kiwi', [...KIWI, capital, answer]);
-        assert.deepEqual([shown(player, 'query-replace'), player.discards], [['kiWi'], 1]);
+        assert.deepEqual([shown(player, 'query-replace'), player.discards], [['kiWi→plum'], 1]);
         assert.equal(play('kiwi', [...KIWI, capital, answer, 'q']).echo, 'Replaced 0 occurrences');
       });
     }

@@ -14,7 +14,7 @@ export function run(text: string, name: string, args: CommandArguments, more: Pa
 /** The text that has `face`, each piece with what is shown after it. */
 export function shown(player: Player, face: keyof Player['faces']): string[] {
   return (player.faces[face] ?? []).map(
-    ({ start, end, after }) => player.text.slice(start, end) + (after === undefined ? '' : `→${after}`),
+    ({ start, end, after }) => player.text.slice(start, end) + (after === undefined ? '' : after.replace(/^→?/, '→')),
   );
 }
 

@@ -20,9 +20,9 @@ function job(more: Partial<ReplaceJob>): ReplaceJob {
 describe('a query', () => {
   it('shows the replacement for this match, the match, its groups and the others', () => {
     const player = playKeys({ text: 'Ab ac', keys: typed('C-M-%', 'a\\(.\\)', 'x\\1') });
-    assert.equal(player.view.box?.title, 'Query replacing regexp a\\(.\\) with Xb');
+    assert.equal(player.view.box?.title, '1/2 Query replacing regexp a\\(.\\) with Xb');
     assert.deepEqual(player.view.box?.keepClear, { start: 0, end: 2 });
-    assert.deepEqual(shown(player, 'query-replace'), ['Ab']);
+    assert.deepEqual(shown(player, 'query-replace'), ['Ab→Xb']);
     assert.deepEqual(shown(player, 'isearch-group-1'), ['b']);
     assert.deepEqual(shown(player, 'lazy-highlight'), ['Ab', 'ac']);
     assert.deepEqual(shown(player, 'preview'), []);
@@ -35,8 +35,39 @@ describe('a query', () => {
       keys: typed('C-M-%', 'a\\(.\\)', 'x\\1'),
       settings: Object.fromEntries(off),
     });
-    assert.equal(player.view.box?.title, 'Query replacing regexp a\\(.\\) with x\\1');
+    assert.equal(player.view.box?.title, '1/1 Query replacing regexp a\\(.\\) with x\\1');
     assert.deepEqual(Object.values(player.faces).flat(), []);
+  });
+
+  it('numbers the match among those that it will ask about', () => {
+    const numberAfter = (keys: string) =>
+      playKeys({ text: 'a a a a a', point: 1, keys: [...typed('M-%', 'a', 'aa'), keys] }).view.box?.title.slice(0, 3);
+    assert.deepEqual(['C-l', 'y', 'y n', 'y ,', 'y n ^', 'y y U'].map(numberAfter), [
+      '1/4',
+      '2/4',
+      '3/4',
+      '2/4',
+      '2/4',
+      '1/4',
+    ]);
+  });
+
+  it('counts empty matches, and runs no Lisp to count', () => {
+    const keys = [...typed('C-M-%', '^', '\\,(setq asked (if (boundp (quote asked)) (1+ asked) 1))'), 'y'];
+    assert.equal(playKeys({ text: 'a\nb\nc', keys }).view.box?.title, '2/3 Query replacing regexp ^ with 2');
+  });
+
+  it('marks a match that would be deleted, and not one that is replaced', () => {
+    assert.deepEqual(shown(playKeys({ text: 'a', keys: ['M-% a RET RET'] }), 'query-replace'), ['a→∅']);
+    assert.deepEqual(shown(playKeys({ text: 'a', keys: ['M-% a RET b RET ,'] }), 'query-replace'), ['b']);
+  });
+
+  it('lists the answers until the user answers by key, and again after a click', () => {
+    const click: Step = { kind: 'key', key: 'n', clicked: true };
+    const hasRows = (answers: Step[]) =>
+      rows(playKeys({ text: 'a a a a', keys: [...typed('M-%', 'a', 'b'), ...answers] })).includes('Skip');
+    assert.deepEqual([[], [click], ['n ?'], ['n ?', click]].map(hasRows), [true, true, true, true]);
+    assert.deepEqual([['n'], [click, 'y'], ['n ? n'], ['n q M-% RET']].map(hasRows), [false, false, false, false]);
   });
 
   it('lists more answers after ?', () => {
@@ -192,7 +223,7 @@ describe('performReplace', () => {
     const total = 20_000;
     const player = new Player({ text: 'a '.repeat(total), keys: [] });
     const task = performReplace(contextOf(player), job({ ask: false }));
-    for (let breaths = 0; breaths < 5; breaths++) task.next();
+    for (let yields = 0; yields < 5; yields++) task.next();
     assert.throws(
       () => task.throw(new Quit()),
       ({ count, message }: ReplaceStopped) => {

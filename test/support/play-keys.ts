@@ -3,6 +3,7 @@ import { EmacsError } from '../../src/base/errors';
 import type { Settings } from '../../src/base/setting';
 import { runToEnd, type Task } from '../../src/base/task';
 import { Buffer } from '../../src/engine/buffer/buffer';
+import type { Span } from '../../src/engine/buffer/span';
 import { commandNamed, COMMANDS } from '../../src/features';
 import { DEFAULT_SETTINGS } from '../../src/features/settings';
 import { callCommand, commandLoop, type LoopHost } from '../../src/interaction/command-loop';
@@ -174,6 +175,10 @@ export class Player implements Frontend, LoopHost {
     this.unreadInputs.unshift(...inputs);
   }
 
+  *redisplay(view: View): Task {
+    this.view = view;
+  }
+
   *sitFor(): Task {}
 
   *call(name: string, args: CommandArguments): Task {
@@ -188,6 +193,10 @@ export class Player implements Frontend, LoopHost {
 
   *flush(): Task {
     for (const document of this.documents.all()) yield* document.flush();
+  }
+
+  takeLostEdits(): Span[] {
+    return [];
   }
 
   message(text: string) {

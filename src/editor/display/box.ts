@@ -18,7 +18,8 @@ interface Button extends vscode.QuickInputButton {
 }
 
 const asLine = (text: string): string => withVisibleLineEnds(shortened(text, LONGEST_LABEL));
-const inputOf = (item: BoxItem, index: number): Input => (item.key ? key(item.key) : { kind: 'pick', index });
+const inputOf = (item: BoxItem, index: number): Input =>
+  item.key ? { kind: 'key', key: item.key, clicked: true } : { kind: 'pick', index };
 
 function rowOf(item: BoxItem, index: number): Row {
   return {

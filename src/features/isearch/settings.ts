@@ -21,7 +21,7 @@ export const isearchSettings = {
   'search-invisible': choice(
     ['open', true, false],
     'open',
-    'What a search does with folded text. `open` opens the fold of a match and closes it on moving on, `true` leaves it open, and `false` skips folded matches.',
+    'What a search or a replace does with folded text. `open` opens the fold of a match and closes it on moving on, `true` leaves it open, and `false` skips folded matches.',
   ),
   'isearch-hide-immediately': flag(true, 'A fold closes as soon as the search moves on, and not only when it ends.'),
   'isearch-wrap-pause': choice(

@@ -1,7 +1,7 @@
 // The answers to a query: their keys, and the rows that list them.
 import type { BoxItem } from '../../interaction/frontend';
 import type { Keymap } from '../../interaction/keymap';
-import type { Toggles } from './job';
+import type { ReplaceJob, Toggles } from './job';
 import { TOGGLE_KEYMAP, toggleButtons } from './toggles';
 
 export const QUERY_REPLACE_MAP = {
@@ -52,6 +52,8 @@ const SKIP = row('n', 'arrow-down', 'Skip', 'n or Backspace');
 const REPLACE_REST = row('!', 'replace-all', 'Replace all the rest');
 const STOP = row('q', 'close', 'Stop', 'q or Enter');
 
+const DIFF = row('d', 'diff', 'Review the rest as a diff');
+
 const MAIN_ROWS = [REPLACE, SKIP, REPLACE_REST, row('.', 'check', 'Replace and stop'), STOP];
 
 const FILE_ROWS = [
@@ -61,7 +63,6 @@ const FILE_ROWS = [
 
 const OTHER_ROWS = [
   row(',', 'eye', 'Replace and stay to look'),
-  row('d', 'diff', 'Review the rest as a diff'),
   row('^', 'arrow-up', 'Go back to the previous match'),
   row('u', 'discard', 'Undo the last replacement'),
   row('U', 'history', 'Undo all replacements'),
@@ -72,14 +73,15 @@ const OTHER_ROWS = [
   row('C-l', 'fold', 'Scroll the match to the middle'),
 ];
 
-/** Rows that would cover the match are left out, so the main answers are in the placeholder and the title bar too. */
+/** The main answers, for a box that has no rows, or no room for them above the match. */
 export const ANSWERS_IN_BRIEF = 'y replace    n skip    ! all the rest    . just this    q stop    ? more';
 export const ANSWER_BUTTONS = [REPLACE, SKIP, REPLACE_REST, STOP];
 
-export function answerRows(multiFile = false): BoxItem[] {
+export function mainRows({ multiFile }: ReplaceJob): BoxItem[] {
   return [...MAIN_ROWS, ...(multiFile ? FILE_ROWS : []), row('?', 'question', 'More answers')];
 }
 
-export function helpRows(toggles: Toggles): BoxItem[] {
-  return [row('?', 'arrow-left', 'Back to the main answers'), ...OTHER_ROWS, ...toggleButtons(toggles)];
+export function allRows({ multiFile, offersDiff }: ReplaceJob, toggles: Toggles): BoxItem[] {
+  const others = [...(multiFile ? FILE_ROWS : []), ...(offersDiff ? [DIFF] : []), ...OTHER_ROWS];
+  return [...MAIN_ROWS, ...others, ...toggleButtons(toggles), row('?', 'fold-up', 'Hide this list')];
 }

@@ -2,8 +2,8 @@
 import { Quit } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Context } from '../../interaction/frontend';
+import { FoldedMatches } from './folded-matches';
 import { occurrences, type ReplaceJob, type ReplaceOutcome, ReplaceStopped } from './job';
-import { flushAndFindLost } from './lost-edits';
 import { QueryLoop } from './query-loop';
 import { Replacer } from './replacer';
 
@@ -11,6 +11,7 @@ import { Replacer } from './replacer';
 export function* performReplace(context: Context, job: ReplaceJob): Task<ReplaceOutcome> {
   const { buffer, frontend } = context;
   const replacer = new Replacer(context, job);
+  if (frontend.folds && !context.settings['search-invisible']) replacer.folded = new FoldedMatches(frontend, buffer);
   const loop = job.ask ? new QueryLoop(replacer) : undefined;
   buffer.deactivateMark();
   buffer.pushMark();
@@ -18,8 +19,14 @@ export function* performReplace(context: Context, job: ReplaceJob): Task<Replace
   let lost = 0;
   try {
     if (loop) ending = yield* loop.run();
-    else yield* replacer.replaceRest();
-    if (!loop && job.flushes) lost = (yield* flushAndFindLost(frontend)).length;
+    else {
+      yield* replacer.listFolded();
+      yield* replacer.replaceRest();
+      if (job.flushes) {
+        yield* frontend.flush();
+        lost = frontend.takeLostEdits().length;
+      }
+    }
   } catch (error) {
     throw error instanceof Quit ? new ReplaceStopped(replacer.count, error.everything) : error;
   }

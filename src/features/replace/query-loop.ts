@@ -2,12 +2,12 @@
 import { EmacsError, Quit, userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
+import type { Span } from '../../engine/buffer/span';
 import type { Frontend } from '../../interaction/frontend';
 import type { Input } from '../../interaction/input';
 import { readKeySequence } from '../../interaction/keymap';
 import { type Answer, MULTI_QUERY_REPLACE_MAP, QUERY_REPLACE_MAP } from './answers';
 import type { Replacements, ReplaceOutcome } from './job';
-import { flushAndFindLost } from './lost-edits';
 import type { Occurrence } from './occurrence';
 import { QueryView } from './query-view';
 import { MATCH_CHANGED, type ReplaceManner, type Replacer } from './replacer';
@@ -50,7 +50,13 @@ export class QueryLoop {
       return 'finished';
     } finally {
       this.view.clear();
+      yield* this.view.closeFolds();
     }
+  }
+
+  /** The place of the match in question among those that have been asked about, from 1. */
+  private get number(): number {
+    return this.answered.length + (this.answered.at(-1) === this.current ? 0 : 1);
   }
 
   private *ask(): Task<Step> {
@@ -59,13 +65,13 @@ export class QueryLoop {
     if (this.keysAreStale) {
       this.keysAreStale = false;
       view.warning = MATCH_CHANGED;
-      yield* frontend.discardInput(view.show(current));
+      yield* frontend.discardInput(view.show(current, this.number));
       return 'stay';
     }
     const keymap = replacer.job.multiFile ? MULTI_QUERY_REPLACE_MAP : QUERY_REPLACE_MAP;
-    const { name, inputs } = yield* readKeySequence<Answer>(frontend, view.show(current), keymap);
+    const { name, inputs } = yield* readKeySequence<Answer>(frontend, view.show(current, this.number), keymap);
     if (inputs[0].kind === 'changed') return 'stay';
-    view.noteAnswer(name);
+    view.noteAnswer(name, inputs[0]);
     if (!name) return this.handOn(inputs);
     // An edit in the middle of a key sequence does not come as an input.
     if (name !== 'exit' && name !== 'quit' && !(yield* replacer.check(current))) return this.searchAgain();
@@ -83,7 +89,7 @@ export class QueryLoop {
   private *replaceRest(): Task<boolean> {
     const { replacer } = this;
     yield* replacer.replaceRest();
-    const lost = yield* flushAndFindLost(this.frontend);
+    const lost = yield* this.flush();
     if (lost.length === 0) return true;
     replacer.count = Math.max(0, replacer.count - lost.length);
     replacer.limitTo(lost);
@@ -103,6 +109,7 @@ export class QueryLoop {
       case 'automatic':
       case 'automatic-all':
         this.replaceAllFiles = answer === 'automatic-all';
+        yield* this.replacer.listFolded();
         return yield* this.act('automatic');
       case 'skip':
         this.remember();
@@ -150,7 +157,7 @@ export class QueryLoop {
     const { replacer, current } = this;
     if (!current.isReplaced && !(yield* replacer.replace(current, manner))) return this.searchAgain();
     // After `!` this replacement shares the undo step of the rest.
-    if (then !== 'automatic' && (yield* flushAndFindLost(this.frontend)).length > 0) {
+    if (then !== 'automatic' && (yield* this.flush()).length > 0) {
       if (current.counted) replacer.count--;
       return this.searchAgain();
     }
@@ -170,6 +177,12 @@ export class QueryLoop {
       this.view.remark(error.message);
       return 'stay';
     }
+  }
+
+  /** Gives the places where an edit from outside has crossed one of ours, which was therefore not made. */
+  private *flush(): Task<Span[]> {
+    yield* this.frontend.flush();
+    return this.frontend.takeLostEdits();
   }
 
   private remember(): void {
@@ -205,7 +218,7 @@ export class QueryLoop {
     this.current = undone[0];
     if (answered.includes(this.current)) answered.length = answered.indexOf(this.current);
     // A replacement whose undoing was lost is still there, and still counts.
-    const lost = yield* flushAndFindLost(this.frontend);
+    const lost = yield* this.flush();
     replacer.count += Math.min(lost.length, undone.filter((occurrence) => occurrence.counted).length);
     yield* replacer.returnTo(this.current);
     // Lisp has already given this match's replacement, and may have had effects in doing so.

@@ -1,26 +1,38 @@
 // What the user sees while being asked about a match.
 import type { Task } from '../../base/task';
+import type { Span } from '../../engine/buffer/span';
 import type { Match } from '../../engine/regexp/types';
 import type { MatchFilter } from '../../engine/search/matches';
-import type { View } from '../../interaction/frontend';
+import type { Box, BoxItem, Highlight, View } from '../../interaction/frontend';
 import { highlightGroups } from '../../interaction/group-highlight';
+import type { Input } from '../../interaction/input';
 import { LazyHighlight } from '../../interaction/lazy-highlight';
-import { type Answer, ANSWER_BUTTONS, answerRows, ANSWERS_IN_BRIEF, helpRows } from './answers';
+import { allRows, type Answer, ANSWER_BUTTONS, ANSWERS_IN_BRIEF, mainRows } from './answers';
 import type { CompiledJob } from './compiled-job';
+import type { Toggles } from './job';
 import type { Occurrence } from './occurrence';
 import { abridged } from './preview';
 import type { Replacer } from './replacer';
 import { fillBlanks } from './template';
+import { countRest } from './text-edits';
 import { describeJob, toggleButtons } from './toggles';
 
+/** Its one entry says how the last answer was given: `key` or `click`. Who answers by key needs no rows. */
+const ANSWERED_BY = 'query-replace-answered-by';
+
+/** Shown at a match that would be deleted. */
+const NOTHING = '∅';
+
 export class QueryView {
-  /** The other answers are listed, until the next key. */
-  help = false;
   /** The user has scrolled since the last question. */
   scrolled = false;
   /** Shown in the box, until the next key. */
   warning?: string;
+  /** All the answers are listed, until the next key. */
+  private help = false;
   private note?: string;
+  /** The last count stays until the next is known, so that the title does not jump at each key. */
+  private total?: number;
   private readonly lazy: LazyHighlight;
   private filtered?: { compiled: CompiledJob; filter: MatchFilter };
 
@@ -33,36 +45,47 @@ export class QueryView {
     this.note = note;
   }
 
-  noteAnswer(answer?: Answer): void {
+  noteAnswer(answer: Answer | undefined, input: Input): void {
     this.help = answer === 'help' && !this.help;
     [this.note, this.warning, this.scrolled] = [undefined, undefined, false];
+    if (input.kind !== 'key' || !answer || answer === 'help' || answer === 'quit') return;
+    this.replacer.context.history.add(ANSWERED_BY, input.clicked ? 'click' : 'key', 1);
   }
 
-  show(occurrence: Occurrence): View {
-    const { job } = this.replacer;
+  /** `number` is the place of `occurrence` among the matches, from 1. */
+  show(occurrence: Occurrence, number: number): View {
+    const { job, context } = this.replacer;
     const { rule, toggles } = this.replacer.ruleOf(occurrence);
     const { span } = occurrence;
     const { note, scrolled: keepScroll } = this;
-    const shown = this.replacementShown(occurrence);
-    const title = `Query replacing${describeJob({ ...job, ...rule }, toggles)} ${abridged(rule.query.text)} with ${abridged(shown)}`;
-    this.highlight(occurrence);
-    return {
-      echo: note ?? `${title}: (? for help)`,
-      box: {
-        title,
-        value: '',
-        placeholder:
-          this.warning ?? note ?? (occurrence.isReplaced ? 'This one is replaced; y moves on' : ANSWERS_IN_BRIEF),
-        items: this.help ? helpRows(toggles) : answerRows(job.multiFile),
-        buttons: [...ANSWER_BUTTONS, ...toggleButtons(toggles)],
-        // The user has asked for the whole list, and a match near the top of the text would leave no room for it.
-        keepClear: this.help || keepScroll ? undefined : span,
-      },
+    const result = this.resultOf(occurrence);
+    const shown = context.settings['query-replace-show-replacement'] ? result : occurrence.template;
+    const question = `Query replacing${describeJob({ ...job, ...rule }, toggles)} ${abridged(rule.query.text)} with ${abridged(shown)}`;
+    const box: Box = {
+      title: this.numbered(question, number),
+      value: '',
+      placeholder:
+        this.warning ?? note ?? (occurrence.isReplaced ? 'This one is replaced; y moves on' : ANSWERS_IN_BRIEF),
+      items: this.rows(toggles),
+      buttons: [...ANSWER_BUTTONS, ...toggleButtons(toggles)],
+      // The user has asked for the whole list, and a match near the top of the text would leave no room for it.
+      keepClear: this.help || keepScroll ? undefined : span,
+    };
+    this.highlight(occurrence, result);
+    const view: View = {
+      echo: note ?? `${question}: (? for help)`,
+      box,
       match: span,
       keepScroll,
       watchesText: true,
-      idle: () => this.showOthers(),
+      unfold: () => this.unfold(span),
+      idle: () =>
+        this.whileIdle(occurrence, number, () => ({
+          ...view,
+          box: { ...box, title: this.numbered(question, number) },
+        })),
     };
+    return view;
   }
 
   clear(): void {
@@ -70,23 +93,44 @@ export class QueryView {
     this.lazy.clear();
   }
 
+  /** Closes the folds that were opened for earlier matches, if `search-invisible` says so. */
+  *closeFolds(kept?: Span): Task {
+    const { buffer, frontend, settings } = this.replacer.context;
+    if (!frontend.folds || settings['search-invisible'] === true) return;
+    yield* frontend.folds.close(buffer, kept ?? { start: buffer.point, end: buffer.point });
+  }
+
+  private *unfold(span: Span): Task {
+    const { buffer, frontend, settings } = this.replacer.context;
+    if (frontend.folds) yield* frontend.folds.open(buffer, span);
+    if (settings['isearch-hide-immediately']) yield* this.closeFolds(span);
+  }
+
+  private numbered(question: string, number: number): string {
+    return this.total ? `${number}/${Math.max(number, this.total)} ${question}` : question;
+  }
+
+  private rows(toggles: Toggles): BoxItem[] {
+    const { job, context } = this.replacer;
+    if (this.help) return allRows(job, toggles);
+    return context.history.get(ANSWERED_BY)[0] === 'key' ? [] : mainRows(job);
+  }
+
   /** An invalid replacement is an error here, before anything is asked. */
-  private replacementShown(occurrence: Occurrence): string {
+  private resultOf(occurrence: Occurrence): string {
     const compiled = this.replacer.ruleOf(occurrence);
     const { match, template } = occurrence;
     if (occurrence.isReplaced) return occurrence.text;
-    const text = compiled.textFor(match, compiled.rule.literal ? template : fillBlanks(template));
-    return this.replacer.context.settings['query-replace-show-replacement'] ? text : template;
+    return compiled.textFor(match, compiled.rule.literal ? template : fillBlanks(template));
   }
 
-  private highlight(occurrence?: Occurrence): void {
+  private highlight(occurrence?: Occurrence, result = ''): void {
     const { frontend, settings } = this.replacer.context;
     const shown = occurrence && settings['query-replace-highlight'] ? [occurrence] : [];
     const withGroups = this.replacer.compiled.hasRegexps && settings['query-replace-highlight-submatches'];
-    frontend.highlight(
-      'query-replace',
-      shown.map(({ span }) => span),
-    );
+    const withResult = ({ span, isReplaced }: Occurrence): Highlight =>
+      isReplaced || !settings['query-replace-preview'] ? span : { ...span, after: `→${abridged(result) || NOTHING}` };
+    frontend.highlight('query-replace', shown.map(withResult));
     highlightGroups(frontend, withGroups ? shown.map(({ match }) => match) : []);
   }
 
@@ -100,12 +144,19 @@ export class QueryView {
     return this.filtered.filter;
   }
 
+  private *whileIdle(occurrence: Occurrence, number: number, withTotal: () => View): Task {
+    yield* this.showOthers();
+    const shown = this.total;
+    this.total = number + (yield* countRest(this.replacer, occurrence));
+    if (this.total !== shown) yield* this.replacer.context.frontend.redisplay(withTotal());
+  }
+
   private *showOthers(): Task {
     const { compiled, regions, context } = this.replacer;
-    if (!context.settings['query-replace-lazy-highlight']) return;
     const { buffer, regexp, job } = compiled;
-    const { filter } = this;
+    if (!context.settings['query-replace-lazy-highlight']) return;
     const within = job.regions?.length ? regions.extent() : undefined;
-    yield* this.lazy.show({ buffer, regexp, filter, within }, { ruler: context.settings['lazy-highlight-buffer'] });
+    const ruler = context.settings['lazy-highlight-buffer'];
+    yield* this.lazy.show({ buffer, regexp, filter: this.filter, within }, { ruler });
   }
 }

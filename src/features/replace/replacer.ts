@@ -8,6 +8,7 @@ import type { Context } from '../../interaction/frontend';
 import { readString } from '../../interaction/minibuffer';
 import { CompiledJob, type CompiledRule } from './compiled-job';
 import { isFixed, replaceFixedRun } from './fixed-run';
+import type { FoldedMatches } from './folded-matches';
 import { type ReplaceJob, type Rule, withRules } from './job';
 import { MatchWalk } from './match-walk';
 import { Occurrence } from './occurrence';
@@ -29,6 +30,8 @@ export class Replacer {
   compiled: CompiledJob;
   regions: Regions;
   readonly only?: Regions;
+  /** Set if the replace skips folded text. */
+  folded?: FoldedMatches;
   private readonly buffer: Buffer;
   /** The replacements that a refused text would take back. */
   private readonly revocable = new Set<Occurrence>();
@@ -127,6 +130,11 @@ export class Replacer {
     return true;
   }
 
+  /** Must come before replacements that are not flushed one by one. */
+  *listFolded(): Task {
+    if (this.folded) yield* this.folded.list(this.compiled.regexp, this.regions.extent());
+  }
+
   *replaceRest(): Task {
     const counted = (count: number): void => {
       this.count += count;
@@ -136,7 +144,8 @@ export class Replacer {
       if (!(yield* this.replace(occurrence))) {
         this.restartAt(occurrence);
         yield* this.context.frontend.discardInput({ echo: MATCH_CHANGED });
-      } else if (isFixed(this.compiled)) yield* replaceFixedRun(this.compiled, this.walk.bound(), counted);
+      } else if (!this.folded && isFixed(this.compiled))
+        yield* replaceFixedRun(this.compiled, this.walk.bound(), counted);
     }
   }
 
@@ -178,7 +187,7 @@ export class Replacer {
 
   private *occurrenceOf(match: Match): Task<Occurrence | undefined> {
     const found = yield* this.compiled.ruleFor(match, this.stopFor(match[1], this.region));
-    if (!found) return void this.filteredOut++;
+    if (!found || (this.folded && (yield* this.folded.has(found.match)))) return void this.filteredOut++;
     const occurrence = new Occurrence(this.buffer, found.match, this.region, found.rule);
     // A filter has passed the place on to a later rule, whose match ends elsewhere.
     if (found.match[1] !== match[1]) yield* this.returnTo(occurrence);

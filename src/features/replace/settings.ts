@@ -29,7 +29,10 @@ export const replaceSettings = {
   'query-replace-from-to-separator': orNil(
     text(' → ', 'What stands between the two halves of a pair in the history. With `null`, the history has no pairs.'),
   ),
-  'query-replace-preview': flag(true, 'Show the matches, and what each would become, while a replace is typed.'),
+  'query-replace-preview': flag(
+    true,
+    'Show the matches, and what each would become, while a replace is typed and at each question.',
+  ),
   'replace-identifier-style': flag(
     false,
     "Replace commands start out keeping each identifier's style: `user name` finds `userName` and `USER_NAME`.",

@@ -5,7 +5,7 @@ import type { Task } from '../../base/task';
 import { Buffer } from '../../engine/buffer/buffer';
 import type { Edit } from '../../engine/buffer/span';
 import type { Context } from '../../interaction/frontend';
-import type { ReplaceJob, Replacements } from './job';
+import { type ReplaceJob, type Replacements, withRules } from './job';
 import type { Occurrence } from './occurrence';
 import { Replacer } from './replacer';
 
@@ -50,13 +50,29 @@ export function* editsFor(
   return { edits: takeEdits(replacer.context.buffer), count: replacer.count };
 }
 
+/** Goes on from `current` in a copy. It gives that copy's replacer, and `current` there. */
+function* goOnInCopy(replacer: Replacer, job: ReplaceJob, current: Occurrence): Task<[Replacer, Occurrence]> {
+  const { context, regions, only, folded, count } = replacer;
+  const copy = new CopyReplacer(context, { ...job, regions: regions.toArray(), only: only?.toArray() });
+  const there = current.copyIn(copy.context.buffer);
+  copy.count = count;
+  copy.folded = folded?.copyIn(copy.context.buffer);
+  yield* copy.returnTo(there);
+  return [copy, there];
+}
+
+/** How many matches come after `current`. */
+export function* countRest(replacer: Replacer, current: Occurrence): Task<number> {
+  const withoutLisp = withRules(replacer.job, () => ({ replacement: '' }));
+  const [copy] = yield* goOnInCopy(replacer, withoutLisp, current);
+  while (yield* copy.next());
+  return copy.matches;
+}
+
 /** What `!` would do at `current`. The replacement that was worked out for it is used, so Lisp does not run twice. */
 export function* editsForRest(replacer: Replacer, current: Occurrence): Task<Replacements> {
-  const { context, job, regions, only } = replacer;
-  const rest = new CopyReplacer(context, { ...job, regions: regions.toArray(), only: only?.toArray() });
-  const first = current.copyIn(rest.context.buffer);
-  rest.count = replacer.count;
-  yield* rest.returnTo(first);
+  yield* replacer.listFolded();
+  const [rest, first] = yield* goOnInCopy(replacer, replacer.job, current);
   if (!current.isReplaced) yield* rest.replace(first);
   yield* rest.replaceRest();
   return { edits: takeEdits(rest.context.buffer), count: rest.count - replacer.count };

@@ -73,7 +73,7 @@ export abstract class WindowFrontend implements Frontend {
   }
 
   get inputPending(): boolean {
-    return !this.terminal.keyboard.queue.isEmpty || this.conflict !== undefined;
+    return !this.terminal.keyboard.queue.isEmpty;
   }
 
   /** The selection is the user's now, so the command's point must not replace it. */
@@ -108,6 +108,10 @@ export abstract class WindowFrontend implements Frontend {
 
   unread(...inputs: Input[]): void {
     this.terminal.keyboard.queue.unshift(inputs);
+  }
+
+  *redisplay(view: View): Task {
+    if (this.waitingIn) yield* this.show((this.waitingIn = view));
   }
 
   *sitFor(seconds: number): Task {
@@ -154,6 +158,12 @@ export abstract class WindowFrontend implements Frontend {
     );
     const outcomes = yield* wait(Promise.allSettled(flushes));
     for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+  }
+
+  takeLostEdits(): Span[] {
+    const places = this.conflict?.places ?? [];
+    this.conflict = undefined;
+    return places.map(([start, end]) => ({ start: start.position, end: end.position }));
   }
 
   message(text: string): void {
@@ -247,9 +257,8 @@ export abstract class WindowFrontend implements Frontend {
     if (this.shown?.document.mirror.isBehind) this.shown.isShown = false;
     mirrors.catchUp();
     if (!view.watchesText || !(this.hasUnreadChange || this.conflict)) return takeInput(keyboard.queue, view);
-    const lost = this.conflict?.places.map(([start, end]) => ({ start: start.position, end: end.position })) ?? [];
     [this.hasUnreadChange, this.conflict] = [false, undefined];
-    return { kind: 'changed', lost };
+    return { kind: 'changed' };
   }
 
   private *show(view: View): Task {

@@ -1,6 +1,8 @@
 // The real ports for documents and their editors. This runs in the extension host, beside the extension's own.
 import * as vscode from 'vscode';
 import { pause, type Task, wait } from '../../../src/base/task';
+import { editorConfiguration } from '../../../src/editor/configuration';
+import { EditorDiffs } from '../../../src/editor/diffs';
 import { EditorDecorations } from '../../../src/editor/display/decorations';
 import type { EditorDocument } from '../../../src/editor/documents/document';
 import { EditorDocuments } from '../../../src/editor/documents/documents';
@@ -9,7 +11,9 @@ import { EditorPad } from '../../../src/editor/pad';
 import { SettingsReader } from '../../../src/editor/settings';
 import { run } from '../../../src/editor/workbench';
 import type { Workspace } from '../../../src/editor/workspace';
+import { configurationContract } from '../../contracts/configuration';
 import { decorationsContract } from '../../contracts/decorations';
+import { diffsContract } from '../../contracts/diffs';
 import { documentsContract } from '../../contracts/documents';
 import { listsContract } from '../../contracts/lists';
 import { padContract } from '../../contracts/pad';
@@ -32,11 +36,13 @@ function* editorRig(folder: string): Task<Rig & vscode.Disposable> {
   const ports = {
     documents,
     decorations: new EditorDecorations(documents),
+    diffs: new EditorDiffs(noCommand, `${scheme}-diff`),
     lists: new EditorLists(noCommand, `${scheme}-list`),
     pad: new EditorPad(noCommand, `${scheme}-pad`),
   };
   return {
     ...ports,
+    configuration: editorConfiguration,
     *write(name, text) {
       const uri = vscode.Uri.joinPath(vscode.Uri.file(folder), name);
       yield* wait(workspace.fs.writeFile(uri, new TextEncoder().encode(text)));
@@ -65,5 +71,7 @@ function* editorRig(folder: string): Task<Rig & vscode.Disposable> {
 
 export const documents = runnerOf(documentsContract, editorRig);
 export const decorations = runnerOf(decorationsContract, editorRig);
+export const configuration = runnerOf(configurationContract, editorRig);
+export const diffs = runnerOf(diffsContract, editorRig);
 export const lists = runnerOf(listsContract, editorRig);
 export const pad = runnerOf(padContract, editorRig);
