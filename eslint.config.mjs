@@ -39,7 +39,7 @@ export default typescript.config(
       // These load at first use: see ON_DEMAND in scripts/lib/bundle.ts.
       '@typescript-eslint/no-require-imports': [
         'error',
-        { allow: ['^\\./(core|dispatcher|built-ins|glob-libraries|data/.*)$'] },
+        { allow: ['^\\./(core|dispatcher|built-ins|(glob|encoding)-libraries|data/.*)$'] },
       ],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },

@@ -28,6 +28,7 @@ const ON_DEMAND = {
   core: 'src/core.ts',
   dispatcher: 'src/editor/dispatcher.ts',
   'built-ins': 'src/features/lisp/built-ins.ts',
+  'encoding-libraries': 'src/features/project/encoding-libraries.ts',
   'glob-libraries': 'src/features/project/glob-libraries.ts',
 };
 const TABLES = ['data/names.json', 'data/char-fold.json', 'data/categories.json'];

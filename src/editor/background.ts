@@ -1,4 +1,5 @@
 // VS Code behind the Background port.
+import * as vscode from 'vscode';
 import { EmacsError, Quit } from '../base/errors';
 import { runInSlices, wait } from '../base/task';
 import type { Background } from '../interaction/background';
@@ -8,6 +9,23 @@ import { pause } from '../base/task';
 import { run, setContext } from './workbench';
 
 export function editorBackground(echo: Pick<Echo, 'show'>): Background {
+  let progress: vscode.StatusBarItem | undefined;
+
+  /** It has no animation: a window that draws without a GPU has little time to spare. */
+  function showProgress(text: string | undefined, stopCommand: string): void {
+    if (text === undefined) {
+      progress?.dispose();
+      progress = undefined;
+      return;
+    }
+    progress ??= vscode.window.createStatusBarItem('projectProgress', vscode.StatusBarAlignment.Left);
+    progress.name = 'Emacs Search: Progress';
+    progress.text = `$(stop-circle) ${text}`;
+    progress.tooltip = 'C-g or a click stops it';
+    progress.command = PREFIX + stopCommand;
+    progress.show();
+  }
+
   function report(error: Error): void {
     if (!(error instanceof EmacsError)) console.error(error);
     if (!(error instanceof Quit)) echo.show({ text: error.message, isError: true });
@@ -16,6 +34,7 @@ export function editorBackground(echo: Pick<Echo, 'show'>): Background {
     start: (task, interruption) => void runInSlices(task, interruption).catch(report),
     sleep: (milliseconds) => wait(pause(milliseconds)),
     message: (text, isError) => echo.show({ text, isError }),
+    showProgress,
     queueCommand: (name) => void run(PREFIX + name),
     setContext,
   };

@@ -13,6 +13,8 @@ import { Faces } from './display/faces';
 import { Leftovers } from './display/leftovers';
 import { Narrowing } from './display/narrowing';
 import { EditorDocuments } from './documents/documents';
+import { editorFiles } from './files/files-port';
+import { editorProject } from './files/project-port';
 import { EditorLists } from './lists/lists-port';
 import { EditorPad } from './pad';
 import { SettingsReader } from './settings';
@@ -63,8 +65,10 @@ export class Services {
       diffs: new EditorDiffs(workspace, DIFF_SCHEME),
       decorations: this.decorations,
       documents: this.documents,
+      files: editorFiles(),
       lists: new EditorLists(workspace, OCCUR_SCHEME),
       pad: new EditorPad(workspace, BUILDER_SCHEME),
+      project: editorProject(this.settings, extension.storageUri ?? extension.globalStorageUri),
       workbench: editorWorkbench(extensionUri, ({ message }) => this.window.notify(message, true)),
     };
     subscriptions.push(this.documents, this.settings, this.echo, this.faces, this.leftovers, this.narrowing);

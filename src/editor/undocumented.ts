@@ -47,3 +47,11 @@ export function modifiedIn({ input }: vscode.Tab): vscode.Uri | undefined {
   const diff = (input as { textDiffs?: unknown[] } | undefined)?.textDiffs?.[0] ?? input;
   return diff instanceof vscode.TabInputTextDiff ? diff.modified : undefined;
 }
+
+/** Where VS Code keeps the ripgrep of its own Search, in one release or another. */
+export function ripgrepPlaces(platform: string, architecture: string): string[] {
+  const folders = [`ripgrep-universal/bin/${platform}-${architecture}`, 'ripgrep/bin'];
+  return ['node_modules', 'node_modules.asar.unpacked'].flatMap((modules) =>
+    folders.map((folder) => `${vscode.env.appRoot}/${modules}/@vscode/${folder}`),
+  );
+}

@@ -4,8 +4,10 @@ import type { Configuration } from './configuration';
 import type { Decorations } from './decorations';
 import type { Diffs } from './diffs';
 import type { Documents } from './documents';
+import type { Files } from './files';
 import type { Lists } from './lists';
 import type { Pad } from './pad';
+import type { Project } from './project';
 import type { Workbench } from './workbench';
 
 export interface Ports {
@@ -14,7 +16,9 @@ export interface Ports {
   readonly decorations: Decorations;
   readonly diffs: Diffs;
   readonly documents: Documents;
+  readonly files: Files;
   readonly lists: Lists;
   readonly pad: Pad;
+  readonly project: Project;
   readonly workbench: Workbench;
 }

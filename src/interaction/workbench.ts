@@ -6,4 +6,6 @@ export interface Workbench {
   /** As an untitled copy, which the user may change freely. */
   openTutorial(): void;
   openManual(): void;
+  /** Shows a warning that stays until it is read, with the first of `details` and a way to see them all. */
+  warn(heading: string, details: readonly string[]): void;
 }

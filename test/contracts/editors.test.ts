@@ -1,6 +1,6 @@
 // The contracts for documents and their editors, on the implementations in memory.
 import { runToEnd } from '../../src/base/task';
-import type { MemoryDocument, TextDisk } from '../support/memory-documents';
+import type { MemoryDocument } from '../support/memory-documents';
 import { WORKSPACE } from '../support/memory-documents';
 import { playKeys } from '../support/play-keys';
 import { configurationContract } from './configuration';
@@ -19,7 +19,7 @@ function memoryRig(): Rig {
     ...player.ports,
     *write(name, text) {
       const uri = WORKSPACE + encodeURI(name);
-      (documents.disk as TextDisk).write(uri, text);
+      documents.disk.write(uri, text);
       return uri;
     },
     *read(uri) {

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import type { TextDisk } from '../support/memory-documents';
 import type { Player } from '../support/play-keys';
 import { documentNamed, editList, editSource, inList, OTHER_WINDOW, rowsOf, sourceTexts } from './play';
 
@@ -98,7 +97,8 @@ describe('editing a list', () => {
 
     it('an edit of several sources, of which the last is read-only', () => {
       const player = editing('kiwi', texts);
-      (player.documents.disk as TextDisk).readOnly.add(documentNamed(player, 'c.txt').uri);
+      player.files.write('c.txt', documentNamed(player, 'c.txt').buffer.text());
+      player.files.allow('c.txt', 'read');
       editList(player, (text) => text.replaceAll(':kiwi', ':fig'));
       assert.deepEqual([sourceTexts(player), player.echo], [texts, 'Buffer is read-only: c.txt']);
       assert.equal(documentNamed(player).isDirty, false);

@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Buffer } from '../../src/engine/buffer/buffer';
 import { changesSince, mapOffsets } from '../../src/features/occur/offsets';
-import type { TextDisk } from '../support/memory-documents';
 import { playKeys } from '../support/play-keys';
 import { documentNamed, editSource, inList, lineAtPoint, OTHER_WINDOW, rowsOf } from './play';
 
@@ -47,7 +46,7 @@ describe('an occur list', () => {
     assert.equal(player.press('n').point, 7);
     const source = documentNamed(player);
     source.close();
-    (player.documents.disk as TextDisk).write(source.uri, 'one\ntwo\nthree\n.x\n');
+    player.files.write(source.uri, 'one\ntwo\nthree\n.x\n');
     assert.equal(lineAtPoint(player.press('RET')), '.|x');
   });
 

@@ -5,6 +5,7 @@ import type { Background } from '../../src/interaction/background';
 
 export class MemoryBackground implements Background {
   readonly contextKeys = new Map<string, boolean>();
+  progress?: string;
   private readonly tasks: [Task<unknown>, Interruption | undefined][] = [];
 
   constructor(
@@ -18,6 +19,10 @@ export class MemoryBackground implements Background {
 
   *sleep(): Task {
     yield;
+  }
+
+  showProgress(text: string | undefined) {
+    this.progress = text;
   }
 
   setContext(key: string, value: boolean) {

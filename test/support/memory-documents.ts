@@ -1,40 +1,18 @@
 // The Documents port in memory. test/contracts/documents.ts holds it to the real editor.
 import { Emitter } from '../../src/base/events';
-import { withLf } from '../../src/base/line-ends';
 import type { Settings } from '../../src/base/setting';
 import type { Task } from '../../src/base/task';
 import { Buffer } from '../../src/engine/buffer/buffer';
 import { editBetween } from '../../src/engine/buffer/span';
 import { DEFAULT_SETTINGS } from '../../src/features/settings';
 import type { Document, Documents } from '../../src/interaction/documents';
+import { MemoryFiles, WORKSPACE } from './memory-files';
+import { TextDisk } from './text-disk';
 
-/** The files that documents are read from and saved to. */
-export interface Disk {
-  /** Throws if there is no such file. */
-  read(uri: string, encoding: string): string;
-  write(uri: string, text: string, encoding: string): void;
-  isReadOnly(uri: string): boolean;
-}
+export { WORKSPACE };
 
-export class TextDisk implements Disk {
-  readonly texts = new Map<string, string>();
-  readonly readOnly = new Set<string>();
-
-  read(uri: string) {
-    if (!this.texts.has(uri)) throw new Error(`Unable to read ${uri}`);
-    return this.texts.get(uri)!;
-  }
-
-  write(uri: string, text: string) {
-    this.texts.set(uri, text);
-  }
-
-  isReadOnly(uri: string) {
-    return this.readOnly.has(uri);
-  }
-}
-
-export const WORKSPACE = 'file:///workspace/';
+/** A document takes a bare CR for a line end too. */
+const withLf = (text: string) => text.replace(/\r\n?/g, '\n');
 
 export class MemoryDocument implements Document {
   encoding = 'utf8';
@@ -70,7 +48,7 @@ export class MemoryDocument implements Document {
   }
 
   *isReadOnly(): Task<boolean> {
-    return this.owner.disk.isReadOnly(this.uri);
+    return this.owner.files.isReadOnly(this.uri);
   }
 
   *flush(): Task {
@@ -113,12 +91,15 @@ export class MemoryDocument implements Document {
   private noteEdit() {
     this.undoSteps.push(this.buffer.text());
     this.isDirty = true;
+    // The editor gives a file a tab when it is edited.
+    this.hasTab ||= this.uri.startsWith('file:');
     this.owner.changed.fire(this);
   }
 }
 
 export class MemoryDocuments implements Documents {
-  disk: Disk = new TextDisk();
+  readonly files = new MemoryFiles();
+  readonly disk = new TextDisk(this.files);
   private readonly made: MemoryDocument[] = [];
   private readonly opened = new Emitter<Document>();
   readonly changed = new Emitter<Document>();
@@ -145,7 +126,7 @@ export class MemoryDocuments implements Documents {
     const open = this.find(uri);
     if (open && !open.isDirty && encoding && encoding !== open.encoding) Object.assign(open, { encoding }).reload();
     if (open) return open;
-    const text = this.disk.read(uri, (encoding ??= 'utf8'));
+    const text = this.disk.read(uri, (encoding ??= this.disk.encodingOf(uri)));
     const buffer = new Buffer(withLf(text), decodeURIComponent(uri.slice(uri.lastIndexOf('/') + 1)));
     return this.add(buffer, uri, { encoding, hasCrlf: text.includes('\r\n') });
   }

@@ -21,6 +21,8 @@ import { MemoryDecorations } from './memory-decorations';
 import { MemoryDiffs } from './memory-diffs';
 import { MemoryWorkbench } from './memory-workbench';
 import { MemoryDocuments } from './memory-documents';
+import type { MemoryFiles } from './memory-files';
+import { MemoryProject } from './memory-project';
 import { MemoryLists } from './memory-lists';
 import { MemoryPad } from './memory-pad';
 import { doPlainKey } from './plain-keys';
@@ -39,6 +41,8 @@ export interface Play {
   history?: History;
   /** More open documents. */
   others?: Buffer[];
+  /** The project's files, by path. */
+  files?: Record<string, string | Uint8Array>;
   /** For commands whose handler is in the editor layer. */
   handlers?: Record<string, Handler>;
   /** Changes the buffer or the frontend before the first key. */
@@ -82,6 +86,8 @@ export class Player implements Frontend, LoopHost {
     (name) => this.typed.unshift({ kind: 'command', name, args: {} }),
   );
   readonly decorations = new MemoryDecorations();
+  readonly files: MemoryFiles;
+  readonly project: MemoryProject;
   readonly lists: MemoryLists;
   readonly pad: MemoryPad;
   readonly workbench = new MemoryWorkbench();
@@ -101,6 +107,9 @@ export class Player implements Frontend, LoopHost {
     this.history = play.history ?? new History();
     this.clipboard = play.clipboard ?? '';
     this.documents = new MemoryDocuments(this.settings);
+    this.files = this.documents.files;
+    for (const [name, contents] of Object.entries(play.files ?? {})) this.files.write(name, contents);
+    this.project = new MemoryProject(this.settings);
     this.lists = new MemoryLists(this.documents, this.decorations, this);
     this.pad = new MemoryPad(this.documents, this);
     this.ports = {
@@ -109,7 +118,9 @@ export class Player implements Frontend, LoopHost {
       decorations: this.decorations,
       diffs: this.diffs,
       documents: this.documents,
+      files: this.files,
       lists: this.lists,
+      project: this.project,
       pad: this.pad,
       workbench: this.workbench,
     };

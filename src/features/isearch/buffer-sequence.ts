@@ -4,8 +4,10 @@ import type { Settings } from '../../base/setting';
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import type { Match } from '../../engine/regexp/types';
-import type { Visit } from './host';
 import type { Step } from './step';
+
+/** Gives a buffer, or throws an `EmacsError`. A file is opened, by its URI, each time that the search gets to it. */
+export type Visit = () => Task<Buffer>;
 
 export class BufferSequence {
   private readonly indexes = new Map<Buffer, number>();

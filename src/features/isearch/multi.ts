@@ -1,13 +1,18 @@
 // The commands that search several buffers or files, one after another.
 import { userError } from '../../base/errors';
+import { interruptibly } from '../../base/run-tasks';
 import type { Task } from '../../base/task';
-import { inBuffer } from '../../interaction/frontend';
+import { type Context, inBuffer } from '../../interaction/frontend';
 import { readBuffers, readMatchingBuffers, readSeveral } from '../../interaction/read-several';
-import { BufferSequence } from './buffer-sequence';
-import type { SearchContext, Visit } from './host';
+import { FileModes } from '../project/file-modes';
+import { listFiles } from '../project/list-files';
+import { openFile } from '../project/origin';
+import { readScope } from '../project/scope';
+import { uriIn } from '../project/uris';
+import { BufferSequence, type Visit } from './buffer-sequence';
 import { type SearchCommand, startSearch } from './start';
 
-function* searchSeveral(context: SearchContext, kind: 'buffer' | 'file', visits: Visit[], isRegexp: boolean): Task {
+function* searchSeveral(context: Context, kind: 'buffer' | 'file', visits: Visit[], isRegexp: boolean): Task {
   const sequence = new BufferSequence(kind, visits, context.settings['multi-isearch-pause']);
   const inFirst = { ...context, ...(yield* inBuffer(context, yield* sequence.first())) };
   inFirst.buffer.deactivateMark();
@@ -30,9 +35,23 @@ export function multiIsearchBuffers(isRegexp: boolean): SearchCommand {
   };
 }
 
+/** The files that the command's arguments name, or all. With a prefix argument it asks for a glob. */
+function* filesToSearch(context: Context): Task<{ label: string; visit: Visit }[]> {
+  const { ports } = context;
+  const modes = new FileModes(ports.project);
+  const { files } = yield* interruptibly(listFiles(ports, yield* readScope(context)));
+  return files.map(({ place: { root, prefix }, path }) => ({
+    label: prefix + path,
+    *visit() {
+      return (yield* openFile(ports, { uri: uriIn(root, path), name: prefix + path, mode: modes.ofPath(root, path) }))
+        .buffer;
+    },
+  }));
+}
+
 export function multiIsearchFiles(isRegexp: boolean): SearchCommand {
   return function* (context) {
-    const listed = context.listFiles ? yield* context.listFiles() : [];
+    const listed = yield* filesToSearch(context);
     if (listed.length === 0) throw userError('No files to search');
     const areChosen = (context.prefix ?? context.args.glob ?? context.args.files) !== undefined;
     const files = areChosen ? listed : yield* readSeveral(context, 'file', listed);

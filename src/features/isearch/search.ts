@@ -14,7 +14,6 @@ import { syntaxFilter } from '../../engine/search/syntax-filter';
 import type { Context } from '../../interaction/frontend';
 import { LazyHighlight } from '../../interaction/lazy-highlight';
 import type { BufferSequence } from './buffer-sequence';
-import type { SearchContext } from './host';
 import { followEdits, type Step } from './step';
 
 export interface Start {
@@ -57,7 +56,7 @@ export class Search {
   private madeFilter?: { buffer: Buffer; where: string; filter?: MatchFilter };
 
   constructor(
-    public context: SearchContext,
+    public context: Context,
     { forward, mode, sequence }: Start,
   ) {
     const { buffer, settings } = context;

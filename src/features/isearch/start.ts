@@ -2,10 +2,10 @@
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import type { Span } from '../../engine/buffer/span';
+import type { Context } from '../../interaction/frontend';
 import { sexpAt, symbolAt, urlAt, wordAt } from '../../engine/buffer/things';
 import type { SearchMode } from '../../engine/search/query';
 import { argument } from '../../interaction/arguments';
-import type { SearchContext } from './host';
 import { runSearch } from './loop';
 import { takeKeptSearch } from './palette';
 import { repeat } from './repeat';
@@ -14,9 +14,9 @@ import type { Thing } from './settings';
 import { searchLonger } from './typing';
 import { yankText } from './yank';
 
-export type SearchCommand = (context: SearchContext) => Task;
+export type SearchCommand = (context: Context) => Task;
 
-export function* startSearch(context: SearchContext, start: Start): Task {
+export function* startSearch(context: Context, start: Start): Task {
   const text = argument(context, 'string', 'string');
   const search = new Search(context, start);
   if (text) {
@@ -75,7 +75,7 @@ function* takeThing(search: Search, span: Span | undefined, name: string): Task 
   }
 }
 
-export function* isearchSymbolAtPoint(context: SearchContext): Task {
+export function* isearchSymbolAtPoint(context: Context): Task {
   const search = new Search(context, { forward: true, mode: 'symbol' });
   const span = symbolAt(context.buffer);
   yield* takeThing(search, span, 'symbol');
@@ -83,7 +83,7 @@ export function* isearchSymbolAtPoint(context: SearchContext): Task {
   yield* runSearch(search);
 }
 
-export function* isearchThingAtPoint(context: SearchContext): Task {
+export function* isearchThingAtPoint(context: Context): Task {
   const { buffer, settings } = context;
   let span: Span | undefined;
   for (const thing of settings['isearch-forward-thing-at-point']) span ??= thingAt(buffer, thing);

@@ -1,3 +1,2 @@
-// In a module of their own, so that they can load at first use.
-export { default as ignore } from 'ignore';
+// In a module of its own, so that it can load at first use.
 export { default as picomatch } from 'picomatch';

@@ -1,18 +1,22 @@
-// Searching and replacing across the workspace. The handlers are in src/editor/project.
-import type { Area, Command } from '../../interaction/command-table';
+// Searching and replacing across the workspace.
+import type { Area, Command, Handler } from '../../interaction/command-table';
 import { withThingAtPoint } from '../lines/at-point';
 import { QUERY_ARGS } from '../lines/read-query';
+import { FILE_QUESTION_MAP } from './ask';
+import { continueFileLoop } from './file-loop';
+import { projectFindRegexp, SEARCHING_PROJECT, stopSearching } from './find';
+import { grep, GREP_ARGS } from './grep';
+import { projectQueryReplace } from './replace';
+import { saveSomeBuffers } from './save-some-buffers';
+import { SCOPE_ARGS } from './scope';
+import { projectSearch } from './search';
+import { projectUndoReplace } from './undo';
 
-export const SEARCHING_PROJECT = 'emacs-search.searchingProject';
+const LIST_ARGS = { ...QUERY_ARGS, contextLines: 'How many lines to show around each match.' };
 
-const SCOPE_ARGS = {
-  files: 'Files and folders to take, as URIs or paths in the workspace.',
-  glob: 'Take only the files that match, such as `*.ts src/lib !*.test.ts`.',
-};
-
-function acrossFiles(title: string, keys: string[], order: number, args: Command['args']): Command {
+function acrossFiles(run: Handler, order: number, args: Command['args']): Omit<Command, 'title'> {
   const menus = [{ menu: 'explorer', group: `1_project@${order}` }];
-  return { title, keys, menus, args: { ...args, ...SCOPE_ARGS }, anywhere: true };
+  return { run, menus, args: { ...args, ...SCOPE_ARGS }, anywhere: true };
 }
 
 function withGlob(title: string, name: string): Command {
@@ -26,16 +30,53 @@ function withGlob(title: string, name: string): Command {
 export const projectArea: Area = {
   title: 'Projects',
   commands: {
-    'project-find-regexp': acrossFiles('List the Lines That Match in Files', ['C-x p g', 'M-s p g'], 1, {
-      ...QUERY_ARGS,
-      contextLines: 'How many lines to show around each match.',
-    }),
-    'project-query-replace-regexp': acrossFiles('Replace a Regexp in Files', ['C-x p r', 'M-s p r'], 2, {
-      from: 'What to replace.',
-      to: 'What to replace it with.',
-    }),
-    'project-search': acrossFiles('Go from Match to Match in Files', ['M-s p s'], 3, QUERY_ARGS),
-    'fileloop-continue': { title: 'Go On with the Last Search or Replace in Files', keys: ['M-s ,'], anywhere: true },
+    'project-find-regexp': {
+      title: 'List the Lines That Match in Files',
+      keys: ['C-x p g', 'M-s p g'],
+      ...acrossFiles(projectFindRegexp, 1, LIST_ARGS),
+    },
+    'project-query-replace-regexp': {
+      title: 'Replace a Regexp in Files',
+      keys: ['C-x p r', 'M-s p r'],
+      aliases: ['dired-do-query-replace-regexp'],
+      ...acrossFiles(projectQueryReplace, 2, { from: 'What to replace.', to: 'What to replace it with.' }),
+    },
+    'project-search': {
+      title: 'Go from Match to Match in Files',
+      keys: ['M-s p s'],
+      aliases: ['dired-do-search'],
+      ...acrossFiles(projectSearch, 3, QUERY_ARGS),
+    },
+    'fileloop-continue': {
+      title: 'Go On with the Last Search or Replace in Files',
+      keys: ['M-s ,'],
+      anywhere: true,
+      run: continueFileLoop,
+    },
+    'project-undo-replace': {
+      title: 'Undo the Last Replace in Files',
+      keys: ['M-s p u'],
+      anywhere: true,
+      run: projectUndoReplace,
+    },
+    'save-some-buffers': {
+      title: 'Save Files, Asking About Each',
+      keys: ['C-x s', 'M-s p w'],
+      anywhere: true,
+      run: saveSomeBuffers,
+    },
+    rgrep: {
+      title: 'List the Lines That Match in a Folder and Its Subfolders',
+      args: { ...LIST_ARGS, ...GREP_ARGS },
+      anywhere: true,
+      run: grep('folder'),
+    },
+    lgrep: {
+      title: 'List the Lines That Match in One Folder',
+      args: { ...LIST_ARGS, ...GREP_ARGS },
+      anywhere: true,
+      run: grep('flat'),
+    },
     'project-find-regexp-in-glob': withGlob('List the Lines That Match', 'project-find-regexp'),
     'project-query-replace-regexp-in-glob': withGlob('Replace a Regexp', 'project-query-replace-regexp'),
     'project-search-in-glob': withGlob('Go from Match to Match', 'project-search'),
@@ -55,6 +96,8 @@ export const projectArea: Area = {
       when: SEARCHING_PROJECT,
       anywhere: true,
       immediate: true,
+      run: stopSearching,
     },
   },
+  keymaps: { 'In a question about a file': { keymap: FILE_QUESTION_MAP, in: 'box' } },
 };

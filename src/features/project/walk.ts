@@ -1,148 +1,114 @@
-// Lists the files of a workspace folder: those of each folder by name, then its subfolders.
-import { lazy } from '../../base/lazy';
-import { type Excludes, Filter } from './filters';
+// Lists a folder's files where ripgrep cannot. It gives the same files, in no order.
+import { concurrently } from '../../base/run-tasks';
+import { spend, type Task } from '../../base/task';
+import type { Files, FolderEntry } from '../../interaction/files';
+import { globTest, type PathTest, plainGlobs } from './globs';
+import { IgnoreFiles } from './ignore-files';
+import { attempt, type Note, noteFor } from './notes';
+import type { Place } from './scope';
+import type { SearchOptions } from './search-options';
+import { parentOf, pathOf, uriIn } from './uris';
 
-export interface Entry {
-  name: string;
-  kind: 'file' | 'folder' | 'other';
-  isLink: boolean;
-}
-
-/** A workspace folder. Its own path is the empty one. */
-export interface Tree {
-  list(path: string): Promise<Entry[]>;
-  read(path: string): Promise<Uint8Array>;
-  /** Something that is the same for every path to one folder, such as its times. */
-  stamp(path: string): Promise<string>;
-}
-
-export interface WalkOptions {
-  excludes: Excludes;
-  useIgnoreFiles: boolean;
-  followLinks: boolean;
-}
-
-/** A file, or with `error`, a folder that could not be listed. */
-export interface Found {
-  path: string;
-  error?: unknown;
+/** Paths are from the place's root, and so are the names of the notes. */
+export interface FileList {
+  paths: string[];
+  notes: Note[];
 }
 
 interface Folder {
   path: string;
   isLink: boolean;
-  isAsked?: boolean;
-  /** Asks for them the first time. */
-  contents(): Promise<Contents>;
+  parent?: Folder;
+  ignoreFiles: IgnoreFiles;
+  /** All the names in it, once it is listed. */
+  names?: string;
 }
 
-interface Contents {
-  /** All the names in it, as one string. */
-  names: string;
-  files: Found[];
-  folders: Folder[];
-}
-
-/** The answers come from another process, so this many folders are listed before their turn. */
-const MOST_AHEAD = 1000;
-
-/** The later have the last word. */
-const IGNORE_FILES = ['.gitignore', '.ignore'];
-
-const baseOf = (folder: string): string => folder && `${folder}/`;
+/** Each answer may come from another machine, so this many folders are asked for at once. */
+const MOST_AT_ONCE = 256;
+/** What testing one path costs, in the units of `spend`. */
+const PATH_COST = 500;
 
 export class Walk {
-  /** The folders met, by the names in them. */
-  private readonly seen = new Map<string, string[]>();
-  private readonly ahead = new Set<Folder>();
+  private readonly list: FileList = { paths: [], notes: [] };
+  private readonly excludes: PathTest[];
+  private readonly rootPath: string;
 
   constructor(
-    private readonly tree: Tree,
-    private readonly options: WalkOptions,
-  ) {}
-
-  /** The files under `start`. Linked folders come last, so that a file is found by its own path if it has one. */
-  async *files(start = ''): AsyncGenerator<Found> {
-    const links: Folder[] = [];
-    yield* this.descend(this.folderAt(start, await this.filterAbove(start), false), links, false);
-    for (const link of links) yield* this.descend(link, links, true);
+    private readonly files: Files,
+    private readonly place: Place,
+    private readonly options: SearchOptions,
+  ) {
+    const { excludes, machine } = options;
+    const tests = plainGlobs(excludes, machine).map((glob) => globTest(glob, machine));
+    // A folder that the user has picked is searched, whatever leaves it out.
+    this.excludes = tests.filter((test) => !place.path || !test(place.path));
+    this.rootPath = pathOf(place.root).replace(/\/?$/, '/');
   }
 
-  private async *descend(top: Folder, links: Folder[], isLinked: boolean): AsyncGenerator<Found> {
-    for (const waiting = [top]; waiting.length > 0;) {
-      const folder = waiting.pop()!;
-      folder.isAsked = true;
-      const { names, files, folders } = await folder.contents();
-      this.ahead.delete(folder);
-      if (await this.wasSeen(folder.path, names, isLinked)) continue;
-      for (const child of folders) if (child.isLink) links.push(child);
-      for (const child of folders.toReversed()) if (!child.isLink) waiting.push(child);
-      this.listAhead(folders);
-      yield* files;
+  *run(): Task<FileList> {
+    const waiting: Folder[] = [{ path: this.place.path, isLink: false, ignoreFiles: yield* this.ignoreFilesAbove() }];
+    while (waiting.length > 0) {
+      const subfolders = yield* concurrently(waiting.splice(-MOST_AT_ONCE).map((folder) => this.visit(folder)));
+      for (const folder of this.place.kind === 'flat' ? [] : subfolders.flat()) waiting.push(folder);
     }
+    return this.list;
   }
 
-  private listAhead(folders: Folder[]): void {
-    for (const folder of folders) {
-      if (this.ahead.size >= MOST_AHEAD) return;
-      if (folder.isLink || folder.isAsked) continue;
-      folder.isAsked = true;
-      this.ahead.add(folder);
-      void folder.contents().then((contents) => this.listAhead(contents.folders));
-    }
-  }
-
-  private folderAt(path: string, above: Filter, isLink: boolean): Folder {
-    const failed = (error: unknown): Contents => ({ names: path, files: [{ path, error }], folders: [] });
-    return { path, isLink, contents: lazy(() => this.list(path, above).catch(failed)) };
-  }
-
-  private async list(path: string, above: Filter): Promise<Contents> {
-    const entries = (await this.tree.list(path)).sort((a, b) => (a.name < b.name ? -1 : 1));
-    const names = new Set(entries.map(({ name }) => name));
-    const ignoreFiles = IGNORE_FILES.filter((file) => names.has(file));
-    const filter = await this.withIgnoreFiles(above, path, ignoreFiles);
-    const contents: Contents = { names: [...names].join('/'), files: [], folders: [] };
+  /** Notes a folder's files, and gives its subfolders. */
+  private *visit(folder: Folder): Task<Folder[]> {
+    const { options, list } = this;
+    const uri = uriIn(this.place.root, folder.path);
+    const entries = yield* this.entriesOf(uri, folder.path || '.');
+    const names = entries.map(({ name }) => name).sort();
+    folder.names = names.join('/');
+    if (folder.isLink && (yield* this.isLoop(folder))) return [];
+    const ignoreFiles = options.ignoreFiles.own
+      ? yield* folder.ignoreFiles.entering(uri, new Set(names))
+      : folder.ignoreFiles;
+    const subfolders: Folder[] = [];
     for (const { name, kind, isLink } of entries) {
-      const child = baseOf(path) + name;
-      if (kind === 'other' || (isLink && !this.options.followLinks)) continue;
-      if (filter.leavesOut(child, kind === 'folder', names)) continue;
-      if (kind === 'file') contents.files.push({ path: child });
-      else contents.folders.push(this.folderAt(child, filter, isLink));
+      if (spend(PATH_COST)) yield;
+      const path = folder.path ? `${folder.path}/${name}` : name;
+      if (kind === 'other' || (isLink && !options.followsLinks)) continue;
+      if (this.excludes.some((test) => test(path)) || ignoreFiles.ignores(this.rootPath + path, kind === 'folder'))
+        continue;
+      if (kind === 'file') list.paths.push(path);
+      else subfolders.push({ path, isLink, parent: folder, ignoreFiles });
     }
-    return contents;
+    return subfolders;
   }
 
-  private async filterAbove(start: string): Promise<Filter> {
-    let filter = await this.withIgnoreFiles(Filter.of(this.options.excludes), '', ['.git/info/exclude']);
-    if (!start) return filter;
-    const parts = start.split('/');
-    for (const depth of parts.keys()) {
-      filter = await this.withIgnoreFiles(filter, parts.slice(0, depth).join('/'), IGNORE_FILES);
+  private *entriesOf(uri: string, name: string): Task<FolderEntry[]> {
+    try {
+      return yield* this.files.list(uri);
+    } catch (error) {
+      this.list.notes.push(noteFor({ name }, error));
+      return [];
     }
-    return filter.admitting(start);
   }
 
-  private async withIgnoreFiles(above: Filter, folder: string, files: string[]): Promise<Filter> {
-    let filter = above;
-    for (const file of this.options.useIgnoreFiles ? files : []) {
-      const bytes = await this.tree.read(baseOf(folder) + file).catch(() => undefined);
-      if (bytes) filter = filter.withIgnoreFile(baseOf(folder), new TextDecoder().decode(bytes));
-    }
-    return filter;
+  /** Whether a link leads to a folder that it is in. Failing ids, a folder is known by its names and its times. */
+  private *isLoop(link: Folder): Task<boolean> {
+    const alike = [link];
+    for (let above = link.parent; above; above = above.parent) if (above.names === link.names) alike.push(above);
+    if (alike.length === 1) return false;
+    const stats = yield* concurrently(alike.map(({ path }) => attempt(this.files.stat(uriIn(this.place.root, path)))));
+    const [own, ...others] = stats.map((stat) => stat?.id ?? stat?.times);
+    return others.includes(own);
   }
 
-  /** There is no asking where a link leads. A folder with the names and the stamp of an earlier one is that one. */
-  private async wasSeen(path: string, names: string, isLinked: boolean): Promise<boolean> {
-    const twins = this.seen.get(names) ?? [];
-    if (isLinked && twins.length > 0) {
-      const [own, ...others] = await Promise.all(
-        [path, ...twins].map((folder) => this.tree.stamp(folder).catch(() => '')),
-      );
-      if (others.includes(own)) return true;
+  private *ignoreFilesAbove(): Task<IgnoreFiles> {
+    const { root, path } = this.place;
+    const { machine, ignoreFiles: wanted } = this.options;
+    let ignoreFiles = new IgnoreFiles(this.files, machine);
+    if (!wanted.own) return ignoreFiles;
+    if (wanted.global) ignoreFiles = yield* ignoreFiles.withGlobal(root);
+    const folders: string[] = [];
+    for (let uri = uriIn(root, path); uri !== parentOf(uri) && (wanted.parent || uri !== root);) {
+      folders.unshift((uri = parentOf(uri)));
     }
-    twins.push(path);
-    this.seen.set(names, twins);
-    return false;
+    for (const folder of folders) ignoreFiles = yield* ignoreFiles.entering(folder);
+    return path ? ignoreFiles.admitting(this.rootPath + path) : ignoreFiles;
   }
 }

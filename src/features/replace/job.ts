@@ -36,7 +36,7 @@ export interface ReplaceJob extends Rule {
   /** In order. Only the matches that start in one of these count. */
   only?: readonly Span[];
   /** Throws to refuse a replacement's text. The replacements made until then are taken back. */
-  checkText?(text: string): Task;
+  checkText?(text: string, match: Span): Task;
   /** This buffer is one of several: Y and N are offered, and the closing message is the caller's. */
   multiFile?: boolean;
   /** The caller shows a diff, so the answer `d` is offered. */

@@ -201,7 +201,7 @@ export class Replacer {
 
   private *checkText(occurrence: Occurrence, text: string): Task {
     try {
-      yield* this.job.checkText!(text);
+      yield* this.job.checkText!(text, occurrence.span);
     } catch (error) {
       if (error instanceof Quit) throw error;
       for (const made of [...this.revocable].reverse()) if (made.isReplaced && made.isIntact) this.restore(made);

@@ -1,0 +1,179 @@
+// `project-find-regexp`. The command ends once there is a list to look at, and the rest comes in behind it.
+import { EmacsError, userError } from '../../base/errors';
+import { runUntil } from '../../base/run-tasks';
+import type { Task } from '../../base/task';
+import { counted } from '../../base/wording';
+import { compileQuery, type Query } from '../../engine/search/query';
+import type { Context } from '../../interaction/frontend';
+import { perEditor } from '../../interaction/per-editor';
+import type { Ports } from '../../interaction/ports';
+import { type Findings, findRows } from '../occur/find-rows';
+import { described, searchedMessage, totalHeading } from '../occur/headings';
+import type { Contents, OccurList } from '../occur/list';
+import { closeList, showList } from '../occur/lists';
+import { contextLinesOf, readOccurQuery } from '../occur/read-search';
+import type { OccurSearch } from '../occur/search-buffers';
+import { Section } from '../occur/section';
+import { originOf } from './origin';
+import { Scan } from './scan';
+import { readScope, type Scope, scopePhrase } from './scope';
+
+export const SEARCHING_PROJECT = 'emacs-search.searchingProject';
+
+const STOP_COMMAND = 'project-stop-search';
+/** A search that ends within this time shows its list once, whole. */
+const FIRST_SHOWING_MILLISECONDS = 300;
+const PROGRESS_MILLISECONDS = 400;
+const UPDATE_MILLISECONDS = 1000;
+/** Well below what VS Code can show. */
+const MOST_CHARACTERS = 20_000_000;
+
+const runningIn = perEditor(() => new Set<ProjectFind>());
+
+class ProjectFind {
+  isStopped = false;
+  private readonly scan: Scan;
+  private readonly sections: Section[] = [];
+  private readonly mostMatches: number;
+  private matchCount = 0;
+  private size = 0;
+  /** Why not every file was searched. */
+  private cutShort?: string;
+
+  constructor(
+    private readonly ports: Ports,
+    private readonly search: OccurSearch,
+    private readonly scope: Scope,
+  ) {
+    this.scan = new Scan(ports, scope, (buffer, settings) => compileQuery(search.query, buffer, settings), {
+      everyPath: true,
+    });
+    this.mostMatches = ports.project.editorSetting<number | null>('search.maxResults', null) ?? Infinity;
+  }
+
+  *start(context: Context, name: string): Task {
+    const finding = this.addFiles();
+    const firstShowing = performance.now() + FIRST_SHOWING_MILLISECONDS;
+    let isHandedOver = false;
+    try {
+      const isOver = yield* runUntil(finding, () => this.sections.length > 0 && performance.now() > firstShowing);
+      if (this.sections.length === 0 && this.scan.notes.length === 0) yield* closeList(context, name);
+      else {
+        const list = yield* showList(context, name, this.contents(isOver), { focus: true });
+        list.isGrowing = isHandedOver = !isOver;
+        if (isHandedOver) return this.ports.background.start(this.finishBehind(finding, list));
+      }
+      context.frontend.message(this.message());
+    } finally {
+      if (!isHandedOver) this.scan.stop();
+    }
+  }
+
+  private *addFiles(): Task {
+    for (let hit; (hit = yield* this.scan.next());) {
+      if (this.matchCount >= this.mostMatches) this.cutShort = `search.maxResults is ${this.mostMatches}`;
+      if (this.size > MOST_CHARACTERS) this.cutShort = 'the list is too long';
+      if (this.cutShort) return;
+      const findings = yield* findRows(hit.buffer, hit.regexp, { contextLines: this.search.contextLines });
+      if (findings.entryCount === 0) continue;
+      this.sections.push(new Section(originOf(this.ports, hit.file), detached(findings)));
+      this.matchCount += findings.matchCount;
+      for (const { text } of findings.rows) this.size += text.length;
+    }
+  }
+
+  private *finishBehind(finding: Task, list: OccurList): Task {
+    const { background } = this.ports;
+    const running = runningIn(this.ports).add(this);
+    background.setContext(SEARCHING_PROJECT, true);
+    try {
+      yield* this.showWhileFinding(finding, list);
+      if (list.isClosed) return;
+      yield* list.update(this.contents(true));
+      background.message(this.message(), this.cutShort !== undefined);
+    } finally {
+      this.scan.stop();
+      list.isGrowing = false;
+      running.delete(this);
+      background.showProgress(undefined, STOP_COMMAND);
+      background.setContext(SEARCHING_PROJECT, running.size > 0);
+    }
+  }
+
+  private *showWhileFinding(finding: Task, list: OccurList): Task {
+    const isUnwanted = (): boolean => this.isStopped || list.isClosed;
+    let [nextUpdate, shown] = [performance.now() + UPDATE_MILLISECONDS, this.sections.length];
+    for (;;) {
+      const progress = `Searching: ${counted(this.matchCount, 'match')} in ${counted(this.scan.count, 'file')} so far`;
+      this.ports.background.showProgress(progress, STOP_COMMAND);
+      const nextProgress = performance.now() + PROGRESS_MILLISECONDS;
+      try {
+        if (yield* runUntil(finding, () => isUnwanted() || performance.now() > nextProgress)) return;
+        if (isUnwanted()) throw userError('the search was cancelled');
+      } catch (error) {
+        if (!(error instanceof EmacsError)) throw error;
+        this.cutShort = error.message;
+        return;
+      }
+      const began = performance.now();
+      if (began < nextUpdate || shown === this.sections.length) continue;
+      shown = this.sections.length;
+      yield* list.update(this.contents(false));
+      // The longer the list, the longer an update takes, and the rarer they get.
+      nextUpdate = performance.now() + Math.max(UPDATE_MILLISECONDS, 5 * (performance.now() - began));
+    }
+  }
+
+  private contents(isComplete: boolean): Contents {
+    const { search, scope } = this;
+    const { query } = search;
+    const footer = isComplete ? this.scan.notes.map(({ name, reason }) => `Not searched: ${name}: ${reason}`) : [];
+    if (this.cutShort) footer.push(`Stopped before the last file: ${this.cutShort}`);
+    return {
+      kind: 'project',
+      query,
+      subject: query.text,
+      header: headerOf(query, isComplete),
+      sections: [...this.sections],
+      footer,
+      redo: redoWith(search, scope),
+    };
+  }
+
+  private message(): string {
+    const { count, notes } = this.scan;
+    const unread = notes.length > 0 ? `; ${notes.length} could not be read` : '';
+    const stopped = this.cutShort ? `; stopped, as ${this.cutShort}` : '';
+    return searchedMessage(counted(count, 'file'), this.matchCount, this.search.query) + unread + stopped;
+  }
+}
+
+// These two are made outside the class, so that a list does not keep the scan alive.
+function headerOf(query: Query, isComplete: boolean): Contents['header'] {
+  return (total) => (isComplete ? totalHeading(total, query) : `Searching for ${described(query)}…`);
+}
+
+function redoWith(search: OccurSearch, scope: Scope): Contents['redo'] {
+  return (context, name) => new ProjectFind(context.ports, search, scope).start(context, name);
+}
+
+/** A slice of a string keeps all of it alive, and the list must not hold on to every file that it quotes. */
+function detached(findings: Findings): Findings {
+  const texts = JSON.parse(JSON.stringify(findings.rows.map(({ text }) => text))) as string[];
+  findings.rows.forEach((row, index) => (row.text = texts[index]));
+  return findings;
+}
+
+export function listMatches(context: Context, query: Query, scope: Scope, name: string): Task {
+  const search = { query, contextLines: contextLinesOf({ ...context, prefix: undefined }) };
+  return new ProjectFind(context.ports, search, scope).start(context, name);
+}
+
+export function* projectFindRegexp(context: Context): Task {
+  const scope = yield* readScope(context);
+  yield* listMatches(context, yield* readOccurQuery(context, `Find regexp${scopePhrase(scope)}`), scope, '*Project*');
+}
+
+export function* stopSearching({ ports }: Context): Task {
+  for (const find of runningIn(ports)) find.isStopped = true;
+}

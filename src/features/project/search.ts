@@ -1,0 +1,52 @@
+// `project-search`: stops at each match.
+import type { Task } from '../../base/task';
+import { counted } from '../../base/wording';
+import { matchSpan, searchForward } from '../../engine/buffer/search';
+import { widthOf } from '../../engine/characters/code-points';
+import { compileQuery } from '../../engine/search/query';
+import type { Context } from '../../interaction/frontend';
+import { flash } from '../occur/paint';
+import { readOccurQuery } from '../occur/read-search';
+import { CONTINUE_HINT, FileLoop } from './file-loop';
+import { showNotes } from './notes';
+import { openFile } from './origin';
+import { type Compile, Scan } from './scan';
+import { readScope, scopePhrase } from './scope';
+
+export function* projectSearch(first: Context): Task {
+  const { ports } = first;
+  const scope = yield* readScope(first);
+  const query = yield* readOccurQuery(first, `Search${scopePhrase(scope)} (regexp)`);
+  const compile: Compile = (buffer, settings) => compileQuery(query, buffer, settings);
+  const scan = new Scan(ports, scope, compile);
+  let found = { name: '', start: -1, end: -1 };
+
+  yield* new FileLoop(scan.files(), {
+    *inFile(context, file, loop) {
+      const document = yield* openFile(ports, file);
+      const { buffer } = document;
+      const from = loop.startIn(context, buffer);
+      const isStuck = found.name === file.name && found.start === from && found.end === from;
+      const start = isStuck ? from + widthOf(buffer.charAfter(from)) : from;
+      const match =
+        start <= buffer.pointMax && (yield* searchForward(buffer, compile(buffer, document.settings), start));
+      if (!match) return true;
+      const ends = [buffer.marker(match[0]), buffer.marker(match[1])];
+      yield* context.frontend.switchToBuffer(buffer);
+      found = { name: file.name, ...matchSpan(ends.map(({ position }) => position)) };
+      buffer.deactivateMark();
+      buffer.point = found.end;
+      loop.stopAt(buffer);
+      flash(ports, document, found);
+      return false;
+    },
+
+    *report({ frontend }, ending) {
+      if (ending instanceof Error) throw ending;
+      if (ending !== 'finished')
+        return frontend.message(`${ending === 'quit' ? 'Quit' : `Found in ${found.name}`}; ${CONTINUE_HINT}`);
+      frontend.message(`Searched ${counted(scan.count, 'file')}; no ${found.name ? 'more ' : ''}matches`);
+      showNotes(ports, scan.notes, 'not searched');
+    },
+  }).run(first);
+}
