@@ -3,6 +3,7 @@ import { AREAS, COMMANDS } from '../../src/features';
 import {
   BESIDE_MCX,
   IN_BOX,
+  IN_PICKER,
   LAYOUT,
   READING,
   READING_MODES,
@@ -82,6 +83,8 @@ function bindingsFor(keys: string, modes: Set<ReadingMode>, isPrefix: boolean): 
     // An input method has its own use for these.
     /^(RET|DEL|ESC|TAB|<\w+>)$/.test(keys) && '!isComposing',
     /^(s-|M-(S-)?<(left|right)>)/.test(keys) && 'isMac',
+    // A chord would take Ctrl+C, which copies, from every prompt. Only the pickers have one.
+    keys.startsWith('C-c ') && modes.has('prompt') && `(${READING} != 'prompt' || editorTextFocus || ${IN_PICKER})`,
     unlessOptionTypes(keys),
   );
   const action = handOver({ keys }, isPrefix ? 'any' : undefined);

@@ -17,6 +17,7 @@ import { editorFiles } from './files/files-port';
 import { editorProject } from './files/project-port';
 import { EditorLists } from './lists/lists-port';
 import { EditorPad } from './pad';
+import { editorPreviews } from './picker/previews';
 import { SettingsReader } from './settings';
 import { EditorWindow } from './window';
 import { editorWorkbench } from './workbench-port';
@@ -69,6 +70,10 @@ export class Services {
       lists: new EditorLists(workspace, OCCUR_SCHEME),
       pad: new EditorPad(workspace, BUILDER_SCHEME),
       project: editorProject(this.settings, extension.storageUri ?? extension.globalStorageUri),
+      previews: editorPreviews(workspace, (editor) => {
+        frontend().showIn(this.window.editorOf(editor));
+        frontend().readSelection();
+      }),
       workbench: editorWorkbench(extensionUri, ({ message }) => this.window.notify(message, true)),
     };
     subscriptions.push(this.documents, this.settings, this.echo, this.faces, this.leftovers, this.narrowing);

@@ -7,6 +7,7 @@ import { isearchArea } from './isearch';
 import { linesArea } from './lines';
 import { lispArea } from './lisp';
 import { occurArea } from './occur';
+import { pickerArea } from './picker';
 import { projectArea } from './project';
 import { reBuilderArea } from './re-builder';
 import { replaceArea } from './replace';
@@ -19,6 +20,7 @@ export const AREAS: readonly Area[] = [
   occurArea,
   linesArea,
   projectArea,
+  pickerArea,
   hiLockArea,
   reBuilderArea,
   helpArea,

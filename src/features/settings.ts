@@ -6,6 +6,7 @@ import { hiLockSettings } from './hi-lock/settings';
 import { isearchSettings } from './isearch/settings';
 import { lispSettings } from './lisp/settings';
 import { occurSettings } from './occur/settings';
+import { pickerSettings } from './picker/settings';
 import { projectSettings } from './project/settings';
 import { reBuilderSettings } from './re-builder/settings';
 import { replaceSettings } from './replace/settings';
@@ -18,6 +19,7 @@ export const SETTINGS = {
   ...occurSettings,
   ...hiLockSettings,
   ...projectSettings,
+  ...pickerSettings,
   ...lispSettings,
   ...reBuilderSettings,
 };

@@ -35,6 +35,7 @@ export const LAYOUTS = ['us', 'latin', 'other'] as const;
 export type Layout = (typeof LAYOUTS)[number];
 
 export const IN_BOX = 'emacs-search.inBox';
+export const IN_PICKER = 'emacs-search.inPicker';
 /** Whether the `type` command is `free` or `held` by us. Unset before activation, and if another extension has it. */
 export const TYPING = 'emacs-search.typing';
 export const BESIDE_MCX = 'emacs-search.besideMcx';

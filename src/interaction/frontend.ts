@@ -75,6 +75,10 @@ export type Face =
   | 'isearch-fail'
   | 'lazy-highlight'
   | 'query-replace'
+  /** The whole line that is selected in a picker. */
+  | 'consult-preview-line'
+  /** A label of a jump. Its `after` covers the text there. */
+  | 'avy-lead-face'
   /** Text that would be deleted or replaced, and what would take its place. */
   | 'preview';
 
@@ -117,6 +121,8 @@ export interface Frontend {
   redisplay(view: View): Task;
   /** For `View.idle`: waits, unless the next input stops it first. */
   sitFor(seconds: number): Task;
+  /** For `View.idle`: shows other rows or another title in the view's box. */
+  updateBox(box: Box): void;
   /** Runs another of our commands to its end, and stays in this one. */
   call(name: string, args: CommandArguments): Task;
   /** Does a key's usual job now, such as scrolling or moving point, and stays in the command. */

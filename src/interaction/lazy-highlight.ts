@@ -35,7 +35,7 @@ export class LazyHighlight {
 
   *show(source: MatchSource, { ruler, batch, interval = 0 }: Manner): Task {
     const index = this.indexOf(source);
-    const inSight = yield* this.matchesInSight(source);
+    const inSight = yield* matchesInSight(this.frontend, source);
     for (let count = batch; count && count < inSight.length && !index.isComplete; count += batch!) {
       this.draw(inSight.slice(0, count));
       yield* this.frontend.sitFor(interval);
@@ -65,19 +65,20 @@ export class LazyHighlight {
     this.drawnIn = revision;
     this.frontend.highlight('lazy-highlight', (this.shown = spans));
   }
+}
 
-  private *matchesInSight(source: MatchSource): Task<Span[]> {
-    const { buffer, regexp, filter } = source;
-    const limits = spanOf(source);
-    const found: Span[] = [];
-    const add = ([start, end]: number[]): boolean => start === end || found.push({ start, end }) < MOST_IN_SIGHT;
-    for (const visible of this.frontend.visibleSpans()) {
-      const isLong = visible.end - visible.start > LONGEST_SPAN;
-      const around = Math.max(visible.start, Math.min(buffer.point, visible.end));
-      const start = Math.max(visible.start, limits.start, isLong ? around - MOST_IN_SIGHT : 0);
-      const end = Math.min(visible.end, limits.end, start + LONGEST_SPAN);
-      if (start < end && found.length < MOST_IN_SIGHT) yield* eachMatch(buffer, regexp, { start, end }, add, filter);
-    }
-    return found;
+/** Empty matches are left out. */
+export function* matchesInSight(frontend: Frontend, source: MatchSource): Task<Span[]> {
+  const { buffer, regexp, filter } = source;
+  const limits = spanOf(source);
+  const found: Span[] = [];
+  const add = ([start, end]: number[]): boolean => start === end || found.push({ start, end }) < MOST_IN_SIGHT;
+  for (const visible of frontend.visibleSpans()) {
+    const isLong = visible.end - visible.start > LONGEST_SPAN;
+    const around = Math.max(visible.start, Math.min(buffer.point, visible.end));
+    const start = Math.max(visible.start, limits.start, isLong ? around - MOST_IN_SIGHT : 0);
+    const end = Math.min(visible.end, limits.end, start + LONGEST_SPAN);
+    if (start < end && found.length < MOST_IN_SIGHT) yield* eachMatch(buffer, regexp, { start, end }, add, filter);
   }
+  return found;
 }

@@ -194,7 +194,7 @@ export class Minibuffer extends LineEditor {
     return { echo: this.note ?? '', box: adjustBox?.(box) ?? box, idle: preview && (() => preview(answer, this)) };
   }
 
-  private *take(input: Input): Task {
+  protected *take(input: Input): Task {
     if (input.kind === 'edit') yield* this.restoreLineEnds(this.follow(input));
     else if (input.kind === 'key') this.insert(printingCharacter(input) ?? '');
     else if (input.kind === 'pick') this.options.pick?.(input.index, this);

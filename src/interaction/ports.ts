@@ -8,6 +8,7 @@ import type { Files } from './files';
 import type { Lists } from './lists';
 import type { Pad } from './pad';
 import type { Project } from './project';
+import type { Previews } from './previews';
 import type { Workbench } from './workbench';
 
 export interface Ports {
@@ -20,5 +21,6 @@ export interface Ports {
   readonly lists: Lists;
   readonly pad: Pad;
   readonly project: Project;
+  readonly previews: Previews;
   readonly workbench: Workbench;
 }

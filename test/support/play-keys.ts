@@ -9,7 +9,7 @@ import { DEFAULT_SETTINGS } from '../../src/features/settings';
 import { callCommand, commandLoop, type LoopHost } from '../../src/interaction/command-loop';
 import type { Handler, NamedCommand } from '../../src/interaction/command-table';
 import { RECURSIVE_EDIT } from '../../src/interaction/context-keys';
-import type { Face, Frontend, Highlight, View } from '../../src/interaction/frontend';
+import type { Box, Face, Frontend, Highlight, View } from '../../src/interaction/frontend';
 import { globalKeymap } from '../../src/interaction/global-keymap';
 import { History } from '../../src/interaction/history';
 import { type CommandArguments, type Input, key, keysFor } from '../../src/interaction/input';
@@ -25,6 +25,7 @@ import type { MemoryFiles } from './memory-files';
 import { MemoryProject } from './memory-project';
 import { MemoryLists } from './memory-lists';
 import { MemoryPad } from './memory-pad';
+import { MemoryPreviews } from './memory-previews';
 import { doPlainKey } from './plain-keys';
 
 /** Emacs keys, typed text, a command by its name, or any other input. */
@@ -90,6 +91,7 @@ export class Player implements Frontend, LoopHost {
   readonly project: MemoryProject;
   readonly lists: MemoryLists;
   readonly pad: MemoryPad;
+  readonly previews = new MemoryPreviews(this);
   readonly workbench = new MemoryWorkbench();
   readonly diffs = new MemoryDiffs();
   readonly ports: Ports;
@@ -122,6 +124,7 @@ export class Player implements Frontend, LoopHost {
       lists: this.lists,
       project: this.project,
       pad: this.pad,
+      previews: this.previews,
       workbench: this.workbench,
     };
     this.undoSteps = this.documents.add(this.source).undoSteps;
@@ -191,6 +194,10 @@ export class Player implements Frontend, LoopHost {
   }
 
   *sitFor(): Task {}
+
+  updateBox(box: Box) {
+    this.view = { ...this.view, box };
+  }
 
   *call(name: string, args: CommandArguments): Task {
     const { buffer, faces } = this;

@@ -36,6 +36,9 @@ function current(name: string): Look {
 }
 
 const LOOKS: Record<Face, () => Look> = {
+  'consult-preview-line': () => ({
+    style: { isWholeLine: true, backgroundColor: new vscode.ThemeColor('editor.rangeHighlightBackground') },
+  }),
   'lazy-highlight': () => ({
     style: {
       backgroundColor: themeColour('lazyHighlightBackground'),
@@ -57,6 +60,17 @@ const LOOKS: Record<Face, () => Look> = {
     style: solid('isearchFailBackground', 'isearchFailForeground'),
     attached: { backgroundColor: themeColour('isearchFailBackground'), color: themeColour('isearchFailForeground') },
   }),
+  'avy-lead-face': () => ({
+    style: {},
+    attached: {
+      backgroundColor: themeColour('avyLeadBackground'),
+      color: themeColour('avyLeadForeground'),
+      fontWeight: 'bold',
+      fontStyle: 'normal',
+      // Out of the flow, a label covers the text and does not push it aside.
+      textDecoration: 'none; position: absolute; z-index: 1; border-radius: 2px',
+    },
+  }),
 };
 
 function decorationOf(
@@ -73,7 +87,7 @@ function decorationOf(
     };
     return { range, renderOptions: { after: { contentText, ...(attached ?? inserted) } } };
   }
-  if (!range.isEmpty) return { range };
+  if (!range.isEmpty || style.isWholeLine) return { range };
   // An empty match shows as a bar.
   const borderColor = style.outlineColor ?? style.backgroundColor;
   return {

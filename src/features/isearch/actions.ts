@@ -5,7 +5,7 @@ import { readCharacter, readQuotedCharacter } from '../../interaction/read-chara
 import { readCharacterByName, readEmojiByName } from './by-name';
 import { completeAndEdit, editString, exit, recallAndEdit } from './edit';
 import { abort, cancel, finish } from './ending';
-import { highlight, matchesToCursors, occur, queryReplace } from './hand-over';
+import { consultLine, highlight, jump, matchesToCursors, occur, queryReplace } from './hand-over';
 import * as help from './help';
 import { ISEARCH_KEYMAP } from './keymap';
 import { yankKill } from './kill-ring';
@@ -131,6 +131,12 @@ export const ACTIONS: Readonly<Record<string, Action>> = {
     run: (search, { prefix }) => queryReplace(search, true, prefix),
   },
   'isearch-occur': { title: 'List the Matching Lines', run: (search, { prefix }) => occur(search, prefix) },
+  'isearch-consult-line': { title: 'Pick from the Matching Lines', run: consultLine },
+  'avy-isearch': {
+    title: 'Jump to a Match in Sight by Its Label',
+    needsSearch: true,
+    run: (search, { view }) => jump(search, view),
+  },
   'isearch-highlight-regexp': {
     title: 'Keep These Matches Highlighted',
     run: (search) => highlight(search, 'highlight-regexp'),
@@ -147,8 +153,13 @@ export const ACTIONS: Readonly<Record<string, Action>> = {
   'isearch-describe-key': helpOn('Describe a Key', help.describeKey),
 };
 
-/** In a search, the commands that start one repeat it, whichever keys the user has given them. */
+/**
+ * In a search, the commands that start one repeat it, whichever keys the user has given them, and
+ * `consult-line` takes its string.
+ */
 export function actionNamed(name: string): Action | undefined {
-  const wanted = name.replace(/^isearch-(forward|backward)(-regexp)?$/, 'isearch-repeat-$1');
+  const wanted = name
+    .replace(/^isearch-(forward|backward)(-regexp)?$/, 'isearch-repeat-$1')
+    .replace(/^consult-line$/, 'isearch-$&');
   return Object.entries(ACTIONS).find(([own, { aliases }]) => own === wanted || aliases?.includes(wanted))?.[1];
 }

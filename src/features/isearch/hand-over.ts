@@ -1,10 +1,14 @@
-// Giving the search to another command: query-replace, occur, highlighting, or the editor's cursors.
+// Giving the search to another command: query-replace, occur, a picker, a jump, highlighting, or the editor's cursors.
 import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Span } from '../../engine/buffer/span';
 import { eachMatch } from '../../engine/search/matches';
-import { compileQuery } from '../../engine/search/query';
+import { compileQuery, querySource } from '../../engine/search/query';
+import type { View } from '../../interaction/frontend';
+import { highlightGroups } from '../../interaction/group-highlight';
 import type { CommandArguments } from '../../interaction/input';
+import { readJump } from '../avy/read-jump';
+import { termFor, termsFor } from '../picker/terms';
 import { finish } from './ending';
 import type { Search } from './search';
 
@@ -41,6 +45,27 @@ function regexpArguments(search: Search, prefixArgument?: number): CommandArgume
 
 export function* occur(search: Search, prefixArgument?: number): Task {
   yield* search.frontend.call('occur', regexpArguments(search, prefixArgument));
+}
+
+export function consultLine(search: Search): void {
+  const query = search.query();
+  const isPlain = query.mode === 'literal' || query.mode === 'char-fold';
+  const initial = isPlain ? termsFor(query.text) : termFor(querySource(query, search.now.buffer, search.settings));
+  finish(search);
+  search.frontend.unread({ kind: 'command', name: 'consult-line', args: { initial } });
+}
+
+/** Ends the search at the start of the match whose label is typed. */
+export function* jump(search: Search, view: View): Task {
+  const source = search.source();
+  if (!source) throw userError(search.now.problem ?? 'Type what to search for first');
+  // The current match looks like the others meanwhile, since its face would hide its label.
+  search.frontend.highlight('isearch', []);
+  highlightGroups(search.frontend, []);
+  const { start, end } = yield* readJump(search.frontend, view, source);
+  search.followEdits();
+  Object.assign(search.now, { match: [start, end], point: start, otherEnd: end });
+  finish(search);
 }
 
 export function highlight(search: Search, name: 'highlight-regexp' | 'highlight-lines-matching-regexp'): void {

@@ -1,5 +1,6 @@
 // A replace that is still being typed, and what its prompts show of it: problems, hints, toggles and the preview.
 import type { Task } from '../../base/task';
+import type { Span } from '../../engine/buffer/span';
 import { argument } from '../../interaction/arguments';
 import type { BoxItem, Context } from '../../interaction/frontend';
 import type { Minibuffer, Prompt } from '../../interaction/minibuffer';
@@ -26,6 +27,8 @@ export interface ReplaceKind {
   compile?(to: string): Replacement;
   /** It reads several pairs, and replaces by all of them in one pass. */
   parallel?: boolean;
+  /** Where it replaces, if not in the selection or from point. */
+  regions?(): Span[];
 }
 
 /** What the text of a prompt stands for. A `from` in it comes first, and a `to` last. */
@@ -51,7 +54,8 @@ export class ReplacePrompts {
 
   job(spec = this.spec, replacement = this.compile(spec)): ReplaceJob {
     const { buffer, settings } = this.context;
-    const regions = this.wholeBuffer ? [{ start: buffer.pointMin, end: buffer.pointMax }] : buffer.regions();
+    const whole = [{ start: buffer.pointMin, end: buffer.pointMax }];
+    const regions = this.kind.regions?.() ?? (this.wholeBuffer ? whole : buffer.regions());
     return { ...jobFor(spec, replacement, settings), ask: this.kind.ask, regions };
   }
 

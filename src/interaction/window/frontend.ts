@@ -5,7 +5,7 @@ import { type Task, wait } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import type { Marker } from '../../engine/buffer/marker';
 import type { Span } from '../../engine/buffer/span';
-import type { Face, Folds, Frontend, Highlight, View } from '../frontend';
+import type { Box, Face, Folds, Frontend, Highlight, View } from '../frontend';
 import type { CommandArguments, Input } from '../input';
 import { CommandEditor } from './command-editor';
 import { EditConflict } from './document-mirror';
@@ -121,6 +121,12 @@ export abstract class WindowFrontend implements Frontend {
       yield* wait(queue.arrival(Math.max(0, Math.ceil(end - performance.now()))));
       if (!queue.isEmpty || (this.waitingIn && this.shown?.document.mirror.isBehind)) throw new Quit();
     } while (performance.now() < end);
+  }
+
+  updateBox(box: Box): void {
+    const shown = this.waitingIn?.box;
+    // With input pending, the user's text is ahead of ours.
+    if (shown && !this.inputPending) this.terminal.box.show({ ...box, value: shown.value, caret: shown.caret });
   }
 
   call(name: string, args: CommandArguments): Task {

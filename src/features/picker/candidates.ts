@@ -1,0 +1,54 @@
+// What a picker chooses from. As in Emacs's completion, each thing on offer is a candidate.
+import type { Task } from '../../base/task';
+import type { Origin } from '../occur/section';
+import type { Line, TextOutline } from './line-matcher';
+import type { Term } from './terms';
+
+export interface SearchedText {
+  origin: Origin;
+  outline: TextOutline;
+}
+
+/** A line that satisfies the terms. */
+export interface Candidate extends Line {
+  source: SearchedText;
+  /** From 1. */
+  line: number;
+  /** Where in the line the first match starts. */
+  column: number;
+}
+
+/** The candidates for one input. They are found bit by bit, so that the first show while the rest are sought. */
+export interface Candidates {
+  readonly terms: readonly Term[];
+  /** Those so far, in the order of their rows. */
+  readonly found: readonly Candidate[];
+  /** How many more were counted but not kept. */
+  readonly omitted: number;
+  readonly isComplete: boolean;
+  /** Why there are none, if the input is the cause. */
+  readonly advice?: string;
+  /** Finds a few more, or waits a moment for them. After a `Quit` it can be called again. */
+  findMore(): Task;
+  /** Ends any work that goes on in the background. */
+  stop?(): void;
+}
+
+/** Goes on until there are `count` candidates or no more, or until the time is up. */
+export function* findUpTo(candidates: Candidates, count: number, milliseconds = Infinity): Task {
+  const deadline = performance.now() + milliseconds;
+  while (!candidates.isComplete && candidates.found.length < count && performance.now() < deadline) {
+    yield* candidates.findMore();
+  }
+}
+
+/** The candidates of each text, from its top. */
+export function bySource(candidates: readonly Candidate[]): Map<SearchedText, Candidate[]> {
+  const groups = new Map<SearchedText, Candidate[]>();
+  for (const candidate of candidates) {
+    if (!groups.has(candidate.source)) groups.set(candidate.source, []);
+    groups.get(candidate.source)!.push(candidate);
+  }
+  for (const group of groups.values()) group.sort((a, b) => a.start - b.start);
+  return groups;
+}

@@ -1,0 +1,71 @@
+// `consult-line` and `consult-line-multi`: pick a line of this document, or of any open one.
+import { userError } from '../../base/errors';
+import type { Task } from '../../base/task';
+import type { Buffer } from '../../engine/buffer/buffer';
+import { argument } from '../../interaction/arguments';
+import type { Context } from '../../interaction/frontend';
+import { listIn } from '../occur/lists';
+import { documentOf, originOf } from '../occur/origin';
+import type { Origin } from '../occur/section';
+import { BufferLines } from './buffer-lines';
+import { type Export, exportToList } from './export';
+import { pick, type Picking } from './pick';
+import type { PastPicker } from './repeat';
+import { replaceInLines } from './replace';
+import { numberedRows, placedRows } from './rows';
+import { parseTerms } from './terms';
+
+export function* consultLine(context: Context, past?: PastPicker): Task {
+  const { documents } = context.ports;
+  // A picker that is repeated goes back to its document, if that is still open.
+  const earlier = past?.from && documents.find(past.from.uri);
+  const buffer = earlier?.hasTab ? earlier.buffer : context.buffer;
+  if (!documents.holding(buffer)) throw userError('No text editor is active');
+  const picking = linePicking(context, 'consult-line', [buffer], past);
+  yield* pick(context, { ...picking, prompt: 'Go to line', rowsOf: numberedRows });
+}
+
+export function* consultLineMulti(context: Context, past?: PastPicker): Task {
+  const open = (yield* context.frontend.buffers()).filter((buffer) => !listIn({ ...context, buffer }));
+  const buffers = open.includes(context.buffer) ? [...new Set([context.buffer, ...open])] : open;
+  const picking = linePicking(context, 'consult-line-multi', buffers, past);
+  yield* pick(context, { ...picking, prompt: 'Go to line in open documents', rowsOf: placedRows });
+}
+
+function linePicking(
+  context: Context,
+  name: string,
+  buffers: Buffer[],
+  past?: PastPicker,
+): Omit<Picking, 'prompt' | 'rowsOf'> {
+  const { documents } = context.ports;
+  const watched = new Map(buffers.map((buffer) => [documentOf(documents, buffer).uri, buffer]));
+  const [uri] = watched.keys();
+  const [first = context.buffer] = buffers;
+  const point = first === context.buffer ? first.point : 0;
+  const from = first.marker(first.clamp(past?.from && past.from.uri === uri ? past.from.offset : point));
+  const origins = buffers.map((buffer) => originOf(documents, buffer));
+  return {
+    placeholder: 'Words or regexps in any order; !word leaves out, =text is plain',
+    history: 'consult-line-history',
+    initial: argument(context, 'initial', 'string') ?? '',
+    again: { name, from: { uri, offset: from.position } },
+    bookmark: past?.bookmark,
+    watched,
+    find: (input) => new BufferLines(context, parseTerms(input, context.settings), buffers, from.position),
+    list: (input) => exportToList(context, bufferExport(origins, input)),
+    replace: (candidates) => replaceInLines(context, candidates, watched),
+  };
+}
+
+/** A list is in the order of its documents, and does not wrap. */
+function bufferExport(origins: Origin[], input: string): Export {
+  return {
+    input,
+    *find(context) {
+      const buffers: Buffer[] = [];
+      for (const origin of origins) buffers.push((yield* origin.open()).buffer);
+      return new BufferLines(context, parseTerms(input, context.settings), buffers);
+    },
+  };
+}

@@ -1,0 +1,123 @@
+// What the user sees of a picker: a page of rows in the box, and the selected line in the editor.
+import { EmacsError, Quit } from '../../base/errors';
+import type { Task } from '../../base/task';
+import type { Buffer } from '../../engine/buffer/buffer';
+import type { Span } from '../../engine/buffer/span';
+import type { BoxItem, Context } from '../../interaction/frontend';
+import type { Preview } from '../../interaction/previews';
+import { type Candidate, findUpTo } from './candidates';
+import { locate, type Location } from './locate';
+import type { Menu } from './menu';
+import { NO_PAGE, pageOf } from './page';
+
+/** How often the rows are drawn while the page fills, and how often the count after that. */
+const FILL_MILLISECONDS = 25;
+const COUNT_MILLISECONDS = 150;
+/** The rows of the last input stay this long while there are no new ones, so that the box does not flicker. */
+const STALE_MILLISECONDS = 400;
+/** Another document is opened only once the selection rests on it. */
+const OPEN_AFTER_SECONDS = 0.12;
+/** No editor scrolls above its first line. To leave a line near there in sight, a page shrinks, but not below this. */
+const FEWEST_ROWS = 5;
+
+export class Display {
+  page = NO_PAGE;
+  /** Why the selected line cannot be shown. */
+  problem?: string;
+  private previewed?: Candidate;
+  private shown: Buffer;
+  /** How many rows fit above the line that is shown. */
+  private room = Infinity;
+
+  constructor(
+    private readonly context: Context,
+    private readonly menu: Menu,
+    private readonly preview: Preview,
+    private readonly rowsOf: (candidates: readonly Candidate[]) => BoxItem[],
+  ) {
+    this.shown = context.buffer;
+  }
+
+  /** Finds the candidates while the user thinks, and calls `show` whenever there is more to see. */
+  *idle(show: () => void): Task {
+    const { menu } = this;
+    const began = performance.now();
+    const draw = (): void => {
+      this.turnPage();
+      show();
+    };
+    do {
+      yield* this.findMore();
+      const { selected, candidates } = menu;
+      if (!selected && !candidates.isComplete && performance.now() - began < STALE_MILLISECONDS) continue;
+      if (selected === this.previewed) draw();
+      else yield* this.showLine(selected, draw);
+      // Opening a document lets outside edits in.
+      menu.follow();
+    } while (!menu.candidates.isComplete);
+  }
+
+  /** Closes the folds that previews have opened, but for those around `kept`. */
+  *closeFolds(kept?: Span): Task {
+    const { folds } = this.context.frontend;
+    if (folds) yield* folds.close(this.shown, kept);
+  }
+
+  private *findMore(): Task {
+    const { menu } = this;
+    menu.follow();
+    const { selected, candidates, index } = menu;
+    const pageEnd = index + this.context.settings['vertico-count'] + 1;
+    const isFull = candidates.found.length >= pageEnd;
+    if (!isFull) yield* findUpTo(candidates, pageEnd, FILL_MILLISECONDS);
+    else if (!selected || selected === this.previewed) yield* findUpTo(candidates, Infinity, COUNT_MILLISECONDS);
+  }
+
+  private turnPage(): void {
+    const { candidates, index } = this.menu;
+    const most = this.context.settings['vertico-count'];
+    // Rows that all fit on a page are never held back. Any other page has one more row, for the rest.
+    const size = candidates.found.length <= most ? most : Math.min(most, Math.max(FEWEST_ROWS, this.room - 1));
+    this.page = pageOf(candidates, { selected: index, first: this.page.first, size, rowsOf: this.rowsOf });
+  }
+
+  private *showLine(candidate: Candidate | undefined, draw: () => void): Task {
+    this.problem = undefined;
+    try {
+      if (candidate) yield* this.visit(candidate, draw);
+      else this.highlight();
+    } catch (error) {
+      if (error instanceof Quit || !(error instanceof EmacsError)) throw error;
+      this.highlight();
+      this.problem = error.message;
+    }
+    this.previewed = candidate;
+    draw();
+  }
+
+  /** The rows are drawn before each step that has to wait for the editor. */
+  private *visit(candidate: Candidate, draw: () => void): Task {
+    const { frontend, settings, ports } = this.context;
+    if (candidate.source.origin.uri !== ports.documents.holding(this.shown)?.uri) {
+      draw();
+      yield* frontend.sitFor(OPEN_AFTER_SECONDS);
+      yield* this.closeFolds();
+    }
+    const location = yield* locate(candidate, this.menu.candidates.terms, settings);
+    const { buffer, target } = location;
+    yield* this.preview.show(buffer);
+    this.shown = buffer;
+    this.room = this.preview.reveal(target, settings['vertico-count'] + 1);
+    this.highlight(location);
+    if (!frontend.folds) return;
+    draw();
+    yield* frontend.folds.open(buffer, target);
+    yield* this.closeFolds(target);
+  }
+
+  private highlight(location?: Location): void {
+    const { frontend } = this.context;
+    frontend.highlight('isearch', location?.matches ?? []);
+    frontend.highlight('consult-preview-line', location ? [location.target] : []);
+  }
+}

@@ -1,0 +1,73 @@
+// C-c C-o: a picker's rows as a list. Emacs users know this as `embark-export`.
+import type { Settings } from '../../base/setting';
+import type { Task } from '../../base/task';
+import { counted } from '../../base/wording';
+import type { Query } from '../../engine/search/query';
+import type { Context } from '../../interaction/frontend';
+import { totalHeading, totalOf } from '../occur/headings';
+import type { Contents } from '../occur/list';
+import { closeList, showList } from '../occur/lists';
+import type { Row } from '../occur/row-walk';
+import { Section } from '../occur/section';
+import { bySource, type Candidates, findUpTo } from './candidates';
+import { LineMatcher } from './line-matcher';
+import { wanted } from './terms';
+
+export interface Export {
+  /** What was typed. */
+  input: string;
+  kind?: 'project';
+  /** Makes the same search again. */
+  find(context: Context): Task<Candidates>;
+}
+
+export function* exportToList(
+  context: Context,
+  search: Export,
+  found?: Candidates,
+  name = search.kind ? '*Project*' : '*Occur*',
+): Task {
+  const { input, kind } = search;
+  const candidates = found ?? (yield* search.find(context));
+  try {
+    yield* findUpTo(candidates, Infinity);
+  } finally {
+    candidates.stop?.();
+  }
+  const { omitted, terms } = candidates;
+  const sections = yield* sectionsOf(candidates, search, context.settings);
+  if (sections.length === 0) {
+    yield* closeList(context, name);
+    return context.frontend.message(`No matches for "${input}"`);
+  }
+  const described: Query = { text: input, mode: 'regexp', caseFold: false };
+  const contents: Contents = {
+    kind,
+    sections,
+    // With several terms, a replace in the list takes each match as it is.
+    query: wanted(terms).length === 1 ? wanted(terms)[0] : undefined,
+    subject: input,
+    header: kind || sections.length > 1 ? (total) => totalHeading(total, described) : undefined,
+    footer: omitted > 0 ? [`${counted(omitted, 'more line')} not listed`] : [],
+    redo: (later, ownName) => exportToList(later, search, undefined, ownName),
+  };
+  yield* showList(context, name, contents, { focus: true });
+  context.frontend.message(`Listed ${counted(totalOf(sections).entryCount, 'line')} for "${input}"`);
+}
+
+function* sectionsOf({ found, terms }: Candidates, { input, kind }: Export, settings: Settings): Task<Section[]> {
+  const sections: Section[] = [];
+  const groups = bySource(found);
+  for (const [{ origin, outline }, candidates] of groups) {
+    const matcher = new LineMatcher(terms, outline, settings);
+    const rows: Row[] = [];
+    for (const { line, start, text } of candidates) {
+      const matches = (yield* matcher.matchesIn({ start, text })).flatMap((match) => [match.start, match.end]);
+      // With no term to match, each line counts as one empty match.
+      rows.push({ kind: 'entry', line, start, text, matches: matches.length > 0 ? matches : [0, 0], afterGap: false });
+    }
+    const title = `${groups.size > 1 ? '' : `for "${input}" `}in buffer: ${origin.name}`;
+    sections.push(new Section(origin, { rows }, kind ? undefined : title));
+  }
+  return sections;
+}

@@ -1,0 +1,37 @@
+// The live pickers, under the names of the Emacs packages consult and vertico.
+import type { Area } from '../../interaction/command-table';
+import { AVY_COLOURS } from '../avy/colours';
+import { consultLine, consultLineMulti } from './consult-line';
+import { PICKER_KEYMAP } from './keymap';
+import { repeatPicker } from './repeat';
+
+const ARGS = { initial: 'The terms to start with.' };
+const PICKERS = { 'consult-line': consultLine, 'consult-line-multi': consultLineMulti };
+
+export const pickerArea: Area = {
+  title: 'Pickers',
+  commands: {
+    'consult-line': {
+      title: 'Pick a Line',
+      keys: ['M-s M-l'],
+      menus: [{ menu: 'editor', group: '2_list@3' }],
+      args: ARGS,
+      run: consultLine,
+    },
+    'consult-line-multi': {
+      title: 'Pick a Line in the Open Documents',
+      keys: ['M-s L'],
+      args: ARGS,
+      anywhere: true,
+      run: consultLineMulti,
+    },
+    'vertico-repeat': {
+      title: 'Open the Last Picker Again',
+      keys: ['M-s M-r'],
+      anywhere: true,
+      run: (context) => repeatPicker(context, PICKERS),
+    },
+  },
+  keymaps: { 'In a picker': { keymap: PICKER_KEYMAP, in: 'prompt' } },
+  colours: AVY_COLOURS,
+};

@@ -1,0 +1,21 @@
+// The keys that a picker adds to those of a prompt.
+import type { Keymap } from '../../interaction/keymap';
+
+export const PICKER_KEYMAP = {
+  RET: 'vertico-exit',
+  'C-j': 'vertico-exit',
+  '<down>': 'vertico-next',
+  'C-n': 'vertico-next',
+  '<up>': 'vertico-previous',
+  'C-p': 'vertico-previous',
+  '<next>': 'vertico-scroll-up',
+  'C-v': 'vertico-scroll-up',
+  '<prior>': 'vertico-scroll-down',
+  'M-v': 'vertico-scroll-down',
+  'M-<': 'vertico-first',
+  'M->': 'vertico-last',
+  'C-c C-o': 'embark-export',
+  'M-s o': 'embark-export',
+  'M-%': 'query-replace',
+  'M-s q': 'query-replace',
+} as const satisfies Keymap;

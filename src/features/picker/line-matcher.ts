@@ -1,0 +1,91 @@
+// Holds the lines of one text to a picker's terms.
+import type { Settings } from '../../base/setting';
+import { spend, type Task } from '../../base/task';
+import type { Buffer } from '../../engine/buffer/buffer';
+import type { Span } from '../../engine/buffer/span';
+import { codePointAt, widthOf } from '../../engine/characters/code-points';
+import { type Match, NO_CHARACTER, type Regexp } from '../../engine/regexp/types';
+import { compileQuery } from '../../engine/search/query';
+import { rarestFirst, type Term } from './terms';
+
+/** What is needed of a text to match one of its lines, so that the rest of it need not be kept. */
+export type TextOutline = Pick<Buffer, 'syntaxTable' | 'pointMin' | 'pointMax'>;
+
+export interface Line {
+  /** The offset at which it starts. */
+  start: number;
+  text: string;
+}
+
+const NEWLINE = 10;
+/** What a search of one line costs at least, in the units of `spend`. */
+const LINE_COST = 50;
+
+export class LineMatcher {
+  /** The rarest first, so that most lines fail at once. */
+  readonly wanted: Regexp[];
+  private readonly excluded: Regexp[];
+
+  constructor(
+    terms: readonly Term[],
+    private readonly outline: TextOutline,
+    settings: Settings,
+  ) {
+    const compile = (term: Term): Regexp => compileQuery(term, outline, settings);
+    this.wanted = rarestFirst(terms).map(compile);
+    this.excluded = terms.filter(({ excludes }) => excludes).map(compile);
+  }
+
+  /** The column of the line's first match, or undefined if the line is blank or does not satisfy the terms. */
+  *test(line: Line): Task<number | undefined> {
+    if (spend(LINE_COST)) yield;
+    let column: number | undefined;
+    for (const regexp of this.wanted) {
+      const match = yield* this.search(regexp, line, 0);
+      if (!match) return undefined;
+      column = Math.min(column ?? Infinity, match[0]);
+    }
+    for (const regexp of this.excluded) if (yield* this.search(regexp, line, 0)) return undefined;
+    return /\S/.test(line.text) ? (column ?? 0) : undefined;
+  }
+
+  /** The matches of all terms, as columns in order. Those that overlap are joined. It stops each term at `most`. */
+  *matchesIn(line: Line, most = Infinity): Task<Span[]> {
+    const spans: Span[] = [];
+    for (const regexp of this.wanted) {
+      for (let from = 0, count = 0; count < most && (count === 0 || from < line.text.length); count++) {
+        const match = yield* this.search(regexp, line, from);
+        if (!match) break;
+        const [start, end] = match;
+        if (start < end || count === 0) spans.push({ start, end });
+        from = start < end ? end : end + widthOf(codePointAt(line.text, end));
+        if (spend(LINE_COST)) yield;
+      }
+    }
+    return joined(spans);
+  }
+
+  private search(regexp: Regexp, { start, text }: Line, from: number): Task<Match | null> {
+    const { pointMin, pointMax } = this.outline;
+    return regexp.search({
+      text,
+      before: start > pointMin ? NEWLINE : NO_CHARACTER,
+      after: start + text.length < pointMax ? NEWLINE : NO_CHARACTER,
+      direction: 'forward',
+      from,
+      bound: text.length,
+      stop: text.length,
+      point: -1,
+    });
+  }
+}
+
+function joined(spans: Span[]): Span[] {
+  const apart: Span[] = [];
+  for (const span of spans.sort((a, b) => a.start - b.start || b.end - a.end)) {
+    const last = apart.at(-1);
+    if (last && (span.start < last.end || span.start === last.start)) last.end = Math.max(last.end, span.end);
+    else apart.push(span);
+  }
+  return apart;
+}

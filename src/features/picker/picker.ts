@@ -1,0 +1,139 @@
+// The prompt of a picker: a minibuffer whose rows follow its text.
+import { userError } from '../../base/errors';
+import type { Task } from '../../base/task';
+import type { Buffer } from '../../engine/buffer/buffer';
+import { regexpQuote } from '../../engine/regexp/quote';
+import type { Box, BoxItem, Context, View } from '../../interaction/frontend';
+import type { Input } from '../../interaction/input';
+import { Minibuffer, type Prompt } from '../../interaction/minibuffer';
+import type { Preview } from '../../interaction/previews';
+import { patternSuggestions } from '../../interaction/suggestions';
+import type { Candidate, Candidates } from './candidates';
+import { Display } from './display';
+import { PICKER_KEYMAP } from './keymap';
+import { locate, type Location } from './locate';
+import { type Bookmark, Menu } from './menu';
+import { termFor } from './terms';
+
+export interface PickerOptions {
+  prompt: string;
+  placeholder: string;
+  history: string;
+  initial: string;
+  bookmark?: Bookmark;
+  find(input: string, earlier?: Candidates): Candidates;
+  /** The open documents that the candidates come from, by URI. */
+  watched?: ReadonlyMap<string, Buffer>;
+  rowsOf(candidates: readonly Candidate[]): BoxItem[];
+  /** Whether it offers M-%. */
+  replaces?: boolean;
+}
+
+/** How the user has left a picker. */
+export type Choice = { action: 'go'; location: Location } | { action: 'list' | 'replace' };
+
+type Action = (typeof PICKER_KEYMAP)[keyof typeof PICKER_KEYMAP];
+
+const ACTIONS: Record<Action, (picker: Picker) => Task> = {
+  'vertico-exit': (picker) => picker.go(),
+  'vertico-next': ({ menu }) => menu.move(1),
+  'vertico-previous': ({ menu }) => menu.move(-1),
+  'vertico-scroll-up': ({ menu, pageSize }) => menu.move(pageSize),
+  'vertico-scroll-down': ({ menu, pageSize }) => menu.move(-pageSize),
+  'vertico-first': ({ menu }) => menu.move(-Infinity),
+  'vertico-last': ({ menu }) => menu.move(Infinity),
+  'embark-export': (picker) => picker.takeAll('list'),
+  'query-replace': (picker) => picker.takeAll('replace'),
+};
+
+const KEYS: Prompt['keys'] = Object.fromEntries(
+  Object.entries(PICKER_KEYMAP).map(([keys, name]) => [keys, (picker: Minibuffer) => ACTIONS[name](picker as Picker)]),
+);
+
+const LIST_BUTTON = { label: 'Turn the Rows into a List', description: 'C-c C-o', icon: 'list-flat', key: 'C-c C-o' };
+const REPLACE_BUTTON = { label: 'Replace in These Lines', description: 'M-%', icon: 'replace', key: 'M-%' };
+
+export class Picker extends Minibuffer {
+  readonly menu: Menu;
+  choice?: Choice;
+  /** The user has clicked in an editor or gone to another, and is to stay there. */
+  hasMovedOn = false;
+  readonly display: Display;
+
+  constructor(
+    context: Context,
+    private readonly picking: PickerOptions,
+    preview: Preview,
+  ) {
+    const { prompt, placeholder, history, initial, find, watched = new Map(), bookmark, rowsOf } = picking;
+    super(context, { prompt, placeholder, history, initial, keys: KEYS, suggestions: suggestionsFor(context) });
+    this.menu = new Menu(find, initial, watched, bookmark);
+    this.display = new Display(context, this.menu, preview, rowsOf);
+  }
+
+  get pageSize(): number {
+    return this.display.page.candidates.length;
+  }
+
+  override view(): View & { box: Box } {
+    this.menu.follow(this.text);
+    const idle = (): Task => this.display.idle(() => this.context.frontend.updateBox(this.box()));
+    return { echo: this.note ?? '', box: this.box(), keepScroll: true, watchesText: true, idle };
+  }
+
+  /** More terms are likely to follow, so the caret goes to the end. */
+  override recall(position: number): void {
+    super.recall(position);
+    this.caret = this.text.length;
+  }
+
+  *go(clicked?: Candidate): Task {
+    const candidate = clicked ?? (yield* this.selected());
+    const location = yield* locate(candidate, this.menu.candidates.terms, this.context.settings);
+    this.choice = { action: 'go', location };
+    this.exit();
+  }
+
+  *takeAll(action: 'list' | 'replace'): Task {
+    if (action === 'replace' && !this.picking.replaces) throw userError('Make a list with C-c C-o, and press r there');
+    yield* this.selected();
+    this.choice = { action };
+    this.exit();
+  }
+
+  protected override *take(input: Input): Task {
+    const { page } = this.display;
+    if (input.kind === 'leave') this.hasMovedOn = input.by !== undefined;
+    if (input.kind !== 'pick') return yield* super.take(input);
+    if (!page.candidates[input.index]) return;
+    this.menu.select(page.first + input.index);
+    yield* this.go(page.candidates[input.index]);
+  }
+
+  private *selected(): Task<Candidate> {
+    // An edit may have come in between the keys of a sequence.
+    this.menu.follow(this.text);
+    const candidate = yield* this.menu.awaitSelected();
+    if (!candidate) throw userError(this.menu.candidates.advice ?? 'No match');
+    return candidate;
+  }
+
+  private box(): Box {
+    const { page, problem } = this.display;
+    const { box } = super.view();
+    const remark = this.note ?? problem;
+    const isNew = remark && !page.items.some(({ label }) => label === remark);
+    return {
+      ...box,
+      title: page.count ? `${box.title} (${page.count})` : box.title,
+      items: isNew ? [...page.items, { label: remark, icon: 'warning' }] : page.items,
+      active: page.active,
+      buttons: this.picking.replaces ? [REPLACE_BUTTON, LIST_BUTTON] : [LIST_BUTTON],
+    };
+  }
+}
+
+/** What M-n offers: the region, the symbol at point and the last searches, each as one term. */
+function suggestionsFor(context: Context): string[] {
+  return patternSuggestions(context, false).map((text) => termFor(regexpQuote(text)));
+}

@@ -1,0 +1,66 @@
+// M-% in a line picker: a query-replace in the lines that have rows.
+import { userError } from '../../base/errors';
+import type { Task } from '../../base/task';
+import type { Buffer } from '../../engine/buffer/buffer';
+import type { Marker } from '../../engine/buffer/marker';
+import type { Span } from '../../engine/buffer/span';
+import { querySource } from '../../engine/search/query';
+import { completingRead } from '../../interaction/completing-read';
+import { type Context, inBuffer } from '../../interaction/frontend';
+import { replacementLisp } from '../lisp/replacement';
+import { occurrences, type ReplaceJob, type ReplaceOutcome } from '../replace/job';
+import { performReplace } from '../replace/perform-replace';
+import { readReplaceJob } from '../replace/read-job';
+import { bySource, type Candidates, findUpTo } from './candidates';
+import { wanted } from './terms';
+
+/** The lines of one buffer. They follow its edits. */
+interface Lines {
+  buffer: Buffer;
+  spans(): Span[];
+}
+
+export function* replaceInLines(first: Context, candidates: Candidates, buffers: ReadonlyMap<string, Buffer>): Task {
+  const all = yield* linesOf(candidates, buffers);
+  if (all.length === 0) throw userError('No line matches any more');
+  const context = yield* inBuffer(first, all[0].buffer);
+  const args = { from: yield* readFrom(context, candidates) };
+  const kind = { prompt: 'Query replace', regexp: true, ask: true, regions: all[0].spans };
+  const job = yield* readReplaceJob({ ...context, args, prefix: undefined }, kind, replacementLisp(context));
+  if (all.length === 1) yield* performReplace(context, { ...job, flushes: true });
+  else yield* replaceInEach(context, job, all);
+}
+
+function* linesOf(candidates: Candidates, buffers: ReadonlyMap<string, Buffer>): Task<Lines[]> {
+  yield* findUpTo(candidates, Infinity);
+  return [...bySource(candidates.found)].map(([{ origin }, lines]) => {
+    const buffer = buffers.get(origin.uri)!;
+    const markers = lines.map(({ start, text }): Marker[] => [
+      buffer.marker(start),
+      buffer.marker(start + text.length),
+    ]);
+    return { buffer, spans: () => markers.map(([start, end]) => ({ start: start.position, end: end.position })) };
+  });
+}
+
+/** The regexp to replace: the term, or the one that the user chooses of several. With none, the replace asks. */
+function* readFrom(context: Context, { terms }: Candidates): Task<string | undefined> {
+  const choices = wanted(terms).map((term) => ({ label: querySource(term, context.buffer, context.settings) }));
+  if (choices.length < 2) return choices[0]?.label;
+  const typed = (label: string): { label: string }[] =>
+    label && !choices.some((choice) => choice.label === label) ? [{ label }] : [];
+  return (yield* completingRead(context, 'Query replace regexp in these lines', choices, typed)).label;
+}
+
+function* replaceInEach(context: Context, job: ReplaceJob, all: Lines[]): Task {
+  let count = 0;
+  let ask = true;
+  for (const { buffer, spans } of all) {
+    const there = yield* inBuffer(context, buffer);
+    const outcome: ReplaceOutcome = yield* performReplace(there, { ...job, ask, regions: spans(), multiFile: true });
+    count += outcome.count;
+    ask &&= !outcome.replaceAllFiles;
+    if (outcome.ending === 'exit') break;
+  }
+  context.frontend.message(`Replaced ${occurrences(count)}`);
+}

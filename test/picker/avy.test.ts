@@ -1,0 +1,70 @@
+import assert from 'node:assert/strict';
+import { Quit } from '../../src/base/errors';
+import { labelsFor } from '../../src/features/avy/labels';
+import { type Play, type Player, playKeys, type Step } from '../support/play-keys';
+import { FRUIT } from './play';
+
+function jump(play: Partial<Play>, ...keys: Step[]): Player {
+  return playKeys({ text: FRUIT, ...play, keys: ['C-s', { type: 'kiwi' }, "C-'", ...keys] });
+}
+
+const labels = ({ faces }: Player) => faces['avy-lead-face']?.map(({ start, after }) => `${after}@${start}`).join(' ');
+
+describe('avy-isearch', () => {
+  const eleven = { text: 'kiwi\n'.repeat(11) };
+
+  it('labels the matches in the order of the document', () => {
+    assert.equal(labels(jump({ point: 30 })), 'a@15 s@21 d@41 f@52');
+  });
+
+  it('labels only those in sight', () => {
+    const prepare = (player: Player) => void (player.visibleSpans = () => [{ start: 21, end: 46 }]);
+    assert.equal(labels(jump({ prepare })), 'a@21 s@41');
+  });
+
+  it('ends the search at the start of a match, with the mark and the history set', () => {
+    const { point, source, history, text } = jump({ point: 2 }, 'd');
+    assert.deepEqual([point, source.mark, history.get('search-ring'), text], [41, 2, ['kiwi'], FRUIT]);
+  });
+
+  it('gives the last matches two letters, and shows what is left of them', () => {
+    const player = jump(eleven);
+    assert.match(labels(player)!, /k@35 la@40 ls@45 ld@50$/);
+    assert.equal(labels(player.press('l')), 'a@40 s@45 d@50');
+    assert.match(labels(player.press('DEL'))!, /^a@0 /);
+    assert.equal(player.press('l s').point, 45);
+  });
+
+  it('drops a key that is no label', () => {
+    const player = jump({}, 'x', 'RET', 'g');
+    assert.deepEqual([player.echo, player.text], ['Jump to label:  [No label g]', FRUIT]);
+  });
+
+  it('goes back to the search at C-g', () => {
+    const player = jump({}, 'C-g');
+    assert.deepEqual([labels(player), player.press('C-s').point], ['', 25]);
+  });
+
+  it('keeps a label on its match through an outside edit', () => {
+    const player = jump({});
+    player.documents.all()[0].edit(0, 0, 'kiwi\n');
+    assert.equal(player.press('x', 's').point, 26);
+  });
+
+  it('says when there is nothing to label', () => {
+    const player = playKeys({ text: 'plum', keys: ['C-s', { type: 'kiwi' }] });
+    // A search's remark goes after a pause, which a key cuts short.
+    player.sitFor = () => {
+      throw new Quit();
+    };
+    assert.match(player.press("C-'").echo, /No match is in sight/);
+  });
+
+  it('has enough labels for any count, none the start of another', () => {
+    for (const count of [0, 1, 9, 10, 17, 18, 81, 82, 729, 730, 2000]) {
+      const all = labelsFor(count).sort();
+      assert.equal(all.length, count);
+      assert.ok(all.every((label, index) => !all[index + 1]?.startsWith(label) && 9 ** (label.length - 1) <= count));
+    }
+  });
+});
