@@ -1,4 +1,4 @@
-// Writes the manifest's `contributes` and docs/reference.md from the command table.
+// Writes the manifest's `contributes` and docs/reference.md from the command table, and the grammar of lists.
 import fs from 'node:fs';
 import { inProject, script } from './lib/project';
 import { generatedFiles } from './manifest';

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { GRAMMAR_FILE, listGrammar } from '../../src/features/occur/grammar';
 import { inProject } from '../lib/project';
 import { generatedManifest } from './contributes';
 import { generatedReference } from './reference';
@@ -12,5 +13,9 @@ function printed(manifest: object): string {
 /** What each generated file should hold, by its path in the project. */
 export function generatedFiles(): Record<string, string> {
   const manifest = generatedManifest(JSON.parse(fs.readFileSync(inProject('package.json'), 'utf8')));
-  return { 'package.json': `${printed(manifest)}\n`, 'docs/reference.md': generatedReference() };
+  return {
+    'package.json': `${printed(manifest)}\n`,
+    'docs/reference.md': generatedReference(),
+    [GRAMMAR_FILE]: `${JSON.stringify(listGrammar(), null, 2)}\n`,
+  };
 }

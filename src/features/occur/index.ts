@@ -9,6 +9,7 @@ import { LINE_ARGS } from '../lines/read-query';
 import { IN_BUFFER_LIST, OCCUR_EDITING } from './context-keys';
 import { dropChosen } from './drop-rows';
 import { deleteSourceLines, startEditing, stopEditing, takeBackEdits } from './edit-commands';
+import { GRAMMAR_FILE, GRAMMAR_SCOPE } from './grammar';
 import { cloneList, quitList, renameList, revertList } from './list-commands';
 import { multiOccur, multiOccurInMatchingBuffers, occur, occurCollect } from './search-commands';
 import { nextError, nextMatch, nextSection, toggleFollowing, visitAndClose, visitAtPoint } from './visit';
@@ -131,9 +132,7 @@ export const occurArea: Area = {
   colours: { matchBackground: colour("Matches in an occur list: Emacs's `match` face.", '#f2c94c73', '#c9962e59') },
   contributes: {
     languages: [{ id: OCCUR_LANGUAGE, aliases: ['Emacs Occur'] }],
-    grammars: [
-      { language: OCCUR_LANGUAGE, scopeName: 'text.emacs-occur', path: './syntaxes/emacs-occur.tmLanguage.json' },
-    ],
+    grammars: [{ language: OCCUR_LANGUAGE, scopeName: GRAMMAR_SCOPE, path: `./${GRAMMAR_FILE}` }],
     configurationDefaults: {
       // A list is saved after each edit, and whatever tidies a file on saving would go through to the sources.
       [`[${OCCUR_LANGUAGE}]`]: {
