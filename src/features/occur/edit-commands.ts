@@ -1,12 +1,13 @@
-// Editing the sources through a list. A command only edits the list's text, which is written back like typing.
+// The commands for editing the sources through a list.
 import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import type { Context } from '../../interaction/frontend';
 import { chosenItems } from './chosen-items';
 import type { OccurList } from './list';
-import { marginOf } from './listing';
+import type { ListSync } from './list-sync';
 import { thisList } from './lists';
+import { addEdit, type ListEdits } from './read-edits';
 
 export function* startEditing(context: Context): Task {
   const list = thisList(context);
@@ -20,61 +21,60 @@ export function stopEditing(context: Context): Task {
   return thisList(context).stopEditing();
 }
 
-/** The list, once its text is that of its listing. */
-function* editedList(context: Context): Task<OccurList> {
-  const list = thisList(context);
-  if (!list.sync) throw userError('The list is not being edited; e starts that');
-  yield* list.sync.finish();
-  context.buffer.readOnly = false;
-  return list;
+function syncOf({ sync }: OccurList): ListSync {
+  if (!sync) throw userError('The list is not being edited; e starts that');
+  return sync;
+}
+
+/** Waits until the list's buffer, its listing and its sources agree. */
+function* catchUp({ ports }: Context, list: OccurList): Task {
+  yield* syncOf(list).finish();
+  // This lets the buffer follow what was done to its document meanwhile.
+  yield* ports.documents.open(list.view.uri);
 }
 
 export function* deleteSourceLines(context: Context): Task {
   const { buffer, frontend } = context;
-  const { listing, sync } = yield* editedList(context);
+  const list = thisList(context);
+  const { listing } = list;
+  yield* catchUp(context, list);
   const chosen = chosenItems(context, listing).filter((at) => listing.items[at].row);
   if (chosen.length === 0) throw userError('No source line here');
-  for (const at of chosen.toReversed()) {
-    const { start, end } = listing.spanOf(at);
-    listing.items[at].row!.deletion = 'asked';
-    buffer.replace(start, end, '');
-    buffer.point = start;
+  const edits: ListEdits = new Map();
+  for (const item of chosen.map((at) => listing.items[at])) {
+    if (item.row) addEdit(edits, item.section, { index: item.index, text: undefined });
   }
+  yield* syncOf(list).make(edits);
+  yield* catchUp(context, list);
+  const next = listing.itemAt(listing.spanOf(chosen[0]).start);
   buffer.deactivateMark();
-  yield* frontend.flush();
-  if (!(yield* sync!.finish())) {
-    for (const at of chosen) listing.items[at].row!.deletion = undefined;
-    return;
-  }
-  const next = listing.itemAt(buffer.point);
-  if (listing.items[next]?.row) buffer.point = listing.rowSpanOf(next).start;
+  buffer.point = (listing.items[next]?.row ? listing.rowSpanOf(next) : listing.spanOf(next)).start;
   frontend.message(`Deleted ${counted(chosen.length, 'line')}`);
 }
 
 /** What others have done to the same lines meanwhile stays. */
 export function* takeBackEdits(context: Context): Task {
-  const { buffer, frontend } = context;
-  for (const section of thisList(context).contents.sections) {
-    if (section.rows.some(({ unedited }) => unedited !== undefined))
-      section.follow((yield* section.origin.open()).buffer);
-  }
-  const list = yield* editedList(context);
-  const { listing } = list;
+  const list = thisList(context);
+  const sync = syncOf(list);
+  yield* sync.finish();
+  const edited = list.contents.sections.filter(({ rows }) => rows.some(({ unedited }) => unedited !== undefined));
+  for (const section of edited) section.follow((yield* section.origin.open()).buffer);
+  sync.noteSourceEdits(edited);
+  yield* sync.finish();
+  const edits: ListEdits = new Map();
   let [restored, lost] = [0, 0];
-  for (let at = listing.items.length - 1; at >= 0; at--) {
-    const item = listing.items[at];
-    const { row } = item;
-    if (row?.unedited === undefined || (row.unedited === row.text && !row.isDeleted)) continue;
-    const { start, end } = listing.spanOf(at);
-    if (item.row && item.section.isLost(item.index)) lost++;
-    else {
-      buffer.replace(start, end, `${marginOf(row)}${row.unedited}\n`);
-      restored++;
+  for (const section of edited) {
+    for (const [index, { text, unedited, isDeleted }] of section.rows.entries()) {
+      if (unedited === undefined || (unedited === text && !isDeleted)) continue;
+      if (section.isLost(index)) lost++;
+      else {
+        addEdit(edits, section, { index, text: unedited });
+        restored++;
+      }
     }
   }
-  yield* frontend.flush();
-  if (!(yield* list.sync!.finish())) return;
+  yield* sync.make(edits);
   yield* list.stopEditing();
   const left = lost > 0 ? `; ${counted(lost, 'line')} could not be found any more` : '';
-  frontend.message(`Took back the edits of ${counted(restored, 'line')}${left}`);
+  context.frontend.message(`Took back the edits of ${counted(restored, 'line')}${left}`);
 }

@@ -10,7 +10,10 @@ import { type ListEdits, readEdits } from './read-edits';
 import type { Section } from './section';
 import { writeBack } from './write-back';
 
+const POLL_MILLISECONDS = 2;
+
 export class ListSync {
+  /** One of the two has changed since they were last compared. */
   private isBehind = false;
   private wasUndo = false;
   /** The sections whose sources have changed since their rows were compared with them. */
@@ -34,11 +37,27 @@ export class ListSync {
     this.start();
   }
 
-  /** Ends when the two agree, whatever is typed meanwhile. Says whether every edit was written back. */
-  *finish(): Task<boolean> {
-    while (this.isRunning) yield* this.background.sleep(1);
+  /** Ends when the two agree, whatever is typed meanwhile. */
+  *finish(): Task {
+    while (this.isRunning) yield* this.background.sleep(POLL_MILLISECONDS);
     this.isBehind = true;
-    return yield* this.catchUp();
+    yield* this.catchUp();
+  }
+
+  /** Makes a command's edits in the sources and in the list, or throws. */
+  *make(edits: ListEdits): Task {
+    const { listing, view } = this;
+    yield* this.finish();
+    const { text } = listing;
+    this.isRunning = true;
+    try {
+      yield* writeBack(edits, view);
+    } finally {
+      listing.layOut();
+      if (text !== listing.text) yield* view.edit(text, [editBetween(text, listing.text)], false);
+      this.isRunning = false;
+      this.start();
+    }
   }
 
   private start(): void {
@@ -46,8 +65,8 @@ export class ListSync {
     this.background.start(this.catchUp());
   }
 
-  private *catchUp(): Task<boolean> {
-    if (this.isRunning || !this.isBehind) return true;
+  private *catchUp(): Task {
+    if (this.isRunning || !this.isBehind) return;
     let refusal: string | undefined;
     this.isRunning = true;
     try {
@@ -57,7 +76,6 @@ export class ListSync {
     }
     this.onSynced();
     if (refusal) this.background.message(refusal, true);
-    return !refusal;
   }
 
   /** Gives the reason if it refuses the user's edit. */

@@ -9,7 +9,7 @@ export type ListEdits = Map<Section, RowEdit[]>;
 const MARGIN = /^[ \d]{7,}:/;
 const MOVED = 'Rows cannot be moved, copied or joined; C-c C-d deletes a line';
 
-function addEdit(edits: ListEdits, section: Section, edit: RowEdit): void {
+export function addEdit(edits: ListEdits, section: Section, edit: RowEdit): void {
   if (!edits.has(section)) edits.set(section, []);
   edits.get(section)!.push(edit);
 }
@@ -22,7 +22,8 @@ export function* readEdits(listing: Listing, text: string, isUndo: boolean): Tas
   const labels = new Set(items.flatMap((item) => (item.row || !item.label ? [] : [item.label])));
   const startsItem = (line: string): boolean => MARGIN.test(line) || labels.has(line);
   const shown = items.filter((item) => (item.row ? !item.row.isDeleted : item.label)).length;
-  const hasFewer = lines.filter(startsItem).length < shown;
+  // Undo and redo can bring back the rows of deleted lines, and take them out again.
+  let surplus = lines.filter(startsItem).length - shown;
   if (lines.pop()) throw userError('Nothing can be added at the end of the list');
   let next = 0;
   for (const [at, item] of items.entries()) {
@@ -35,17 +36,22 @@ export function* readEdits(listing: Listing, text: string, isUndo: boolean): Tas
     }
     const { row, section, index } = item;
     const margin = marginOf(row);
-    const mayBeMissing = row.deletion === 'asked' || (row.deletion === 'undone' && isUndo);
     let end = next + 1;
     while (end < lines.length && !startsItem(lines[end])) end++;
     const wanted = line?.startsWith(margin) ? lines.slice(next, end).join('\n').slice(margin.length) : undefined;
-    // Rows with no number all have the same margin, so their text has to tell which one is missing.
-    const isAnother = margin === BLANK_MARGIN && wanted !== row.text && (row.isDeleted || hasFewer);
-    if (wanted !== undefined && !(mayBeMissing && isAnother)) {
-      if (row.isDeleted || wanted !== row.text) addEdit(edits, section, { index, text: wanted });
+    // Rows with no number all have the same margin, so their texts have to tell which one has come or gone.
+    const isOwn = wanted !== undefined && (margin !== BLANK_MARGIN || wanted === row.text);
+    const comesBack = isUndo && row.isDeleted && surplus > 0 && isOwn;
+    const goesAgain = isUndo && row.wasDeleted && !row.isDeleted && surplus < 0 && !isOwn;
+    if (goesAgain) {
+      surplus++;
+      addEdit(edits, section, { index, text: undefined });
+    } else if (comesBack || !row.isDeleted) {
+      if (wanted === undefined) throw refusal(listing, lines, at);
+      if (comesBack) surplus--;
+      if (comesBack || wanted !== row.text) addEdit(edits, section, { index, text: wanted });
       next = end;
-    } else if (!mayBeMissing) throw refusal(listing, lines, at);
-    else if (!row.isDeleted) addEdit(edits, section, { index, text: undefined });
+    }
   }
   if (next < lines.length) throw userError(MOVED);
   return edits;

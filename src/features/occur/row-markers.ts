@@ -11,8 +11,9 @@ export interface LineEdit {
   index: number;
   span: Span;
   text: string;
-  /** The row's line end goes or comes with the text. */
   kind: 'change' | 'delete' | 'restore';
+  /** What follows the text of a line that is restored. */
+  lineEnd?: string;
 }
 
 /** One line of a row, which has more than one once the user has split it. */
@@ -60,9 +61,9 @@ export class RowMarkers {
     const start = this.buffer.lineStart(at);
     if (this.rows[index].isDeleted) return { start, end: start };
     let end = this.buffer.lineEnd(at);
-    for (let left = lineCount(this.rows[index].text) - 1; left > 0 && end + 1 < this.ends[index]; left--) {
-      end = this.buffer.lineEnd(end + 1);
-    }
+    // A row that the user has split takes in the lines that others put between its parts.
+    const isSplit = this.rows[index].text.includes('\n');
+    while (isSplit && end + 1 < this.ends[index] && end < this.buffer.pointMax) end = this.buffer.lineEnd(end + 1);
     return { start, end };
   }
 
@@ -96,13 +97,13 @@ export class RowMarkers {
     for (let index = 0, next = 0; index < this.rows.length; index++) {
       for (const name of ['starts', 'ends', 'targets'] as const) after[name][index] = this[name][index] + shift;
       if (edits[next]?.index !== index) continue;
-      const { span, text, kind } = edits[next++];
+      const { span, text, kind, lineEnd = '' } = edits[next++];
       const start = span.start + shift;
-      const edit = editBetween(buffer.substring(start, span.end + shift), text);
+      const edit = editBetween(buffer.substring(start, span.end + shift), text + lineEnd);
       buffer.replace(start + edit.start, start + edit.end, edit.text);
-      shift += text.length - (span.end - span.start);
+      shift += text.length + lineEnd.length - (span.end - span.start);
       after.starts[index] = after.targets[index] = start;
-      after.ends[index] = kind === 'delete' ? start : buffer.lineEnd(start + text.length - endLength(kind, text)) + 1;
+      after.ends[index] = kind === 'delete' ? start : start + text.length + 1;
       const target = Int32Array.of(kind === 'change' ? this.targets[index] - span.start : 0);
       mapOffsets(target, [{ ...edit, length: edit.text.length }]);
       after.targets[index] += Math.max(0, Math.min(target[0], text.length));
@@ -182,8 +183,6 @@ export class RowMarkers {
 }
 
 const growth = ({ start, end, length }: Change): number => length - (end - start);
-
-const endLength = (kind: LineEdit['kind'], text: string): number => Number(kind === 'restore' && text.endsWith('\n'));
 
 export function lineCount(text: string): number {
   return text.includes('\n') ? text.split('\n').length : 1;

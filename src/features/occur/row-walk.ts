@@ -17,9 +17,9 @@ export interface Row {
   afterGap: boolean;
   /** Its text before the user's edits, if there have been any since `e`. */
   unedited?: string;
-  /** Only a row that the user asked to delete may be missing from the list's text. After an undo, only by a redo. */
-  deletion?: 'asked' | 'undone';
   isDeleted?: boolean;
+  /** Its line has been deleted at some time since `e`, so a redo may take it out of the list's text. */
+  wasDeleted?: boolean;
   /** The deleted line was the last, and had no line end. */
   hadNoLineEnd?: boolean;
   /** If its line has been changed from outside, the texts that it has had since. Undo goes back to no other. */

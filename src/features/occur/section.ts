@@ -118,7 +118,7 @@ export class Section {
       const span = this.markers!.spanOf(index);
       if (!span) throw this.changedError(index);
       const isLast = span.end === buffer.pointMax;
-      if (row.isDeleted) return { index, span, text: text + (isLast && row.hadNoLineEnd ? '' : '\n'), kind: 'restore' };
+      if (row.isDeleted) return { index, span, text: text!, kind: 'restore', lineEnd: isLast && row.hadNoLineEnd ? '' : '\n' };
       const now = buffer.substring(span.start, span.end);
       const merged = text === undefined ? undefined : merge(row.text, text, now);
       if (merged !== undefined) return { index, span, text: merged, kind: 'change' };
@@ -139,7 +139,7 @@ export class Section {
       const before = row.isDeleted ? undefined : row.text;
       row.unedited ??= row.text;
       row.isDeleted = text === undefined;
-      row.deletion &&= row.isDeleted ? 'asked' : 'undone';
+      row.wasDeleted ||= row.isDeleted;
       setText(row, text ?? row.text);
       return { index, text: before };
     });
