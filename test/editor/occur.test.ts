@@ -82,13 +82,63 @@ describe('occur', () => {
 
   it('writes back an undo, and closes in the middle of typing with no question', async () => {
     await openList();
-    await editor.press('e', '<down>', '<end>', { type: 'Z' });
-    await editor.expect({ text: TEXT.replace('2', '2Z') });
+    await editor.press('e', '<down>', '<end>', { type: 'z' });
+    await editor.expect({ text: TEXT.replace('2', '2z') });
     await editor.press({ run: 'undo' });
     await editor.expect({ text: TEXT, occur: LIST });
     await editor.rush({ type: 'late' });
     await editor.evaluate(({ commands }) => void commands.executeCommand('workbench.action.closeActiveEditor'));
     await editor.expect({ text: TEXT.replace('2', '2late'), occur: undefined });
+  });
+
+  it('carries on when saving trims the source', async () => {
+    await openList(TEXT, { settings: { 'files.trimTrailingWhitespace': true, 'files.autoSaveDelay': 100 } });
+    await editor.press('e', '<down>', '<end>', { type: ' a ' });
+    await editor.expect({ dirty: false });
+    await editor.evaluate(async ({ commands, window, workspace, Range, WorkspaceEdit }) => {
+      // Auto-save spares the blanks before a cursor, so a formatter takes them too.
+      const { document } = window.visibleTextEditors.find((shown) => shown !== window.activeTextEditor)!;
+      const edit = new WorkspaceEdit();
+      edit.replace(document.uri, new Range(0, 0, 9, 0), `top\n${document.getText().replace(/ +$/gm, '')}`);
+      await workspace.applyEdit(edit);
+      await commands.executeCommand('noop');
+    });
+    await editor.press({ type: 'b' }, 'C-c C-c');
+    await editor.expect({ text: `top\n${TEXT.replace('2', '2 a b')}`, occur: LIST.replace('hit 2', 'hit 2 a b') });
+  });
+
+  it('splits and deletes source lines, and takes all back', async () => {
+    await openList();
+    await editor.rush('e', '<down>', '<end>', 'RET', { type: 'new' }, '<down>', 'C-c C-d');
+    await editor.expect({ text: 'one\nhit 2\nnew\nthree\n' });
+    await editor.press({ run: 'undo' });
+    await editor.expect({ text: TEXT.replace('2', '2\nnew') });
+    await editor.rush('C-c C-k', 'x');
+    await editor.expect({ text: TEXT, occur: LIST });
+  });
+
+  it('drops rows, folds, and visits and closes with TAB', async () => {
+    await openList('hit 1\nhit 2\nhit 3\n');
+    await editor.rush('n', 'k', 'k');
+    await editor.expect({ occur: '1 match for "hit" in buffer: case.txt\n      3:hit 3\n', dirty: false });
+    const row = editor.page.locator('.view-line', { hasText: '3:hit' });
+    await editor.command('editor.foldAll');
+    await row.waitFor({ state: 'hidden' });
+    await editor.command('editor.unfoldAll');
+    await editor.rush('n', 'TAB', 'X');
+    await editor.expect({ text: 'hit 1\nhit 2\nXhit 3\n', occur: undefined });
+  });
+
+  it('takes e in a new list at once, after another was closed while it was being edited', async () => {
+    await openList();
+    await editor.press('e');
+    await editor.command('workbench.action.closeActiveEditor');
+    await editor.command('emacs-search.occur', { regexp: 'three' });
+    await editor.stall(700);
+    await editor.page.keyboard.press('Control+2');
+    await editor.page.locator('.editor-group-container.active .tab', { hasText: '*Occur*' }).waitFor();
+    await editor.press('e', '<down>', '<end>', { type: '!' });
+    await editor.expect({ text: TEXT.replace('three', 'three!') });
   });
 
   it('keeps a renamed list open beside the next, and collects', async () => {
