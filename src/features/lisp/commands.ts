@@ -4,7 +4,7 @@ import type { Task } from '../../base/task';
 import { argument, argumentOrRead } from '../../interaction/arguments';
 import { completingRead } from '../../interaction/completing-read';
 import type { Context } from '../../interaction/frontend';
-import { intern, isCharacter, TOP_LEVEL, type Value } from './data/values';
+import { type Eval, intern, isCharacter, TOP_LEVEL, type Value } from './data/values';
 import { wrap } from './editing/current-buffer';
 import { evaluate } from './eval/evaluate';
 import { format } from './text/format';
@@ -26,15 +26,8 @@ function characterSyntax(code: number): string {
     .replace(' ', '\\s');
 }
 
-/** As after any command that edits, the region is no longer active. */
-function* editing(context: Context, task: Task): Task {
-  const { buffer } = context;
-  const { revision } = buffer;
-  try {
-    yield* task;
-  } finally {
-    if (buffer.revision !== revision) buffer.deactivateMark();
-  }
+function* runAsCommand(context: Context, name: string, steps: () => Eval): Task {
+  yield* runLisp(context, () => builtIns().asCommand(intern(name), steps));
 }
 
 export function* evalExpression(context: Context): Task {
@@ -44,14 +37,11 @@ export function* evalExpression(context: Context): Task {
     placeholder: 'A Lisp expression, such as (how-many "TODO")',
     validate: (text) => readingLisp(context, () => readOne(text)),
   });
-  yield* editing(
-    context,
-    runLisp(context, function* () {
-      const value = yield evaluate(readOne(source), TOP_LEVEL);
-      if (context.prefix === undefined) context.frontend.message(echoOf(value));
-      else builtIns().insert(yield* printing(value), wrap(context.buffer));
-    }),
-  );
+  yield* runAsCommand(context, 'eval-expression', function* () {
+    const value = yield evaluate(readOne(source), TOP_LEVEL);
+    if (context.prefix === undefined) context.frontend.message(echoOf(value));
+    else builtIns().insert(yield* printing(value), wrap(context.buffer));
+  });
 }
 
 function* evalText(context: Context, start: number, end: number): Task {
@@ -60,12 +50,9 @@ function* evalText(context: Context, start: number, end: number): Task {
   const source = buffer.substring(start, end);
   const point = buffer.marker();
   try {
-    yield* editing(
-      context,
-      runLisp(context, function* () {
-        frontend.message(echoOf(yield* evaluateAll(source)));
-      }),
-    );
+    yield* runAsCommand(context, 'eval-region', function* () {
+      frontend.message(echoOf(yield* evaluateAll(source)));
+    });
   } finally {
     if (buffer.point !== point.position) buffer.point = point.position;
   }
@@ -83,25 +70,12 @@ export function evalBuffer(context: Context): Task {
 
 function* pickCommand(context: Context): Task<string> {
   const items = yield* runLisp(context, function* () {
-    return builtIns()
-      .lispCommands()
-      .map(({ name, summary }) => ({ label: name.name, description: summary }));
+    return builtIns().lispCommands();
   });
-  if (items.length === 0)
-    throw userError('No Lisp commands yet: put a defun with (interactive) in emacs-search.lisp-definitions');
-  return (yield* completingRead(
-    context,
-    'Lisp command',
-    items.sort((a, b) => a.label.localeCompare(b.label)),
-  )).label;
+  return (yield* completingRead(context, 'Lisp command', items)).label;
 }
 
 export function* callLispCommand(context: Context): Task {
   const name = argument(context, 'function', 'string') ?? (yield* pickCommand(context));
-  yield* editing(
-    context,
-    runLisp(context, function* () {
-      yield builtIns().callInteractively(intern(name));
-    }),
-  );
+  yield* runAsCommand(context, name, () => builtIns().callInteractively(intern(name)));
 }

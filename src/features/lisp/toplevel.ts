@@ -91,7 +91,8 @@ export function withoutEditor(settings: Settings): Context {
     throw new EmacsError('error', 'There is no editor here');
   };
   const frontend = new Proxy(available, { get: (_, name: keyof Frontend) => available[name] ?? refuse }) as Frontend;
-  const ports = new Proxy({}, { get: refuse }) as Context['ports'];
+  const documents = { holding: () => undefined };
+  const ports = new Proxy({}, { get: (_, name) => (name === 'documents' ? documents : refuse()) }) as Context['ports'];
   return { buffer: new Buffer('', ' *temp*'), settings, args: {}, history: new History(), frontend, ports };
 }
 
@@ -137,7 +138,11 @@ export function readingLisp<T>(context: Context, read: () => T): T {
  * next. An error has the name of its Lisp condition in `symbol`.
  */
 export function evalLisp(source: string): string {
-  const evaluation = evaluationOf(withoutEditor(DEFAULT_SETTINGS), new Interpreter(), Budget.forText(source.length));
+  const evaluation = evaluationOf(
+    withoutEditor(DEFAULT_SETTINGS),
+    new Interpreter(true),
+    Budget.forText(source.length),
+  );
   evaluation.buffer.buffer.syntaxTable = evaluation.interpreter.standardSyntaxTable;
   return runToEnd(
     runToplevel(evaluation, function* () {

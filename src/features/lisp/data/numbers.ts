@@ -35,8 +35,16 @@ export function fromDouble(whole: number): Integer {
   return Number.isSafeInteger(whole) ? whole + 0 : BigInt(whole);
 }
 
-/** A NaN that arithmetic gives is negative in Emacs. This one is only read. */
-const POSITIVE_NAN = new Float(NaN);
+/** A number as an exact fraction. */
+export function fraction(value: LispNumber): [bigint, bigint] {
+  if (!(value instanceof Float)) return [BigInt(value), 1n];
+  let [scaled, denominator] = [value.value, 1n];
+  for (; Number.isFinite(scaled) && !Number.isInteger(scaled); scaled *= 2) denominator *= 2n;
+  return [BigInt(fromDouble(scaled)), denominator];
+}
+
+/** A NaN that arithmetic gives is negative in Emacs. This one is read, or comes of a function outside its domain. */
+export const POSITIVE_NAN = new Float(NaN);
 
 const DECIMAL = /^[-+]?(?:\d*\.\d+|\d+\.?)(?:e(?:[-+]?\d+|\+INF|\+NaN))?/i;
 

@@ -25,6 +25,11 @@ export function error(message: string, ...data: Result[]): Signal {
   return signal('error', message, ...data);
 }
 
+/** For what Emacs can do and we cannot. */
+export function notSupported(what: string): Signal {
+  return error(`This Lisp does not support ${what}`);
+}
+
 export function wrongType(predicate: string, value: Result): Signal {
   return signal('wrong-type-argument', intern(predicate), value);
 }

@@ -11,7 +11,7 @@ export type Value = Integer | LispObject;
  */
 export type Eval<T = Result | Pending> = Generator<Pending | Promise<unknown> | undefined, T, Value>;
 export type Pending = Value | Steps;
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- a type alias may not refer to itself here
+// An interface, since a type alias may not refer to itself here.
 export interface Steps extends Generator<Pending | Promise<unknown> | undefined, Result | Steps, Value> {}
 
 /** What a built-in may give: an array is a list, a boolean is t or nil, and no value is nil. */
@@ -66,6 +66,10 @@ export interface BuiltinVariable {
   initial(): Result;
   /** Setting it makes it local to the buffer. */
   perBuffer?: boolean;
+  /** Takes each value that it is set to, in place of the usual cell. */
+  store?(value: Value): void;
+  /** Our functions act as if it had its initial value, so it may not be given another. */
+  isFixed?: boolean;
   /** It is another name for the default value of this variable. */
   defaultOf?: Sym;
 }

@@ -100,6 +100,14 @@ defun('bufferp', [any], (value) => value instanceof LispBuffer);
 defun('buffer-live-p', [any], (value) => value instanceof LispBuffer && value.live);
 defun('buffer-name', [optional(bufferObject)], (target = now.buffer) => target.live && target.buffer.name);
 defun('buffer-size', [optional(bufferObject)], (target = now.buffer) => target.positionOf(target.buffer.size) - 1);
+
+function fileNameOf({ buffer } = now.buffer): string | undefined {
+  const document = now.context.ports.documents.holding(buffer);
+  return document?.isUntitled ? undefined : document?.path;
+}
+
+defun('buffer-file-name', [optional(bufferObject)], fileNameOf);
+defvar('buffer-file-name', fileNameOf, { perBuffer: true });
 defvar('buffer-read-only', () => here().readOnly, { perBuffer: true });
 defvar('inhibit-read-only', () => nil);
 

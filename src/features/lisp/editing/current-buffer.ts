@@ -6,7 +6,7 @@ import { LispBuffer } from '../data/lisp-buffer';
 import { signal } from '../data/signals';
 import { checked } from '../eval/parameters';
 import { now } from '../eval/state';
-import { isSet } from '../eval/variables';
+import { isSet, setNamed } from '../eval/variables';
 
 export const bufferObject = checked('bufferp', (value) => value instanceof LispBuffer);
 
@@ -28,6 +28,7 @@ export function writable(length = 0, target = now.buffer): Buffer {
   checkLength(target.buffer.size + length);
   allocate(64 + length);
   work(4);
+  if (target.buffer === now.context.buffer) setNamed('deactivate-mark', true);
   return target.buffer;
 }
 

@@ -1,17 +1,13 @@
-// Lines and columns.
+// Lines.
 import { spend, type Task } from '../../../base/task';
 import type { Buffer } from '../../../engine/buffer/buffer';
 import { firstChangeSince, type Revision } from '../../../engine/buffer/marker';
 import { scanned } from '../data/limits';
 import { outOfRange } from '../data/signals';
-import type { Eval } from '../data/values';
-import { defun, defvar } from '../eval/define';
-import { fixnum, flag, maybe, natural, optional, position } from '../eval/parameters';
+import { defun } from '../eval/define';
+import { fixnum, flag, maybe, nullable, optional, position } from '../eval/parameters';
 import { now } from '../eval/state';
-import { valueNamed } from '../eval/variables';
-import { charWidth } from '../text/width';
 import { here, positionOf } from './current-buffer';
-import { endOfRun } from './motion';
 
 const BLOCK = 512;
 
@@ -36,6 +32,15 @@ function* newlinesBefore(offset: number): Task<number> {
   }
   return counts[block] + newlinesIn(buffer.substring(block * BLOCK, offset));
 }
+
+export const isBlank = (code: number): boolean => code === 32 || code === 9;
+/** A blank or a newline. */
+export const isSpace = (code: number): boolean => isBlank(code) || code === 10;
+
+/** The start of the next line, or the end of the buffer. */
+export const nextLine = (offset: number): number => here().clamp(here().lineEnd(offset) + 1);
+/** The start of the line that holds the character before `offset`. */
+export const previousLine = (offset: number): number => here().lineStart(here().clamp(offset - 1));
 
 /** The start of the line `count` lines on, or that end of the buffer, and how many newlines were missing. */
 export function* lineAhead(count: number, from = here().point): Task<[number, number]> {
@@ -72,19 +77,22 @@ defun('forward-line', [optional(fixnum)], function* (count = 1) {
   buffer.point = offset;
   return Math.sign(count) * (missing - Number(passedPart)) + 0;
 });
-for (const [names, movers, find] of [
-  ['line-beginning-position pos-bol point-at-bol', 'beginning-of-line move-beginning-of-line', lineStart],
-  ['line-end-position pos-eol point-at-eol', 'end-of-line move-end-of-line', lineEnd],
+for (const [names, mover, find] of [
+  ['line-beginning-position pos-bol point-at-bol', 'beginning-of-line', lineStart],
+  ['line-end-position pos-eol point-at-eol', 'end-of-line', lineEnd],
 ] as const) {
   defun(names, [optional(fixnum)], function* (line) {
     return positionOf(yield* find(line));
   });
-  defun(movers, [optional(fixnum)], function* (line) {
+  defun(mover, [optional(fixnum)], function* (line) {
     here().point = yield* find(line);
   });
 }
-defun('goto-line', [fixnum], function* (line) {
-  [here().point] = yield* lineAhead(line - 1, here().pointMin);
+defun('move-beginning-of-line', [nullable(fixnum)], function* (line) {
+  here().point = here().lineStart(yield* lineStart(line));
+});
+defun('move-end-of-line', [nullable(fixnum)], function* (line) {
+  here().point = yield* lineEnd(line);
 });
 
 defun('line-number-at-pos', [optional(position), flag], function* (where, absolute) {
@@ -102,35 +110,4 @@ defun('count-lines', [position, position, maybe], function* (from, to) {
   return (
     (yield* newlinesBefore(end)) - (yield* newlinesBefore(start)) + Number(start < end && here().charBefore(end) !== 10)
   );
-});
-
-defvar('tab-width', () => 8, { perBuffer: true });
-defvar('fill-column', () => 70, { perBuffer: true });
-defvar('indent-tabs-mode', () => true, { perBuffer: true });
-
-export const tabWidth = (): number => natural(valueNamed('tab-width')) || 8;
-export const isBlank = (code: number): boolean => code === 32 || code === 9;
-
-/** Walks the line of `from` up to the offset `limit` or the column `goal`, and gives the offset and column reached. */
-export function* walkLine(from: number, limit: number, goal = Infinity): Eval<[number, number]> {
-  const tab = tabWidth();
-  let column = 0;
-  const passes = (code: number): boolean => {
-    if (code === 10 || column >= goal) return false;
-    column += code === 9 ? tab - (column % tab) : charWidth(code);
-    return true;
-  };
-  return [yield* endOfRun(1, passes, here().lineStart(from), limit), column];
-}
-
-export function* columnAt(offset: number): Eval<number> {
-  return (yield* walkLine(offset, offset))[1];
-}
-
-defun('current-column', [], () => columnAt(here().point));
-defun('current-indentation', [], function* () {
-  return yield* columnAt(yield* endOfRun(1, isBlank, here().lineStart()));
-});
-defun('back-to-indentation', [], function* () {
-  here().point = yield* endOfRun(1, isBlank, here().lineStart());
 });

@@ -7,10 +7,10 @@ import { widthOf } from '../../../engine/characters/code-points';
 import { isWordBoundaryBetween } from '../../../engine/characters/words';
 import { NO_CHARACTER } from '../../../engine/regexp/types';
 import { work } from '../data/limits';
-import { error, signal } from '../data/signals';
-import type { Eval } from '../data/values';
+import { error, signal, wrongType } from '../data/signals';
+import { type Eval, nil } from '../data/values';
 import { defun } from '../eval/define';
-import { fixnum, optional, position, string } from '../eval/parameters';
+import { fixnum, maybe, optional, position, string } from '../eval/parameters';
 import { now } from '../eval/state';
 import { here, offsetNear, positionOf } from './current-buffer';
 
@@ -113,13 +113,52 @@ for (const [direction, sign] of DIRECTIONS) {
 
 defun('forward-same-syntax', [optional(fixnum)], function* (count = 1) {
   const sign = Math.sign(count);
-  for (let left = Math.abs(count); left > 0 && charTowards(sign) !== NO_CHARACTER; left--) {
+  for (let left = Math.abs(count); left > 0; left--) {
+    if (charTowards(sign) === NO_CHARACTER) throw wrongType('characterp', nil);
     const kind = here().syntaxTable.classOf(charTowards(sign));
     here().point = yield* endOfRun(sign, (code) => hasSyntax(here(), code, kind));
   }
 });
 
-defun('count-words', [position, position], function* (from, to) {
+function* overSymbols(count: number): Eval {
+  const sign = Math.sign(count);
+  const isPart = (code: number): boolean => hasSyntax(here(), code, 'w_');
+  for (let left = Math.abs(count); left > 0; left--) {
+    const edge = yield* endOfRun(sign, (code) => !isPart(code));
+    here().point = yield* endOfRun(sign, isPart, edge);
+    if (here().point === edge) return false;
+  }
+  return count >= 0 && positionOf(here().point);
+}
+
+defun('forward-symbol', [fixnum], overSymbols);
+defun('backward-symbol', [optional(fixnum)], (count = 1) => overSymbols(-count));
+
+// These stop at the near edge of a word, where `forward-word` stops at the far one.
+for (const [direction, sign] of DIRECTIONS) {
+  defun(`${direction}-to-word`, [optional(fixnum)], function* (count = 1) {
+    const towards = Math.sign(sign * count);
+    const isWord = (code: number): boolean => hasSyntax(here(), code, 'w');
+    for (let left = Math.abs(count); left > 0 && charTowards(towards) !== NO_CHARACTER; left--) {
+      here().point = yield* endOfRun(towards, (code) => !isWord(code), yield* endOfRun(towards, isWord));
+    }
+    return positionOf(here().point);
+  });
+}
+
+// A run of blanks is one stretch of whitespace, and each newline is another.
+defun('forward-whitespace', [fixnum], function* (count) {
+  const sign = Math.sign(count);
+  const isBlank = (code: number): boolean => code === 32 || code === 9;
+  for (let left = Math.abs(count); left > 0; left--) {
+    const edge = yield* endOfRun(sign, (code) => code !== 10 && !isBlank(code));
+    here().point = charTowards(sign, edge) === 10 ? edge + sign : yield* endOfRun(sign, isBlank, edge);
+    if (here().point === edge) return false;
+  }
+  return count >= 0 && positionOf(here().point);
+});
+
+defun('count-words', [position, position, maybe], function* (from, to) {
   const { start, end } = now.buffer.span(from, to);
   let count = 0;
   for (let at = start; (at = yield* endOfRun(1, (code) => !hasSyntax(here(), code, 'w'), at, end)) < end; count++) {

@@ -8,7 +8,7 @@ import { given, toArray } from '../data/lists';
 import { error } from '../data/signals';
 import { intern, nameOf, nil, type Result, type Value } from '../data/values';
 import { defun } from '../eval/define';
-import { fixnum, flag, maybe, optional, position } from '../eval/parameters';
+import { any, fixnum, flag, maybe, optional, position, rest } from '../eval/parameters';
 import { now } from '../eval/state';
 import { here, offsetNear, positionOf } from './current-buffer';
 import { rawSyntax } from './syntax-tables';
@@ -106,7 +106,8 @@ defun('syntax-ppss-context', [toArray], (state) =>
   given(state[3]) ? intern('string') : given(state[4]) && intern('comment'),
 );
 // The scanner needs neither.
-defun('syntax-propertize syntax-ppss-flush-cache', [position], () => nil);
+defun('syntax-propertize', [position], () => nil);
+defun('syntax-ppss-flush-cache', [position, rest(any)], () => nil);
 defun('syntax-ppss-depth', [toArray], ([depth]) => depth);
 defun('syntax-ppss-toplevel-pos', [toArray], (state) => toArray(state[9] ?? nil)[0] ?? state[8]);
 FIELDS.forEach((name, index) => defun(`ppss-${name}`, [toArray], (state) => state[index]));

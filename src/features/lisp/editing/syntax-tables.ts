@@ -1,5 +1,4 @@
 // Syntax tables.
-import { syntaxTableFor } from '../../../engine/characters/languages';
 import {
   DESIGNATORS,
   parseSyntaxDescriptor,
@@ -12,17 +11,16 @@ import { allocate, work } from '../data/limits';
 import { car, cdr } from '../data/lists';
 import { outOfRange } from '../data/signals';
 import { Cons, LispObject, nil } from '../data/values';
-import { defspecial, defun, defvar } from '../eval/define';
+import { defspecial, defun } from '../eval/define';
 import { evaluate, progn } from '../eval/evaluate';
 import { any, character, checked, fixnum, optional, position, string } from '../eval/parameters';
 import { now } from '../eval/state';
-import { isOwn } from './buffers';
 import { here } from './current-buffer';
 
 /** In the order of their bits. */
 const FLAGS = '1234pbnc';
 
-class LispSyntaxTable extends LispObject {
+export class LispSyntaxTable extends LispObject {
   constructor(readonly table: SyntaxTable) {
     super();
     allocate(1024);
@@ -42,7 +40,7 @@ function hold(table: SyntaxTable): LispSyntaxTable {
 }
 
 const standard = (): LispSyntaxTable => hold(now.interpreter.standardSyntaxTable);
-const copyOf = (table: SyntaxTable): LispSyntaxTable => created(hold(table.copy()));
+export const copyOf = (table: SyntaxTable): LispSyntaxTable => created(hold(table.copy()));
 
 function current(): LispSyntaxTable {
   const buffer = here();
@@ -79,31 +77,6 @@ defun('modify-syntax-entry', [any, string, optional(syntaxTable)], (range, descr
     descriptor,
   );
 });
-
-// A mode here is no more than its syntax table.
-const MODES = {
-  'emacs-lisp': 'lisp',
-  lisp: 'lisp',
-  text: 'markdown',
-  c: 'c',
-  'c++': 'cpp',
-  java: 'java',
-  js: 'javascript',
-  python: 'python',
-  sh: 'shellscript',
-  css: 'css',
-  ruby: 'ruby',
-  latex: 'latex',
-  fundamental: undefined,
-};
-for (const [mode, language] of Object.entries(MODES)) {
-  defvar(`${mode}-mode-syntax-table`, () => copyOf(syntaxTableFor(language)));
-  defun(`${mode}-mode`, [], () => {
-    forbidInPreview(now.buffer);
-    here().syntaxTable = syntaxTableFor(language);
-    if (isOwn(now.buffer) || here().language === undefined) here().language = language;
-  });
-}
 
 export function rawSyntax(entry: SyntaxEntry): Cons {
   const code = [...entry.flags].reduce(

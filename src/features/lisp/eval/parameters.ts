@@ -1,8 +1,9 @@
 // The types of built-ins' parameters. Each checks a Lisp value and gives it in the form that JavaScript wants.
 import { allocate, work } from '../data/limits';
+import { codeOf } from '../data/raw-bytes';
 import { toArray } from '../data/lists';
 import { type LispNumber, toDouble } from '../data/numbers';
-import { wrongType } from '../data/signals';
+import { notSupported, wrongType } from '../data/signals';
 import {
   Cons,
   type Integer,
@@ -11,6 +12,7 @@ import {
   isList,
   isNumber,
   MarkerBase,
+  nameOf,
   nil,
   Str,
   Sym,
@@ -35,12 +37,26 @@ export function optional<T>(type: Parameter<T>): Parameter<T | undefined> {
   return Object.assign((value: Value) => (value === nil ? undefined : type(value)), { kind: 'optional' as const });
 }
 
+/** It must be given, and is undefined if nil. */
+export function nullable<T>(type: Parameter<T>): Parameter<T | undefined> {
+  return (value) => (value === nil ? undefined : type(value));
+}
+
+/** An optional argument of Emacs's that we cannot honour. Ignoring it would give a wrong answer. */
+export function unsupported(what: string): Parameter<undefined> {
+  return optional(() => {
+    throw notSupported(what);
+  });
+}
+
 /** All the remaining arguments, as an array. */
 export function rest<T>(type: Parameter<T>): Parameter<T[]> {
   return Object.assign((value: Value) => type(value), { kind: 'rest' as const }) as unknown as Parameter<T[]>;
 }
 
 export const any: Parameter<Value> = (value) => value;
+/** A flag that must be given. */
+export const boolean: Parameter<boolean> = (value) => value !== nil;
 /** An optional argument that is nil if left out. */
 export const maybe: Parameter<Value> = Object.assign((value: Value) => value, { kind: 'optional' as const });
 export const flag: Parameter<boolean> = Object.assign((value: Value) => value !== nil, { kind: 'optional' as const });
@@ -72,6 +88,12 @@ export const whole: Parameter<Integer> = (value) => {
 
 export const position: Parameter<number> = (value) => Number(whole(value));
 
+/** What `prefix-numeric-value` makes of a raw prefix argument. */
+export const prefixNumber: Parameter<number> = (raw) => {
+  const value = raw instanceof Cons ? raw.car : raw;
+  return typeof value === 'number' ? value : nameOf(raw) === '-' ? -1 : 1;
+};
+
 /** The elements of a list, vector or string, in an array that the caller may change. */
 export const sequence: Parameter<Value[]> = (value) => {
   if (isList(value)) return toArray(value);
@@ -79,5 +101,5 @@ export const sequence: Parameter<Value[]> = (value) => {
   const { length } = value instanceof Str ? value.rope : value.items;
   allocate(8 * length);
   work(length >> 2);
-  return value instanceof Str ? Array.from(value.text, (char) => char.codePointAt(0)!) : [...value.items];
+  return value instanceof Str ? Array.from(value.text, (char) => codeOf(char.codePointAt(0)!)) : [...value.items];
 };

@@ -18,6 +18,9 @@ export class Interpreter {
   readonly standardSyntaxTable = new SyntaxTable();
   /** The text of `lisp-definitions` when it was last loaded. */
   definitions = '';
+
+  /** With no editor it is like Emacs in batch mode, which has no transient mark. */
+  constructor(readonly isBatch = false) {}
 }
 
 interface MatchData {

@@ -1,9 +1,21 @@
 // Global, buffer-local and dynamically bound variables, and a symbol's other cells.
+import { equal } from '../data/equality';
 import { setEntry } from '../data/journal';
 import { allocate } from '../data/limits';
 import { cellsOf, setCar } from '../data/lists';
-import { signal } from '../data/signals';
-import { Cons, type Eval, intern, listOf, nil, type Pending, Sym, toValue, type Value } from '../data/values';
+import { notSupported, signal } from '../data/signals';
+import {
+  Cons,
+  type Eval,
+  intern,
+  listOf,
+  nil,
+  type Pending,
+  type Result,
+  Sym,
+  toValue,
+  type Value,
+} from '../data/values';
 import { now } from './state';
 
 /** What `makunbound` leaves. */
@@ -31,6 +43,10 @@ export function valueNamed(name: string): Value {
   return symbolValue(intern(name));
 }
 
+export function setNamed(name: string, value: Result): void {
+  setValue(intern(name), toValue(value));
+}
+
 export function isSet(name: string): boolean {
   return valueNamed(name) !== nil;
 }
@@ -43,20 +59,27 @@ function isPerBuffer(symbol: Sym): boolean {
   return symbol.variable?.perBuffer ?? now.interpreter.declarations.get(symbol) === 'per-buffer';
 }
 
-export function checkSettable(symbol: Sym): Sym {
+export function checkSettable(symbol: Sym, value?: Value): Sym {
   if (symbol.constant) throw signal('setting-constant', symbol);
+  if (value !== undefined && symbol.variable?.isFixed && !equal(value, toValue(symbol.variable.initial()))) {
+    throw notSupported(`another value of ${symbol.name}`);
+  }
   return symbol.variable?.defaultOf ?? symbol;
 }
 
 export function setDefault(symbol: Sym, value: Value): Value {
-  setEntry(now.interpreter.values, checkSettable(symbol), value);
+  setEntry(now.interpreter.values, checkSettable(symbol, value), value);
   return value;
 }
 
 export function setValue(symbol: Sym, value: Value): Value {
   const { locals } = now.buffer;
+  if (symbol.variable?.store && !now.shadowed.includes(symbol)) {
+    symbol.variable.store(value);
+    return value;
+  }
   if (!locals.has(symbol) && !(isPerBuffer(symbol) && !now.shadowed.includes(symbol))) return setDefault(symbol, value);
-  setEntry(locals, symbol, value);
+  setEntry(locals, checkSettable(symbol, value), value);
   return value;
 }
 
@@ -76,7 +99,7 @@ export function* bindDynamically(bindings: readonly (readonly [Sym, Value])[], b
   const { length } = shadowed;
   const entries = bindings.map(([symbol, value]): [Map<Sym, Value>, Sym, Value] => [
     buffer.locals.has(symbol) ? buffer.locals : interpreter.values,
-    checkSettable(symbol),
+    checkSettable(symbol, value),
     value,
   ]);
   for (const [symbol] of bindings) if (isPerBuffer(symbol)) shadowed.push(symbol);

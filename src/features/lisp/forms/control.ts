@@ -11,7 +11,7 @@ defspecial('quote', 1, car);
 defspecial('progn with-no-warnings eval-when-compile eval-and-compile with-silent-modifications', 0, progn);
 defspecial('save-window-excursion save-selected-window with-undo-amalgamate combine-after-change-calls', 0, progn);
 defspecial('with-suppressed-warnings', 1, (args, scope) => progn(cdr(args), scope));
-defspecial('interactive declare declare-function', 0, () => nil);
+defspecial('interactive declare declare-function defgroup', 0, () => nil);
 
 defspecial('prog1', 1, (args, scope) =>
   then(evaluate(car(args), scope), (value) => then(progn(cdr(args), scope), () => value)),

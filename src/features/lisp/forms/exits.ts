@@ -6,7 +6,7 @@ import { Cons, intern, listOf, nameOf, nil, t, type Value } from '../data/values
 import { asSignal, conditionsOf, ERROR_CONDITIONS, ERROR_MESSAGE, errorMessage } from '../eval/conditions';
 import { defmacro, defspecial, defun } from '../eval/define';
 import { bind, evaluate, progn } from '../eval/evaluate';
-import { any, maybe, optional, rest, str, string, symbol } from '../eval/parameters';
+import { any, maybe, nullable, rest, str, string, symbol } from '../eval/parameters';
 import { now } from '../eval/state';
 import { code, quoted, temporary } from '../eval/template';
 import { putProperty } from '../eval/variables';
@@ -77,7 +77,7 @@ for (const name of ['error', 'user-error']) {
 }
 defun('error-message-string', [any], (caught) => errorMessage(symbol(car(caught)), cdr(caught)));
 
-defun('define-error', [symbol, optional(str), maybe], (name, message, parent) => {
+defun('define-error', [symbol, nullable(str), maybe], (name, message, parent) => {
   const parents = parent instanceof Cons ? toArray(parent) : [parent === nil ? intern('error') : parent];
   const inherited = parents.flatMap((each) => [each, ...conditionsOf(symbol(each))]);
   if (parent instanceof Cons && parents.some((each) => conditionsOf(symbol(each)).length === 0))

@@ -66,7 +66,7 @@ defun('fmakunbound', [symbol], (name) => {
 });
 defun('fboundp', [symbol], (name) => symbolFunction(name) !== nil);
 defun('symbol-function', [symbol], symbolFunction);
-defun('indirect-function', [any], indirectFunction);
+defun('indirect-function', [any, maybe], indirectFunction);
 
 function isFunction(value: Value): boolean {
   const definition = indirectFunction(value);
@@ -79,8 +79,11 @@ defun('special-form-p', [any], (value) => indirectFunction(value) instanceof Spe
 defun('subrp', [any], (value) => value instanceof Subr || value instanceof SpecialForm);
 
 defun('func-arity', [any], (value) => {
-  const definition = indirectFunction(value);
+  const found = indirectFunction(value);
+  const definition = isMacro(found) ? found.cdr : found;
   const many = intern('many');
+  if (definition === nil) throw signal('void-function', value);
+  if (definition instanceof SpecialForm) return new Cons(definition.min, intern('unevalled'));
   if (definition instanceof Subr) return new Cons(definition.min, definition.max === Infinity ? many : definition.max);
   if (!(definition instanceof Closure)) throw signal('invalid-function', value);
   const names = toArray(definition.parameters).map((name) => symbol(name).name);
@@ -88,7 +91,7 @@ defun('func-arity', [any], (value) => {
   return new Cons(required, names.includes('&rest') ? many : names.length - Number(required < names.length));
 });
 
-defun('funcall funcall-interactively', [any, rest(any)], (callee, args) => later(() => apply(callee, args)));
+defun('funcall', [any, rest(any)], (callee, args) => later(() => apply(callee, args)));
 defun('apply', [any, rest(any)], function* (callee, args) {
   if (args.length === 0) return apply(car(callee), toArray(cdr(callee)));
   return apply(callee, args.slice(0, -1).concat(toArray(args.at(-1)!)));
@@ -124,7 +127,8 @@ defun('macroexpand-1', [any, maybe], (form) => later(() => expandOnce(form)));
 defun('macroexpand', [any, maybe], expand);
 
 // Everything is built in, so a library is always there.
-defun('require provide', [symbol, maybe, flag], (feature) => feature);
+defun('require', [symbol, maybe, flag], (feature) => feature);
+defun('provide', [symbol, maybe], (feature) => feature);
 
 /** Local functions are lexical variables under names of their own. A `recursive` one sees itself and the others. */
 function defineLocal(names: string, recursive: boolean, make: (definition: Value, scope: Scope) => Pending): void {

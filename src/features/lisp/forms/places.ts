@@ -7,6 +7,7 @@ import { defmacro } from '../eval/define';
 import { any, optional, rest, symbol } from '../eval/parameters';
 import { code, temporary } from '../eval/template';
 import { getProperty } from '../eval/variables';
+import { DECODED_FIELDS } from '../time/calendar';
 import { pairsOf } from './binding';
 
 /** Gets code that reads the place and a maker of code that writes it, and gives code that uses them. */
@@ -49,6 +50,8 @@ function simplified(name: string, args: Value[]): Value | undefined {
   if (path) return code`(${intern(`c${path[1]}r`)} (${intern(`c${path[2]}r`)} ${args}))`;
   const ordinal = ORDINALS.indexOf(name.replace(/^cl-/, ''));
   if (ordinal >= 0) return code`(nth ${ordinal} ${args})`;
+  const field = DECODED_FIELDS.findIndex((each) => name === `decoded-time-${each}`);
+  if (field >= 0) return code`(nth ${field} ${args})`;
   const slot = getProperty(intern(name), SLOT_INDEX);
   return slot === nil ? undefined : code`(aref ${args} ${slot})`;
 }

@@ -1,5 +1,5 @@
 // Arithmetic and comparison, on integers of any size and on floats.
-import { bitLength, checkWidth, fromDouble, integer, type LispNumber, toDouble } from '../data/numbers';
+import { bitLength, checkWidth, fraction, integer, type LispNumber, toDouble } from '../data/numbers';
 import { signal } from '../data/signals';
 import { Float, type Integer } from '../data/values';
 import { defun } from '../eval/define';
@@ -66,8 +66,7 @@ defun('/', [number, rest(number)], (first, others) => {
   return others.reduce(divide, others.some((value) => value instanceof Float) ? new Float(toDouble(first)) : first);
 });
 defun('%', [whole, whole], remainder);
-defun('cl-rem', [number, number], remainder);
-defun('mod cl-mod', [number, number], modulo);
+defun('mod', [number, number], modulo);
 defun('1+', [number], (value) => add(value, 1));
 defun('1-', [number], (value) => add(value, -1));
 defun('abs', [plainNumber], absolute);
@@ -102,14 +101,6 @@ defun('cl-evenp evenp', [whole], (value) => remainder(value, 2) === 0);
 defun('cl-oddp oddp', [whole], (value) => remainder(value, 2) !== 0);
 defun('cl-signum', [number], (value) => compare(value, 0) || 0);
 
-/** A number as an exact fraction. */
-function fraction(value: LispNumber): [bigint, bigint] {
-  if (!(value instanceof Float)) return [BigInt(value), 1n];
-  let [scaled, denominator] = [value.value, 1n];
-  for (; Number.isFinite(scaled) && !Number.isInteger(scaled); scaled *= 2) denominator *= 2n;
-  return [BigInt(fromDouble(scaled)), denominator];
-}
-
 /** Each says whether to go one up from the floor, given twice what is left over less the divisor. */
 const ROUNDINGS: Record<string, (floor: bigint, excess: bigint) => boolean> = {
   floor: () => false,
@@ -130,6 +121,11 @@ for (const [name, goesUp] of Object.entries(ROUNDINGS)) {
     round(value, by),
     subtract(value, multiply(round(value, by), by)),
   ]);
+  if (name === 'floor' || name === 'truncate') {
+    defun(name === 'floor' ? 'cl-mod' : 'cl-rem', [number, number], (value, by) =>
+      subtract(value, multiply(round(value, by), by)),
+    );
+  }
   defun(`f${name}`, [plainNumber], (value) => {
     const double = toDouble(value);
     return new Float(Number.isFinite(double) ? Number(round(value)) || 0 * Math.sign(double) : double);

@@ -50,9 +50,17 @@ export function seenBefore(): (item: Value) => boolean {
 }
 
 defun('delete-dups', [any], (items) => deleteIf(items, seenBefore()));
-defun('delete-consecutive-dups', [toArray], (items) =>
-  items.filter((item, i) => i === 0 || !equal(item, items[i - 1])),
-);
+defun('delete-consecutive-dups', [any, flag], (items, isCircular) => {
+  let previous: Value | undefined;
+  const kept = deleteIf(items, (item) => {
+    const repeats = previous !== undefined && equal(previous, item);
+    previous = item;
+    return repeats;
+  });
+  const cells = cellsOf(kept);
+  if (isCircular && cells.length > 1 && equal(cells[0].car, cells.at(-1)!.car)) setCdr(cells.at(-2)!, nil);
+  return kept;
+});
 
 function findPair(alist: Value, test: (pair: Cons) => boolean): Value {
   return findCell(alist, ({ car }) => car instanceof Cons && test(car))?.car ?? nil;

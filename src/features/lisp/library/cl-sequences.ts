@@ -1,70 +1,11 @@
 // cl-lib's functions on sequences and sets, with their keyword arguments.
-import { eql } from '../data/equality';
-import { work } from '../data/limits';
-import { cellsOf, given, keywords, nthcdr, toArray } from '../data/lists';
-import { Cons, type Eval, nil, type Pending, type Result, t, toValue, type Value } from '../data/values';
+import { cellsOf, nthcdr, toArray } from '../data/lists';
+import { Cons, type Eval, nil, type Result, t, type Value } from '../data/values';
 import { defun } from '../eval/define';
 import { apply, call } from '../eval/evaluate';
 import { any, fixnum, rest, sequence } from '../eval/parameters';
+import { Options, type Test } from './cl-keywords';
 import { like, map } from './sequences';
-
-type Test = (item: Value) => Eval<boolean>;
-
-class Options {
-  private readonly all: Partial<Record<string, Value>>;
-
-  constructor(args: readonly Value[]) {
-    this.all = keywords(args);
-  }
-
-  get(name: string): Value | undefined {
-    return given(this.all[name]);
-  }
-
-  has(name: string): boolean {
-    return name in this.all;
-  }
-
-  keyOf(item: Value): Pending {
-    return this.get('key') ? call(this.get('key')!, item) : item;
-  }
-
-  /** A test for the elements that match `wanted`. */
-  matching(wanted: Value): Test {
-    const test = this.get('test') ?? this.get('test-not');
-    return this.satisfying(
-      (key) => (test ? call(test, wanted, key) : toValue(eql(wanted, key))),
-      !this.get('test-not'),
-    );
-  }
-
-  satisfying(check: (key: Value) => Pending, expected: boolean): Test {
-    return (item) => this.passes(item, check, expected);
-  }
-
-  private *passes(item: Value, check: (key: Value) => Pending, expected: boolean): Eval<boolean> {
-    work(4);
-    return ((yield check(yield this.keyOf(item))) !== nil) === expected;
-  }
-
-  /** The indexes from `:start` to `:end`, in the order that `:from-end` asks for. */
-  indexes(items: readonly Value[], suffix = ''): number[] {
-    const [start, end] = [this.get(`start${suffix}`) ?? 0, this.get(`end${suffix}`) ?? items.length].map(fixnum);
-    const indexes = items.map((_, i) => i).slice(start, end);
-    return this.get('from-end') && !suffix ? indexes.reverse() : indexes;
-  }
-
-  /** The indexes of the elements that pass, up to `most` of them. */
-  *find(items: readonly Value[], test: Test, most = fixnum(this.get('count') ?? items.length)): Eval<number[]> {
-    const found: number[] = [];
-    for (const index of this.indexes(items)) if (found.length < most && (yield* test(items[index]))) found.push(index);
-    return found;
-  }
-
-  *includes(items: readonly Value[], item: Value): Eval<boolean> {
-    return (yield* this.find(items, this.matching(yield this.keyOf(item)), 1)).length > 0;
-  }
-}
 
 const VARIANTS: Record<string, (options: Options, first: Value) => Test> = {
   '': (options, item) => options.matching(item),
@@ -162,25 +103,31 @@ for (const [name, stopsAtNil, early, late] of QUANTIFIERS) {
   });
 }
 
-defun('cl-maplist', [any, any], (callee, items) => map(callee, cellsOf(items)));
+defun('cl-maplist', [any, cellsOf, rest(cellsOf)], map);
 
-defun('cl-search', [sequence, sequence, rest(any)], function* (wanted, items, args) {
+defun('cl-search', [sequence, sequence, rest(any)], function* (first, items, args) {
   const options = new Options(args);
+  const wanted = options.indexes(first, '1').map((index) => first[index]);
   const range = options.indexes(items, '2');
+  if (wanted.length === 0)
+    return options.get('from-end') ? (options.get('end2') ?? items.length) : (options.get('start2') ?? 0);
   const starts = range.slice(0, Math.max(0, range.length - wanted.length + 1));
   for (const start of options.get('from-end') ? starts.reverse() : starts) {
     let same = 0;
-    while (same < wanted.length && (yield* options.matching(yield options.keyOf(wanted[same]))(items[start + same])))
-      same++;
+    while (same < wanted.length && (yield* options.areAlike(wanted[same], items[start + same]))) same++;
     if (same === wanted.length) return start;
   }
 });
 defun('cl-mismatch', [sequence, sequence, rest(any)], function* (first, second, args) {
   const options = new Options(args);
-  const shorter = Math.min(first.length, second.length);
+  const [a, b] = [options.indexes(first, '1'), options.indexes(second, '2')];
+  const fromEnd = options.get('from-end') !== undefined;
+  const nth = (indexes: number[], count: number): number => indexes.at(fromEnd ? -1 - count : count)!;
   let same = 0;
-  while (same < shorter && (yield* options.matching(yield options.keyOf(first[same]))(second[same]))) same++;
-  return same < Math.max(first.length, second.length) && same;
+  while (same < Math.min(a.length, b.length) && (yield* options.areAlike(first[nth(a, same)], second[nth(b, same)])))
+    same++;
+  const start = fixnum(options.get('start1') ?? 0);
+  return same < Math.max(a.length, b.length) && start + (fromEnd ? a.length - 1 - same : same);
 });
 
 function* among(items: Value[], others: Value[], args: Value[], wanted: boolean): Eval<Value[]> {
@@ -203,7 +150,9 @@ const longerFirst = (first: Value[], second: Value[]): Value[][] =>
 
 defun('cl-union', [toArray, toArray, rest(any)], function* (first, second, args) {
   const [longer, shorter] = longerFirst(first, second);
-  return (yield* among(shorter, longer, args, false)).reverse().concat(longer);
+  const options = new Options(args);
+  for (const item of shorter) if (!(yield* options.includes(longer, item))) longer.unshift(item);
+  return longer;
 });
 defun('cl-intersection', [toArray, toArray, rest(any)], function* (first, second, args) {
   const [longer, shorter] = longerFirst(first, second);

@@ -22,7 +22,7 @@ ORDINALS.forEach((name, index) => defun(`cl-${name} ${name}`, [any], (items) => 
 
 defun('nth', [fixnum, any], (index, items) => car(nthcdr(index, items)));
 defun('nthcdr drop', [fixnum, any], nthcdr);
-defun('take ntake', [fixnum, any], (count, items) => {
+defun('take', [fixnum, any], (count, items) => {
   const taken: Value[] = [];
   for (; taken.length < count && items !== nil; items = cdr(items), work(1)) taken.push(car(items));
   return taken;
@@ -32,9 +32,17 @@ defun(
   [any, optional(fixnum)],
   (items, count = 1) => count >= 0 && nthcdr(cellsOf(items).length - count, items),
 );
-defun('butlast nbutlast', [toArray, optional(fixnum)], (items, count = 1) =>
-  items.slice(0, Math.max(0, items.length - count)),
-);
+defun('butlast', [toArray, optional(fixnum)], (items, count = 1) => items.slice(0, Math.max(0, items.length - count)));
+
+/** Cuts the list itself short. */
+function shorten(items: Value, length: number): Value {
+  const last = cellsOf(items)[length - 1];
+  if (last) setCdr(last, nil);
+  return length > 0 ? items : nil;
+}
+
+defun('nbutlast', [any, optional(fixnum)], (items, count = 1) => shorten(items, toArray(items).length - count));
+defun('ntake', [fixnum, any], (count, items) => shorten(items, count));
 defun('safe-length', [any], (items) => cellsOf(items).length);
 defun('proper-list-p', [any], (items) => walk(items, () => false) === nil && cellsOf(items).length);
 

@@ -1,11 +1,25 @@
 // Reading and printing, and the echo area.
 import { isPreview } from '../data/journal';
 import { LispBuffer } from '../data/lisp-buffer';
+import { notSupported } from '../data/signals';
 import { Cons, type Eval, nil, Str, t, type Value } from '../data/values';
 import { insert } from '../editing/insertion';
 import { defmacro, defun, defvar } from '../eval/define';
 import { call } from '../eval/evaluate';
-import { any, character, fixnum, flag, maybe, optional, rest, sequence, str, string } from '../eval/parameters';
+import {
+  any,
+  character,
+  fixnum,
+  flag,
+  maybe,
+  nullable,
+  optional,
+  rest,
+  sequence,
+  str,
+  string,
+  unsupported,
+} from '../eval/parameters';
 import { now } from '../eval/state';
 import { code } from '../eval/template';
 import { isSet, valueNamed } from '../eval/variables';
@@ -14,13 +28,16 @@ import { printing } from '../text/printer';
 import { Reader } from '../text/reader';
 import { part } from './sequences';
 
-defun('read', [any], function* (source) {
+defun('read', [maybe], function* (source) {
+  if (source === nil || source === t) throw notSupported('reading from standard input');
   if (!(source instanceof LispBuffer)) return yield* new Reader(string(source)).reading();
   const { buffer } = source;
   const reader = new Reader(buffer.substring(buffer.point, buffer.pointMax));
-  const form = yield* reader.reading();
-  buffer.point += reader.offset;
-  return form;
+  try {
+    return yield* reader.reading();
+  } finally {
+    buffer.point += reader.offset;
+  }
 });
 defun('read-from-string', [str, optional(fixnum), optional(fixnum)], function* (source, from = 0, to) {
   const { text, index } = str(part(source, from, to));
@@ -33,17 +50,18 @@ defun('read-from-string', [str, optional(fixnum), optional(fixnum)], function* (
 
 defvar('inhibit-message', () => nil);
 
-function echo(text: string): void {
+export function echo(text: string): void {
   if (!isPreview() && !isSet('inhibit-message')) now.context.frontend.message(text);
 }
 
-defun('message', [optional(string), rest(any)], (template, args) => {
+defun('message', [nullable(string), rest(any)], (template, args) => {
   const text = template === undefined ? undefined : formatMessage(template, args);
   echo(text ?? '');
   return text;
 });
 
 defvar('standard-output', () => t);
+for (const name of ['print-escape-newlines', 'print-length', 'print-level']) defvar(name, () => nil);
 
 function* output(text: string, stream: Value, result: Value): Eval {
   const target = stream === nil ? valueNamed('standard-output') : stream;
@@ -59,12 +77,18 @@ function printer(escape: boolean, around = ''): (value: Value, stream: Value) =>
   };
 }
 
-defun('prin1', [any, maybe], printer(true));
+const noOverrides = unsupported('the OVERRIDES of printing');
+
+defun('prin1', [any, maybe, noOverrides], printer(true));
 defun('princ', [any, maybe], printer(false));
 defun('print', [any, maybe], printer(true, '\n'));
-defun('terpri', [maybe], (stream) => output('\n', stream, t));
+defun('terpri', [maybe, flag], (stream, onlyIfNeeded) => {
+  const target = stream === nil ? valueNamed('standard-output') : stream;
+  const isAtLineStart = target instanceof LispBuffer && target.buffer.lineStart() === target.buffer.point;
+  return !(onlyIfNeeded && isAtLineStart) && output('\n', stream, t);
+});
 defun('write-char', [character, maybe], (code, stream) => output(String.fromCodePoint(code), stream, code));
-defun('prin1-to-string', [any, flag], (value, plain) => printing(value, !plain));
+defun('prin1-to-string', [any, flag, noOverrides], (value, plain) => printing(value, !plain));
 defmacro(
   'with-output-to-string',
   [rest(any)],

@@ -78,8 +78,9 @@ export function setRegexp({ characters, classes, negated }: RxSet): string {
   }
   // These three have a meaning of their own in some places, so where one ends a range it is written apart.
   const ends = characters.ranges().flat();
-  const startsWithCaret = !negated && ends[0] === caret;
-  const apart = [bracket, dash].filter((code) => ends.includes(code)).concat(startsWithCaret ? caret : []);
+  const apart = [bracket, dash].filter((code) => ends.includes(code));
+  const first = characters.minus(CharSet.of(...apart)).ranges()[0]?.[0];
+  if (first === caret && !negated && !apart.includes(bracket)) apart.push(caret);
   const ranges = characters
     .minus(CharSet.of(...apart))
     .ranges()
@@ -90,5 +91,5 @@ export function setRegexp({ characters, classes, negated }: RxSet): string {
   const written = (code: number): string => (apart.includes(code) ? String.fromCharCode(code) : '');
   const start = written(bracket) + ranges.join('') + classes.map((name) => `[:${name}:]`).join('');
   const body = start || negated ? start + written(caret) + written(dash) : written(dash) + written(caret);
-  return `[${negated ? '^' : ''}${!negated && body.startsWith('^') ? body.slice(1) + '^' : body}]`;
+  return `[${negated ? '^' : ''}${body}]`;
 }

@@ -136,7 +136,7 @@ export class Translator {
   private count(min: Value, max: Value | undefined, forms: Value[]): Fragment {
     if (typeof min !== 'number' || min < 0 || (max !== undefined && (typeof max !== 'number' || max < min)))
       throw error('rx has a bad count');
-    return this.repeat(forms, `\\{${min}${max === min ? '' : `,${max ?? ''}`}\\}`);
+    return atom(this.repeat(forms, `\\{${min}${max === min ? '' : `,${max ?? ''}`}\\}`).text);
   }
 
   /** The strings of a form that is nothing but a choice of them. */

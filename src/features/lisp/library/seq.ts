@@ -53,7 +53,7 @@ function* unique(items: Value[], test: Value): Eval<Value[]> {
 const clamp = (count: number, source: Value): number => Math.max(0, Math.min(count, lengthOf(source)));
 
 defun('seq-empty-p', [any], (source) => lengthOf(source) === 0);
-defun('seq-first', [sequence], (items) => items[0]);
+defun('seq-first', [any], (source) => call(intern('elt'), source, 0));
 defun('seq-rest', [any], (source) => part(source, clamp(1, source)));
 defun('seq-take', [any, fixnum], (source, count) => part(source, 0, clamp(count, source)));
 defun('seq-drop', [any, fixnum], (source, count) => part(source, clamp(count, source)));
@@ -63,12 +63,21 @@ defun('seq-take-while', [any, any], function* (predicate, source) {
 defun('seq-drop-while', [any, any], function* (predicate, source) {
   return part(source, yield* indexWhere(predicate, sequence(source), false));
 });
-defun('seq-remove-at-position', [any, fixnum], (source, index) => like(source, sequence(source).toSpliced(index, 1)));
-defun('seq-partition seq-split', [any, fixnum], (source, size) => {
+defun('seq-remove-at-position', [any, fixnum], (source, index) =>
+  like(source, [...sequence(part(source, 0, index)), ...sequence(part(source, index + 1))]),
+);
+
+function partition(source: Value, size: number): Value[] {
   const items = sequence(source);
   return Array.from({ length: size > 0 ? Math.ceil(items.length / size) : 0 }, (_, i) =>
     like(source, items.slice(i * size, (i + 1) * size)),
   );
+}
+
+defun('seq-partition', [any, fixnum], partition);
+defun('seq-split', [any, fixnum], (source, size) => {
+  if (size < 1) throw error('Sub-sequence length must be larger than zero');
+  return partition(source, size);
 });
 
 defun('seq-into', [sequence, any], (items, type) => into(type, items));

@@ -2,6 +2,7 @@
 import { remember } from '../data/journal';
 import { allocate, checkLength, work } from '../data/limits';
 import { car, cellsOf, findCell, nthcdr, setCar, setCdr } from '../data/lists';
+import { codeOf } from '../data/raw-bytes';
 import { error, outOfRange, wrongType } from '../data/signals';
 import { Cons, type Eval, isList, listOf, nil, Str, type Value, Vector } from '../data/values';
 import { defun } from '../eval/define';
@@ -57,7 +58,7 @@ function array(value: Value): Str | Vector {
 
 function aref(items: Str | Vector, index: number): Value {
   if (index < 0 || index >= lengthOf(items)) throw outOfRange(items, index);
-  return items instanceof Vector ? items.items[index] : items.text.codePointAt(items.index.toOffset(index))!;
+  return items instanceof Vector ? items.items[index] : codeOf(items.text.codePointAt(items.index.toOffset(index))!);
 }
 
 /** Puts other elements in a sequence's place. */
@@ -68,7 +69,7 @@ export function overwrite(target: Value, items: readonly Value[]): Value {
   return target;
 }
 
-function setText(target: Str, text: string): void {
+export function setText(target: Str, text: string): void {
   remember(target, 'text');
   target.text = text;
 }
@@ -125,7 +126,7 @@ defun('string-to-list', [any], function* (items) {
   if (!(items instanceof Str)) return sequence(items);
   let list: Value = nil;
   yield* inPieces(yield* reversed(items.text), (piece) => {
-    for (const char of piece) list = new Cons(char.codePointAt(0)!, list);
+    for (const char of piece) list = new Cons(codeOf(char.codePointAt(0)!), list);
   });
   return list;
 });
@@ -151,9 +152,13 @@ defun('mapc seq-do seq-each', [any, any], function* (callee, items) {
   for (const item of sequence(items)) yield call(callee, item);
   return items;
 });
-defun('mapcan cl-mapcan', [any, sequence, rest(sequence)], function* (callee, first, others) {
+
+function* mapAndJoin(callee: Value, first: Value[], others?: Value[][]): Eval {
   return nconc(yield* map(callee, first, others));
-});
+}
+
+defun('mapcan', [any, sequence], mapAndJoin);
+defun('cl-mapcan', [any, sequence, rest(sequence)], mapAndJoin);
 defun('mapconcat', [any, sequence, maybe], function* (callee, items, separator) {
   return joinTexts((yield* map(callee, items)).map(textOf), textOf(separator));
 });

@@ -45,10 +45,10 @@ function compareValues(a: Value, b: Value): number {
   return both(isList) ? Number(a !== nil) - Number(b !== nil) : compareValues(a, b);
 }
 
-export function* sorted(items: Value[], predicate?: Value, key?: Value): Eval<Value[]> {
-  const keys = key === undefined ? items : yield* map(key, items);
-  let order = items.map((_, i) => i);
-  for (let width = 1; width < items.length; width *= 2) {
+/** The indexes of `keys`, in the order of the keys. It is a merge sort. */
+export function* sortedIndexes(keys: Value[], predicate?: Value): Eval<number[]> {
+  let order = keys.map((_, i) => i);
+  for (let width = 1; width < keys.length; width *= 2) {
     const merged: number[] = [];
     for (let start = 0; start < order.length; start += 2 * width) {
       const [middle, end] = [start + width, start + 2 * width].map((at) => Math.min(at, order.length));
@@ -65,6 +65,11 @@ export function* sorted(items: Value[], predicate?: Value, key?: Value): Eval<Va
     }
     order = merged;
   }
+  return order;
+}
+
+function* sorted(items: Value[], predicate?: Value, key?: Value): Eval<Value[]> {
+  const order = yield* sortedIndexes(key === undefined ? items : yield* map(key, items), predicate);
   return order.map((index) => items[index]);
 }
 

@@ -34,8 +34,7 @@ import { isSet } from '../eval/variables';
 import { format, formatMessage } from '../text/format';
 import { convertInPieces, reversed } from '../text/pieces';
 import { display } from '../text/printer';
-import { charWidth, fitting, stringWidth } from '../text/width';
-import { fromCharacters, joinTexts, lengthOf, part, textOf } from './sequences';
+import { fromCharacters, joinTexts, part, setText, textOf } from './sequences';
 
 export function repeated(code: number, count: number): string {
   checkLength(count);
@@ -67,8 +66,8 @@ defun('string-to-number string-to-int', [string, optional(fixnum)], (text, radix
   return parseNumber(text.replace(/^[ \t]+/, ''), radix)?.[0] ?? 0;
 });
 defun('cl-parse-integer', [string, rest(any)], (text, args) => {
-  const { radix = 10, 'junk-allowed': junkAllowed = nil } = keywords(args);
-  const digits = text.trim();
+  const { start = nil, end = nil, radix = 10, 'junk-allowed': junkAllowed = nil } = keywords(args);
+  const digits = textOf(part(new Str(text), optional(fixnum)(start), optional(fixnum)(end))).trim();
   const found = parseInRadix(digits, fixnum(radix));
   if (junkAllowed === nil && found?.[1] !== digits.length) throw error(`Not an integer string: ‘${text}’`);
   return found?.[0];
@@ -97,7 +96,10 @@ export function changeCase(text: string, change: CaseChange): Eval<string> {
 
 for (const [name, change] of Object.entries(CASE_CHANGES)) {
   defun(name, [any], (value) => {
-    if (isCharacter(value)) return name === 'downcase' ? downcaseChar(value) : upcaseChar(value);
+    if (isCharacter(value)) {
+      const [first, ...more] = change(String.fromCodePoint(value), here().syntaxTable);
+      return more.length === 0 ? first.codePointAt(0) : name === 'downcase' ? downcaseChar(value) : upcaseChar(value);
+    }
     if (!(value instanceof Str)) throw wrongType('char-or-string-p', value);
     return changeCase(value.text, change);
   });
@@ -115,9 +117,11 @@ defun('string-replace', [string, string, string], (from, to, text) => {
   if (from === '') throw signal('wrong-length-argument', 0);
   return joinTexts(text.split(from), to);
 });
-defun('subst-char-in-string', [character, character, string, maybe], (from, to, text) =>
-  text.split(String.fromCodePoint(from)).join(String.fromCodePoint(to)),
-);
+defun('subst-char-in-string', [character, character, str, flag], (from, to, source, inPlace) => {
+  const text = source.text.split(String.fromCodePoint(from)).join(String.fromCodePoint(to));
+  if (inPlace) setText(source, text);
+  return inPlace ? source : text;
+});
 defun('string-remove-prefix', [string, string], (prefix, text) =>
   text.startsWith(prefix) ? text.slice(prefix.length) : text,
 );
@@ -134,33 +138,6 @@ defun('string-lines', [string, flag, flag], (text, omitsEmpty, keepsNewlines) =>
   return keepsNewlines ? lines : lines.map((line) => withoutSuffix('\n', line));
 });
 
-defun('string-pad', [str, natural, optional(character), flag], (source, length, padding = 32, atStart) => {
-  const filler = repeated(padding, length - lengthOf(source));
-  return atStart ? filler + source.text : source.text + filler;
-});
-defun('string-limit', [str, natural, flag], (source, length, fromEnd) => {
-  const excess = Math.max(0, lengthOf(source) - length);
-  return fromEnd ? part(source, excess) : part(source, 0, lengthOf(source) - excess);
-});
-defun('string-truncate-left', [str, natural], (source, length) =>
-  lengthOf(source) <= length ? source : `...${textOf(part(source, -Math.max(1, length - 3)))}`,
-);
-defun(
-  'truncate-string-to-width',
-  [string, natural, optional(natural), optional(character), maybe],
-  (text, end, start = 0, padding, ellipsis) => {
-    const mark =
-      ellipsis === nil || stringWidth(text) <= Math.max(end, 1) ? '' : ellipsis instanceof Str ? ellipsis.text : '…';
-    const kept = fitting(text, end - stringWidth(mark)).slice(start && fitting(text, start).length);
-    return kept + (padding === undefined ? '' : repeated(padding, end - start - stringWidth(kept + mark))) + mark;
-  },
-);
-defun('string-width', [str, optional(fixnum), optional(fixnum)], (text, from, to) =>
-  stringWidth(textOf(part(text, from, to))),
-);
-defun('char-width', [character], charWidth);
-
-defun('multibyte-string-p', [any], (value) => value instanceof Str && /\P{ASCII}/u.test(value.text));
 for (const form of ['NFC', 'NFD', 'NFKC', 'NFKD']) {
   defun(`ucs-normalize-${form}-string`, [string], (text) => text.normalize(form));
 }

@@ -5,10 +5,11 @@ import { findCell, toArray } from '../data/lists';
 import { signal } from '../data/signals';
 import { Cons, type Eval, intern, listOf, nil, obarray, Sym } from '../data/values';
 import { bufferObject } from '../editing/current-buffer';
-import { defun, defvar } from '../eval/define';
+import { defmacro, defun, defvar } from '../eval/define';
 import { call } from '../eval/evaluate';
-import { any, designator, flag, maybe, optional, string, symbol } from '../eval/parameters';
+import { any, designator, flag, maybe, optional, string, symbol, unsupported } from '../eval/parameters';
 import { now } from '../eval/state';
+import { code, quoted } from '../eval/template';
 import {
   checkSettable,
   defaultValue,
@@ -24,9 +25,11 @@ import {
 } from '../eval/variables';
 import { display } from '../text/printer';
 
+const noObarray = unsupported('other obarrays');
+
 defun('symbol-name', [symbol], ({ name }) => name);
-defun('intern', [string], intern);
-defun('intern-soft', [designator], (name) => obarray.get(name));
+defun('intern', [string, noObarray], intern);
+defun('intern-soft', [designator, noObarray], (name) => obarray.get(name));
 defun('make-symbol', [string], (name) => new Sym(name));
 
 defvar('gensym-counter', () => 0);
@@ -39,11 +42,12 @@ defun('gensym cl-gensym', [optional(string)], (prefix = 'g') => {
 defun('symbol-value', [symbol], symbolValue);
 defun('set', [symbol, any], setValue);
 defun('boundp', [symbol], (name) => findValue(name) !== undefined);
+defmacro('bound-and-true-p', [symbol], (name) => code`(and (boundp ${quoted(name)}) ${name})`);
 defun('makunbound', [symbol], (name) => {
   setValue(name, UNBOUND);
   return name;
 });
-defun('special-variable-p', [symbol], isSpecial);
+defun('special-variable-p', [symbol], (name) => name.constant || isSpecial(name));
 
 defun('set-default', [symbol, any], setDefault);
 defun('default-boundp', [symbol], (name) => defaultValue(name) !== undefined);
@@ -72,7 +76,8 @@ defun(
   (name, buffer) => buffer.locals.get(name) ?? call(intern('default-value'), name),
 );
 
-defun('get function-get', [symbol, any], getProperty);
+defun('get', [symbol, any], getProperty);
+defun('function-get', [symbol, any, maybe], getProperty);
 defun('put function-put', [symbol, any, any], putProperty);
 defun('symbol-plist', [symbol], (name) => now.interpreter.plists.get(name));
 

@@ -24,7 +24,7 @@ import {
 } from '../data/values';
 import { defun } from '../eval/define';
 import { call } from '../eval/evaluate';
-import { any, number, symbol } from '../eval/parameters';
+import { any, maybe, number, symbol } from '../eval/parameters';
 import { symbolFunction } from '../eval/variables';
 import { compare } from './arithmetic';
 import { MOST_POSITIVE_FIXNUM } from './math';
@@ -46,7 +46,6 @@ const PREDICATES: Record<string, (value: Value) => boolean> = {
   stringp: (value) => value instanceof Str,
   'string-or-null-p': (value) => value instanceof Str || value === nil,
   'char-or-string-p': (value) => value instanceof Str || isCharacter(value),
-  characterp: isCharacter,
   numberp: isNumber,
   integerp: isInteger,
   'natnump wholenump': (value) => isInteger(value) && value >= 0,
@@ -64,6 +63,7 @@ const PREDICATES: Record<string, (value: Value) => boolean> = {
 };
 for (const [names, test] of Object.entries(PREDICATES)) defun(names, [any], test);
 
+defun('characterp', [any, maybe], isCharacter);
 defun('eq', [any, any], eq);
 defun('eql', [any, any], eql);
 defun('equal equal-including-properties', [any, any], equal);

@@ -18,6 +18,8 @@ defvar('default-case-fold-search', () => now.context.settings['case-fold-search'
   defaultOf: intern('case-fold-search'),
 });
 
+/** A range such as `[\x00-\xff]` has ASCII and raw bytes in it, and none of the characters between them. */
+const RANGE_TO_RAW_BYTE = /([\0-\x7f])-(?=[\udc80-\udcff])/gu;
 const optionalString = optional(string);
 /** Compiled regexps are cached, so only the first use of one is charged. */
 const known = new WeakSet<Regexp>();
@@ -28,7 +30,7 @@ export function compile(
   { posix = false, literal = false, spaces = 'search-spaces-regexp', caseFold = isSet('case-fold-search') } = {},
 ): Regexp {
   scanned(source.length);
-  const regexp = compileRegexp(literal ? regexpQuote(source) : source, {
+  const regexp = compileRegexp(literal ? regexpQuote(source) : source.replace(RANGE_TO_RAW_BYTE, '$1-\x7f\udc80-'), {
     caseFold,
     posix,
     syntaxTable: here().syntaxTable,

@@ -5,6 +5,7 @@ import type { Match } from '../../../engine/regexp/types';
 import type { Expression } from '../../replace/lisp';
 import { descend } from '../data/limits';
 import { cadr, cellsOf, headOf } from '../data/lists';
+import { withoutRawBytes } from '../data/raw-bytes';
 import { Cons, type Eval, intern, listOf, nameOf, type Pending, Sym, TOP_LEVEL, type Value } from '../data/values';
 import { defvar } from '../eval/define';
 import { evaluate } from '../eval/evaluate';
@@ -42,7 +43,7 @@ export function withCount(form: Value, count: Value): Pending {
 
 function* textFor(form: Value, match: Match, count: number): Eval<string> {
   recordBufferMatch(match);
-  return display(yield withCount(form, count));
+  return withoutRawBytes(display(yield withCount(form, count)));
 }
 
 export function readForm(template: string, start: number): { form: Value; end: number } {

@@ -14,9 +14,9 @@ import {
 import { type Eval, t } from '../data/values';
 import { showCurrentBuffer } from '../editing/buffers';
 import { here, offsetNear, writable } from '../editing/current-buffer';
-import { kill } from '../editing/insertion';
+import { killNew } from '../editing/kill-ring';
 import { defun } from '../eval/define';
-import { any, designator, fixnum, maybe, optional, position, string } from '../eval/parameters';
+import { any, designator, fixnum, maybe, optional, position, string, unsupported } from '../eval/parameters';
 import { now } from '../eval/state';
 import { isSet } from '../eval/variables';
 import { compile } from './compile';
@@ -43,7 +43,7 @@ for (const [name, collect] of [
 ] as const) {
   defineOnLines(name, function* (regexp, range) {
     const { count, text } = yield* collect(writable(), regexp, range);
-    if (count > 0) yield* kill(text);
+    if (count > 0) yield* killNew(text);
     return count;
   });
 }
@@ -53,10 +53,17 @@ function* runCommand(name: string, args: CommandArguments): Eval<void> {
   yield* now.context.frontend.call(name, args);
 }
 
-defun('occur list-matching-lines', [string, optional(fixnum), maybe], (regexp, contextLines) =>
-  runCommand('occur', { regexp, contextLines }),
+defun(
+  'occur list-matching-lines',
+  [string, optional(fixnum), unsupported('the REGION of occur')],
+  (regexp, contextLines) => runCommand('occur', { regexp, contextLines }),
 );
-for (const name of ['highlight-regexp', 'highlight-phrase', 'highlight-lines-matching-regexp']) {
+defun(
+  'highlight-regexp',
+  [string, optional(designator), unsupported('the SUBEXP of highlight-regexp'), maybe],
+  (regexp, face = 'hi-yellow') => runCommand('highlight-regexp', { regexp, face }),
+);
+for (const name of ['highlight-phrase', 'highlight-lines-matching-regexp']) {
   defun(name, [string, optional(designator)], (regexp, face = 'hi-yellow') => runCommand(name, { regexp, face }));
 }
 defun('unhighlight-regexp', [any], (which) =>

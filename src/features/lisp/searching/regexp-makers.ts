@@ -35,7 +35,9 @@ defun('subregexp-context-p', [str, natural, optional(natural)], (source, end, st
     return !/^(Unmatched (\[|\\\{)|Trailing)/.test(problem.message);
   }
 });
-defun('regexp-opt-charset', [toArray], (codes) => regexpOpt(codes.map((code) => fromCharacters([code]))));
+defun('regexp-opt-charset', [toArray], (codes) =>
+  codes.length > 0 ? regexpOpt(codes.map((code) => fromCharacters([code]))) : UNMATCHABLE,
+);
 defun('word-search-regexp', [string, flag], (text, lax) => wordSearchRegexp(text, here().syntaxTable, lax));
 defun('isearch-symbol-regexp', [string, flag], (text, lax) => symbolSearchRegexp(text, here().syntaxTable, lax));
 defun('isearch-no-upper-case-p', [string, any], (text, isRegexp) => !hasUpperCase(text, isRegexp !== nil));
@@ -46,7 +48,7 @@ defun('wildcard-to-regexp', [string], (wildcard) => {
   const translated = wildcard.replace(
     /\[([!^]?)(\]?[^\]]{0,200})\]|[^]/g,
     (whole, negation?: string, members?: string) => {
-      if (members !== undefined) return negation === '^' ? `[${members}^]` : `[${negation && '^'}${members}]`;
+      if (members !== undefined) return negation === '^' ? `[\0^${members}]` : `[${negation && '^'}${members}]`;
       return whole === '*' ? '[^\0]*' : whole === '?' ? '[^\0]' : regexpQuote(whole);
     },
   );

@@ -6,6 +6,7 @@ import { performReplace } from '../../replace/perform-replace';
 import { compileTemplate, findEscape, inRotation } from '../../replace/template';
 import { allocate } from '../data/limits';
 import { toArray } from '../data/lists';
+import { withoutRawBytes } from '../data/raw-bytes';
 import { error } from '../data/signals';
 import { Cons, type Eval, intern, listOf, nil, Str, type Value } from '../data/values';
 import { showCurrentBuffer } from '../editing/buffers';
@@ -40,15 +41,15 @@ function replacementOf(to: Value, { regexp, repeatCount }: ReplaceKind): Replace
   const evaluation = now;
   if (to instanceof Str) {
     return regexp
-      ? compileTemplate(to.text, {
+      ? compileTemplate(withoutRawBytes(to.text), {
           read: (text, start) => readExpression(text, start, (_, steps) => run(evaluation, steps)),
         })
-      : to.text;
+      : withoutRawBytes(to.text);
   }
   if (!(to instanceof Cons) || to.car instanceof Str) return inRotation(toArray(to).map(string), repeatCount);
   function* textFor({ car, cdr }: Cons, match: Match, count: number): Eval<string> {
     recordBufferMatch(match);
-    return string(yield call(car, cdr, count));
+    return withoutRawBytes(string(yield call(car, cdr, count)));
   }
   return (match, count) => run(evaluation, () => textFor(to, match, count));
 }
@@ -66,7 +67,7 @@ function* replace(from: string, to: Value, kind: ReplaceKind, extent: Extent): E
   const hook = SEARCH_FUNCTIONS.find(isSet);
   if (hook) throw error(`A replace cannot search with ${hook} here`);
   const buffer = writable();
-  const { size } = buffer;
+  const { size, markActive } = buffer;
   const { regexp, ask } = kind;
   if (ask) yield* showCurrentBuffer();
   const context = contextNow();
@@ -79,6 +80,8 @@ function* replace(from: string, to: Value, kind: ReplaceKind, extent: Extent): E
     backward: extent[2],
     regions: regionsOf(extent),
   });
+  // With no limits of its own it leaves the region active, until the command that called it ends.
+  if (extent[0] === undefined) buffer.markActive = markActive;
   allocate(Math.max(0, buffer.size - size));
 }
 

@@ -5,11 +5,13 @@ import { widthOf } from '../../../engine/characters/code-points';
 import type { Match } from '../../../engine/regexp/types';
 import { allocate, checkLength } from '../data/limits';
 import { LispBuffer } from '../data/lisp-buffer';
+import { withoutRawBytes } from '../data/raw-bytes';
+import { car, cdr, toArray } from '../data/lists';
 import { error, outOfRange } from '../data/signals';
 import { nil, type Pending, type Str, toValue, type Value } from '../data/values';
 import { withBuffer } from '../editing/buffers';
-import { here, positionOf, writable } from '../editing/current-buffer';
-import { insert, remove } from '../editing/insertion';
+import { here, offsetNear, positionOf, writable } from '../editing/current-buffer';
+import { insert, remove, replaceSpan } from '../editing/insertion';
 import { defun } from '../eval/define';
 import { fixnum, flag, maybe, optional, position, str, string } from '../eval/parameters';
 import { now } from '../eval/state';
@@ -39,7 +41,7 @@ export function checkExpansion(replacement: string, [start, end]: Match, literal
 function replaceInBuffer(match: Match, replacement: string, options: ReplaceOptions): void {
   const buffer = writable(replacement.length);
   const { size } = buffer;
-  replaceMatch(buffer, match, replacement, options);
+  replaceMatch(buffer, match, withoutRawBytes(replacement), options);
   allocate(Math.max(0, buffer.size - size));
   recordBufferMatch(match);
 }
@@ -72,11 +74,12 @@ defun(
   [string, flag, flag, optional(str), optional(fixnum)],
   (replacement, fixedCase, literal, source, group = 0) => {
     const options = { fixedCase, literal, group, symbolsAsWords: isSet('case-symbols-as-words') };
-    const match = matchToReplace(replacement, source, options);
-    const [whole, replaced] = [matchSpan(match), matchSpan(match, group)];
-    const text = source?.text ?? here();
+    const found = matchToReplace(replacement, source, options);
+    const text = (source?.text ?? here()).substring(found[0], found[1]);
+    const match = found.map((offset) => (offset < 0 ? offset : offset - found[0]));
+    const replaced = matchSpan(match, group);
     const inserted = substituteReplacement(text, match, replacement, here().syntaxTable, options);
-    return text.substring(whole.start, replaced.start) + inserted + text.substring(replaced.end, whole.end);
+    return text.slice(0, replaced.start) + inserted + text.slice(replaced.end);
   },
 );
 
@@ -111,3 +114,22 @@ for (const [name, literal] of [
     return count > 0 && count;
   });
 }
+
+// It replaces each pair's first string by its second, one pair after another.
+defun(
+  'format-replace-strings',
+  [toArray, flag, optional(position), optional(position)],
+  function* (pairs, reverses, from = 1, to) {
+    const buffer = here();
+    const [start, tail] = [offsetNear(from), buffer.size - offsetNear(to ?? Number.MAX_SAFE_INTEGER)];
+    for (const pair of pairs) {
+      const [old, text] = (reverses ? [cdr(pair), car(pair)] : [car(pair), cdr(pair)]).map(string);
+      if (old === '') throw error('There is no string to replace');
+      const regexp = compile(old, { literal: true });
+      for (let at = start, match; (match = yield* searchForward(buffer, regexp, at, buffer.size - tail));) {
+        replaceSpan(matchSpan(match), text);
+        at = match[0] + withoutRawBytes(text).length;
+      }
+    }
+  },
+);

@@ -1,7 +1,7 @@
 // `format`.
 import { checkLength, scanned, work } from '../data/limits';
 import { fromDouble, isNegative, type LispNumber, toDouble } from '../data/numbers';
-import { error } from '../data/signals';
+import { error, wrongType } from '../data/signals';
 import { Float, isCharacter, isNumber, type Value } from '../data/values';
 import { formatFloat } from './format-float';
 import { display, print } from './printer';
@@ -51,6 +51,7 @@ function formatOne(value: Value, directive: Directive): string {
   if (letter === 's' || letter === 'S') text = letter === 's' ? display(value) : print(value);
   else if (!'cdioxXefg'.includes(letter)) throw error(`Invalid format operation %${letter}`);
   else if (letter === 'c' && isCharacter(value)) text = String.fromCodePoint(value);
+  else if (letter === 'c' && typeof value === 'number') throw wrongType('characterp', value);
   else if (letter !== 'c' && isNumber(value)) text = formatNumber(value, directive);
   else throw error(MISMATCH);
   if (precision !== undefined && 'sSc'.includes(letter)) text = fitting(text, precision);

@@ -3,6 +3,7 @@ import { HashTable } from '../data/hash-table';
 import { checkLength, scanned, work } from '../data/limits';
 import { isPowerOfTwo } from '../data/lists';
 import { parseNumber, printFloat } from '../data/numbers';
+import { codeOf, hasRawBytes } from '../data/raw-bytes';
 import {
   atOnce,
   Closure,
@@ -19,6 +20,7 @@ import {
   type Value,
   Vector,
 } from '../data/values';
+import { isSet, valueNamed } from '../eval/variables';
 import { SHORTHANDS } from './reader';
 
 const PREFIXES = new Map<string | undefined, string>([...SHORTHANDS].map(([prefix, name]) => [name, prefix]));
@@ -44,10 +46,12 @@ export function* printing(root: Value, escape = true, enough = Infinity): Eval<s
   const depths = new Map<Value, number>();
   const batches: string[] = [];
   const output: string[] = [];
+  const deepest = limitIn('print-level');
   let length = 0;
   for (let piece; length <= enough && (piece = waiting.pop()) !== undefined;) {
     work(8);
     if (typeof piece === 'object' && 'leave' in piece) depths.delete(piece.leave);
+    else if (piece instanceof Cons && depths.size >= deepest) waiting.push('...');
     else if (typeof piece !== 'string' && isContainer(piece) && !depths.has(piece)) {
       depths.set(piece, depths.size);
       waiting.push({ leave: piece });
@@ -74,7 +78,7 @@ function partsOf(value: Container): PrintItem[] {
   if (value instanceof Cons) return listParts(value);
   if (value instanceof Closure) return enclose('#[', [value.parameters, value.body, value.scope ? list(t) : nil], ']');
   if (value instanceof Vector)
-    return value.isRecord ? enclose('#s(', value.items, ')') : enclose('[', value.items, ']');
+    return value.isRecord ? enclose('#s(', value.items, ')') : enclose('[', abridged(value.items), ']');
   const start = `#s(hash-table${nameOf(value.test) === 'eql' ? '' : ` test ${nameOf(value.test)}`}`;
   const data = value.entries().flatMap((entry) => [entry.key, entry.value]);
   return data.length > 0 ? enclose(`${start} data (`, data, '))') : [`${start})`];
@@ -92,6 +96,7 @@ function listParts(first: Cons): PrintItem[] {
     if (isPowerOfTwo(items.length)) [remembered, rememberedIndex] = [rest, items.length];
     items.push(rest.car);
   }
+  if (items.length > limitIn('print-length')) return enclose('(', abridged(items), ')');
   if (rest !== nil) items.push('.', rest instanceof Cons ? `#${rememberedIndex}` : rest);
   return enclose('(', items, ')');
 }
@@ -110,12 +115,27 @@ function atomText(value: Value, escape: boolean): string {
   if (value instanceof Sym) return escape ? symbolText(value.name) : value.name;
   if (!(value instanceof Str)) return `#<${value.describe()}>`;
   scanned(value.text.length);
-  return escape ? `"${value.text.replace(/["\\]/g, '\\$&')}"` : value.text;
+  return escape ? `"${value.text.replace(/["\\\n\f\udc80-\udcff]/gu, escapedInString)}"` : value.text;
 }
+
+function escapedInString(character: string): string {
+  if (character === '"' || character === '\\') return `\\${character}`;
+  if (hasRawBytes(character)) return `\\${codeOf(character.charCodeAt(0)).toString(8)}`;
+  return isSet('print-escape-newlines') ? JSON.stringify(character).slice(1, -1) : character;
+}
+
+/** What `print-length` or `print-level` allows. */
+function limitIn(variable: string): number {
+  const limit = valueNamed(variable);
+  return typeof limit === 'number' ? limit : Infinity;
+}
+
+const abridged = (items: readonly PrintItem[]): readonly PrintItem[] =>
+  items.length > limitIn('print-length') ? [...items.slice(0, limitIn('print-length')), '...'] : items;
 
 function symbolText(name: string): string {
   if (name === '') return '##';
   const escaped = name.replace(/[\0- \u00a0"';()[\]#`,\\]/g, '\\$&');
-  const misleading = name === '.' || name.startsWith('?') || parseNumber(name)?.[1] === name.length;
+  const misleading = /^(\?|\.(?![a-z]))/i.test(name) || parseNumber(name)?.[1] === name.length;
   return misleading ? `\\${escaped}` : escaped;
 }

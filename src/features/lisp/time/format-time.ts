@@ -1,12 +1,18 @@
 // The directives of `format-time-string`, with English names.
 import { checkLength } from '../data/limits';
 
-export interface Moment {
-  /** Since 1970, in UTC. */
-  readonly seconds: number;
-  /** The time zone: seconds east of UTC, and its name. */
+export interface Zone {
+  /** Seconds east of UTC. */
   readonly offset: number;
-  readonly zone: string;
+  readonly name: string;
+  readonly isDst?: boolean;
+}
+
+/** A time as it is seen in one zone. */
+export interface Moment extends Zone {
+  /** Whole seconds since 1970, in UTC. */
+  readonly seconds: number;
+  readonly nanoseconds: number;
 }
 
 export const MONTHS = 'January February March April May June July August September October November December'.split(
@@ -29,15 +35,11 @@ const COMPOUNDS: Partial<Record<string, string>> = {
 
 /** A date whose UTC fields show the moment's local time. */
 export function wallClock({ seconds, offset }: Moment): Date {
-  return new Date(Math.floor(seconds + offset) * 1000);
+  return new Date((seconds + offset) * 1000);
 }
 
-/** Those past the whole second. A double holds a date no more finely. */
-export function microseconds(seconds: number): number {
-  return Math.min(999_999, Math.round((seconds - Math.floor(seconds)) * 1e6));
-}
-
-function dayOfYear(date: Date): number {
+/** From 0. */
+export function dayOfYear(date: Date): number {
   return Math.round((date.getTime() - new Date(date).setUTCMonth(0, 1)) / DAY);
 }
 
@@ -83,8 +85,8 @@ function fields(moment: Moment): Partial<Record<string, string | [number, number
     P: hour < 12 ? 'am' : 'pm',
     M: [date.getUTCMinutes(), 2],
     S: [date.getUTCSeconds(), 2],
-    s: [Math.floor(moment.seconds), 1],
-    Z: moment.zone,
+    s: [moment.seconds, 1],
+    Z: moment.name,
     n: '\n',
     t: '\t',
     '%': '%',
@@ -105,10 +107,13 @@ export function formatTime(template: string, moment: Moment): string {
   return template.replace(DIRECTIVE, (whole, flags: string, digits: string, colons: string, letter: string) => {
     const width = Number(digits);
     checkLength((length += width + 24));
-    if (letter === 'z') return formatOffset(moment.offset, colons.length);
+    if (letter === 'z') {
+      const offset = formatOffset(moment.offset, colons.length);
+      return flags.includes('-') ? offset.replace(/^(.)0+(?=\d)/, '$1') : offset;
+    }
     if (letter === 'N')
-      return String(microseconds(moment.seconds))
-        .padStart(6, '0')
+      return String(moment.nanoseconds)
+        .padStart(9, '0')
         .padEnd(width || 9, '0')
         .slice(0, width || 9);
     const field = COMPOUNDS[letter] ? formatTime(COMPOUNDS[letter], moment) : known[letter];
