@@ -1,6 +1,7 @@
 // The parts that our keybindings are made of.
 import {
   BESIDE_MCX,
+  EXPECTS_TEXT,
   KEY_COMMAND,
   PREFIX,
   PRESSED,
@@ -41,6 +42,7 @@ export function handOver(pressed: Pressed, mode?: ReadingMode, ...first: Action[
   const commands = [
     setContext(PRESSED, true),
     ...(mode ? [setContext(READING, mode)] : []),
+    ...(pressed.expectsText === undefined ? [] : [setContext(EXPECTS_TEXT, pressed.expectsText)]),
     ...first,
     { command: KEY_COMMAND, args: mode ? { ...pressed, setsMode: true } : pressed },
   ];

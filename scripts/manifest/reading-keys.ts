@@ -2,9 +2,11 @@
 import { AREAS, COMMANDS } from '../../src/features';
 import {
   BESIDE_MCX,
+  EXPECTS_TEXT,
   IN_BOX,
   IN_PICKER,
   LAYOUT,
+  LAYOUTS,
   READING,
   READING_MODES,
   type ReadingMode,
@@ -29,7 +31,7 @@ const MODES_FOR: Record<ReadingMode, ReadingMode[]> = {
 const SHARED_PREFIXES = ['C-x', 'C-c', 'M-g'];
 /** A box does these by itself, and knows its selection, which we do not. */
 const NATIVE_IN_PROMPT = ['DEL', '<paste>'];
-/** What comes after these is no longer an edit of a prompt's text. */
+/** What comes after these is no longer an edit of a prompt's text, nor part of a search string. */
 const ENDS_PROMPT = ['RET', 'C-g', 'ESC'];
 const ASCII = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index));
 const EMACS_HAS_C_V = `(isMac || ${BESIDE_MCX})`;
@@ -55,7 +57,11 @@ function keyTable(): KeyTable {
     for (const { keymap, in: where } of Object.values(keymaps)) for (const keys in keymap) table.add(keys, where);
     for (const keys of boxKeys) table.add(keys, 'prompt');
   }
-  for (const { keys } of COMMANDS.flatMap(bindingsOf)) table.add(keys, 'editor');
+  for (const { keys, language, context } of COMMANDS.flatMap(bindingsOf)) {
+    table.add(keys, 'editor');
+    // The next command's key can come while the window still shows a prompt that has been answered.
+    if (!language && !context && !/^C-[xc] /.test(keys)) table.add(keys, 'prompt');
+  }
   for (const keys of ['RET', 'ESC', 'C-g', '<paste>']) table.add(keys, 'editor');
   for (const keys of META_PREFIXES) {
     table.add(`${keys} x`, 'editor');
@@ -76,6 +82,12 @@ function inModes(modes: Set<ReadingMode>, keys: string): string {
   return allOf(IS_TAKEN, isLeftToBox && `(${READING} != 'prompt' || editorTextFocus${onMac})`);
 }
 
+/** A key that starts a command is followed by its text, and a motion by text for the document. */
+function expectsTextAfter(keys: string): boolean | undefined {
+  if (COMMANDS.flatMap(bindingsOf).some((binding) => `${binding.keys} `.startsWith(`${keys} `))) return true;
+  return /<(left|right|up|down|home|end|prior|next)>/.test(keys) ? false : undefined;
+}
+
 function bindingsFor(keys: string, modes: Set<ReadingMode>, isPrefix: boolean): Keybinding[] {
   const when = allOf(
     inModes(modes, keys),
@@ -87,14 +99,18 @@ function bindingsFor(keys: string, modes: Set<ReadingMode>, isPrefix: boolean): 
     keys.startsWith('C-c ') && modes.has('prompt') && `(${READING} != 'prompt' || editorTextFocus || ${IN_PICKER})`,
     unlessOptionTypes(keys),
   );
-  const action = handOver({ keys }, isPrefix ? 'any' : undefined);
+  const action = handOver({ keys, expectsText: expectsTextAfter(keys) }, isPrefix ? 'any' : undefined);
   const bind = (chord: string, also?: string): Keybinding => ({ key: chord, ...action, when: allOf(when, also) });
   const chord = vscodeKeys(keys);
   if (keys === '<paste>') return [bind('ctrl+v', HAS_CUA_KEYS), bind('cmd+v', 'isMac'), bind('shift+insert')];
   if (keys === 'C-v') return [bind(chord, EMACS_HAS_C_V)];
   if (keys === 'C-z' || keys === 'C-Z') return [bind(chord), bind(chord.replace('ctrl', 'cmd'), 'isMac')];
   if (!ENDS_PROMPT.includes(keys)) return [bind(chord)];
-  return [bind(chord), { ...bind(chord, `${READING} == 'prompt'`), ...handOver({ keys }, 'box') }];
+  return [
+    bind(chord),
+    { ...bind(chord, `${READING} == 'prompt'`), ...handOver({ keys }, 'box') },
+    { ...bind(chord, `${READING} == 'editor'`), ...handOver({ keys, expectsText: false }) },
+  ];
 }
 
 const keyTyping = (character: string): string => keyOf(keysFor(character)[0])!;
@@ -104,13 +120,18 @@ const keyTyping = (character: string): string => keyOf(keysFor(character)[0])!;
  * document. That cannot be done before we are active, beside another holder of `type`, or in a read-only editor.
  */
 function printingKeybindings(): Keybinding[] {
-  const noReadingBack = `!${TYPING} || editorReadonly`;
-  return ASCII.map((character) => {
-    const isKnown = isBound(character, 'latin') ? `${LAYOUT} != 'other'` : `${LAYOUT} == 'us'`;
-    const onLayout = !isBound(character, 'other') && `(${isKnown} || ${noReadingBack})`;
-    const when = allOf(IS_TAKEN, `${TYPING} != 'held'`, 'editorTextFocus', '!isComposing', onLayout);
+  const isEarly = allOf(IS_TAKEN, `${TYPING} != 'held'`, 'editorTextFocus', '!isComposing');
+  return ASCII.flatMap((character) => {
     const keys = keyTyping(character);
-    return { key: vscodeKeys(keys), ...handOver({ keys }), when };
+    const key = vscodeKeys(keys);
+    const layouts = LAYOUTS.filter((layout) => isBound(character, layout)).map((layout) => `${LAYOUT} == '${layout}'`);
+    const goesByBinding = `(${EXPECTS_TEXT} && (${layouts.join(' || ')}) || !${TYPING} || editorReadonly)`;
+    // A space is the same on all keyboards, and in the document it would split what is read back into two undo steps.
+    const handed = { key, ...handOver({ keys }), when: allOf(isEarly, character !== ' ' && goesByBinding) };
+    if (isBound(character, 'latin')) return [handed];
+    // With `^` before its command, a binding lets the key type as well.
+    const args = { commands: [setContext(EXPECTS_TEXT, false)] };
+    return [{ key, command: '^runCommands', args, when: allOf(isEarly, EXPECTS_TEXT) }, handed];
   });
 }
 

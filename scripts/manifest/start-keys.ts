@@ -42,7 +42,7 @@ function bindingsIn({ commands, keymaps = {} }: Area): Keybinding[] {
       if (command.immediate) return [plain];
       const start = (inZenMode: boolean, also: string): Keybinding => ({
         key,
-        ...handOver({ command: name, inZenMode }, readsInEditor ? 'editor' : 'box'),
+        ...handOver({ command: name, expectsText: true, inZenMode }, readsInEditor ? 'editor' : 'box'),
         when: allOf(when, also),
       });
       // The others hide the plain one, which is there for the palette and menus to show. They would not show it if
@@ -68,7 +68,11 @@ function cuaKeybindings(): Keybinding[] {
 /** Where Option types, these give every command with a Meta key another way in. */
 function metaPrefixKeybindings(): Keybinding[] {
   const when = allOf('editorTextFocus', IS_FREE, OPTION_TYPES, `config.${PREFIX}keymap != 'none'`);
-  return META_PREFIXES.map((keys) => ({ key: vscodeKeys(keys), ...handOver({ keys }, 'any'), when }));
+  return META_PREFIXES.map((keys) => ({
+    key: vscodeKeys(keys),
+    ...handOver({ keys, expectsText: true }, 'any'),
+    when,
+  }));
 }
 
 export function startKeybindings(): Keybinding[] {

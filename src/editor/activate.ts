@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import {
   BESIDE_MCX,
+  EXPECTS_TEXT,
   IN_BOX,
   KEY_COMMAND,
   type KeyArgument,
@@ -46,7 +47,7 @@ export function activateEditor(extension: ExtensionContext): void {
   // The window holds a command's first use back until it has asked us to activate, and typing would overtake it.
   void run('runCommands', { commands: [KEY_COMMAND] }).then(() => {
     // A key that began a command meanwhile has loaded the dispatcher, which then looks after these.
-    if (!loaded) for (const key of [READING, PRESSED]) setContext(key, false);
+    if (!loaded) for (const key of [READING, PRESSED, EXPECTS_TEXT]) setContext(key, false);
   });
   const loading = setTimeout(dispatcher, LOAD_AFTER_MILLISECONDS);
   extension.subscriptions.push({ dispose: () => clearTimeout(loading) });

@@ -25,12 +25,6 @@ import type { Workspace } from './workspace';
 
 const HISTORY_KEY = 'history';
 
-/** No API tells the keyboard's layout. These two settings are the only signs of one that is not the US one. */
-function isInternational(): boolean {
-  const layout = vscode.workspace.getConfiguration('keyboard').get('layout', 'autodetect');
-  return !vscode.env.language.startsWith('en') || !/autodetect|\b(US|ABC)$|00000409/i.test(layout);
-}
-
 export class Services {
   readonly settings = new SettingsReader();
   readonly documents = new EditorDocuments(this.settings);
@@ -40,7 +34,7 @@ export class Services {
   readonly decorations = new EditorDecorations(this.documents);
   readonly narrowing = new Narrowing(this.documents, this.decorations, this.echo);
   readonly window = new EditorWindow(this.echo, this.documents, this.settings, this.faces);
-  readonly terminal = new Terminal(this.window, this.documents.mirrors, isInternational());
+  readonly terminal = new Terminal(this.window, this.documents.mirrors);
   readonly history: History;
   readonly ports;
 

@@ -1,4 +1,5 @@
 // What we use of VS Code beyond its documented API. test/editor/undocumented.test.ts fails when one of these changes.
+// The keybindings lean on `_setContext` and on `^` before a command too, which test/editor/window.test.ts holds.
 import * as vscode from 'vscode';
 
 /**

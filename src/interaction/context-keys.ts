@@ -15,6 +15,8 @@ export interface Pressed {
   leaves?: boolean;
   /** The binding has set `READING`. */
   setsMode?: boolean;
+  /** What the binding has set `EXPECTS_TEXT` to. */
+  expectsText?: boolean;
   inZenMode?: boolean;
 }
 
@@ -29,7 +31,14 @@ export type ReadingMode = (typeof READING_MODES)[number];
 /** Set in the window by each key that is handed over. Until we clear it, the keys after that one are handed over too. */
 export const PRESSED = 'emacs-search.pressed';
 
-/** Which printing keys a binding can name: all, letters and digits, or the space alone. */
+/**
+ * Set in the window by a key that a command's text will follow. Until we hold `type`, bindings then hand over the
+ * printing keys. A binding cannot see Caps Lock or a dead key, so it is cleared where it no longer spares the document:
+ * by a key that may end the command, and by a character that reaches the document anyway.
+ */
+export const EXPECTS_TEXT = 'emacs-search.expectsText';
+
+/** Which printing keys a binding can name: all, the letters and the space, or the space alone. */
 export const LAYOUT = 'emacs-search.layout';
 export const LAYOUTS = ['us', 'latin', 'other'] as const;
 export type Layout = (typeof LAYOUTS)[number];

@@ -16,7 +16,7 @@ export const interactionSettings = {
   'keyboard-layout': choice(
     ['auto', ...LAYOUTS],
     'auto',
-    'How to read keys that are typed in the first moment of a command, when only their position is known: as on a `us` keyboard, on another `latin` one, or on one for some `other` script. `auto` goes by what you have typed.',
+    'How to read keys that are typed in the first moment of a command, when only their position is known: as on a `us` keyboard, on any `latin` one, or on one for some `other` script. `auto` picks one of the last two, by what you typed last.',
   ),
   'isearch-input': choice(
     ['auto', 'editor', 'input-box'],

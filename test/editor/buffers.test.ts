@@ -7,21 +7,10 @@ const ASK = ['M-%', { type: 'foo' }, 'RET', { type: 'bar' }, 'RET'];
 describe('documents as buffers', () => {
   const editor = useEditor();
 
-  const insertFromOutside = (line: number, text: string) =>
-    editor.evaluate(
-      async ({ window, workspace, WorkspaceEdit, Position }, at, inserted) => {
-        const edit = new WorkspaceEdit();
-        edit.insert(window.activeTextEditor!.document.uri, new Position(at, 0), inserted);
-        await workspace.applyEdit(edit);
-      },
-      line,
-      text,
-    );
-
   it('keeps the mark through edits that others make to a CRLF file', async () => {
     await editor.open(TEXT, { point: 12, crlf: true });
     await editor.press('C-s', { type: 'three' }, 'RET');
-    await insertFromOutside(1, 'a\r\nb\r\n');
+    await editor.insertFromOutside(1, 'a\r\nb\r\n');
     await editor.press('M-s b', { type: '>' });
     await editor.expect({ text: 'one foo\r\na\r\nb\r\ntwo >foo\r\nthree foo\r\n' });
   });
@@ -42,24 +31,6 @@ describe('documents as buffers', () => {
     await editor.expect({ text: 'one foo\ntwo bar\nthree foo\n', echo: 'Narrow' });
     await editor.page.locator('[id="emacs-search.emacs-search.narrow"]').click();
     await eventually(async () => assert.ok(!(await editor.status()).includes('Narrow')));
-  });
-
-  it('stops replacing when the text changes from outside', async () => {
-    await editor.open(TEXT);
-    await editor.press(...ASK, 'y');
-    await insertFromOutside(0, 'new ');
-    await editor.expect({ text: 'new one bar\ntwo foo\nthree foo\n', echo: /changed/ });
-    assert.equal(await editor.quickInput(), undefined);
-  });
-
-  it('gives the keyboard back when the document is closed midway', async () => {
-    await editor.open(TEXT);
-    await editor.press(...ASK);
-    await editor.command('workbench.action.closeActiveEditor');
-    await editor.expect({ text: TEXT, echo: /closed/ });
-    await editor.show(editor.file!);
-    await editor.type('y');
-    await editor.expect({ text: `y${TEXT}` });
   });
 
   it('names a read-only document', async () => {

@@ -17,65 +17,11 @@ describe('the keyboard', () => {
     await session.detach();
   }
 
-  it('gives the search what is typed while the extension host is busy, and the document what comes after', async () => {
-    await editor.open(TEXT);
-    await editor.stall(400);
-    await editor.rush('C-s', { type: 'foo x' }, 'DEL DEL C-s RET', { type: 'AB' }, '<right>', { type: 'C' }, 'RET');
-    await editor.expect({ text: 'one foo two fooAB C\nbar (x) three\nfour foo\n' });
-  });
-
-  it('leaves a clean file clean', async () => {
-    await editor.open(TEXT);
-    await editor.stall(400);
-    await editor.rush('C-s', { type: 'foo bar' });
-    await editor.expect({ text: TEXT, dirty: false, point: 19, echo: '1/1 I-search: foo bar' });
-  });
-
-  it('leaves earlier typing in the file, as one undo step', async () => {
-    await editor.open(TEXT);
-    await editor.type('zz');
-    await editor.stall(400);
-    await editor.rush('C-s', { type: 'two foo' }, 'RET');
-    await editor.expect({ text: `zz${TEXT}`, point: 17, dirty: true });
-    await editor.command('undo');
-    await editor.expect({ text: TEXT, dirty: false });
-  });
-
-  it('reads through auto-closed brackets, and restores a selection that was typed over', async () => {
-    const settings = { 'editor.autoClosingBrackets': 'always' };
-    await editor.open(TEXT, { language: 'javascript', settings, mark: 0, point: 3 });
-    await editor.stall(400);
-    await editor.rush('C-s', { type: 'r (x)' });
-    await editor.expect({ text: TEXT, dirty: false, selections: [[0, 23]], echo: '1/1 I-search: r (x)' });
-  });
-
-  it('takes back what several cursors typed', async () => {
-    await editor.open(TEXT);
-    await editor.command('editor.action.insertCursorBelow');
-    await editor.stall(400);
-    await editor.rush('C-s', { type: 'two' });
-    await editor.expect({ text: TEXT, dirty: false, echo: '1/1 I-search: two' });
-  });
-
-  it('takes a whole query-replace that is typed ahead', async () => {
-    await editor.open(TEXT);
-    await editor.stall(400);
-    await editor.rush('M-%', { type: 'fox' }, 'DEL', { type: 'o' }, 'RET', { type: 'X' }, 'RET y DEL y', { type: '!' });
-    await editor.expect({ text: 'one X two foo bar (x) three\nfour X!\n' });
-  });
-
   it('takes quick keys in order while the box changes from prompt to question', async () => {
     await editor.open(TEXT);
     await editor.press('M-%');
     await editor.rush({ type: 'fo' }, '<left>', { type: 'o' }, 'RET', { type: 'y' }, 'RET y DEL y', { type: 'end' });
     await editor.expect({ text: 'one y two foo bar (x) three\nfour yend\n' });
-  });
-
-  it('takes a command whose keys are typed right after a search', async () => {
-    await editor.open(TEXT);
-    await editor.stall(400);
-    await editor.rush('C-s', { type: 'two' }, 'RET M-s b', { type: '>' });
-    await editor.expect({ text: `>${TEXT}` });
   });
 
   it('keeps the order of text that is typed as the keyboard goes back', async () => {
@@ -131,6 +77,30 @@ describe('the keyboard', () => {
     await editor.expect({ text: 'foobar x\n' });
     await editor.press('C-r', { type: 'f' }, 'C-[', 'r');
     await editor.expect({ echo: /Regexp I-search backward: f/ });
+  });
+
+  it('searches in the input box in Zen Mode, which hides the status bar', async () => {
+    await editor.open(TEXT, { settings: { 'zenMode.fullScreen': false } });
+    await editor.command('workbench.action.toggleZenMode');
+    try {
+      await editor.press('C-s', { type: 'tw' });
+      await eventually(async () => assert.equal((await editor.quickInput())?.value, 'tw'));
+    } finally {
+      await editor.press('RET');
+      await editor.command('workbench.action.exitZenMode');
+    }
+    await editor.press('C-s', { type: 'fo' });
+    await editor.expect({ echo: /I-search: fo/ });
+    assert.equal(await editor.quickInput(), undefined);
+  });
+
+  it('edits the search string at a click on the status bar', async () => {
+    await editor.open(TEXT);
+    await editor.press('C-s', { type: 'tw' });
+    await editor.page.locator('[id="emacs-search.emacs-search.echo"]').click();
+    await eventually(async () => assert.equal((await editor.quickInput())?.value, 'tw'));
+    await editor.press({ type: 'o f' }, 'RET', 'RET', { type: '*' });
+    await editor.expect({ text: TEXT.replace('two f', 'two f*') });
   });
 
   it('searches in the input box when asked to', async () => {

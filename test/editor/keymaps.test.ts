@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { shippedManifest, stageExtension } from '../../scripts/lib/stage';
-import { emacsMcx, eventually, rivalKeymap, typeHolder, useEditor } from './harness';
+import { emacsMcx, eventually, NO_AUTO_SAVE, rivalKeymap, typeHolder, useEditor } from './harness';
 
 const TEXT = 'one foo two foobar foo\nthree\n';
 const settings = { 'isearch-lazy-count': false };
@@ -15,6 +15,18 @@ describe('the keymaps', () => {
     await editor.expect({ text: TEXT.slice(4), clipboard: 'one ' });
     await editor.press('C-x C-s');
     await eventually(async () => assert.equal(fs.readFileSync(file, 'utf8'), TEXT.slice(4)));
+  });
+
+  it('emacs: with a selection, C-x is a prefix if a key follows soon, and cuts that selection if none does', async () => {
+    const file = await editor.open(TEXT, { settings: NO_AUTO_SAVE });
+    await editor.press({ type: 'zz' }, 'S-<home>');
+    await editor.whileStalled('C-x C-s');
+    await eventually(async () => assert.equal(fs.readFileSync(file, 'utf8'), `zz${TEXT}`));
+    await editor.during(async () => {
+      await editor.rush('C-x');
+      await editor.page.locator('.view-line', { hasText: 'three' }).click({ position: { x: 300, y: 5 } });
+    });
+    await editor.expect({ text: TEXT, clipboard: 'zz', point: TEXT.length - 1 });
   });
 
   it('safe: Ctrl+S saves, and M-s s starts a search in which C-s repeats', async () => {
@@ -97,6 +109,13 @@ describe('beside a large keymap and an extension that holds `type`', () => {
     await eventually(async () => assert.equal((await editor.quickInput())?.value, 'foo'));
     await editor.press('RET', { type: 'X' });
     await editor.expect({ text: TEXT.replace('foobar', 'fooXbar') });
+  });
+
+  it('leaves what was typed before the search in the document', async () => {
+    await editor.open(TEXT);
+    await editor.whileStalled({ type: 'more ' }, 'C-s');
+    await editor.press({ type: 'two' }, 'RET');
+    await editor.expect({ text: `more ${TEXT}`, point: 16 });
   });
 
   it('loses no key in haste', async () => {

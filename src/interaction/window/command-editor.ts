@@ -37,6 +37,11 @@ export class CommandEditor {
     this.shown = isShown ? JSON.stringify(this.wanted()) : '';
   }
 
+  /** No edit beyond this offset moves the selection. */
+  get selectionEnd(): number {
+    return this.wanted().reduce((most, { anchor, active }) => Math.max(most, anchor, active), 0);
+  }
+
   /** Sets point and the region from the editor. */
   readSelection(): void {
     const { buffer } = this;
@@ -53,7 +58,8 @@ export class CommandEditor {
   /** Shows point and the region if they have changed, and says whether they have. */
   writeSelection(): boolean {
     if (this.isShown) return false;
-    this.isShown = true;
+    // In a document that has changed since, the offsets are a little off, and are to be set again.
+    this.isShown = !this.document.mirror.isBehind;
     this.select(this.editor, this.wanted());
     return true;
   }

@@ -76,19 +76,19 @@ export class Driver implements LoopHost, Loop {
 
   /** Runs a command that came from the palette, a menu or the user's own key. Settles when all input is dealt with. */
   run(name: string, args: CommandArguments): Promise<void> {
-    this.enqueue(name, { ...args }, false);
+    this.enqueue(name, { ...args });
     return new Promise((resolve) => this.awaitingRest.push(resolve));
   }
 
   /** Takes what one of our keybindings hands over. */
   press(pressed: KeyArgument): void {
     const told: Pressed = typeof pressed === 'string' ? { keys: pressed } : pressed;
-    const { keys, command, leaves, setsMode = false, inZenMode } = told;
+    const { keys, command, leaves, inZenMode } = told;
     this.terminal.isInZenMode = inZenMode ?? this.terminal.isInZenMode;
-    if (command) return this.enqueue(command, {}, true);
+    if (command) return this.enqueue(command, {}, told);
     const inputs = keys?.split(' ').map(key) ?? [];
     this.noteStart();
-    this.terminal.keyboard.press(leaves ? [{ kind: 'leave' }, ...inputs] : inputs, setsMode);
+    this.terminal.keyboard.press(leaves ? [{ kind: 'leave' }, ...inputs] : inputs, told);
   }
 
   commandNamed(name: string): NamedCommand | undefined {
@@ -194,7 +194,7 @@ export class Driver implements LoopHost, Loop {
     }
   }
 
-  private enqueue(name: string, args: Record<string, unknown>, byKey: boolean): void {
+  private enqueue(name: string, args: Record<string, unknown>, byKey?: Pressed): void {
     const { keyboard } = this.terminal;
     const command = this.commandNamed(name);
     if (!command) return;
@@ -203,7 +203,7 @@ export class Driver implements LoopHost, Loop {
     this.noteStart();
     if (!byKey && !command.immediate) void keyboard.take();
     if (prefix) keyboard.alsoAwait(prefix.then((value) => void (args.prefixArgument = value)));
-    if (byKey) keyboard.press([input], true);
+    if (byKey) keyboard.press([input], byKey);
     else keyboard.queue.push([input]);
   }
 

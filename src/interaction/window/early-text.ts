@@ -78,15 +78,19 @@ export class EarlyText {
   private async restore(restoresSelection: boolean): Promise<boolean> {
     const regions = this.regions.map((region) => ({ ...region })).sort((a, b) => a.start - b.start);
     const edits = regions.map(({ start, end, original }) => ({ start, end, text: original }));
+    const { hasDoubts } = this;
     // As part of the typing's own undo step, so that neither undo nor redo brings the text back.
     if (!(await this.editor.document.mirror.text.edit(edits, true))) return false;
+    // The one change meanwhile was ours.
+    this.hasDoubts = hasDoubts;
     let shift = 0;
     const selections = regions.map(({ start, end, original, isReversed }): Selection => {
       const [from, to] = [start + shift, start + shift + original.length];
       shift += original.length - (end - start);
       return isReversed ? { anchor: to, active: from } : { anchor: from, active: to };
     });
-    if (restoresSelection) this.editor.select(selections);
+    // A bare cursor is back in its place already.
+    if (restoresSelection && regions.some(({ original }) => original)) this.editor.select(selections);
     await this.window.keyboard.closeTypingAids();
     return true;
   }

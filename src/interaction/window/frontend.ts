@@ -17,7 +17,7 @@ import type { Terminal } from './terminal';
 /** A user who has seen a new question takes at least this long to answer it. */
 const REACTION_MILLISECONDS = 400;
 /** An edit can overtake the selection that a command leaves, which is then set again, but not for ever. */
-const MOST_SELECTION_TRIES = 3;
+const MOST_SELECTION_TRIES = 10;
 
 /** What a frontend needs of the command loop. */
 export interface Loop {
@@ -59,8 +59,10 @@ export abstract class WindowFrontend implements Frontend {
     const { mirrors, window, leaving } = terminal;
     this.subscriptions = [
       mirrors.onDidFollow(({ buffer }) => (this.hasUnreadChange ||= buffer === this.shown?.buffer)),
-      window.onDidChangeDocument(({ uri }) => {
-        if (uri === this.shown?.document.uri && leaving.isSelecting) this.shown.isShown = false;
+      window.onDidChangeDocument(({ uri, edits }) => {
+        const { shown } = this;
+        const isOvertaken = uri === shown?.document.uri && leaving.isSelecting;
+        if (isOvertaken && edits.some(({ start }) => start <= shown.selectionEnd)) shown.isShown = false;
       }),
     ];
   }

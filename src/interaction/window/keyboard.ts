@@ -3,7 +3,16 @@
 // Typed text reaches us while we hold the editor's `type` command, and other keys through keybindings. Taking `type`
 // needs a message to the window, which the next key can outrun. So the key that starts a command sets context keys in
 // the window itself, and until we hold `type`, bindings on those hand over the printing keys too.
-import { LAYOUT, type Layout, PRESSED, READING, type ReadingMode, TYPING } from '../context-keys';
+import {
+  EXPECTS_TEXT,
+  LAYOUT,
+  type Layout,
+  PRESSED,
+  type Pressed,
+  READING,
+  type ReadingMode,
+  TYPING,
+} from '../context-keys';
 import { type Input, key, keyOf, keysFor } from '../input';
 import { textTypedBy } from '../usual-jobs';
 import { EarlyText } from './early-text';
@@ -28,6 +37,8 @@ export class Keyboard {
   /** The mode that the window has, if we know it. */
   private mode?: ReadingMode;
   private announcedLayout?: Layout;
+  /** The window's `EXPECTS_TEXT`, as of the input that has reached us. */
+  private expectsText = false;
   /** The latest text typed, of which an input method may take the end back. */
   private recent = '';
   private passingOn = 0;
@@ -38,11 +49,8 @@ export class Keyboard {
     onCompositionStart: () => (this.isComposing = true),
   };
 
-  constructor(
-    private readonly window: Window,
-    isInternational = false,
-  ) {
-    this.guess = new LayoutGuess(window, isInternational, () => this.announceLayout());
+  constructor(private readonly window: Window) {
+    this.guess = new LayoutGuess(window, () => this.announceLayout());
     this.announceLayout();
     window.setContext(TYPING, window.keyboard.canHoldTyping() && 'free');
   }
@@ -56,7 +64,7 @@ export class Keyboard {
     return this.passingOn > 0;
   }
 
-  /** `byKey`: a keybinding has set the context keys, so only the keys that it cannot name reach the document. */
+  /** `byKey`: a keybinding has set the context keys already. */
   take(byKey = false): Promise<void> {
     if (this.state === 'taken') return this.caughtUp;
     const wasReading = byKey || this.state === 'releasing';
@@ -74,9 +82,11 @@ export class Keyboard {
     this.caughtUp = Promise.all([this.caughtUp, work.catch(console.error)]).then(() => undefined);
   }
 
-  /** Takes what a keybinding hands over. `setsMode`: it has set a mode, before or after our latest one got there. */
-  press(inputs: Input[], setsMode: boolean): void {
+  /** Takes what a keybinding hands over. */
+  press(inputs: Input[], { setsMode, expectsText = this.expectsText }: Pressed): void {
+    // Its mode may have been set before or after our latest one got there.
     if (setsMode) this.mode = undefined;
+    this.expectsText = expectsText;
     this.isComposing = false;
     void this.take(true);
     this.queue.push(inputs);
@@ -89,6 +99,8 @@ export class Keyboard {
   /** Gives the keyboard back, unless more input comes first. */
   async release(): Promise<void> {
     const { queue, window } = this;
+    // While we still hold `type`. Later it could undo what the next command's key has just set.
+    if (this.state === 'taken' && this.expectsText) window.setContext(EXPECTS_TEXT, (this.expectsText = false));
     if (this.state === 'taken' && this.hasTyping) {
       await queue.arrival(Math.max(0, queue.latestTyping + QUIET_MILLISECONDS - performance.now()));
       if (queue.isEmpty) await window.roundTrip();
@@ -97,6 +109,7 @@ export class Keyboard {
     // Each key that a binding hands over sets PRESSED again. So either we hear of a key before we clear READING, or
     // the bindings hold in spite of that, and the keys after it cannot overtake it.
     this.state = 'releasing';
+    this.setMode(this.mode ?? 'editor');
     window.setContext(TYPING, this.hasTyping && 'free');
     window.setContext(PRESSED, false);
     await Promise.all([window.keyboard.releaseTyping(), window.roundTrip()]);
@@ -152,15 +165,19 @@ export class Keyboard {
   }
 
   private async catchEarlyText(wasReading: boolean): Promise<void> {
-    const { window, announcedLayout = 'us' } = this;
+    const { window, announcedLayout = 'latin' } = this;
     const editor = window.activeEditor;
     // Where another extension has `type`, bindings take every key. Text that arrives is what it had yet to type.
     const early =
       editor && this.hasTyping
         ? new EarlyText(window, editor, {
-            isBound: (character) => wasReading && (/[\r\x7f]/.test(character) || isBound(character, announcedLayout)),
+            isBound: (character) =>
+              /[ \r\x7f]/.test(character) ? wasReading : this.expectsText && isBound(character, announcedLayout),
             isPassingOn: () => this.isPassingOn,
-            deliver: (inputs) => this.queue.push(inputs),
+            deliver: (inputs) => {
+              this.expectsText = false;
+              this.queue.push(inputs);
+            },
           })
         : undefined;
     this.isStarting = true;

@@ -1,9 +1,11 @@
 // A keybinding names a key and not its character, and VS Code does not tell the keyboard's layout. So what the user
-// has typed decides which keys a binding may stand in for.
+// typed last decides which keys a binding may stand in for.
+import type { Disposable } from '../../base/events';
 import type { Layout } from '../context-keys';
 import type { Window } from './port';
 
-const BOUND: Record<Layout, RegExp> = { us: /^[ -~]$/, latin: /^[a-z\d ]$/i, other: /^ $/ };
+/** The digits' keys type other characters on French, Belgian and Czech keyboards. */
+const BOUND: Record<Layout, RegExp> = { us: /^[ -~]$/, latin: /^[a-z ]$/i, other: /^ $/ };
 
 /** Whether, on this layout, a keybinding hands over the key that types `character`. */
 export function isBound(character: string, layout: Layout): boolean {
@@ -11,13 +13,11 @@ export function isBound(character: string, layout: Layout): boolean {
 }
 
 export class LayoutGuess {
-  private isOtherScript = false;
-  private readonly subscriptions: { dispose(): void }[];
+  layout: Layout = 'latin';
+  private readonly subscriptions: Disposable[];
 
   constructor(
     window: Window,
-    /** Whether anything speaks against a US keyboard. */
-    private isInternational: boolean,
     private readonly onChange: () => void,
   ) {
     let inserted = '';
@@ -31,17 +31,11 @@ export class LayoutGuess {
     ];
   }
 
-  get layout(): Layout {
-    return this.isOtherScript ? 'other' : this.isInternational ? 'latin' : 'us';
-  }
-
   noteTyped(text: string): void {
     const letter = text.match(/\p{L}/gu)?.at(-1);
     if (!letter) return;
-    const before = this.layout;
-    this.isOtherScript = !/\p{Script=Latin}/u.test(letter);
-    this.isInternational ||= !this.isOtherScript && letter > '\x7f';
-    if (this.layout !== before) this.onChange();
+    this.layout = /\p{Script=Latin}/u.test(letter) ? 'latin' : 'other';
+    this.onChange();
   }
 
   dispose(): void {

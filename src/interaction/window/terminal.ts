@@ -17,10 +17,8 @@ export class Terminal {
   constructor(
     readonly window: Window,
     readonly mirrors: Mirrors,
-    /** Whether anything speaks against a US keyboard. */
-    isInternational = false,
   ) {
-    this.keyboard = new Keyboard(window, isInternational);
+    this.keyboard = new Keyboard(window);
     this.box = new InputBox(window, this.keyboard.queue);
     this.leaving = new LeaveWatch(window, this.keyboard);
     // A command's last message stays until the user goes on working.

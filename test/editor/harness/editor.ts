@@ -8,7 +8,7 @@ import type { Page } from 'playwright-core';
 import { eventually } from './eventually';
 import { sourceOf, type VSCode } from './extensions';
 import { awaitActivation, closeEditors, flush, readState, showFile, type Placement, type State } from './host';
-import { playwrightKey } from './keyboard';
+import { playwrightKey, typeText } from './keyboard';
 import { readDecorations, readQuickInput, type Decoration, type QuickInput } from './screen';
 import { settingId, startWorkbench, type Settings, type Workbench, type WorkbenchOptions } from './workbench';
 
@@ -135,7 +135,7 @@ export class Editor {
     const { keyboard } = this.page;
     for (const step of steps) {
       if (typeof step === 'string') for (const key of step.split(' ')) await keyboard.press(playwrightKey(key));
-      else if ('type' in step) await keyboard.type(step.type);
+      else if ('type' in step) await typeText(keyboard, step.type);
       else if (step.run in BUILT_IN) await this.command(BUILT_IN[step.run]);
       else await this.run(step.run, step.prefix === undefined ? undefined : { prefixArgument: step.prefix });
     }
@@ -152,6 +152,53 @@ export class Editor {
     await this.evaluate((_, time) => {
       setImmediate(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, time));
     }, milliseconds);
+  }
+
+  /** Plays keys and text, and only then lets the extension host go on. */
+  async whileStalled(...steps: (string | { type: string })[]): Promise<void> {
+    await this.during(() => this.rush(...steps));
+  }
+
+  /** Blocks the extension host for as long as `action` takes, so `action` can use only the page. */
+  async during(action: () => Promise<void>): Promise<void> {
+    const flag = path.join(this.folder, '../stalled');
+    fs.writeFileSync(flag, '');
+    await this.evaluate((_, file) => {
+      const sleeper = new Int32Array(new SharedArrayBuffer(4));
+      setImmediate(() => {
+        while (process.getBuiltinModule('fs').existsSync(file)) Atomics.wait(sleeper, 0, 0, 10);
+      });
+    }, flag);
+    await action().finally(() => fs.rmSync(flag));
+    await this.settle();
+  }
+
+  /** Presses the key in a place of the US keyboard, on a layout where it types `character`. */
+  async pressAt(code: string, character: string, ...held: ('option' | 'shift')[]): Promise<void> {
+    const session = await this.page.context().newCDPSession(this.page);
+    const modifiers = (held.includes('option') ? 1 : 0) + (held.includes('shift') ? 8 : 0);
+    const event = { key: character, code, windowsVirtualKeyCode: code.charCodeAt(code.length - 1), modifiers };
+    await session.send('Input.dispatchKeyEvent', { type: 'keyDown', text: character, ...event });
+    await session.send('Input.dispatchKeyEvent', { type: 'keyUp', ...event });
+    await session.detach();
+  }
+
+  /** Inserts text at the start of a line of the active document, as a formatter or an agent would. */
+  async insertFromOutside(line: number, text: string): Promise<void> {
+    await this.evaluate(
+      async ({ window, workspace, WorkspaceEdit, Position }, at, inserted) => {
+        const edit = new WorkspaceEdit();
+        edit.insert(window.activeTextEditor!.document.uri, new Position(at, 0), inserted);
+        await workspace.applyEdit(edit);
+      },
+      line,
+      text,
+    );
+  }
+
+  /** That of the active document. It is 1 until the first change. */
+  version(): Promise<number> {
+    return this.evaluate(({ window }) => window.activeTextEditor!.document.version);
   }
 
   /** Starts one of our commands by its Emacs name. It may prompt, so this does not wait for its end. */
@@ -236,8 +283,8 @@ export class Editor {
   }
 
   /** Reloads the window, which starts a new extension host. With `activate: false` ours may not be active yet. */
-  async reload({ activate = true } = {}): Promise<void> {
-    await this.reset(this.applied);
+  async reload({ activate = true, reset = true } = {}): Promise<void> {
+    if (reset) await this.reset(this.applied);
     const started = this.workbench.probe.nextHost();
     await this.evaluate(({ commands }) => void commands.executeCommand('workbench.action.reloadWindow'));
     await started;

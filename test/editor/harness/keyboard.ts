@@ -1,4 +1,5 @@
 // Emacs's key names in Playwright's spelling, for a US keyboard.
+import type { Keyboard } from 'playwright-core';
 
 const MODIFIERS: Record<string, string> = { C: 'Control', M: 'Alt', S: 'Shift', s: 'Meta' };
 const NAMES: Record<string, string> = {
@@ -26,6 +27,14 @@ const SHIFTED_CODES = [
 export function playwrightKey(key: string): string {
   const [, prefixes, base] = /^((?:[CMSs]-)*)(.+)$/.exec(key)!;
   return [...(prefixes.match(/\w/g) ?? []).map((prefix) => MODIFIERS[prefix]), baseKey(base)].join('+');
+}
+
+/** With Shift where a typist holds it. Playwright's own `type` sends a capital as Caps Lock would. */
+export async function typeText(keyboard: Keyboard, text: string): Promise<void> {
+  for (const character of text) {
+    const isShifted = baseKey(character).startsWith('Shift+');
+    await (isShifted ? keyboard.press(baseKey(character)) : keyboard.type(character));
+  }
 }
 
 function baseKey(base: string): string {

@@ -59,6 +59,8 @@ export interface WorkbenchOptions {
   untrusted?: boolean;
   /** Puts our extension into the given folder, in place of a fresh build. */
   install?: (folder: string) => void;
+  /** VS Code takes its keys from the browser's user agent. */
+  isMac?: boolean;
   viewport?: { width: number; height: number };
   deviceScaleFactor?: number;
 }
@@ -109,7 +111,9 @@ export async function startWorkbench(options: WorkbenchOptions): Promise<Workben
   const permissions = ['clipboard-read', 'clipboard-write'];
   // Compressing the workbench's 15 MB of script takes longer than sending it over loopback.
   const extraHTTPHeaders = { 'accept-encoding': 'identity' };
-  const page = await browser.newPage({ viewport, deviceScaleFactor, permissions, extraHTTPHeaders });
+  const mac = `Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7) AppleWebKit/537.36 Chrome/${browser.version()} Safari/537.36`;
+  const userAgent = options.isMac ? mac : undefined;
+  const page = await browser.newPage({ userAgent, viewport, deviceScaleFactor, permissions, extraHTTPHeaders });
   await page.request.post(`${server.address}/login`, { form: { password: server.password }, maxRedirects: 0 });
   await Promise.all([
     probe.nextHost(),

@@ -1,0 +1,33 @@
+// Finds what a key is bound to, as the window does: the last binding whose condition holds.
+import type { Action, Keybinding } from '../../../scripts/manifest/keybinding';
+
+export type ContextKeys = (name: string) => unknown;
+
+const conditions = new Map<string, (get: ContextKeys) => unknown>();
+
+/** Our conditions use only operators that JavaScript has too. */
+function holds(when: string, get: ContextKeys) {
+  if (!conditions.has(when)) {
+    const source = when.replace(/'[^']*'|[a-z][\w.-]*/gi, (token) => (token[0] === "'" ? token : `get('${token}')`));
+    conditions.set(when, new Function('get', `return ${source}`) as (get: ContextKeys) => unknown);
+  }
+  return conditions.get(when)!(get);
+}
+
+export class Resolver {
+  /** The first chord of two, once it has been pressed. */
+  private pending?: string;
+
+  constructor(private readonly bindings: readonly Keybinding[]) {}
+
+  /** The key is `swallowed` if it begins a sequence, or ends one that is not bound. */
+  resolve(chord: string, get: ContextKeys): Action | 'swallowed' | undefined {
+    const { pending } = this;
+    const keys = pending ? `${pending} ${chord}` : chord;
+    const found = this.bindings.findLast(
+      ({ key, when }) => key.startsWith(keys) && (key[keys.length] ?? ' ') === ' ' && holds(when, get),
+    );
+    this.pending = found && found.key !== keys ? keys : undefined;
+    return this.pending || (pending && !found) ? 'swallowed' : found;
+  }
+}
