@@ -7,7 +7,7 @@ import { syntaxTableFor } from '../../src/engine/characters/languages';
 import { modifiedSyntaxTable } from '../../src/engine/characters/modified-table';
 import { compileRegexp } from '../../src/engine/regexp/compile';
 import { LIMITS, MAX_COUNT } from '../../src/engine/regexp/errors';
-import { MOST_FRAMES } from '../../src/engine/regexp/match/backtracker';
+import { MOST_FRAMES } from '../../src/engine/regexp/match/attempt';
 import type { Regexp } from '../../src/engine/regexp/types';
 import { type BuilderSyntax, readDraft } from '../../src/features/re-builder/draft';
 import { DEFAULT_SETTINGS } from '../../src/features/settings';

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { runToEnd } from '../../src/base/task';
 import { InvalidRegexp } from '../../src/engine/regexp/errors';
 import { NO_CHARACTER, type SearchRequest } from '../../src/engine/regexp/types';
-import { joined, regexps, RUNS, seed, texts } from './support/arbitraries';
+import { choiceLoops, joined, regexps, RUNS, seed, texts } from './support/arbitraries';
 import { compileWith, PLAIN, TUNINGS } from './support/tunings';
 
 /** Any request that a buffer can make: the text may be a part of a longer one, and point may be anywhere. */
@@ -24,28 +24,54 @@ const requests = fc
     return { ...request, from, bound, stop, point };
   });
 
+/** Checks that every tuning gives the plain backtracker's answers. */
+function assertAgreement(sources: fc.Arbitrary<string>, numRuns: number) {
+  const options = fc.record({ caseFold: fc.boolean(), posix: fc.constantFrom(false, false, true) });
+  const searches = fc.array(requests, { minLength: 6, maxLength: 6 });
+  const property = fc.property(sources, options, searches, (source, options, searches) => {
+    const plain = compileWith(PLAIN, source, options);
+    const expected = searches.map((request) => {
+      const task = plain.search(request);
+      // The plain backtracker can take exponential time.
+      for (let yields = 0; yields < 10; yields++) {
+        const step = task.next();
+        if (step.done) return step.value;
+      }
+      return fc.pre(false);
+    });
+    for (const [name, tuning] of Object.entries(TUNINGS)) {
+      const regexp = compileWith(tuning, source, options);
+      const found = searches.map((request) => runToEnd(regexp.search(request)));
+      assert.deepEqual(found, expected, name);
+    }
+  });
+  fc.assert(property, { seed, numRuns });
+}
+
 describe('search strategies', () => {
-  it('all agree with the plain backtracker', () => {
-    const options = fc.record({ caseFold: fc.boolean(), posix: fc.constantFrom(false, false, true) });
-    const searches = fc.array(requests, { minLength: 6, maxLength: 6 });
-    const property = fc.property(regexps(2), options, searches, (source, options, searches) => {
-      const plain = compileWith(PLAIN, source, options);
-      const expected = searches.map((request) => {
-        const task = plain.search(request);
-        // The plain backtracker can take exponential time.
-        for (let yields = 0; yields < 10; yields++) {
-          const step = task.next();
-          if (step.done) return step.value;
-        }
-        return fc.pre(false);
-      });
-      for (const [name, tuning] of Object.entries(TUNINGS)) {
-        const regexp = compileWith(tuning, source, options);
-        const found = searches.map((request) => runToEnd(regexp.search(request)));
-        assert.deepEqual(found, expected, name);
+  it('all agree with the plain backtracker', () => assertAgreement(regexps(2), RUNS));
+
+  it('agree about loops over a choice', () => assertAgreement(choiceLoops, RUNS / 3));
+
+  it('agree about long runs and many iterations', () => {
+    const sources = String.raw`"\(?:[^"\]\|\\.\)*" "\([^"\]\|\\.\)+?" \(["']\)\(\\.\|.\)*?\1 "[^"\]\{14,\} "\([^"\]\)*.."`;
+    const piece = fc.tuple(
+      fc.constantFrom('a', 'a', '\\"', '"', "'", '😀', '\n'),
+      fc.constantFrom(1, 1, 6, 12, 13, 101, 2000),
+    );
+    const long = joined(
+      piece.map(([unit, count]) => unit.repeat(count)),
+      1,
+      6,
+    );
+    const property = fc.property(fc.constantFrom(...sources.split(' ')), long, (source, inside) => {
+      const text = `"${inside}"`;
+      const expected = compileWith(PLAIN, source).searchForward(text, 0);
+      for (const name of ['everything on', 'a generated matcher at every start']) {
+        assert.deepEqual(compileWith(TUNINGS[name], source).searchForward(text, 0), expected, name);
       }
     });
-    fc.assert(property, { seed, numRuns: RUNS });
+    fc.assert(property, { seed, numRuns: RUNS / 6 });
   });
 
   it('agree about the longest runs that a generated matcher takes', () => {

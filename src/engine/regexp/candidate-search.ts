@@ -29,8 +29,9 @@ export interface SearchState {
 const ATTEMPT_COST = 12;
 const SKIP_COST = 4;
 /** The step budgets of the fast path, and of the generated matcher elsewhere. */
-const FAST_PATH_STEPS = 300;
+const FAST_PATH_STEPS = 3000;
 const GENERATED_STEPS = 10_000;
+const FAST_PATH_TRIES = 4;
 /** Scanning is cheaper than matching: it gets through about this many units in a step. */
 const UNITS_SCANNED_PER_STEP = 4;
 
@@ -43,8 +44,10 @@ export class CandidateSearch {
   private readonly stepsPerSlice: number;
   private readonly longestChunk: number;
   private generated: GeneratedMatcher | undefined;
-  private attemptsUntilGenerated: number;
-  /** The steps of the last attempt. */
+  private readonly generateAfter: number;
+  /** False once generating has been tried: not every pattern can have a generated matcher. */
+  private mayGenerate: boolean;
+  /** The steps that `tryStarts` has taken since this was last set to 0. */
   private attemptSteps = 0;
 
   constructor(
@@ -62,20 +65,27 @@ export class CandidateSearch {
     this.hasFastPath = shortcuts && this.firstAnchor !== 'buffer-start' && this.firstAnchor !== 'point';
     this.stepsPerSlice = stepsPerSlice;
     this.longestChunk = UNITS_SCANNED_PER_STEP * stepsPerSlice;
-    this.attemptsUntilGenerated = asInteger(generateAfter);
+    this.generateAfter = asInteger(generateAfter);
+    this.mayGenerate = generateAfter < Infinity;
+    if (generateAfter === 0) this.generate();
   }
 
   /**
-   * Tries only the first candidate, without making a `SearchState`, since most searches end there.
+   * Tries only the first few candidates, without making a `SearchState`, since most searches end there.
    * Gives the match, or else the start to `begin` at.
    */
   fastPath(request: SearchRequest): Match | number {
     const { text, from } = request;
     if (!this.hasFastPath || request.direction !== 'forward') return from;
-    const outcome = this.tryFirstCandidate(request);
-    const isMatch = typeof outcome !== 'number';
-    this.costs.backtracked((isMatch ? outcome[0] : outcome) - from, 0);
-    this.chooser.noteProgress((isMatch ? outcome[1] : outcome) - from, text);
+    this.attemptSteps = 0;
+    const outcome = this.tryFirstCandidates(request);
+    const distance = (typeof outcome === 'number' ? outcome : outcome[1]) - from;
+    if (this.attemptSteps > 0) {
+      this.costs.backtracked(distance, 0);
+      this.costs.matched(distance, this.attemptSteps);
+      this.considerGenerating(distance, this.attemptSteps);
+    }
+    this.chooser.noteProgress(distance, text);
     return outcome;
   }
 
@@ -101,19 +111,38 @@ export class CandidateSearch {
     const length = outcome ? outcome[1] - outcome[0] : 0;
     const distance = Math.abs(candidates.scanned - scanned) + length;
     this.costs.backtracked(Math.abs(candidates.at - at), search.steps);
-    if (outcome) this.costs.matched(length, this.attemptSteps);
-    search.steps += distance + (outcome ? this.attemptSteps : 0);
+    if (outcome) {
+      this.costs.matched(length, this.attemptSteps);
+      search.steps += this.attemptSteps;
+    }
+    this.considerGenerating(distance, search.steps);
+    search.steps += distance;
     const hasBetterPrefilter = this.chooser.noteProgress(distance, request.text);
     if (hasBetterPrefilter) search.candidates = this.candidatesOf(request, candidates.at, search.bound);
     return outcome;
   }
 
-  private tryFirstCandidate(request: SearchRequest): Match | number {
-    const { text, from, bound, stop } = request;
+  private tryFirstCandidates(request: SearchRequest): Match | number {
+    let at = request.from;
+    for (
+      let tries = 0;
+      tries < FAST_PATH_TRIES && at <= request.bound && this.attemptSteps < FAST_PATH_STEPS;
+      tries++
+    ) {
+      const outcome = this.tryNextCandidate(request, at);
+      if (typeof outcome !== 'number' || outcome === at) return outcome;
+      at = outcome;
+    }
+    return at;
+  }
+
+  /** Gives the match, or else the first start that is not ruled out. That is `from` if the fast path can go no further. */
+  private tryNextCandidate(request: SearchRequest, from: number): Match | number {
+    const { text, bound, stop } = request;
     const { prefilter } = this.chooser;
-    const { nearest } = prefilter;
+    const { nearest, matchLength } = prefilter;
     if (prefilter.isDense && this.generated) {
-      return this.generated.match(request, from, Math.min(bound, stop, from + FAST_PATH_STEPS), FAST_PATH_STEPS);
+      return this.tryStarts(request, from, Math.min(bound, stop, from + FAST_PATH_STEPS), FAST_PATH_STEPS);
     }
     // With a prefix of varying length, one hit gives many candidates.
     if (prefilter.farthest > nearest) return from;
@@ -122,18 +151,35 @@ export class CandidateSearch {
     if (first > last) return from;
     const hit = prefilter.firstHit(text, first, last);
     if (hit < 0) return last + 1 - nearest;
-    const start = hit - nearest;
-    if (splitsPair(text, start)) return start;
-    const outcome = this.tryGenerated(request, start, start, FAST_PATH_STEPS);
-    return outcome === start ? (this.backtracker.attempt(request, start, FAST_PATH_STEPS) ?? start) : outcome;
+    if (matchLength > 0 && !prefilter.isDense) return hit + matchLength <= stop ? [hit, hit + matchLength] : hit;
+    return this.tryStarts(request, hit - nearest, hit - nearest, FAST_PATH_STEPS);
   }
 
-  /** As `GeneratedMatcher.match`. It rules nothing out until the regexp has had enough use to pay for generating one. */
-  private tryGenerated(request: SearchRequest, first: number, last: number, steps: number): Match | number {
-    if (!this.generated && this.attemptsUntilGenerated-- === 0) {
-      this.generated = generateMatcher(this.pattern, this.backtracker.rules, this.firstRun !== undefined);
+  /**
+   * Tries the start `first`, and with a generated matcher those up to `last`. Gives the match, or else the first start
+   * that is not ruled out: that is `first` only if the steps ran out.
+   */
+  private tryStarts(request: SearchRequest, first: number, last: number, steps: number): Match | number {
+    const { generated, backtracker } = this;
+    if (generated) {
+      const budget = Math.min(steps, GENERATED_STEPS);
+      const outcome = generated.match(request, first, last, budget);
+      this.attemptSteps += budget - generated.stepsLeft;
+      if (outcome !== first) return outcome;
     }
-    return this.generated ? this.generated.match(request, first, last, steps) : first;
+    if (splitsPair(request.text, first)) return first + 1;
+    const match = backtracker.attempt(request, first, steps);
+    this.attemptSteps += ATTEMPT_COST + steps - backtracker.stepsLeft;
+    return match ?? (backtracker.stepsLeft < 0 ? first : first + 1);
+  }
+
+  private considerGenerating(distance: number, steps: number): void {
+    if (this.mayGenerate && this.costs.weigh(distance, steps) > this.generateAfter) this.generate();
+  }
+
+  private generate(): void {
+    this.mayGenerate = false;
+    this.generated = generateMatcher(this.pattern, this.backtracker.rules, this.firstRun !== undefined);
   }
 
   private candidatesOf(request: SearchRequest, at: number, bound: number): Candidates {
@@ -144,7 +190,7 @@ export class CandidateSearch {
 
   /** Adds the steps of the attempts that fail to `search.steps`. */
   private tryCandidates(search: SearchState): Match | null | undefined {
-    const { backtracker, stepsPerSlice } = this;
+    const { stepsPerSlice } = this;
     const { request, candidates } = search;
     const { text, stop } = request;
     const { startNeedle, prefilter } = this.chooser;
@@ -155,25 +201,22 @@ export class CandidateSearch {
       const start = candidates.next();
       if (start === NO_MORE) return null;
       if (start === NOT_YET) continue;
-      if ((prefilter.farthest > 0 && !startNeedle.mayBeAt(text, start)) || splitsPair(text, start)) {
+      if (prefilter.farthest > 0 && !startNeedle.mayBeAt(text, start)) {
         search.steps += SKIP_COST;
         candidates.at = start + onward;
         continue;
       }
 
-      const last = isForward && prefilter.isDense ? Math.min(search.bound, start + GENERATED_STEPS) : start;
-      const outcome = this.tryGenerated(request, start, last, GENERATED_STEPS);
       this.attemptSteps = 0;
-      if (this.generated) search.steps += GENERATED_STEPS - this.generated.stepsLeft;
+      const end = start + startNeedle.length;
+      if (startNeedle.isWholePattern && end <= stop && startNeedle.fits(text, start)) return [start, end];
+
+      const last = isForward && prefilter.isDense ? Math.min(search.bound, start + GENERATED_STEPS) : start;
+      const outcome = this.tryStarts(request, start, last, stepsPerSlice);
       if (typeof outcome !== 'number') return outcome;
-      if (outcome === start) {
-        const match = backtracker.attempt(request, start, stepsPerSlice);
-        this.attemptSteps = stepsPerSlice - backtracker.stepsLeft;
-        if (match) return match;
-        search.steps += ATTEMPT_COST + this.attemptSteps;
-        search.ranOutOfSteps = backtracker.stepsLeft < 0;
-        if (search.ranOutOfSteps) break;
-      }
+      search.steps += this.attemptSteps;
+      search.ranOutOfSteps = outcome === start;
+      if (search.ranOutOfSteps) break;
 
       if (outcome > start + 1) candidates.at = outcome;
       else if (isForward && this.firstRun) {

@@ -1,4 +1,6 @@
-// Decides between backtracking and the automata, by keeping an account for the backtracker. For the text that it gets
+// Decides which matcher a regexp deserves, from the work that it has needed so far.
+//
+// It chooses between backtracking and the automata by keeping an account for the backtracker. For the text that it gets
 // through, it is credited with the steps that the DFA would have taken, and it pays for the steps that it takes itself.
 // When the credit runs out, the automata take over for a while. So a search stays linear, at about the DFA's speed.
 import { asInteger } from './pattern/pattern';
@@ -12,6 +14,11 @@ const MOST_CREDIT = 200_000;
 /** How much text the automata take over, and the credit with which the backtracker then starts again. */
 const AUTOMATA_DISTANCE = 1_000_000;
 const FRESH_CREDIT = 20_000;
+/**
+ * A generated matcher is slow until the JIT has compiled it. Where the backtracker takes under a step for so many units,
+ * most of the time goes to the prefilter, and generating one would never pay.
+ */
+const LIGHT_WORK = 8;
 
 export class CostModel {
   /** The pattern has more states than a DFA's table holds, so that building them is the real cost. */
@@ -19,9 +26,16 @@ export class CostModel {
   private credit = MOST_CREDIT;
   private dfaCost = DFA_COST;
   private automataDistanceLeft = 0;
+  /** The backtracker's recent steps beyond light work. */
+  private heavySteps = 0;
 
   get prefersAutomata(): boolean {
     return this.automataDistanceLeft > 0;
+  }
+
+  /** The backtracker has taken `steps` while the search came `distance` further. Gives its recent steps beyond light work. */
+  weigh(distance: number, steps: number): number {
+    return (this.heavySteps = Math.max(this.heavySteps + steps - ((distance / LIGHT_WORK) | 0), 0));
   }
 
   /** Backtracking has ruled out `distance` starts in so many steps. */

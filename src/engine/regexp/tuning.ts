@@ -13,7 +13,7 @@ export interface Tuning {
   scanners: readonly ScannerName[];
   /** How many units a regexp searches before it samples the text to choose a prefilter. */
   sampleAfter: number;
-  /** How many starts a regexp tries before a matcher is generated for it. */
+  /** How many steps of heavy backtracking earn a regexp a generated matcher: see cost-model.ts. */
   generateAfter: number;
   /** `adaptive` backtracks while that is cheap. A regexp with back references is always backtracked. */
   matcher: 'adaptive' | 'backtracker' | 'automata';
@@ -28,7 +28,7 @@ export const FASTEST: Tuning = {
   shortcuts: true,
   scanners: ['column', 'indexOf', 'bigrams', 'native'],
   sampleAfter: 60_000,
-  generateAfter: 30_000,
+  generateAfter: 150_000,
   matcher: 'adaptive',
   stepsPerSlice: 50_000,
   dfaCapacity: 2_000_000,

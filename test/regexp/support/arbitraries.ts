@@ -30,6 +30,24 @@ export function regexps(depth: number): fc.Arbitrary<string> {
   return weighted([2, joined(piece, 1, 4)], [1, joined(joined(piece, 0, 3), 2, 4, '\\|')]);
 }
 
+const branch = weighted(
+  [1, fc.constantFrom('a', 'b', '.', '[^a]', '[ab]', '[^ b]')],
+  [1, regexps(0)],
+  [1, joined(fc.constantFrom(...'aab .'), 2, 3)],
+);
+const choiceLoop = fc
+  .tuple(fc.constantFrom('\\(', '\\(?:'), joined(branch, 1, 3, '\\|'), fc.constantFrom(...REPEATS))
+  .map(([open, branches, repeat]) => `${open}${branches}\\)${repeat}`);
+
+/** Such as `a\(b\|[^a]\)*\1`: the loops that are unrolled, or become functions in a generated matcher. */
+export const choiceLoops = fc
+  .tuple(
+    fc.constantFrom('\\(\\)', '\\(a\\)', '\\(.\\)', '\\([ab]\\)', '\\(?1:a\\)?'),
+    weighted([3, choiceLoop], [1, joined(choiceLoop, 2, 2)], [1, choiceLoop.map((inner) => `\\(b${inner}\\|a\\)+`)]),
+    fc.constantFrom('', 'a', 'b', ' ', '.', '$', '\\1', '\\1b'),
+  )
+  .map((parts) => parts.join(''));
+
 export const texts = weighted(
   [2, joined(fc.constantFrom(...LETTERS), 0, 14)],
   [1, joined(fc.constantFrom(...'aab '), 0, 10)],

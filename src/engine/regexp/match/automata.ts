@@ -8,7 +8,7 @@ import { asInteger, type Pattern } from '../pattern/pattern';
 import type { Tuning } from '../tuning';
 import type { Match, SearchRequest } from '../types';
 import { Alphabet } from './alphabet';
-import type { MatchRules } from './backtracker';
+import type { MatchRules } from './attempt';
 import { Dfa, NO_MATCH, type Pass } from './dfa';
 import { findGroups } from './groups';
 import { PikeVm } from './pike-vm';

@@ -2,7 +2,7 @@
 // several times as quick as the backtracker, to which it leaves any start that is hard: see matcher-code.ts.
 import type { Pattern } from '../pattern/pattern';
 import type { Match, SearchRequest } from '../types';
-import type { MatchRules } from './backtracker';
+import type { MatchRules } from './attempt';
 import { MatcherCode } from './matcher-code';
 
 export interface GeneratedMatcher {
@@ -12,13 +12,16 @@ export interface GeneratedMatcher {
   match(request: SearchRequest, first: number, last: number, steps: number): Match | number;
 }
 
+/** The code passes the ends of every group along in each call. */
+const MOST_GROUPS = 30;
+
 /** With `skipsRuns`, a start that fails rules out the rest of the run that the pattern begins with. */
 export function generateMatcher(pattern: Pattern, rules: MatchRules, skipsRuns: boolean): GeneratedMatcher | undefined {
   // The code stops at the first match, not the longest. It could also find an empty match inside a surrogate pair.
-  if (rules.posix || pattern.shortest === 0) return undefined;
+  if (rules.posix || pattern.shortest === 0 || rules.groupCount > MOST_GROUPS) return undefined;
   const { source, values } = new MatcherCode(pattern, rules, skipsRuns);
   try {
-    return { stepsLeft: 0, match: new Function(...values.keys(), source)(...values.values()) };
+    return new Function(...values.keys(), source)(...values.values());
   } catch (error) {
     // A host may forbid code that is made at run time.
     if (error instanceof EvalError) return undefined;

@@ -6,7 +6,7 @@
 // raises it, consuming a character clears it, and Leave reads it. A count such as `\{3\}` is compiled as so many
 // copies, so there is no other state.
 import { CharSet } from '../../characters/char-set';
-import { approximate, emptyLoopDepth, firstCharacters } from '../pattern/analyse';
+import { approximate, emptyLoopDepth, firstCharacters, isPlainUnit } from '../pattern/analyse';
 import { asInteger, type Pattern, repeat, type RepeatPattern } from '../pattern/pattern';
 import type { Anchor } from '../syntax/tokens';
 import { RunFinder } from './run-finder';
@@ -14,6 +14,8 @@ import { RunFinder } from './run-finder';
 export const enum Op {
   /** Consumes one character of `set`. */
   Set,
+  /** Consumes one of each set in `units`, which hold no character beyond one UTF-16 unit. */
+  Literal,
   /** Consumes from `min` to `max` of `set`, as many as it can, and gives them back one by one on failure. */
   Count,
   /** The same with no `max`. So that it can be interrupted, it goes on at `other` after a long run. */
@@ -32,8 +34,16 @@ export const enum Op {
   /** Ends such an iteration: goes to `other` if it was empty. */
   Leave,
   Match,
+  /** Goes back to the last choice. */
+  Fail,
 }
 
+/** The address of every program's Fail, to which the backtracker goes when an instruction does not match. */
+export const FAIL = 0;
+
+/** A longer literal takes several instructions, so that it can be interrupted. */
+const LONGEST_LITERAL = 64;
+const NO_UNITS: readonly CharSet[] = [];
 const NO_RUN_FINDER = RunFinder.of(CharSet.EMPTY);
 
 export class Instruction {
@@ -42,6 +52,7 @@ export class Instruction {
   min = 0;
   max = 0;
   set = CharSet.EMPTY;
+  units = NO_UNITS;
   runFinder = NO_RUN_FINDER;
   anchor: Anchor = 'point';
   /** For Split, Count and Run: `next` fails before any character but these. */
@@ -63,7 +74,7 @@ export interface Program {
 }
 
 /**
- * `shortcuts` adds Count, Run, SaveLast and guards to `plain`; only the backtracker knows those. `reversed` reads the
+ * `shortcuts` adds Literal, Count, Run, SaveLast and guards to `plain`; only the backtracker knows those. `reversed` reads the
  * text from right to left.
  */
 export type ProgramKind = 'plain' | 'shortcuts' | 'reversed';
@@ -75,7 +86,7 @@ export function compileProgram(pattern: Pattern, kind: ProgramKind): Program {
 }
 
 class Compiler {
-  readonly instructions: Instruction[] = [];
+  readonly instructions = [new Instruction(Op.Fail, -1)];
 
   constructor(private readonly kind: ProgramKind) {}
 
@@ -100,11 +111,7 @@ class Compiler {
         return this.emit(Op.Save, this.compile(pattern.body, close, follow), { index: 2 * pattern.group });
       }
       case 'sequence':
-        for (const part of this.kind === 'reversed' ? pattern.parts : pattern.parts.toReversed()) {
-          next = this.compile(part, next, follow);
-          follow = this.first(part, follow);
-        }
-        return next;
+        return this.inOrder(this.kind === 'reversed' ? pattern.parts.toReversed() : pattern.parts, next, follow);
       case 'choice': {
         let other = -1;
         for (const part of pattern.parts.toReversed()) {
@@ -116,6 +123,17 @@ class Compiler {
       case 'repeat':
         return this.shortcut(pattern, next, follow) ?? this.loop(pattern, next, follow);
     }
+  }
+
+  /** Compiles the last part first, since each needs the address of the next. */
+  private inOrder(parts: Pattern[], next: number, follow: CharSet): number {
+    for (let end = parts.length; end > 0;) {
+      const units = this.kind === 'shortcuts' ? unitsBefore(parts, end) : NO_UNITS;
+      next = units.length > 1 ? this.emit(Op.Literal, next, { units }) : this.compile(parts[end - 1], next, follow);
+      end -= Math.max(units.length, 1);
+      follow = this.first(parts[end], follow);
+    }
+    return next;
   }
 
   /** Most instructions are these, so they skip the copying of fields. */
@@ -197,4 +215,15 @@ class Compiler {
     this.instructions[split].other = this.emitSet(set, skip);
     return min === 0 ? skip : this.greedyRun(set, { min, max: min }, skip, CharSet.ALL);
   }
+}
+
+/** The sets of the plain units that `parts` have in a row before the index `end`. */
+function unitsBefore(parts: Pattern[], end: number): CharSet[] {
+  const units: CharSet[] = [];
+  while (units.length < Math.min(end, LONGEST_LITERAL)) {
+    const part = parts[end - 1 - units.length];
+    if (!isPlainUnit(part)) break;
+    units.push(part.set);
+  }
+  return units.reverse();
 }

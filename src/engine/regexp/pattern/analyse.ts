@@ -22,6 +22,14 @@ export function featuresOf(pattern: Pattern): PatternFeatures {
   return { sets: [...sets], anchors, hasBackReferences };
 }
 
+const SURROGATES = new CharSet([0xd800, 0xe000]);
+
+/** Whether it is a set that can be tested on one UTF-16 unit. A surrogate cannot: it may be half of a character. */
+export function isPlainUnit(pattern: Pattern): pattern is Pattern & { type: 'set' } {
+  if (pattern.type !== 'set' || pattern.longest > 1) return false;
+  return pattern.set.bounds.at(-1)! <= 0xd800 || pattern.set.intersection(SURROGATES).isEmpty;
+}
+
 const MOST_LEADING_PARTS = 80;
 
 /** The first parts that every match goes through, in order and without their groups: `a`, `b*`, `c` for `\(ab*\)c`. */
@@ -60,7 +68,7 @@ export function firstCharacters(pattern: Pattern, follow: CharSet): CharSet {
     case 'anchor':
       return pattern.anchor === 'line-end' ? NEWLINE : follow;
     case 'back-reference':
-      return CharSet.ALL;
+      return pattern.first;
     case 'group':
       return firstCharacters(pattern.body, follow);
     case 'choice':

@@ -19,7 +19,7 @@ export type Pattern =
       (
         | { type: 'set'; set: CharSet }
         | { type: 'anchor'; anchor: Anchor }
-        | { type: 'back-reference'; group: number }
+        | { type: 'back-reference'; group: number; first: CharSet }
         | { type: 'group'; group: number; body: Pattern }
         | { type: 'sequence'; parts: Pattern[] }
         | { type: 'choice'; parts: Pattern[] }
@@ -45,8 +45,9 @@ export function anchor(anchor: Anchor): Pattern {
   return { type: 'anchor', anchor, shortest: 0, longest: 0, size: 1 };
 }
 
-export function backReference(group: number): Pattern {
-  return { type: 'back-reference', group, shortest: 0, longest: Infinity, size: 1 };
+/** `first` is what the group's text can start with. It must be every character if that text can be empty. */
+export function backReference(group: number, first = CharSet.ALL): Pattern {
+  return { type: 'back-reference', group, first, shortest: 0, longest: Infinity, size: 1 };
 }
 
 export function group(group: number, body: Pattern): Pattern {

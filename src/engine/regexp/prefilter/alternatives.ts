@@ -6,7 +6,7 @@ import { NEWLINE, oneOf, type Pattern, repeat } from '../pattern/pattern';
 import type { Alternative } from './needle';
 import { firstUnits, secondUnits } from './units';
 
-const MOST_COLUMNS = 15;
+export const MOST_COLUMNS = 15;
 const MOST_ALTERNATIVES = 64;
 /** How many parts of the pattern one column may look at. */
 const MOST_VISITS = 600;

@@ -7,7 +7,7 @@ import { innerNeedles, startNeedle } from './find-needles';
 import type { Needle } from './needle';
 import { bestPrefilter, type Prefilter, simplePrefilter } from './prefilter';
 
-/** The regexp may have gone on to another kind of text, so the choice is made again after this many units. */
+/** The regexp may have gone on to another kind of text, so after this many units the choice is made again. */
 const RESAMPLE_AFTER = 6_000_000;
 
 export class PrefilterChooser {
@@ -17,6 +17,8 @@ export class PrefilterChooser {
   /** All the needles to choose from. They are found at the first choice. */
   private needles: Needle[] | undefined;
   private unitsUntilSample: number;
+  /** Tells the text last sampled from others, without keeping it in memory. */
+  private sampled = '';
 
   constructor(
     private readonly pattern: Pattern,
@@ -32,11 +34,17 @@ export class PrefilterChooser {
   /** Notes that a search has come `distance` further through `text`. True if that replaces the simple prefilter. */
   noteProgress(distance: number, text: string): boolean {
     this.unitsUntilSample -= distance;
-    if (this.unitsUntilSample >= 0) return false;
+    return this.unitsUntilSample < 0 && this.choose(text);
+  }
+
+  private choose(text: string): boolean {
+    this.unitsUntilSample = RESAMPLE_AFTER;
+    const fingerprint = `${text.length} ${text.charCodeAt(text.length >> 1)} ${text.charCodeAt(text.length >> 2)}`;
+    if (fingerprint === this.sampled) return false;
+    this.sampled = fingerprint;
     const isFirst = !this.needles;
     this.needles ??= [this.startNeedle, ...innerNeedles(this.pattern, this.anchors)];
     this.prefilter = bestPrefilter(this.needles, this.tuning.scanners, text);
-    this.unitsUntilSample = RESAMPLE_AFTER;
     return isFirst;
   }
 }

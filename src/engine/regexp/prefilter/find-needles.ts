@@ -1,9 +1,9 @@
 // Finds the needles of a pattern: the one at its start, and those further in, which may be rarer.
 import { CharSet } from '../../characters/char-set';
 import type { Anchors } from '../match/anchors';
-import { approximate, featuresOf, firstCharacters, leadingParts } from '../pattern/analyse';
-import { NEWLINE, type Pattern, repeat, sequence } from '../pattern/pattern';
-import { alternativesOf } from './alternatives';
+import { approximate, featuresOf, firstCharacters, isPlainUnit, leadingParts } from '../pattern/analyse';
+import { NEWLINE, partsOf, type Pattern, repeat, sequence } from '../pattern/pattern';
+import { alternativesOf, MOST_COLUMNS } from './alternatives';
 import { Needle } from './needle';
 import { firstUnits, secondUnits } from './units';
 
@@ -18,6 +18,9 @@ const UNITS = new CharSet([0, 0x10000]);
 
 /** The needle at the start of every match. It may have no columns. */
 export function startNeedle(pattern: Pattern, anchors: Anchors): Needle {
+  const parts = partsOf(pattern);
+  const columns = parts.length > MOST_COLUMNS ? [] : parts.flatMap((part) => (isPlainUnit(part) ? [part.set] : []));
+  if (columns.length > 0 && columns.length === parts.length) return new Needle([columns], 0, sequence([]), true);
   return needleBetween([], leadingParts(pattern), anchors);
 }
 

@@ -22,6 +22,8 @@ export class Needle {
     readonly lookbehind: number,
     /** What a match has before the hit. */
     readonly prefix: Pattern,
+    /** The needle is the whole pattern, as with a word that is searched for in any case. It then has one alternative. */
+    readonly isWholePattern = false,
   ) {
     this.length = alternatives[0].length;
     this.columns = alternatives[0].map((_, column) =>
@@ -31,6 +33,7 @@ export class Needle {
 
   /** False only if the needle is not there. Its first column is at `at`, and all its columns are inside `text`. */
   fits(text: string, at: number): boolean {
+    if (this.isWholePattern) return this.fitsExactly(text, at);
     const masks = (this.masks ??= this.makeMasks());
     let possible = ~0;
     for (let base = 0; base < masks.length; base += BUCKETS) {
@@ -55,6 +58,14 @@ export class Needle {
       sum += product;
     }
     return Math.min(sum, 1);
+  }
+
+  private fitsExactly(text: string, at: number): boolean {
+    const { columns } = this;
+    for (let column = 0; column < columns.length; column++) {
+      if (!columns[column].has(text.charCodeAt(at + column))) return false;
+    }
+    return true;
   }
 
   private makeMasks(): Int32Array {

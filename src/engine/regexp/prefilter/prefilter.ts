@@ -8,10 +8,12 @@ import { bucketOf, BUCKETS, bucketsOf, Frequencies } from './units';
 // Costs are rough nanoseconds, as in scanners.ts.
 /** Trying the matcher at one hit. */
 const ATTEMPT_COST = 50;
-/** Walking back from a hit to the start of the match, where the prefix varies in length. */
-const WALK_COST = 70;
-/** Letting the generated matcher try every start, for each unit of text. */
-const UNFILTERED_COST = 5;
+/** Walking back from a hit to the start of the match, where the prefix varies in length: once, and for each unit. */
+const WALK_COST = 50;
+const WALK_COST_PER_UNIT = 8;
+
+/** For each unit of text. Words are commoner than their letters suggest, so a part of a pattern has more false hits. */
+const INNER_NEEDLE_COST = 0.5;
 
 const UNSAMPLED_CHUNK = 1024;
 /** The limits on a chunk for a scanner that reads all of it. */
@@ -22,6 +24,8 @@ export class Prefilter {
   /** The least and the greatest distance from the start of a match to the hit. */
   readonly nearest: number;
   readonly farthest: number;
+  /** If the needle is the whole pattern, its length: a hit with room for that is a match. Otherwise 0. */
+  readonly matchLength: number;
   private readonly prefixBuckets = new Uint8Array(BUCKETS);
 
   constructor(
@@ -33,6 +37,7 @@ export class Prefilter {
     readonly isDense: boolean,
   ) {
     const { prefix } = needle;
+    this.matchLength = needle.isWholePattern ? needle.length : 0;
     this.nearest = asInteger(prefix.shortest);
     this.farthest = asInteger(prefix.longest);
     if (this.farthest > this.nearest) for (const bucket of bucketsOf(unitsIn(prefix))) this.prefixBuckets[bucket] = 1;
@@ -64,15 +69,15 @@ export function simplePrefilter(needle: Needle): Prefilter {
   return new Prefilter(needle, scanner, UNSAMPLED_CHUNK, true);
 }
 
-/** The needle and scanner that should be quickest together, going by a sample of `text`. */
+/** The needle and scanner that should be quickest together, going by a sample of `text`. The start needle is first. */
 export function bestPrefilter(needles: Needle[], scanners: readonly ScannerName[], text: string): Prefilter {
   const frequencies = new Frequencies(text);
   let best: { cost: number; needle: Needle; option: ScannerOption } | undefined;
   for (const needle of needles) {
     const rate = needle.rate(frequencies);
-    const costOfHit = ATTEMPT_COST + (needle.prefix.longest > needle.prefix.shortest ? WALK_COST : 0);
+    const costOfHit = needle.isWholePattern ? 0 : ATTEMPT_COST + walkCost(needle, frequencies);
     for (const option of scanners.flatMap((name): ScannerOption[] => SCANNERS[name](needle, frequencies))) {
-      const cost = option.cost + rate * (costOfHit + (option.costOfCall ?? 0));
+      const cost = option.cost + (needle === needles[0] ? 0 : INNER_NEEDLE_COST) + rate * (costOfHit + (option.costOfCall ?? 0));
       if (!best || cost < best.cost) best = { cost, needle, option };
     }
   }
@@ -81,5 +86,17 @@ export function bestPrefilter(needles: Needle[], scanners: readonly ScannerName[
   // A scanner that reads its whole chunk gets about as much text as should hold a few hits.
   const shortChunk = Math.min(Math.max(3 / needle.rate(frequencies), SHORTEST_CHUNK), LONGEST_CHUNK);
   const chunk = asInteger(option.readsWholeChunk ? shortChunk : Infinity);
-  return new Prefilter(needle, option.make(), chunk, cost > UNFILTERED_COST);
+  return new Prefilter(needle, option.make(), chunk, cost > unfilteredCost(needles[0], frequencies));
+}
+
+function walkCost({ prefix }: Needle, frequencies: Frequencies): number {
+  if (prefix.longest === prefix.shortest) return 0;
+  const usualRun = 1 / Math.max(1 - frequencies.of(unitsIn(prefix)), 0.001);
+  return WALK_COST + WALK_COST_PER_UNIT * Math.min(usualRun, prefix.longest - prefix.shortest);
+}
+
+/** What it costs, for each unit of text, to let the generated matcher try every start. */
+function unfilteredCost(startNeedle: Needle, frequencies: Frequencies): number {
+  const likelyStarts = startNeedle.rate(frequencies, 0, Math.min(startNeedle.lookbehind + 1, startNeedle.length));
+  return Math.min(2.5 + 25 * likelyStarts, 10);
 }

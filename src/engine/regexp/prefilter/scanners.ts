@@ -1,7 +1,8 @@
 // Four ways to find a needle in a text. All take linear time, and which is quickest depends on the needle and the text.
 // So each estimates its cost from how common the needle's units are, once for each pivot: the column that it looks for
 // first. The constants in the estimates are measured nanoseconds.
-import type { Needle } from './needle';
+import { CharSet } from '../../characters/char-set';
+import type { Alternative, Needle } from './needle';
 import { bucketOf, BUCKETS, bucketsOf, type Frequencies } from './units';
 
 /** The first offset from `first` to `last` at which the needle fits, or -1. The needle lies inside `text` at both. */
@@ -20,7 +21,7 @@ export interface ScannerOption {
 export const SCANNERS = {
   column: (needle, frequencies) =>
     needle.columns.map((units, pivot) => ({
-      cost: 3 + 12 * frequencies.of(units),
+      cost: 3 + 35 * frequencies.of(units),
       make: () => byColumn(needle, pivot),
     })),
 
@@ -29,11 +30,12 @@ export const SCANNERS = {
       if (units.size > MOST_VARIANTS) return [];
       const tail = exactTail(needle, pivot);
       // `indexOf` pauses at each occurrence of the first unit, and returns at each occurrence of the word.
-      const stops = 12 * frequencies.of(units) + 20 * needle.rate(frequencies, pivot, pivot + 1 + tail.length);
+      const returns = needle.rate(frequencies, pivot, pivot + 1 + tail.length);
+      const stops = 16 * frequencies.of(units) + 30 * returns;
       const words = units.members().map((unit) => String.fromCharCode(unit) + tail);
       return {
-        cost: 0.04 * words.length + stops,
-        costOfCall: 50 * words.length - 30,
+        cost: 0.04 * words.length + (words.length > 1 ? 2 * stops : stops),
+        costOfCall: 35 * (words.length - 1),
         readsWholeChunk: words.length > 1,
         make: () => byIndexOf(needle, pivot, words),
       };
@@ -45,27 +47,29 @@ export const SCANNERS = {
       let cost = Infinity;
       let stride = 1;
       for (let end = start, sum = 0; end < rates.length; end++) {
-        const next = (2.9 + 50 * (sum += rates[end])) / (end - start + 1);
+        const next = (4.2 + 70 * (sum += rates[end])) / (end - start + 1);
         if (next < cost) stride = end - start + 1;
         cost = Math.min(cost, next);
       }
-      return { cost, make: () => byBigrams(needle, start, stride) };
+      // It is far slower until the JIT has compiled it, so it must win by a margin.
+      return { cost: cost + 0.2, make: () => byBigrams(needle, start, stride) };
     });
   },
 
   native: (needle, frequencies) =>
     needle.columns.map((units, pivot) => {
-      // V8 tests the first column at every offset. If the first few columns hold only rare units, it skips ahead
-      // by so many at a time, as Boyer-Moore does.
-      let cost = 0.4 + 10 * frequencies.of(units);
-      let [any, all] = [0, 1];
-      for (let column = pivot; column < needle.length; column++) {
-        if (needle.columns.indexOf(needle.columns[column], pivot) === column)
-          any += frequencies.of(needle.columns[column]);
-        all *= frequencies.of(needle.columns[column]);
-        if (column - pivot < LONGEST_SKIP) cost = Math.min(cost, (0.6 + 25 * any) / (column - pivot + 1));
+      // V8 tests each alternative's first column at every offset. If the first few columns hold only rare units, it
+      // skips ahead by so many at a time, as Boyer-Moore does.
+      const firstColumns = new Set(needle.alternatives.map((alternative) => alternative[pivot]));
+      let cost = 0.25 + 0.25 * firstColumns.size + 10 * frequencies.of(units);
+      for (let length = 2; length <= LONGEST_SKIP && pivot + length <= needle.length; length++) {
+        const anyOfThem = CharSet.unionOf(needle.columns.slice(pivot, pivot + length));
+        cost = Math.min(cost, (1 + 25 * frequencies.of(anyOfThem)) / length);
       }
-      return { cost: cost + 45 * all, costOfCall: 15, make: () => byNativeRegExp(needle, pivot) };
+      // Columns that are left out bring false hits: more than their rate says, since text is not random.
+      cost += 45 * (needle.rate(frequencies, pivot) - needle.rate(frequencies));
+      if (pivot > needle.lookbehind) cost += 0.3;
+      return { cost, costOfCall: 45, make: () => byNativeRegExp(needle, pivot) };
     }),
 } satisfies Record<string, (needle: Needle, frequencies: Frequencies) => ScannerOption[]>;
 
@@ -75,10 +79,9 @@ export type ScannerName = keyof typeof SCANNERS;
 export function byColumn(needle: Needle, pivot: number): Scanner {
   const allowed = new Uint8Array(BUCKETS);
   for (const bucket of bucketsOf(needle.columns[pivot])) allowed[bucket] = 1;
-  const isWhole = needle.length === 1;
   return (text, first, last) => {
     for (let at = first; at <= last; at++) {
-      if (allowed[bucketOf(text.charCodeAt(at + pivot))] === 1 && (isWhole || needle.fits(text, at))) return at;
+      if (allowed[bucketOf(text.charCodeAt(at + pivot))] === 1 && needle.fits(text, at)) return at;
     }
     return -1;
   };
@@ -158,21 +161,17 @@ function nextBigram(text: string, at: number, end: number, stride: number, table
 
 const LONGEST_SKIP = 4;
 
-/** Lets JavaScript's RegExp find the columns from `pivot` on. It gets a row of classes: no loop, choice or flag. */
+/** Lets JavaScript's RegExp find the columns from `pivot` on. It gets rows of classes and no loop, so it is linear. */
 function byNativeRegExp(needle: Needle, pivot: number): Scanner {
-  const regexp = new RegExp(
-    needle.columns
-      .slice(pivot)
-      .map((units) => units.toNativeClass())
-      .join(''),
-    'g',
-  );
+  const classesOf = (row: Alternative): string[] => row.slice(pivot).map((units) => units.toNativeClass());
+  const rows = new Set(needle.alternatives.map((row) => classesOf(row).join('')));
+  const regexp = new RegExp([...rows].join('|'), 'g');
   const length = needle.length - pivot;
   return (text, first, last) => {
     const chunk = text.slice(first + pivot, last + needle.length);
     for (regexp.lastIndex = 0; regexp.test(chunk); regexp.lastIndex -= length - 1) {
       const offset = first + regexp.lastIndex - length;
-      if (needle.fits(text, offset)) return offset;
+      if (pivot === 0 || needle.fits(text, offset)) return offset;
     }
     return -1;
   };
