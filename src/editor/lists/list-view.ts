@@ -89,6 +89,7 @@ export class EditorListView implements ListView {
   }
 
   *visit(source: EditorDocument, span: Span, focus: boolean): Task {
+    if (focus) yield* wait(this.workspace.closeBox());
     yield* this.workspace.asOwnAction(async () => {
       const range = source.rangeOf(span);
       const editor = await window.showTextDocument(source.textDocument, {

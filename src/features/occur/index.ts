@@ -1,38 +1,19 @@
 // Occur and its list.
 import { OCCUR_LANGUAGE } from '../../engine/search/list-filter';
-import type { Area, Binding, Command, Handler } from '../../interaction/command-table';
+import type { Area } from '../../interaction/command-table';
 import { colour } from '../../interaction/face-colours';
 import { SAVED_AS_TYPED } from '../../interaction/saved-as-typed';
-import { OCCUR_SCHEME } from '../../interaction/schemes';
 import { withThingAtPoint } from '../lines/at-point';
 import { LINE_ARGS } from '../lines/read-query';
-import { IN_BUFFER_LIST, OCCUR_EDITING } from './context-keys';
 import { dropChosen } from './drop-rows';
 import { deleteSourceLines, startEditing, stopEditing, takeBackEdits } from './edit-commands';
 import { GRAMMAR_FILE, GRAMMAR_SCOPE } from './grammar';
 import { cloneList, quitList, renameList, revertList } from './list-commands';
+import { button, IN_BUFFER_LIST, inList, listKey, OCCUR_EDITING } from './list-keys';
 import { multiOccur, multiOccurInMatchingBuffers, occur, occurCollect } from './search-commands';
 import { nextError, nextMatch, nextSection, toggleFollowing, visitAndClose, visitAtPoint } from './visit';
 
-const IS_LIST = `editorLangId == ${OCCUR_LANGUAGE}`;
 const ARGS = { ...LINE_ARGS, contextLines: 'How many lines to show around each match, or if negative, before it.' };
-
-function listKey(keys: string, context = `!${OCCUR_EDITING}`): Binding {
-  return { keys, language: OCCUR_LANGUAGE, context };
-}
-
-function inList(title: string, keys: (string | Binding)[], run: Handler, more: Partial<Command> = {}): Command {
-  const bindings = keys.map((key) => (typeof key === 'string' ? listKey(key) : key));
-  return { title: `In a List: ${title}`, keys: bindings, when: IS_LIST, run, ...more };
-}
-
-function button(icon: string, order: number, when = `!${OCCUR_EDITING}`): Partial<Command> {
-  const menu = 'editor/title';
-  return {
-    icon,
-    menus: [{ menu, when: `resourceScheme == ${OCCUR_SCHEME} && ${when}`, group: `navigation@${order}` }],
-  };
-}
 
 export const occurArea: Area = {
   title: 'Occur',

@@ -4,8 +4,8 @@ import type { Task } from '../../base/task';
 import type { Context } from '../../interaction/frontend';
 import { perEditor } from '../../interaction/per-editor';
 import type { Ports } from '../../interaction/ports';
-import { IN_BUFFER_LIST, IN_PROJECT_LIST, OCCUR_EDITING } from './context-keys';
 import { type Contents, type ListObserver, OccurList } from './list';
+import { IN_BUFFER_LIST, IN_PROJECT_LIST, OCCUR_EDITING } from './list-keys';
 import type { Listing } from './listing';
 
 export interface Showing {

@@ -54,7 +54,7 @@ export class Section {
 
   /** Lets go of the buffer, and remembers where the rows were in it. */
   release(): void {
-    for (const [index, row] of this.rows.entries()) row.start = this.markers?.spanOf(index)?.start ?? row.start;
+    this.noteStarts();
     this.markers = undefined;
   }
 
@@ -67,17 +67,18 @@ export class Section {
     return { start, end: Math.min(start + to - from, buffer.size) };
   }
 
-  /** The listed matches, where they are now. Those whose text has changed since it was listed are left out. */
+  /** Where the listed matches are in the source, or in a copy of it. Those whose text has changed are left out. */
   matchSpans(buffer: Buffer): Span[] {
-    this.follow(buffer);
+    this.noteStarts();
+    const markers = this.markers?.buffer === buffer ? this.markers : RowMarkers.of(buffer, this.rows);
     return this.rows.flatMap(({ matches }, index) => {
-      const span = matches.length > 0 && this.markers!.spanOf(index);
+      const span = matches.length > 0 && markers.spanOf(index);
       if (!span) return [];
       let listed = this.rows[index].text;
       let { end } = span;
       for (let next = index + 1; this.rows[next]?.kind === 'continuation'; next++) {
         listed += `\n${this.rows[next].text}`;
-        end = this.markers!.spanOf(next)?.end ?? end;
+        end = markers.spanOf(next)?.end ?? end;
       }
       const now = buffer.substring(span.start, end);
       const moved = movedMatches(matches, listed, now);
@@ -118,7 +119,8 @@ export class Section {
       const span = this.markers!.spanOf(index);
       if (!span) throw this.changedError(index);
       const isLast = span.end === buffer.pointMax;
-      if (row.isDeleted) return { index, span, text: text!, kind: 'restore', lineEnd: isLast && row.hadNoLineEnd ? '' : '\n' };
+      if (row.isDeleted)
+        return { index, span, text: text!, kind: 'restore', lineEnd: isLast && row.hadNoLineEnd ? '' : '\n' };
       const now = buffer.substring(span.start, span.end);
       const merged = text === undefined ? undefined : merge(row.text, text, now);
       if (merged !== undefined) return { index, span, text: merged, kind: 'change' };
@@ -179,6 +181,10 @@ export class Section {
     const section = new Section(this.origin, { rows, contextLines: this.contextLines }, this.title);
     section.markers = this.markers?.select(rows, parts);
     return section;
+  }
+
+  private noteStarts(): void {
+    for (const [index, row] of this.rows.entries()) row.start = this.markers?.spanOf(index)?.start ?? row.start;
   }
 
   private changedError(index: number): EmacsError {

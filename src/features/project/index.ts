@@ -2,11 +2,13 @@
 import type { Area, Command, Handler } from '../../interaction/command-table';
 import { withThingAtPoint } from '../lines/at-point';
 import { QUERY_ARGS } from '../lines/read-query';
+import { button, IN_PROJECT_LIST, inList, listKey } from '../occur/list-keys';
 import { FILE_QUESTION_MAP } from './ask';
 import { continueFileLoop } from './file-loop';
 import { projectFindRegexp, SEARCHING_PROJECT, stopSearching } from './find';
 import { grep, GREP_ARGS } from './grep';
 import { projectQueryReplace } from './replace';
+import { replaceInList } from './replace-in-list';
 import { saveSomeBuffers } from './save-some-buffers';
 import { SCOPE_ARGS } from './scope';
 import { projectSearch } from './search';
@@ -47,6 +49,10 @@ export const projectArea: Area = {
       aliases: ['dired-do-search'],
       ...acrossFiles(projectSearch, 3, QUERY_ARGS),
     },
+    'xref-query-replace-in-results': inList('Replace Its Matches', [listKey('r', IN_PROJECT_LIST)], replaceInList, {
+      args: { to: 'The replacement.', from: 'What to replace within each match, if not all of it.' },
+      ...button('replace', 2, IN_PROJECT_LIST),
+    }),
     'fileloop-continue': {
       title: 'Go On with the Last Search or Replace in Files',
       keys: ['M-s ,'],
