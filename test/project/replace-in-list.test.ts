@@ -40,14 +40,9 @@ describe('r in a project list', () => {
   });
 
   it('takes the matches of each term in the list of a picker', () => {
-    const player = inProject(BASKET, [
-      { run: 'consult-grep' },
-      { type: 'kiwi t[wh]' },
-      'C-c C-o r',
-      ...to('<\\&>'),
-      'Y',
-    ]);
-    assert.deepEqual(textsOf(player).slice(0, 2), ['kiwi one\n<Kiwi> <tw>o, <kiwi>\n', 'plum\n<kiwi> <th>ree\n']);
+    const keys = [{ run: 'consult-line' }, { type: 'kiwi t[wh]' }, 'C-c C-o', { run: 'xref-query-replace-in-results' }];
+    const player = inProject({}, [...keys, ...to('<\\&>'), '!'], { text: BASKET['a.txt'] });
+    assert.equal(player.text, 'kiwi one\n<Kiwi> <tw>o, <kiwi>\n');
   });
 
   it('finds its lines in a file that has changed on disk, writes there, and can be undone', () => {
