@@ -45,15 +45,16 @@ describe('the web extension host, in a virtual workspace', () => {
     await editor.run('project-query-replace-regexp', { from: 'fo+', to: 'bar' });
     await eventually(async () => assert.match(`${(await editor.quickInput())?.title}`, /Query replacing/));
     await editor.press('Y');
-    await editor.expect({ echo: /^Replaced 3 occurrences/ });
-    // A file that was edited out of sight gets its tab a moment later, and Save All goes by tabs.
-    await eventually(async () => {
-      await editor.command('workbench.action.files.saveAll');
-      const saved = await editor.evaluate(
-        async ({ Uri, workspace }) => `${await workspace.fs.readFile(Uri.parse('memory:/b.txt'))}`,
+    await editor.expect({ echo: /^Replaced 4 occurrences in 3 files; read as windows1252/ });
+    await editor.command('workbench.action.files.saveAll');
+    const saved = () =>
+      editor.evaluate(async ({ Uri, workspace }) =>
+        Buffer.from(await workspace.fs.readFile(Uri.parse('memory:/c.txt'))).toString('latin1'),
       );
-      assert.equal(saved, 'three bar\n');
-    });
+    await eventually(async () => assert.equal(await saved(), 'café bar\n'));
+    await editor.run('project-undo-replace');
+    await editor.expect({ echo: 'Undid 4 replacements in 3 files' });
+    assert.equal(await saved(), 'café foo\n');
   });
 
   it('opens the tutorial', async () => {

@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
-import { EmacsError, Quit } from '../../src/base/errors';
+import { Quit } from '../../src/base/errors';
 import { runToEnd, type Task } from '../../src/base/task';
 import { Buffer } from '../../src/engine/buffer/buffer';
-import type { ListedFile } from '../../src/features/isearch/host';
-import { multiIsearchFiles } from '../../src/features/isearch/multi';
 import { unlessOvertaken } from '../../src/features/isearch/overtaking';
 import { webSearchAddress } from '../../src/features/isearch/web';
 import type { Context } from '../../src/interaction/frontend';
@@ -160,20 +158,14 @@ describe('a search of several buffers', () => {
   });
 
   it('opens files only when it gets to them, and passes over one that cannot be read', () => {
-    const opened: string[] = [];
-    function* visit(path: string): Task<Buffer> {
-      opened.push(path);
-      if (path === 'bad') throw new EmacsError('file-error', 'Cannot read bad');
-      return new Buffer(`in ${path}`, path);
-    }
-    function* listFiles(): Task<ListedFile[]> {
-      return ['a', 'bad', 'c', 'd'].map((label) => ({ label, visit: () => visit(label) }));
-    }
-    const handlers = {
-      'multi-isearch-files': (context: Context) => multiIsearchFiles(false)({ ...context, listFiles }),
-    };
-    const player = play('', [{ run: 'multi-isearch-files', args: { glob: '*' } }, '=c', 'C-s'], { handlers });
-    assert.deepEqual([player.buffer.name, opened], ['c', ['a', 'bad', 'c']]);
+    const files = { a: 'in a', bad: 'in bad', c: 'in c', d: 'in d' };
+    const keys = [{ run: 'multi-isearch-files', args: { glob: '*' } }, '=c', 'C-s'];
+    const player = play('', keys, { files, prepare: ({ files }) => files.allow('bad', 'none') });
+    assert.equal(player.buffer.name, 'c');
+    assert.deepEqual(
+      player.documents.all().map(({ name }) => name),
+      ['case.txt', 'a', 'c'],
+    );
   });
 });
 

@@ -4,8 +4,6 @@ import type { MemoryFiles } from './memory-files';
 
 const MARKS = { utf8bom: 'efbbbf', utf16le: 'fffe', utf16be: 'feff' };
 
-const converterFor = (encoding: string) => (encoding === 'utf8bom' ? 'utf8' : encoding);
-
 export class TextDisk {
   constructor(private readonly files: MemoryFiles) {}
 
@@ -17,10 +15,11 @@ export class TextDisk {
 
   /** Throws if there is no such file. */
   read(uri: string, encoding = 'utf8') {
-    return iconv.decode(this.files.bytesOf(uri), converterFor(encoding));
+    const bytes = this.files.bytesOf(uri);
+    return encoding.startsWith('utf8') ? new TextDecoder().decode(bytes) : iconv.decode(bytes, encoding);
   }
 
   write(uri: string, text: string, encoding = 'utf8') {
-    this.files.write(uri, iconv.encode(text, converterFor(encoding), { addBOM: encoding in MARKS }));
+    this.files.write(uri, iconv.encode(text, encoding.replace('bom', ''), { addBOM: encoding in MARKS }));
   }
 }

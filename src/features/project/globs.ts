@@ -32,6 +32,11 @@ export function globTest(glob: string, machine: Machine): PathTest {
   }
 }
 
+/** Whether a glob takes in whatever is in a folder, as `vendor/**` does. No file has the name that it is tried on. */
+export function empties(test: PathTest, folder: string): boolean {
+  return test(`${folder}/\0\0`);
+}
+
 /** A glob that the user wrote, from the top of its folder. */
 function tidied(glob: string, { system }: Machine): string {
   return (system === 'windows' ? glob.replaceAll('\\', '/') : glob).trim().replace(/^\.?\/|\/+$/g, '');

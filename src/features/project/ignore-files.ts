@@ -3,7 +3,7 @@ import { concurrently } from '../../base/run-tasks';
 import type { Task } from '../../base/task';
 import type { Files } from '../../interaction/files';
 import type { Machine } from '../../interaction/project';
-import { globTest, type PathTest } from './globs';
+import { empties, globTest, type PathTest } from './globs';
 import { attempt } from './notes';
 import { pathOf, resolveUri, uriIn } from './uris';
 
@@ -75,7 +75,7 @@ export class IgnoreFiles {
   admitting(folder: string): IgnoreFiles {
     const found = this.found.map((file) => {
       const below = folder.slice(file.base.length);
-      return { ...file, rules: file.rules.filter(({ test, takesBack }) => takesBack || !test(below)) };
+      return { ...file, rules: file.rules.filter(({ test, takesBack }) => takesBack || !empties(test, below)) };
     });
     return new IgnoreFiles(this.files, this.machine, found);
   }

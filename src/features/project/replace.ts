@@ -4,6 +4,7 @@ import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import type { Buffer } from '../../engine/buffer/buffer';
 import type { Span } from '../../engine/buffer/span';
+import { eachMatch } from '../../engine/search/matches';
 import type { Document } from '../../interaction/documents';
 import { type Context, inBuffer } from '../../interaction/frontend';
 import { replacementLisp } from '../lisp/replacement';
@@ -95,6 +96,22 @@ class ProjectReplace implements FileWork<Target> {
     showNotes(ports, tally.notes.splice(0), 'left alone');
   }
 
+  private stopAsking(): void {
+    this.job = { ...this.job, ask: false };
+  }
+
+  /** Spares the user the questions about a file that would be left alone in the end. */
+  private *checkAhead(file: Target, { buffer, settings }: Document, state: DocumentState): Task {
+    const { job, to } = this;
+    if (typeof job.replacement === 'string') checkText(file, state, to);
+    if (!state.doubt) return;
+    const whole = { start: 0, end: buffer.size };
+    const text = typeof job.replacement === 'string' ? to : '';
+    yield* eachMatch(buffer, compileJob(job, buffer, settings), whole, ([start, end]) =>
+      checkEdit(file, state, buffer, { start, end, text }),
+    );
+  }
+
   /** Undefined if none of the file's matches is wanted from `from` on. */
   private jobIn(file: Target, buffer: Buffer, from: number): ReplaceJob | undefined {
     const ahead = (spans?: Span[]): Span[] | undefined =>
@@ -118,7 +135,7 @@ class ProjectReplace implements FileWork<Target> {
     const state = yield* examine(context.ports, file, document);
     const { buffer } = document;
     edit.checkRoom(file);
-    if (typeof this.job.replacement === 'string') checkText(file, state, this.to);
+    yield* this.checkAhead(file, document, state);
     if (state.harm && !(yield* edit.canWrite(file))) throw yield* edit.refusal(file, state.harm);
     const from = loop.startIn(context, buffer);
     if (state.harm)
@@ -129,9 +146,7 @@ class ProjectReplace implements FileWork<Target> {
     buffer.readOnly = false;
     buffer.point = from;
     try {
-      const { ending, replaceAllFiles } = yield* this.queryIn(there, file, document, state, job);
-      if (replaceAllFiles) this.job = { ...this.job, ask: false };
-      return ending !== 'exit';
+      return (yield* this.queryIn(there, file, document, state, job)).ending !== 'exit';
     } finally {
       loop.stopAt(buffer);
     }
@@ -151,6 +166,7 @@ class ProjectReplace implements FileWork<Target> {
     try {
       const outcome = yield* performReplace(context, {
         ...job,
+        onReplaceAllFiles: () => this.stopAsking(),
         *checkText(text, span) {
           checkEdit(file, state, buffer, { ...span, text });
           latest.edits.expect({ ...span, text });
@@ -193,7 +209,7 @@ class ProjectReplace implements FileWork<Target> {
     });
     frontend.highlight('query-replace', []);
     if (answer === 'skip' || answer === 'exit') return answer === 'skip';
-    if (answer === 'automatic-all') this.job = { ...this.job, ask: false };
+    if (answer === 'automatic-all') this.stopAsking();
     this.edit.onDisk(file, contents!, replacements);
     yield* uninterruptibly(this.edit.write(true));
     return true;

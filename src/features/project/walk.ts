@@ -2,7 +2,7 @@
 import { concurrently } from '../../base/run-tasks';
 import { spend, type Task } from '../../base/task';
 import type { Files, FolderEntry } from '../../interaction/files';
-import { globTest, type PathTest, plainGlobs } from './globs';
+import { empties, globTest, type PathTest, plainGlobs } from './globs';
 import { IgnoreFiles } from './ignore-files';
 import { attempt, type Note, noteFor } from './notes';
 import type { Place } from './scope';
@@ -42,7 +42,7 @@ export class Walk {
     const { excludes, machine } = options;
     const tests = plainGlobs(excludes, machine).map((glob) => globTest(glob, machine));
     // A folder that the user has picked is searched, whatever leaves it out.
-    this.excludes = tests.filter((test) => !place.path || !test(place.path));
+    this.excludes = tests.filter((test) => !place.path || !empties(test, place.path));
     this.rootPath = pathOf(place.root).replace(/\/?$/, '/');
   }
 

@@ -39,6 +39,8 @@ export interface ReplaceJob extends Rule {
   checkText?(text: string, match: Span): Task;
   /** This buffer is one of several: Y and N are offered, and the closing message is the caller's. */
   multiFile?: boolean;
+  /** Is told of the answer Y at once, since an error in this buffer would leave no outcome. */
+  onReplaceAllFiles?(): void;
   /** The caller shows a diff, so the answer `d` is offered. */
   offersDiff?: boolean;
   /** Nothing more joins its undo step, so it writes to the document itself and can count what got there. */

@@ -109,6 +109,7 @@ export class QueryLoop {
       case 'automatic':
       case 'automatic-all':
         this.replaceAllFiles = answer === 'automatic-all';
+        if (this.replaceAllFiles) this.replacer.job.onReplaceAllFiles?.();
         yield* this.replacer.listFolded();
         return yield* this.act('automatic');
       case 'skip':

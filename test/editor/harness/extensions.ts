@@ -1,6 +1,7 @@
 // Other extensions for ours to live beside, each written out from a manifest and a function.
 import fs from 'node:fs';
 import path from 'node:path';
+import { buildSync } from 'esbuild';
 import type * as vscode from 'vscode';
 
 export type VSCode = typeof vscode;
@@ -11,21 +12,25 @@ export interface Extension {
   manifest?: object;
   /** Travels as source text, so it must be an arrow function that uses nothing from outside itself. */
   activate?: (vscode: VSCode, context: vscode.ExtensionContext) => unknown;
+  /** Or a module that exports `activate`. It is bundled. */
+  main?: string;
 }
 
 /** A function as an expression that stands alone. tsx wraps named functions in calls to a helper, `__name`. */
 export const sourceOf = (fn: (...args: never[]) => unknown): string => `((__name) => ${fn})((fn) => fn)`;
 
-export function writeExtension(extensionsFolder: string, { name, manifest, activate }: Extension): void {
+export function writeExtension(extensionsFolder: string, { name, manifest, activate, main }: Extension): void {
   const folder = path.join(extensionsFolder, name);
   fs.mkdirSync(folder, { recursive: true });
   const identity = { name, publisher: 'test', version: '1.0.0', engines: { vscode: '^1.100.0' } };
   const capabilities = { untrustedWorkspaces: { supported: true } };
-  const code = activate && { main: './main.js', activationEvents: ['*'], capabilities };
+  const code = (activate ?? main) && { main: './main.js', activationEvents: ['*'], capabilities };
   fs.writeFileSync(path.join(folder, 'package.json'), JSON.stringify({ ...identity, ...code, ...manifest }));
+  const outfile = path.join(folder, 'main.js');
+  if (main) buildSync({ entryPoints: [main], outfile, bundle: true, platform: 'node', external: ['vscode'] });
   if (!activate) return;
-  const main = `exports.activate = (context) => ${sourceOf(activate)}(require('vscode'), context);`;
-  fs.writeFileSync(path.join(folder, 'main.js'), main);
+  const source = `exports.activate = (context) => ${sourceOf(activate)}(require('vscode'), context);`;
+  fs.writeFileSync(outfile, source);
 }
 
 /** 1,300 bindings, with the search keys and then `last` at their end, where they weigh most. */

@@ -1,0 +1,173 @@
+// Ripgrep against our own walk and scan. These need the editor's ripgrep, but no window.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import fc from 'fast-check';
+import { installCodeServer, RIPGREP_FOLDER } from '../../scripts/lib/code-server';
+import { runInSlices, type Task } from '../../src/base/task';
+import { compileQuery, type Query } from '../../src/engine/search/query';
+import { listWithRipgrep } from '../../src/features/project/ripgrep';
+import { Scan } from '../../src/features/project/scan';
+import { projectScope } from '../../src/features/project/scope';
+import { searchOptions } from '../../src/features/project/search-options';
+import { Walk } from '../../src/features/project/walk';
+import type { Files } from '../../src/interaction/files';
+import type { Ports } from '../../src/interaction/ports';
+import { encoded } from '../project/play';
+import { JAPANESE, RUSSIAN } from '../project/samples';
+import { excludes, ignoreTexts, trees } from '../project/trees';
+import { joined, regexps, seed } from '../regexp/support/arbitraries';
+import { diskFiles, type Tree, uriOfPath, writeTree } from '../support/disk';
+import { playKeys } from '../support/play-keys';
+
+const RUNS = Number(process.env.RUNS ?? 50);
+
+describe('ripgrep', () => {
+  const files = diskFiles([RIPGREP_FOLDER]);
+  const { HOME, XDG_CONFIG_HOME } = process.env;
+  let scratch: string;
+
+  before('install the editor', function () {
+    this.timeout(15 * 60_000);
+    installCodeServer();
+    scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'project-')));
+    process.env.HOME = path.join(scratch, 'home');
+    delete process.env.XDG_CONFIG_HOME;
+  });
+
+  after(() => {
+    Object.assign(process.env, { HOME }, XDG_CONFIG_HOME && { XDG_CONFIG_HOME });
+    fs.rmSync(scratch, { recursive: true });
+  });
+
+  function projectOf(tree: Tree, settings: object = {}, system: 'linux' | 'mac' = 'linux') {
+    fs.rmSync(scratch, { recursive: true });
+    writeTree(path.join(scratch, 'root'), tree);
+    const player = playKeys({ text: '', keys: [], settings });
+    player.project.openFolders = [{ uri: uriOfPath(path.join(scratch, 'root')), name: 'root' }];
+    player.project.machine = { system, home: uriOfPath(process.env.HOME!) };
+    return player;
+  }
+
+  function* namesFound(ports: Ports, query: Query): Task<string[]> {
+    const scan = new Scan(ports, projectScope(ports), (buffer, settings) => compileQuery(query, buffer, settings));
+    const names = [];
+    for (let hit; (hit = yield* scan.next());) names.push(hit.file.name);
+    return names;
+  }
+
+  /** Its listing ends only when every run of ripgrep has, so the scan reads nothing that ripgrep would rule out. */
+  function patientFiles(reads: string[] = []): Files {
+    const runs: NonNullable<ReturnType<Files['ripgrep']>>[] = [];
+    return {
+      ...files,
+      read: (uri) => (reads.push(uri), files.read(uri)),
+      ripgrep(folder, args) {
+        const run = files.ripgrep(folder, args)!;
+        runs.push(run);
+        const isOver = () => runs.every((one) => one.isOver);
+        return Object.create(run, {
+          isOver: { get: isOver },
+          wait: { value: (time: number) => (runs.find((one) => !one.isOver) ?? run).wait(time) },
+        });
+      },
+    };
+  }
+
+  it('lists the files that our own walk does', async () => {
+    const mostly = (value: boolean) => fc.constantFrom(value, value, value, !value);
+    const settings = fc.record({
+      'search.exclude': excludes,
+      'search.useIgnoreFiles': mostly(true),
+      'search.followSymlinks': mostly(true),
+      'search.useParentIgnoreFiles': fc.boolean(),
+      'search.useGlobalIgnoreFiles': fc.boolean(),
+    });
+    const systems = fc.constantFrom('linux' as const, 'mac' as const);
+    const property = fc.asyncProperty(
+      trees,
+      ignoreTexts,
+      ignoreTexts,
+      settings,
+      systems,
+      async (tree, parent, global, chosen, system) => {
+        const { ports, project } = projectOf(
+          { ...tree, '../.gitignore': parent, '../home/.config/git/ignore': global },
+          chosen,
+          system,
+        );
+        const [place] = projectScope(ports).places;
+        const options = searchOptions(project, place.root);
+        const theirs = await runInSlices(listWithRipgrep(files, place.root, options));
+        const ours = await runInSlices(new Walk(files, place, options).run());
+        assert.deepEqual(ours.paths.sort(), theirs?.paths.sort());
+      },
+    );
+    await fc.assert(property, { seed, numRuns: RUNS });
+  });
+
+  it('rules out no file that has a match', async () => {
+    const letters = fc.constantFrom(...'aaabbbcAB  \t\n\n_-éÉá漢😀', '\r\n', '\r', 'e\u0301');
+    const FORMS: ((text: string) => Uint8Array)[] = [
+      (text) => Buffer.from(text),
+      (text) => Buffer.from(`\ufeff${text}`),
+      (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+      (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
+      (text) => Buffer.from(text, 'utf16le'),
+      (text) => encoded(text, 'windows1252'),
+      (text) => encoded(JAPANESE + text, 'shiftjis'),
+      (text) => encoded(RUSSIAN + text, 'windows1251'),
+      (text) => Buffer.concat([Buffer.from(`éé${text}`), Buffer.of(0xff), Buffer.from(text)]),
+      (text) => Buffer.from(`${'.'.repeat(9000)}\0${text}`),
+    ];
+    const texts = fc.sample(joined(letters, 3, 16), { seed, numRuns: 100 });
+    const player = projectOf(
+      Object.fromEntries(
+        texts.map((text, index) => [`${index}.${index % 3 ? 'txt' : 'py'}`, FORMS[index % FORMS.length](text)]),
+      ),
+    );
+    player.project.overrides.python = { 'search-whitespace-regexp': '_+' };
+    const options = { caseFold: fc.boolean(), laxWhitespace: fc.boolean() };
+    const queries = fc.oneof(
+      fc.record({ ...options, text: regexps(1), mode: fc.constant('regexp' as const) }),
+      fc.record({
+        ...options,
+        text: joined(letters, 1, 3),
+        mode: fc.constantFrom('literal' as const, 'word' as const, 'char-fold' as const),
+      }),
+    );
+    let narrowed = 0;
+    const property = fc.asyncProperty(queries, async (query) => {
+      const reads: string[] = [];
+      const withRipgrep = await runInSlices(namesFound({ ...player.ports, files: patientFiles(reads) }, query));
+      const without = await runInSlices(
+        namesFound({ ...player.ports, files: { ...files, ripgrep: () => undefined } }, query),
+      );
+      assert.deepEqual(withRipgrep, without);
+      if (reads.length < texts.length) narrowed++;
+    });
+    await fc.assert(property, { seed, numRuns: RUNS });
+    assert.ok(narrowed > RUNS / 3, `it narrowed only ${narrowed} searches`);
+  });
+
+  it('does not rule out unsaved text, and takes any text as it is', async () => {
+    const text = `--help "$(x)" 'y' \\ ;`;
+    const player = projectOf({ a: 'no', b: text, c: 'no' });
+    const uri = uriOfPath(path.join(scratch, 'root/a'));
+    player.files.write(uri, 'no');
+    (await runInSlices(player.documents.open(uri))).edit(0, 0, text);
+    const reads: string[] = [];
+    const query = { text, mode: 'literal', caseFold: false } as const;
+    assert.deepEqual(await runInSlices(namesFound({ ...player.ports, files: patientFiles(reads) }, query)), ['a', 'b']);
+    assert.equal(reads.length, 1);
+  });
+
+  it('gives way to our own walk when it refuses a glob', async () => {
+    const { ports } = projectOf({ a: 'kiwi', b: 'kiwi' }, { 'search.exclude': { '{x': true, b: true } });
+    assert.deepEqual(
+      await runInSlices(namesFound({ ...ports, files }, { text: 'kiwi', mode: 'literal', caseFold: true })),
+      ['a'],
+    );
+  });
+});
