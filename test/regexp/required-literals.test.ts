@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { CharSet } from '../../src/engine/characters/char-set';
 import { charFoldToRegexp } from '../../src/engine/regexp/char-fold';
 import { compileRegexp } from '../../src/engine/regexp/compile';
-import { type Literal, requiredLiterals } from '../../src/engine/regexp/required-literals';
+import { type RequiredLiteral, requiredLiterals } from '../../src/engine/regexp/required-literals';
 import type { RegexpOptions } from '../../src/engine/regexp/types';
 import { joined, regexps, RUNS, seed, texts } from './support/arbitraries';
 
@@ -15,7 +15,7 @@ function spelled(source: string, options: RegexpOptions = {}, allowed?: CharSet)
   return requiredLiterals(compileRegexp(source, options), allowed)?.map((literal) => literal.map(spell).join(''));
 }
 
-function holds(text: string, literal: Literal): boolean {
+function holds(text: string, literal: RequiredLiteral): boolean {
   const codePoints = [...text].map((character) => character.codePointAt(0)!);
   return codePoints.some((_, start) => literal.every((set, index) => set.includes(codePoints[start + index] ?? -1)));
 }

@@ -26,7 +26,7 @@ export class Buffer {
   private max: number;
   /** The mark, then the earlier marks. */
   private marks: Marker[] = [];
-  private several: [Marker, Marker][] = [];
+  private selectionEnds: [Marker, Marker][] = [];
   private changes = new ChangeSet();
 
   constructor(
@@ -59,7 +59,7 @@ export class Buffer {
 
   set point(offset: number) {
     this.offset = this.clamp(offset);
-    if (this.several.length > 0) this.several = [];
+    if (this.selectionEnds.length > 0) this.selectionEnds = [];
   }
 
   /** The nearest offset in the accessible text. */
@@ -114,14 +114,14 @@ export class Buffer {
     return newline < 0 ? limit : newline;
   }
 
-  /** Whether `stretch` can give `start` to `end` without copying. */
+  /** Whether `pieceCovering` can give `start` to `end` without copying. */
   isContiguous(start: number, end: number): boolean {
     const piece = this.content.pieceAt(start);
     return piece.start + piece.text.length >= end;
   }
 
   /** One string of accessible text that covers `start` to `end`, and often more. */
-  stretch(start: number, end: number): Piece {
+  pieceCovering(start: number, end: number): Piece {
     const piece = this.content.pieceAt(start);
     const pieceEnd = piece.start + piece.text.length;
     if (pieceEnd < end) return this.content.isolate(start, end);
@@ -153,22 +153,22 @@ export class Buffer {
 
   deactivateMark(): void {
     this.markActive = false;
-    this.several = [];
+    this.selectionEnds = [];
   }
 
   /** Several selections or cursors, the primary first. They last until point moves or the mark is deactivated. */
   get selections(): Span[] {
-    return this.several.map(([start, end]) => spanBetween(start.position, end.position));
+    return this.selectionEnds.map(([start, end]) => spanBetween(start.position, end.position));
   }
 
   set selections(spans: Span[]) {
-    this.several = spans.map(({ start, end }) => [this.marker(start), this.marker(end)]);
+    this.selectionEnds = spans.map(({ start, end }) => [this.marker(start), this.marker(end)]);
   }
 
   /** Emacs's `region-bounds`: the accessible, selected text in order. Empty if no region is active. */
   regions(): Span[] {
     const region = this.markActive ? [spanBetween(this.mark ?? this.offset, this.offset)] : [];
-    return (this.several.length > 0 ? this.selections : region)
+    return (this.selectionEnds.length > 0 ? this.selections : region)
       .map(({ start, end }) => ({ start: this.clamp(start), end: this.clamp(end) }))
       .filter(({ start, end }) => start < end)
       .sort((a, b) => a.start - b.start);

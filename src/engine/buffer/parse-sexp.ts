@@ -45,7 +45,7 @@ export function initialState(offset: number): ParseState {
 }
 
 /** `enter`, `inside` and `leave` are the parts of a literal. `other` is whitespace, punctuation or a prefix. */
-export type Token = 'other' | 'symbol' | 'open' | 'close' | 'enter' | 'inside' | 'leave';
+export type SexpToken = 'other' | 'symbol' | 'open' | 'close' | 'enter' | 'inside' | 'leave';
 
 function styleOf(main: SyntaxEntry, other = main): number {
   return Number(main.flags.includes('b')) + 2 * Number((main.flags + other.flags).includes('c'));
@@ -61,7 +61,7 @@ export class Scanner {
   tokenEnd = 0;
   /** The literal that is open after that token. */
   private literalAfter: Literal | undefined;
-  private token: Token = 'other';
+  private token: SexpToken = 'other';
   private readonly syntax: Syntax;
   private readonly rules: LiteralRules;
   private text = '';
@@ -77,7 +77,7 @@ export class Scanner {
     this.rules = literalRulesFor(buffer.language);
   }
 
-  look(): Token {
+  look(): SexpToken {
     const { offset, literal } = this.state;
     if (offset >= this.refillAt) {
       this.textStart = Math.max(0, offset - REACH);
@@ -117,7 +117,7 @@ export class Scanner {
     return this.literalAfter;
   }
 
-  private inCode(code: number): Token {
+  private inCode(code: number): SexpToken {
     const start = this.state.offset;
     const ruled = this.rules[code] && this.byRule(this.rules[code]);
     if (ruled) return ruled;
@@ -152,7 +152,7 @@ export class Scanner {
     }
   }
 
-  private byRule(rules: readonly LiteralRule[]): Token | undefined {
+  private byRule(rules: readonly LiteralRule[]): SexpToken | undefined {
     const start = this.state.offset;
     for (const rule of rules) {
       const opener = this.match(rule.pattern);
@@ -167,7 +167,7 @@ export class Scanner {
     return undefined;
   }
 
-  private inRuledLiteral({ closer, end }: Literal, { raw, interpolation }: LiteralRule, code: number): Token {
+  private inRuledLiteral({ closer, end }: Literal, { raw, interpolation }: LiteralRule, code: number): SexpToken {
     const { offset } = this.state;
     const at = offset - this.textStart;
     if (!closer) return this.tokenEnd >= end! ? 'leave' : 'inside';
@@ -182,13 +182,13 @@ export class Scanner {
     return 'inside';
   }
 
-  private inString({ style }: Literal, code: number): Token {
+  private inString({ style }: Literal, code: number): SexpToken {
     const entry = this.syntax.entry(code);
     if (entry.class === '\\' || entry.class === '/') this.skipEscaped();
     return (style === undefined ? entry.class === '|' : code === style && entry.class === '"') ? 'leave' : 'inside';
   }
 
-  private inComment(literal: Literal, code: number): Token {
+  private inComment(literal: Literal, code: number): SexpToken {
     const { style, nesting } = literal;
     const entry = this.syntax.entry(code);
     if (style === undefined) return entry.class === '!' ? 'leave' : 'inside';
@@ -206,19 +206,19 @@ export class Scanner {
     return 'inside';
   }
 
-  private nest(literal: Literal, change: number): Token {
+  private nest(literal: Literal, change: number): SexpToken {
     const nesting = (literal.nesting ?? 1) + change;
     if (nesting === 0) return 'leave';
     this.literalAfter = { ...literal, nesting };
     return 'inside';
   }
 
-  private enterComment(first: SyntaxEntry, second = first): Token {
+  private enterComment(first: SyntaxEntry, second = first): SexpToken {
     const nesting = nests(first, second) ? 1 : undefined;
     return this.enter({ kind: 'comment', start: this.state.offset, style: styleOf(second, first), nesting });
   }
 
-  private enter(literal: Literal): Token {
+  private enter(literal: Literal): SexpToken {
     this.literalAfter = literal;
     return 'enter';
   }

@@ -42,7 +42,7 @@ export function lookingAt(
 export function* search(buffer: Buffer, regexp: Searchable, wanted: BufferSearch): Task<Match | null> {
   if (spend(SEARCH_COST)) yield;
   for (const { direction, from, bound, stop, point } of splitAtBarrier(buffer, regexp, wanted)) {
-    const { text, start } = buffer.stretch(Math.min(from, bound), stop);
+    const { text, start } = buffer.pieceCovering(Math.min(from, bound), stop);
     const match = yield* regexp.search({
       text,
       before: buffer.charBefore(start),

@@ -1,6 +1,7 @@
+// Parts of a text, and edits of them.
 import { isHighSurrogate, isLowSurrogate } from '../characters/code-points';
 
-/** A stretch of text, in UTF-16 units from 0. */
+/** A part of a text, in UTF-16 units from 0. */
 export interface Span {
   start: number;
   end: number;

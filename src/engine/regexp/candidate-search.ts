@@ -3,7 +3,7 @@
 import { splitsPair } from '../characters/code-points';
 import type { CostModel } from './cost-model';
 import type { Backtracker } from './match/backtracker';
-import { type GeneratedMatcher, generateMatcher } from './match/generated-matcher';
+import { type GeneratedMatcher, generateMatcher } from './match/generated/generated-matcher';
 import { RunFinder } from './match/run-finder';
 import { leadingParts } from './pattern/analyse';
 import { asInteger, type Pattern } from './pattern/pattern';

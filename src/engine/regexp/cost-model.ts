@@ -33,9 +33,10 @@ export class CostModel {
     return this.automataDistanceLeft > 0;
   }
 
-  /** The backtracker has taken `steps` while the search came `distance` further. Gives its recent steps beyond light work. */
+  /** Notes that the backtracker took `steps` while the search came `distance` further, and gives `heavySteps`. */
   weigh(distance: number, steps: number): number {
-    return (this.heavySteps = Math.max(this.heavySteps + steps - ((distance / LIGHT_WORK) | 0), 0));
+    this.heavySteps = Math.max(this.heavySteps + steps - Math.floor(distance / LIGHT_WORK), 0);
+    return this.heavySteps;
   }
 
   /** Backtracking has ruled out `distance` starts in so many steps. */

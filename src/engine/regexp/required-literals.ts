@@ -5,7 +5,7 @@ import { CompiledRegexp } from './regexp';
 import type { Regexp } from './types';
 
 /** Characters in a row, each given as the few that it can be: `ab` with case folding is `[aA][bB]`. */
-export type Literal = CharSet[];
+export type RequiredLiteral = CharSet[];
 
 const MOST_LITERALS = 100;
 const LONGEST_LITERAL = 32;
@@ -22,22 +22,22 @@ const UNRELIABLE = CharSet.of(10, 13, 0xfffd).union(new CharSet([0xd800, 0xe000]
  * Literals of which every match holds at least one, or undefined if none are known. Neither the list nor any literal
  * is empty. A literal has only characters of `allowed`, and never a line end.
  */
-export function requiredLiterals(regexp: Regexp, allowed = CharSet.ALL): Literal[] | undefined {
+export function requiredLiterals(regexp: Regexp, allowed = CharSet.ALL): RequiredLiteral[] | undefined {
   if (!(regexp instanceof CompiledRegexp)) return undefined;
   const { literals } = literalsOf(regexp.pattern, allowed.minus(UNRELIABLE));
   return literals.some((literal) => literal.length === 0) ? undefined : literals;
 }
 
 /** Every match of a pattern holds one of the literals. If they are `whole`, it is one of them from start to end. */
-interface Known {
-  literals: Literal[];
+interface Requirement {
+  literals: RequiredLiteral[];
   whole: boolean;
 }
 
-const EMPTY_MATCH: Known = { literals: [[]], whole: true };
-const NOTHING_KNOWN: Known = { literals: [[]], whole: false };
+const EMPTY_MATCH: Requirement = { literals: [[]], whole: true };
+const NOTHING_KNOWN: Requirement = { literals: [[]], whole: false };
 
-function literalsOf(pattern: Pattern, allowed: CharSet): Known {
+function literalsOf(pattern: Pattern, allowed: CharSet): Requirement {
   switch (pattern.type) {
     case 'set': {
       const { set } = pattern;
@@ -53,36 +53,36 @@ function literalsOf(pattern: Pattern, allowed: CharSet): Known {
     case 'choice':
       return anyOf(pattern.parts.map((part) => literalsOf(part, allowed)));
     case 'sequence':
-      return inOrder(pattern.parts.flatMap((part) => stepsOf(part, allowed)));
+      return inOrder(pattern.parts.flatMap((part) => piecesOf(part, allowed)));
     case 'repeat':
-      return inOrder(stepsOf(pattern, allowed));
+      return inOrder(piecesOf(pattern, allowed));
   }
 }
 
 /** What a part adds to a sequence. A loop's first iteration joins what comes before it, and its last what comes after. */
-function stepsOf(part: Pattern, allowed: CharSet): Known[] {
+function piecesOf(part: Pattern, allowed: CharSet): Requirement[] {
   if (part.type !== 'repeat') return [literalsOf(part, allowed)];
   const iteration = literalsOf(part.body, allowed);
   if (part.min > 0) return [iteration, NOTHING_KNOWN, iteration];
   return [part.max === 1 ? anyOf([iteration, EMPTY_MATCH]) : NOTHING_KNOWN];
 }
 
-function anyOf(branches: Known[]): Known {
+function anyOf(branches: Requirement[]): Requirement {
   const literals = branches.flatMap((branch) => branch.literals);
   return literals.length > MOST_LITERALS ? NOTHING_KNOWN : { literals, whole: branches.every(({ whole }) => whole) };
 }
 
-/** Joins neighbouring steps into longer literals where it can, and keeps the rarest result. */
-function inOrder(steps: Known[]): Known {
-  const results: Known[] = [];
+/** Joins neighbouring pieces into longer literals where it can, and keeps the rarest result. */
+function inOrder(pieces: Requirement[]): Requirement {
+  const results: Requirement[] = [];
   let current = EMPTY_MATCH;
-  for (const step of steps) {
-    if (canJoin(current, step)) {
-      const literals = current.literals.flatMap((head) => step.literals.map((tail) => [...head, ...tail]));
+  for (const piece of pieces) {
+    if (canJoin(current, piece)) {
+      const literals = current.literals.flatMap((head) => piece.literals.map((tail) => [...head, ...tail]));
       current = { literals, whole: true };
     } else {
       results.push(current);
-      current = step;
+      current = piece;
     }
   }
   if (results.length === 0) return current;
@@ -90,8 +90,8 @@ function inOrder(steps: Known[]): Known {
   return { literals: rarest.literals, whole: false };
 }
 
-function canJoin(first: Known, second: Known): boolean {
-  const longest = ({ literals }: Known): number => Math.max(...literals.map((literal) => literal.length));
+function canJoin(first: Requirement, second: Requirement): boolean {
+  const longest = ({ literals }: Requirement): number => Math.max(...literals.map((literal) => literal.length));
   return (
     first.whole &&
     second.whole &&
@@ -101,8 +101,8 @@ function canJoin(first: Known, second: Known): boolean {
 }
 
 /** About how often one of the literals stands at a given place in a text. */
-function frequency({ literals }: Known): number {
-  const chanceOf = (literal: Literal): number =>
+function frequency({ literals }: Requirement): number {
+  const chanceOf = (literal: RequiredLiteral): number =>
     literal.reduce((chance, set) => (chance * set.size) / ALPHABET_SIZE, 1);
   return literals.reduce((sum, literal) => sum + chanceOf(literal), 0);
 }

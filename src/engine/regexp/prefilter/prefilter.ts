@@ -2,7 +2,7 @@
 import { asInteger } from '../pattern/pattern';
 import { unitsIn } from './find-needles';
 import type { Needle } from './needle';
-import { byColumn, type Scanner, type ScannerName, type ScannerOption, SCANNERS } from './scanners';
+import { byColumn, type NeedleScanner, type ScannerName, type ScannerOption, SCANNERS } from './scanners';
 import { bucketOf, BUCKETS, bucketsOf, Frequencies } from './units';
 
 // Costs are rough nanoseconds, as in scanners.ts.
@@ -30,7 +30,7 @@ export class Prefilter {
 
   constructor(
     private readonly needle: Needle,
-    private readonly scanner: Scanner,
+    private readonly scanner: NeedleScanner,
     /** How much text to give the scanner at first. */
     readonly chunk: number,
     /** Hits are so frequent that a generated matcher does better to try every start. */
@@ -64,7 +64,7 @@ export class Prefilter {
 
 /** A prefilter that needs no sample of the text, and is quick to make. */
 export function simplePrefilter(needle: Needle): Prefilter {
-  const everyOffset: Scanner = (_text, first) => first;
+  const everyOffset: NeedleScanner = (_text, first) => first;
   const scanner = needle.length === 0 ? everyOffset : byColumn(needle, Math.min(needle.lookbehind, needle.length - 1));
   return new Prefilter(needle, scanner, UNSAMPLED_CHUNK, true);
 }
@@ -77,7 +77,8 @@ export function bestPrefilter(needles: Needle[], scanners: readonly ScannerName[
     const rate = needle.rate(frequencies);
     const costOfHit = needle.isWholePattern ? 0 : ATTEMPT_COST + walkCost(needle, frequencies);
     for (const option of scanners.flatMap((name): ScannerOption[] => SCANNERS[name](needle, frequencies))) {
-      const cost = option.cost + (needle === needles[0] ? 0 : INNER_NEEDLE_COST) + rate * (costOfHit + (option.costOfCall ?? 0));
+      const cost =
+        option.cost + (needle === needles[0] ? 0 : INNER_NEEDLE_COST) + rate * (costOfHit + (option.costOfCall ?? 0));
       if (!best || cost < best.cost) best = { cost, needle, option };
     }
   }

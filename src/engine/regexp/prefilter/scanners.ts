@@ -6,14 +6,14 @@ import type { Alternative, Needle } from './needle';
 import { bucketOf, BUCKETS, bucketsOf, type Frequencies } from './units';
 
 /** The first offset from `first` to `last` at which the needle fits, or -1. The needle lies inside `text` at both. */
-export type Scanner = (text: string, first: number, last: number) => number;
+export type NeedleScanner = (text: string, first: number, last: number) => number;
 
 export interface ScannerOption {
   /** Nanoseconds for each unit of text. */
   cost: number;
   /** What each call costs, in nanoseconds. */
   costOfCall?: number;
-  make(): Scanner;
+  make(): NeedleScanner;
   /** It reads all the way to `last` even when the needle comes early, so it should be given short chunks. */
   readsWholeChunk?: boolean;
 }
@@ -76,7 +76,7 @@ export const SCANNERS = {
 export type ScannerName = keyof typeof SCANNERS;
 
 /** Looks at every unit, for one that column `pivot` can hold. */
-export function byColumn(needle: Needle, pivot: number): Scanner {
+export function byColumn(needle: Needle, pivot: number): NeedleScanner {
   const allowed = new Uint8Array(BUCKETS);
   for (const bucket of bucketsOf(needle.columns[pivot])) allowed[bucket] = 1;
   return (text, first, last) => {
@@ -102,7 +102,7 @@ function exactTail({ columns }: Needle, pivot: number): string {
 }
 
 /** Lets `indexOf` find each of the `words` that can stand at column `pivot`. */
-function byIndexOf(needle: Needle, pivot: number, words: string[]): Scanner {
+function byIndexOf(needle: Needle, pivot: number, words: string[]): NeedleScanner {
   return (text, first, last) => {
     let found = -1;
     for (const word of words) {
@@ -125,7 +125,7 @@ const bigramKey = (first: number, second: number): number => ((first & 0x7f) << 
  * Reads a bigram, two neighbouring units, at every `stride`th offset. Wherever the needle lies, that meets one of the
  * `stride` bigrams that it has from column `start` on.
  */
-function byBigrams(needle: Needle, start: number, stride: number): Scanner {
+function byBigrams(needle: Needle, start: number, stride: number): NeedleScanner {
   // For each bigram, a bit for each column at which the needle can have it.
   const columnsOfBigram = new Uint16Array(1 << 14);
   for (const alternative of needle.alternatives) {
@@ -162,7 +162,7 @@ function nextBigram(text: string, at: number, end: number, stride: number, table
 const LONGEST_SKIP = 4;
 
 /** Lets JavaScript's RegExp find the columns from `pivot` on. It gets rows of classes and no loop, so it is linear. */
-function byNativeRegExp(needle: Needle, pivot: number): Scanner {
+function byNativeRegExp(needle: Needle, pivot: number): NeedleScanner {
   const classesOf = (row: Alternative): string[] => row.slice(pivot).map((units) => units.toNativeClass());
   const rows = new Set(needle.alternatives.map((row) => classesOf(row).join('')));
   const regexp = new RegExp([...rows].join('|'), 'g');

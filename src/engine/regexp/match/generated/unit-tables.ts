@@ -1,8 +1,8 @@
 // Look-up tables for the generated matcher, which reads UTF-16 units and not characters.
-import { CharSet } from '../../characters/char-set';
-import { CODE_POINT_END } from '../../characters/code-points';
-import type { Anchor } from '../syntax/tokens';
-import type { Anchors } from './anchors';
+import { CharSet } from '../../../characters/char-set';
+import { CODE_POINT_END } from '../../../characters/code-points';
+import type { Anchor } from '../../syntax/tokens';
+import type { Anchors } from '../anchors';
 
 /** The surrogates, and the characters that take a pair of them. */
 export const NOT_ONE_UNIT = new CharSet([0xd800, 0xe000, 0x10000, CODE_POINT_END]);
@@ -23,6 +23,6 @@ export function unitTable(set: CharSet): Uint8Array {
 /** 1 where `anchor` holds between two ASCII characters, at 128 times the first plus the second. */
 export function anchorTable(anchors: Anchors, anchor: Anchor): Uint8Array {
   if (!byAnchors.has(anchors)) byAnchors.set(anchors, {});
-  const holds = (_: number, pair: number): number => Number(anchors.holds(anchor, pair >> 7, pair & 0x7f, 0));
+  const holds = (_: number, index: number): number => Number(anchors.holds(anchor, index >> 7, index & 0x7f, 0));
   return (byAnchors.get(anchors)![anchor] ??= new Uint8Array(1 << 14).map(holds));
 }

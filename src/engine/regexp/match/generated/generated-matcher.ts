@@ -1,8 +1,8 @@
 // A generated matcher is a JavaScript function that is written for one pattern, and tries a range of starts. It is
 // several times as quick as the backtracker, to which it leaves any start that is hard: see matcher-code.ts.
-import type { Pattern } from '../pattern/pattern';
-import type { Match, SearchRequest } from '../types';
-import type { MatchRules } from './attempt';
+import type { Pattern } from '../../pattern/pattern';
+import type { Match, SearchRequest } from '../../types';
+import type { MatchRules } from '../attempt';
 import { MatcherCode } from './matcher-code';
 
 export interface GeneratedMatcher {
@@ -19,9 +19,9 @@ const MOST_GROUPS = 30;
 export function generateMatcher(pattern: Pattern, rules: MatchRules, skipsRuns: boolean): GeneratedMatcher | undefined {
   // The code stops at the first match, not the longest. It could also find an empty match inside a surrogate pair.
   if (rules.posix || pattern.shortest === 0 || rules.groupCount > MOST_GROUPS) return undefined;
-  const { source, values } = new MatcherCode(pattern, rules, skipsRuns);
+  const { source, scope } = new MatcherCode(pattern, rules, skipsRuns);
   try {
-    return new Function(...values.keys(), source)(...values.values());
+    return new Function(...scope.values.keys(), source)(...scope.values.values());
   } catch (error) {
     // A host may forbid code that is made at run time.
     if (error instanceof EvalError) return undefined;
