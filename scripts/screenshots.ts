@@ -1,4 +1,4 @@
-// Makes the pictures in media/, for the README and the walkthrough, from a real editor.
+// Makes the pictures in docs/images, for the manual and the walkthrough, from a real editor.
 import { pathToFileURL } from 'node:url';
 import type { Editor } from '../test/editor/harness';
 import { scriptInEditor } from './lib/in-editor';
@@ -82,7 +82,7 @@ scriptInEditor(
     for (const [name, play] of Object.entries(SCENES)) {
       await play(editor);
       await editor.settle(1500);
-      const file = inProject(`media/${name}.png`);
+      const file = inProject(`docs/images/${name}.png`);
       await editor.screenshot(file);
       // The pictures ship in the .vsix, and a palette makes them a third of the size.
       if (findProgram('pngquant')) run('pngquant', ['--nofs', '--force', '--output', file, file]);

@@ -20,18 +20,21 @@ const SERVED_SETTINGS = {
   'files.autoSave': 'off',
 };
 
+const WHY_NOT_UNDER_WSL = `Under WSL, \`code\` ignores a request to load an extension from a folder, so this serves a VS Code to your browser.
+To use your own VS Code: npm run package && code --install-extension emacs-search.vsix`;
+
 function findDesktopEditor(): string | undefined {
-  const { DISPLAY, WAYLAND_DISPLAY, WSL_DISTRO_NAME, LOCALAPPDATA = '/' } = process.env;
+  const { DISPLAY, WAYLAND_DISPLAY, LOCALAPPDATA = '/' } = process.env;
   // On Linux it needs a display, and refuses to run as root.
   const mayOpenWindow = (DISPLAY || WAYLAND_DISPLAY) && process.getuid?.() !== 0;
-  if (process.platform === 'linux' && !mayOpenWindow && !WSL_DISTRO_NAME) return undefined;
+  if (process.platform === 'linux' && !mayOpenWindow) return undefined;
   const program = findProgram(
     ...['code', 'code-insiders', 'codium'],
     '/Applications/Visual Studio Code.app/Contents/Resources/app/bin/code',
     path.join(LOCALAPPDATA, 'Programs/Microsoft VS Code/bin/code.cmd'),
   );
   // The `code` of a terminal in a remote window only passes file names on to that window.
-  return program?.includes('remote-cli') && !WSL_DISTRO_NAME ? undefined : program;
+  return program?.includes('remote-cli') ? undefined : program;
 }
 
 function chooseFolder(argument: string | undefined): string {
@@ -76,7 +79,9 @@ script(async () => {
   const { values, positionals } = parseArgs({ allowPositionals: true, options: { serve: { type: 'boolean' } } });
   const folder = chooseFolder(positionals[0]);
   const practising = positionals.length === 0;
-  const desktop = values.serve ? undefined : findDesktopEditor();
+  const isWsl = Boolean(process.env.WSL_DISTRO_NAME);
+  if (isWsl && !values.serve) console.log(WHY_NOT_UNDER_WSL);
+  const desktop = values.serve || isWsl ? undefined : findDesktopEditor();
   if (desktop) openOnDesktop(desktop, practising ? [folder, TUTORIAL] : [folder]);
   else await openInBrowser(practising ? ['--disable-workspace-trust', folder] : [folder]);
 });

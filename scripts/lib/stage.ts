@@ -29,6 +29,11 @@ export function shippedManifest(): Manifest {
   return { ...withPadding(readManifest()), ...forNpm };
 }
 
+/** VS Code shows an extension's README as its page, without relative pictures or links. Ours is for a clone. */
+export function useExtensionPage(folder: string): void {
+  fs.renameSync(path.join(folder, 'media/page.md'), path.join(folder, 'README.md'));
+}
+
 function shippedPaths(): string[] {
   const lines = fs.readFileSync(inProject('.vscodeignore'), 'utf8').split(/\r?\n/);
   return lines.filter((line) => line.startsWith('!')).map((line) => line.slice(1).replace('/**', ''));
@@ -41,5 +46,6 @@ export function stageExtension(folder: string, manifest = shippedManifest()): vo
   for (const entry of [...shippedPaths(), '.vscodeignore']) {
     if (fs.existsSync(inProject(entry))) fs.cpSync(inProject(entry), path.join(folder, entry), { recursive: true });
   }
+  useExtensionPage(folder);
   fs.writeFileSync(path.join(folder, 'package.json'), JSON.stringify(manifest));
 }

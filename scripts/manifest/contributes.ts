@@ -1,9 +1,9 @@
 // The manifest's generated parts.
-import type { Setting } from '../../src/base/setting';
 import { AREAS, COMMANDS } from '../../src/features';
 import { SETTINGS } from '../../src/features/settings';
 import { KEY_COMMAND, PREFIX } from '../../src/interaction/context-keys';
 import type { Manifest } from '../lib/stage';
+import { configuration } from './configuration';
 import { readingKeybindings } from './reading-keys';
 import { startKeybindings } from './start-keys';
 
@@ -12,11 +12,6 @@ const SUBMENUS: Record<string, { parent: string; group: string; when?: string }>
   editor: { parent: 'editor/context', group: '1_modification@9' },
   explorer: { parent: 'explorer/context', group: '4_search@9' },
 };
-
-/** A keybinding's condition knows no language. */
-const READ_BY_KEYBINDINGS = ['keymap', 'mac-option-modifier', 'keyboard-layout'];
-
-export const ALL_SETTINGS: [string, Setting<unknown>][] = Object.entries(SETTINGS);
 
 function commands(): object[] {
   return COMMANDS.flatMap(({ name, aliases = [], title, icon }) =>
@@ -42,19 +37,6 @@ function menus(): Record<string, object[]> {
   return entries;
 }
 
-function configuration(): object {
-  const properties = ALL_SETTINGS.flatMap(([name, { schema, default: initial, description, alias }], order) => {
-    const scope = READ_BY_KEYBINDINGS.includes(name) ? 'window' : 'language-overridable';
-    const common = { ...schema, default: initial, scope, order };
-    const older = { ...common, markdownDescription: `An older name of \`#${PREFIX}${name}#\`.` };
-    return [
-      [PREFIX + name, { ...common, markdownDescription: description }],
-      ...(alias ? [[PREFIX + alias, older]] : []),
-    ];
-  });
-  return { title: CATEGORY, properties: Object.fromEntries(properties) };
-}
-
 function contributes(): Record<string, unknown> {
   const points: Record<string, unknown> = {
     commands: commands(),
@@ -76,9 +58,9 @@ function contributes(): Record<string, unknown> {
 
 export function generatedManifest(manifest: Manifest): Manifest {
   const capabilities = (manifest.capabilities ?? {}) as { untrustedWorkspaces?: object };
-  const restrictedConfigurations = ALL_SETTINGS.filter(([, { restricted }]) => restricted).map(
-    ([name]) => PREFIX + name,
-  );
+  const restrictedConfigurations = Object.entries(SETTINGS)
+    .filter(([, { restricted }]) => restricted)
+    .map(([name]) => PREFIX + name);
   return {
     ...manifest,
     activationEvents: [...new Set([...(manifest.activationEvents as string[]), `onCommand:${KEY_COMMAND}`])],

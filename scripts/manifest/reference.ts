@@ -3,7 +3,7 @@ import { AREAS } from '../../src/features';
 import type { Area } from '../../src/interaction/command-table';
 import { bindingsOf, keymapsOf } from '../../src/interaction/global-keymap';
 import type { Keymap } from '../../src/interaction/keymap';
-import { ALL_SETTINGS } from './contributes';
+import { GROUPS, type NamedSetting, READ_BY_KEYBINDINGS } from './configuration';
 
 const INTRODUCTION = `# Reference
 
@@ -41,13 +41,8 @@ function keymapTable(keymap: Keymap): string {
   );
 }
 
-export function generatedReference(): string {
-  const areas = AREAS.flatMap((area) => [
-    `## ${area.title}`,
-    commandTable(area),
-    ...Object.entries(area.keymaps ?? {}).flatMap(([title, { keymap }]) => [`### ${title}`, keymapTable(keymap)]),
-  ]);
-  const settings = ALL_SETTINGS.map(([name, { alias, default: initial, description, schema }]) => {
+function settingTable(settings: NamedSetting[]): string {
+  const rows = settings.map(([name, { alias, default: initial, description, schema }]) => {
     const values = Array.isArray(schema.enum)
       ? ` One of ${schema.enum.map((value) => code(JSON.stringify(value))).join(', ')}.`
       : '';
@@ -57,14 +52,23 @@ export function generatedReference(): string {
       description.replaceAll('\n', ' ') + values,
     ];
   });
+  return table(['setting', 'default', 'meaning'], rows);
+}
+
+export function generatedReference(): string {
+  const areas = AREAS.flatMap((area) => [
+    `## ${area.title}`,
+    commandTable(area),
+    ...Object.entries(area.keymaps ?? {}).flatMap(([title, { keymap }]) => [`### ${title}`, keymapTable(keymap)]),
+  ]);
   const colours = AREAS.flatMap(({ colours: own = {} }) => Object.entries(own)).map(([id, { description }]) => [
     code(`emacsSearch.${id}`),
     description,
   ]);
   const rest = [
     '## Settings',
-    'Each but `keymap` can be set for one language.',
-    table(['setting', 'default', 'meaning'], settings),
+    `Each can be set for one language, except for ${READ_BY_KEYBINDINGS.map(code).join(', ')}.`,
+    ...GROUPS.flatMap(({ title, settings }) => [`### ${title}`, settingTable(settings)]),
     '## Colours',
     'Change them in `workbench.colorCustomizations`.',
     table(['colour', 'for'], colours),

@@ -1,11 +1,9 @@
 // Puts the editor layer together, and hands VS Code's commands to the driver.
 import * as vscode from 'vscode';
 import { commandNamed, COMMANDS } from '../features';
-import type { Handler } from '../interaction/command-table';
 import type { KeyArgument } from '../interaction/context-keys';
 import type { CommandArguments } from '../interaction/input';
 import { Driver } from '../interaction/window/driver';
-import { FEATURES } from './features';
 import { EditorFrontend } from './frontend';
 import { isBesideMcx, takeMcxPrefix } from './keyboard/other-keymaps';
 import { Services } from './services';
@@ -28,19 +26,17 @@ export class Dispatcher {
 
   constructor(extension: vscode.ExtensionContext) {
     const services = new Services(extension, () => this.driver.frontend!);
-    const handlers: Record<string, Handler> = Object.assign({}, ...FEATURES.map((feature) => feature.handlers));
     this.driver = new Driver(services.terminal, {
       commands: COMMANDS,
       history: services.history,
       ports: services.ports,
       commandNamed,
       createFrontend: (loop) => new EditorFrontend(services, loop),
-      handlerOf: (name) => handlers[name],
       afterCommand: () => services.narrowing.update(),
       whyNoEditor,
       takeForeignPrefix: () => (isBesideMcx() ? takeMcxPrefix() : undefined),
     });
-    extension.subscriptions.push(this.driver, ...FEATURES.flatMap((feature) => feature.activate?.(services) ?? []));
+    extension.subscriptions.push(this.driver);
     void this.driver.start();
   }
 

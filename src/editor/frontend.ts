@@ -1,7 +1,6 @@
 // What a command's frontend needs of VS Code beyond the Window port.
 import * as vscode from 'vscode';
 import { withLf } from '../base/line-ends';
-import type { Settings } from '../base/setting';
 import { type Task, wait } from '../base/task';
 import type { Buffer } from '../engine/buffer/buffer';
 import type { Span } from '../engine/buffer/span';
@@ -20,14 +19,10 @@ export class EditorFrontend extends WindowFrontend {
   });
 
   constructor(
-    readonly services: Services,
+    private readonly services: Services,
     loop: Loop,
   ) {
     super(services.terminal, loop);
-  }
-
-  get editor(): vscode.TextEditor | undefined {
-    return this.shownEditor?.textEditor;
   }
 
   get isTrusted(): boolean {
@@ -66,11 +61,5 @@ export class EditorFrontend extends WindowFrontend {
 
   leaveHighlights(spans: Span[]): void {
     this.services.leftovers.replace(this.shownEditor, spans);
-  }
-
-  /** Makes `editor` the command's own, and gives the settings there. The buffer's point is left as it is. */
-  useEditor(editor: vscode.TextEditor): Settings {
-    this.showIn(this.services.window.editorOf(editor));
-    return this.shown!.document.settings;
   }
 }

@@ -20,6 +20,11 @@ async function warn(heading: string, details: readonly string[]): Promise<void> 
   await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content }));
 }
 
+/** As plain text where the user has turned VS Code's Markdown preview off. */
+function openMarkdown(uri: vscode.Uri): Promise<void> {
+  return run('markdown.showPreview', uri).catch(() => run('vscode.open', uri));
+}
+
 export function editorWorkbench(extensionUri: vscode.Uri, report: (error: Error) => void): Workbench {
   const shipped = (path: string): vscode.Uri => vscode.Uri.joinPath(extensionUri, path);
   const start = (job: PromiseLike<unknown>): void => void job.then(undefined, report);
@@ -27,7 +32,7 @@ export function editorWorkbench(extensionUri: vscode.Uri, report: (error: Error)
     save: () => start(run('workbench.action.files.save')),
     openInBrowser: (address) => start(openAddress(address)),
     openTutorial: () => start(openCopy(shipped('media/tutorial.txt'))),
-    openManual: () => start(run('markdown.showPreview', shipped('MANUAL.md'))),
+    openManual: () => start(openMarkdown(shipped('docs/index.md'))),
     warn: (heading, details) => start(warn(heading, details)),
   };
 }

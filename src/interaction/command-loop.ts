@@ -2,7 +2,7 @@
 import { userError } from '../base/errors';
 import type { Task } from '../base/task';
 import { argument } from './arguments';
-import type { Handler, NamedCommand } from './command-table';
+import type { NamedCommand } from './command-table';
 import type { Context } from './frontend';
 import type { CommandArguments } from './input';
 import type { KeySequence } from './keymap';
@@ -42,13 +42,9 @@ export function* commandLoop(host: LoopHost, isRecursive = false): Task<boolean>
   }
 }
 
-export function* callCommand<C extends Context>(
-  command: NamedCommand,
-  context: C,
-  handler: Handler<C> | undefined = command.run,
-): Task {
-  if (!handler) throw userError(`${command.name} works only inside the search or replace that it belongs to`);
+export function* callCommand(command: NamedCommand, context: Context): Task {
+  if (!command.run) throw userError(`${command.name} works only inside the search or replace that it belongs to`);
   const prefix = argument(context, 'prefixArgument', 'number');
   if (command.edits) context.buffer.checkWritable();
-  yield* handler({ ...context, prefix });
+  yield* command.run({ ...context, prefix });
 }

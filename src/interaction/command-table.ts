@@ -3,7 +3,7 @@ import type { Task } from '../base/task';
 import type { Context } from './frontend';
 import type { Keymap } from './keymap';
 
-export type Handler<C extends Context = Context> = (context: C) => Task;
+export type Handler = (context: Context) => Task;
 
 export interface Binding {
   /** Emacs keys, such as `M-s o`. Those that start with C-s, C-r, C-M-s, C-M-r, C-u or C-x belong to the `emacs` keymap alone. */
@@ -42,7 +42,7 @@ export interface Command {
   anywhere?: boolean;
   /** It edits the buffer, so a read-only document is refused before any prompt. */
   edits?: boolean;
-  /** Left out where src/editor has the handler, and for a command that only a running search or loop takes. */
+  /** Left out for a command that only a running search or loop takes. */
   run?: Handler;
 }
 

@@ -2,8 +2,17 @@
 import type { Task } from '../base/task';
 import { downcase } from '../engine/characters/case';
 import { foldsCase } from '../engine/search/query';
+import type { Box, Context, View } from './frontend';
 import { keyOf, printingCharacter } from './input';
-import type { Minibuffer } from './minibuffer';
+
+/** What the search needs of a prompt. */
+interface Recalling {
+  readonly context: Context;
+  readonly entries: readonly string[];
+  readonly position: number;
+  recall(position: number): void;
+  view(): View & { box: Box };
+}
 
 interface Step {
   wanted: string;
@@ -11,7 +20,7 @@ interface Step {
   failing: boolean;
 }
 
-export function* searchHistory(minibuffer: Minibuffer): Task {
+export function* searchHistory(minibuffer: Recalling): Task {
   const { entries, context } = minibuffer;
   const steps: Step[] = [{ wanted: '', position: minibuffer.position, failing: false }];
 

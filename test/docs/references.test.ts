@@ -6,7 +6,7 @@ import { inProject } from '../../scripts/lib/project';
 
 const read = (file: string): string => fs.readFileSync(inProject(file), 'utf8');
 const DOCS = fs.readdirSync(inProject('docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []));
-const PAGES = ['README.md', 'CHANGELOG.md', 'media/tutorial.txt', ...DOCS];
+const PAGES = ['README.md', 'CHANGELOG.md', 'media/page.md', 'media/tutorial.txt', ...DOCS];
 
 const manifest = JSON.parse(read('package.json'));
 const captures = (text: string, pattern: RegExp): string[] => [...text.matchAll(pattern)].map((match) => match[1]);
@@ -41,11 +41,25 @@ describe('the manual', () => {
     assert.deepEqual(broken, []);
   });
 
-  it('lists every page in the README', () => {
+  it('lists every page in the README and in its own first page', () => {
+    const isListed = (page: string) =>
+      read('README.md').includes(`](${page})`) &&
+      (page === 'docs/index.md' || read('docs/index.md').includes(`](${path.basename(page)})`));
     assert.deepEqual(
-      DOCS.filter((page) => !read('README.md').includes(`](${page})`)),
+      DOCS.filter((page) => !isListed(page)),
       [],
     );
+  });
+
+  it("has no link or picture outside its folder, which is all that VS Code's preview may read", () => {
+    assert.deepEqual(
+      DOCS.filter((page) => withoutCode(read(page)).includes('](../')),
+      [],
+    );
+  });
+
+  it("has no link or picture on the extension's page, where VS Code drops those without an address", () => {
+    assert.doesNotMatch(withoutCode(read('media/page.md')), /\]\(/);
   });
 
   it('names only commands, settings, context keys and colours that the manifest has', () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { shippedManifest, stageExtension } from '../../scripts/lib/stage';
-import { emacsMcx, eventually, NO_AUTO_SAVE, rivalKeymap, typeHolder, useEditor } from './harness';
+import { emacsMcx, eventually, NO_AUTO_SAVE, rivalKeymap, typeHolder, useEditor, vim } from './harness';
 
 const TEXT = 'one foo two foobar foo\nthree\n';
 const settings = { 'isearch-lazy-count': false };
@@ -123,5 +123,26 @@ describe('beside a large keymap and an extension that holds `type`', () => {
     await editor.stall(400);
     await editor.rush('C-s', { type: 'fox' }, 'DEL', { type: 'o' }, 'C-s', { type: 'b' });
     await editor.expect({ text: TEXT, dirty: false, point: 16, echo: 'I-search: foob' });
+  });
+});
+
+describe('beside emacs-mcx and a Vim extension in another extension host', () => {
+  const elsewhere = { 'remote.extensionKind': { 'emacs-search.emacs-search': ['web'] } };
+  const editor = useEditor({ extensions: [emacsMcx, vim], settings: { ...settings, ...elsewhere } });
+
+  it('leaves `type` to Vim, and searches in the input box', async () => {
+    await editor.open(TEXT);
+    await editor.press('C-s', { type: 'two' });
+    await eventually(async () => assert.equal((await editor.quickInput())?.value, 'two'));
+    await editor.rush('RET', { type: 'x' });
+    await editor.expect({ text: TEXT.replace('two', 'twoX') });
+  });
+
+  it("takes emacs-mcx's prefix argument, and passes its keys on", async () => {
+    await editor.open(TEXT);
+    await editor.press('C-u', 'M-%', { type: 'foo' }, 'RET', { type: 'x' }, 'RET', 'n');
+    await editor.expect({ point: 22 });
+    await editor.press('C-a');
+    await editor.expect({ text: TEXT, point: 0 });
   });
 });

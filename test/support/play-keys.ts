@@ -44,7 +44,7 @@ export interface Play {
   others?: Buffer[];
   /** The project's files, by path. */
   files?: Record<string, string | Uint8Array>;
-  /** For commands whose handler is in the editor layer. */
+  /** What to run in place of some commands, by their names. */
   handlers?: Record<string, Handler>;
   /** Changes the buffer or the frontend before the first key. */
   prepare?(player: Player): void;
@@ -274,11 +274,8 @@ export class Player implements Frontend, LoopHost {
   *execute(command: NamedCommand, args: CommandArguments): Task {
     const { buffer, settings, history, ports } = this;
     try {
-      yield* callCommand(
-        command,
-        { buffer, settings, history, args, frontend: this, ports },
-        this.play.handlers?.[command.name],
-      );
+      const run = this.play.handlers?.[command.name] ?? command.run;
+      yield* callCommand({ ...command, run }, { buffer, settings, history, args, frontend: this, ports });
     } catch (error) {
       if (!(error instanceof EmacsError)) throw error;
       this.message(error.message);

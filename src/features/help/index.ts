@@ -1,4 +1,4 @@
-// First steps: the tutorial, and the walkthrough on VS Code's Welcome page.
+// First steps: the tutorial, the manual, and the walkthrough on VS Code's Welcome page.
 import type { Area } from '../../interaction/command-table';
 import { PREFIX } from '../../interaction/context-keys';
 
@@ -6,7 +6,7 @@ const PRACTISE = `[Open the Tutorial](command:${PREFIX}help-with-tutorial)`;
 
 /** `id` also names the picture, which scripts/screenshots.ts makes. */
 function step(id: string, title: string, paragraphs: string[], altText: string): object {
-  return { id, title, description: paragraphs.join('\n'), media: { image: `media/${id}.png`, altText } };
+  return { id, title, description: paragraphs.join('\n'), media: { image: `docs/images/${id}.png`, altText } };
 }
 
 const STEPS = [
@@ -50,8 +50,9 @@ const STEPS = [
     'commands',
     'Choose your keys',
     [
-      "The **emacs** keymap takes ``Ctrl+S``, so ``Ctrl+X`` ``Ctrl+S`` saves. The **safe** keymap leaves VS Code's keys alone, and searches with ``Alt+S`` ``S``. Every command is also in the palette, under its Emacs name.",
+      'The **emacs** keymap takes ``Ctrl+S``, so ``Ctrl+X`` ``Ctrl+S`` saves. The **safe** keymap leaves the Ctrl keys alone, and searches with ``Alt+S`` ``S``. Every command is also in the palette, under its Emacs name.',
       `[Choose a Keymap](command:workbench.action.openSettings?${encodeURIComponent(`"${PREFIX}keymap"`)})`,
+      `[Open the Manual](command:${PREFIX}info-emacs-manual)`,
     ],
     'The command palette, with commands and their Emacs names',
   ),
@@ -66,6 +67,14 @@ export const helpArea: Area = {
       anywhere: true,
       *run({ ports }) {
         ports.workbench.openTutorial();
+      },
+    },
+    'info-emacs-manual': {
+      title: 'Open the Manual',
+      immediate: true,
+      anywhere: true,
+      *run({ ports }) {
+        ports.workbench.openManual();
       },
     },
   },

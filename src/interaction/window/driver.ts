@@ -3,7 +3,7 @@ import { EmacsError, Quit, userError } from '../../base/errors';
 import { pause, runInSlices, type Task, wait } from '../../base/task';
 import { Buffer } from '../../engine/buffer/buffer';
 import { callCommand, commandLoop, type LoopHost } from '../command-loop';
-import type { Handler, NamedCommand } from '../command-table';
+import type { NamedCommand } from '../command-table';
 import { type KeyArgument, type Pressed, RECURSIVE_EDIT } from '../context-keys';
 import { CUA_PREFIX_MILLISECONDS, isCuaKey, readCuaKeys } from '../cua';
 import type { Context, View } from '../frontend';
@@ -31,8 +31,6 @@ export interface DriverHost {
   readonly ports: Ports;
   commandNamed(name: string): NamedCommand | undefined;
   createFrontend(loop: Loop): WindowFrontend;
-  /** Where the editor has a handler of its own for a command. */
-  handlerOf?(name: string): Handler | undefined;
   afterCommand?(): void;
   /** Why there is no editor, if there is more to say than that. */
   whyNoEditor?(): string | undefined;
@@ -161,7 +159,7 @@ export class Driver implements LoopHost, Loop {
     buffer.readOnly = document && command.edits ? yield* document.isReadOnly() : false;
     const settings = document?.settings ?? this.terminal.window.globalSettings();
     const context: Context = { buffer, settings, args, history, frontend, ports };
-    yield* callCommand(command, context, this.host.handlerOf?.(command.name));
+    yield* callCommand(command, context);
   }
 
   *passOn(keys: string[]): Task {

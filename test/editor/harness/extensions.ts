@@ -53,6 +53,17 @@ export const typeHolder: Extension = {
   },
 };
 
+/** Stands in for VSCodeVim: one of its settings, and an insert mode that types in capitals so that a test can tell. */
+export const vim: Extension = {
+  name: 'vim',
+  manifest: { contributes: { configuration: { properties: { 'vim.leader': { type: 'string', default: '\\' } } } } },
+  activate: ({ commands }) => {
+    commands.registerCommand('type', ({ text }) =>
+      commands.executeCommand('default:type', { text: text.toUpperCase() }),
+    );
+  },
+};
+
 const inEditor = (key: string, command: string, args?: object): object => ({
   key,
   command,
@@ -69,6 +80,7 @@ export const emacsMcx: Extension = {
   manifest: {
     publisher: 'tuttieee',
     contributes: {
+      configuration: { properties: { 'emacs-mcx.killRingMax': { type: 'number', default: 60 } } },
       keybindings: largeKeymap([
         inEditor('ctrl+f', 'cursorRight'),
         inEditor('ctrl+b', 'cursorLeft'),
@@ -87,6 +99,7 @@ export const emacsMcx: Extension = {
       prefix = value;
       return commands.executeCommand('setContext', 'emacs-mcx.prefixArgumentExists', value !== undefined);
     };
+    commands.registerCommand('emacs-mcx.moveBeginningOfLine', () => commands.executeCommand('cursorLineStart'));
     commands.registerCommand('emacs-mcx.universalArgument', () => setPrefix((prefix ?? 1) * 4));
     commands.registerCommand('emacs-mcx.executeCommandWithPrefixArgument', (options) => {
       const { command, args, prefixArgumentKey = 'prefixArgument' } = options;

@@ -7,7 +7,7 @@ import type { WorkbenchOptions } from './workbench';
 export { readKeyCases } from '../../support/key-cases';
 export { playCase } from './cases';
 export { eventually } from './eventually';
-export { emacsMcx, rivalKeymap, typeHolder, type Extension } from './extensions';
+export { emacsMcx, rivalKeymap, typeHolder, vim, type Extension } from './extensions';
 export { NO_AUTO_SAVE, NO_TYPING_AIDS } from './workbench';
 export type { Editor, Step } from './editor';
 

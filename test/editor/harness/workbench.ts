@@ -61,6 +61,8 @@ export interface WorkbenchOptions {
   install?: (folder: string) => void;
   /** VS Code takes its keys from the browser's user agent. */
   isMac?: boolean;
+  /** Leaves VS Code's own extensions on, such as its language servers and its Markdown preview. */
+  hasBuiltIns?: boolean;
   viewport?: { width: number; height: number };
   deviceScaleFactor?: number;
 }
@@ -100,7 +102,7 @@ export async function startWorkbench(options: WorkbenchOptions): Promise<Workben
     serve(profile, options.untrusted ? [] : ['--disable-workspace-trust'], {
       EXTENSIONS_GALLERY: '{}',
       PROBE_SOCKET: socket,
-      VSCODE_SKIP_BUILTIN_EXTENSIONS: SKIPPED.join(),
+      VSCODE_SKIP_BUILTIN_EXTENSIONS: (options.hasBuiltIns ? SKIPPED.slice(0, 1) : SKIPPED).join(),
     }),
     chromium.launch({
       executablePath,

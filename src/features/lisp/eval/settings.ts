@@ -1,13 +1,13 @@
 // A setting is the default of the Lisp variable with its name.
-import type { Setting } from '../../../base/setting';
+import type { Setting, Settings } from '../../../base/setting';
 import type { Context } from '../../../interaction/frontend';
-import { type SettingName, SETTINGS } from '../../settings';
+import { SETTINGS } from '../../settings';
 import { intern, nil, type Result, Str, Sym, t, type Value } from '../data/values';
 import { defvar } from './define';
 import { now } from './state';
 import { symbolValue } from './variables';
 
-const VARIABLES = (Object.entries(SETTINGS) as [SettingName, Setting<unknown>][]).filter(
+const VARIABLES = (Object.entries(SETTINGS) as [keyof Settings, Setting<unknown>][]).filter(
   // `keymap` is a likely name for a variable of the user's own.
   ([name, setting]) => typeof setting.default !== 'object' && name !== 'keymap',
 );
