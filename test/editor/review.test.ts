@@ -45,6 +45,19 @@ describe('reviewing a replace', () => {
     await expectTabs(['case.txt']);
   });
 
+  it('goes through several files, by key and after a click', async () => {
+    await editor.reset();
+    const files = ['a', 'b', 'c'].map((name) => editor.write(`review/${name}.txt`, `kiwi ${name}\n`));
+    await editor.run('multi-file-replace-regexp-as-diff', { from: 'kiwi', to: 'plum', files: ['review'] });
+    await line('plum b').click();
+    await editor.press('y');
+    await editor.expect({ text: 'plum b\n', echo: /^Replaced 1 occurrence in 1 file\. Replace 2 / }, files[1]);
+    await editor.press('n');
+    await editor.expect({ text: 'kiwi c\n', echo: /^Skipped review.c\.txt/ }, files[2]);
+    await editor.press('y');
+    await editor.expect({ text: 'plum a\n', echo: 'Replaced 2 occurrences in 2 files' }, files[0]);
+  });
+
   it('shows a change to the blanks at the end of a line', async () => {
     await editor.open('a  \nb\n');
     await editor.run('replace-regexp-as-diff', { from: ' +$', to: '' });

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { runToEnd } from '../../src/base/task';
 import { Buffer as TextBuffer } from '../../src/engine/buffer/buffer';
-import { applyToFiles } from '../../src/features/project/apply-to-files';
 import { replaceInFiles } from '../../src/features/project/replace';
 import { FileError } from '../../src/interaction/files';
 import type { Context } from '../../src/interaction/frontend';
@@ -10,7 +9,7 @@ import { ALWAYS, encoded, finding, inProject, manyFiles, replacing } from './pla
 
 const UNDO = { run: 'project-undo-replace' };
 const tabCount = ({ documents }: Player) => documents.all().filter(({ hasTab }) => hasTab).length - 1;
-const changed = () => ({ kind: 'changed' as const, lost: [] });
+const changed = () => ({ kind: 'changed' as const });
 
 describe('project-query-replace-regexp', () => {
   it('asks from file to file, stops, and goes on', () => {
@@ -274,20 +273,6 @@ describe('replacing in given files', () => {
       ['a', 'b', 'c'].map((name) => player.files.textOf(name)),
       ['x y x', 'x x x', 'x y x'],
     );
-  });
-
-  it('applies edits that were worked out earlier, unless the text has changed', () => {
-    const player = running({ a: 'x x', b: 'x x changed' }, [], function* (context, uriOf) {
-      const change = (name: string) => ({
-        file: { uri: uriOf(name), name },
-        before: 'x x',
-        edits: [{ start: 2, end: 3, text: 'y' }],
-        count: 1,
-      });
-      context.frontend.message((yield* applyToFiles(context, ['a', 'b'].map(change))).summary('Replaced'));
-    });
-    assert.equal(player.echo, 'Replaced 1 occurrence in 1 file; 1 file left alone');
-    assert.equal(player.document('a').buffer.text(), 'x y');
   });
 });
 

@@ -3,32 +3,18 @@ import { Quit } from '../../base/errors';
 import { uninterruptibly } from '../../base/run-tasks';
 import type { Task } from '../../base/task';
 import type { Context } from '../../interaction/frontend';
-import type { Replacements } from '../replace/job';
+import type { FileChange } from '../replace/review/review';
 import { CHANGED } from './checks';
 import { projectFiles } from './file-modes';
 import { LeftAlone, noteFor } from './notes';
 import { progressReporter } from './progress';
-import { ProjectEdit } from './project-edit';
-import type { Tally } from './tally';
+import type { ProjectEdit } from './project-edit';
 
-export interface FileChange extends Replacements {
-  file: { uri: string; name: string };
-  /** The text that the edits are for. A file that no longer has it is left alone. */
-  before: string;
-}
-
-/**
- * Edits as a project replace does after `Y`. The tally tells which files were changed, and which were left alone.
- * Calls that share `edit` are taken back as one by `project-undo-replace`.
- */
-export function* applyToFiles(
-  context: Context,
-  changes: readonly FileChange[],
-  edit = new ProjectEdit(context.ports, context.settings['project-replace-write']),
-): Task<Tally> {
+/** Edits as a project replace does after `Y`, but leaves a file alone that no longer has the text it had. */
+export function* applyToFiles(context: Context, changes: readonly FileChange[], edit: ProjectEdit): Task {
   const files = projectFiles(
     context.ports,
-    changes.map(({ file }) => file),
+    changes.map(({ uri, name }) => ({ uri, name })),
   );
   if (!(yield* edit.decide(context, files))) throw new Quit();
   let done = 0;
@@ -50,5 +36,4 @@ export function* applyToFiles(
   } finally {
     yield* uninterruptibly(edit.settle());
   }
-  return edit.tally;
 }

@@ -9,6 +9,7 @@ import { projectFindRegexp, SEARCHING_PROJECT, stopSearching } from './find';
 import { grep, GREP_ARGS } from './grep';
 import { projectQueryReplace } from './replace';
 import { replaceInList } from './replace-in-list';
+import { multiFileReplaceAsDiff, runRecipeInProject } from './review';
 import { saveSomeBuffers } from './save-some-buffers';
 import { SCOPE_ARGS } from './scope';
 import { projectSearch } from './search';
@@ -42,6 +43,16 @@ export const projectArea: Area = {
       keys: ['C-x p r', 'M-s p r'],
       aliases: ['dired-do-query-replace-regexp'],
       ...acrossFiles(projectQueryReplace, 2, { from: 'What to replace.', to: 'What to replace it with.' }),
+    },
+    'multi-file-replace-regexp-as-diff': {
+      title: 'Review a Regexp Replace in Files as a Diff',
+      keys: ['M-s p d'],
+      ...acrossFiles(multiFileReplaceAsDiff, 4, { from: 'What to replace.', to: 'What to replace it with.' }),
+    },
+    'project-run-recipe': {
+      title: 'Review a Recipe of Replacements in Files as a Diff',
+      keys: ['M-s p R'],
+      ...acrossFiles(runRecipeInProject, 5, { name: 'The name of a recipe in `replace-recipes`.' }),
     },
     'project-search': {
       title: 'Go from Match to Match in Files',

@@ -10,8 +10,10 @@ import { type Context, inBuffer } from '../../interaction/frontend';
 import { replacementLisp } from '../lisp/replacement';
 import { checkJob, compileJob } from '../replace/compiled-job';
 import { type ReplaceJob, type Replacements, type ReplaceOutcome, ReplaceStopped } from '../replace/job';
+import { describePairs } from '../replace/pair-history';
 import { performReplace } from '../replace/perform-replace';
 import { readReplaceJob } from '../replace/read-job';
+import type { FileChange } from '../replace/review/review';
 import { findEscape } from '../replace/template';
 import { copyOf, editsFor } from '../replace/text-edits';
 import { askAfresh } from './ask';
@@ -23,6 +25,7 @@ import { openFile } from './origin';
 import { OwnEdits } from './own-edits';
 import { progressReporter } from './progress';
 import { ProjectEdit } from './project-edit';
+import { changesIn, reviewInFiles } from './review';
 import { Scan } from './scan';
 import { readScope, scopePhrase } from './scope';
 import { supplyOf } from './supply';
@@ -47,6 +50,8 @@ class ProjectReplace implements FileWork<Target> {
   /** The replacements in the document that was last asked about, for when the loop goes on there. */
   private latest?: { edits: OwnEdits; entry?: UndoEntry };
   private showProgress?: () => void;
+  /** What the answer `d` has worked out, to be shown once the loop has paused. */
+  private toReview?: FileChange[];
 
   constructor(
     context: Context,
@@ -80,7 +85,8 @@ class ProjectReplace implements FileWork<Target> {
     yield* this.edit.write(isLast, this.showProgress);
   }
 
-  *report({ frontend, ports }: Context, ending: Ending): Task {
+  *report(context: Context, ending: Ending): Task {
+    const { frontend, ports } = context;
     const { tally } = this.edit;
     this.showProgress = undefined;
     yield* uninterruptibly(this.edit.settle());
@@ -94,6 +100,9 @@ class ProjectReplace implements FileWork<Target> {
     );
     frontend.message(ending === 'finished' ? summary : `${summary}; ${CONTINUE_HINT}`);
     showNotes(ports, tally.notes.splice(0), 'left alone');
+    const changes = this.toReview;
+    this.toReview = undefined;
+    if (changes) yield* reviewInFiles(context, describePairs([[this.job.query.text, this.to]]), changes, this.edit);
   }
 
   private stopAsking(): void {
@@ -146,10 +155,21 @@ class ProjectReplace implements FileWork<Target> {
     buffer.readOnly = false;
     buffer.point = from;
     try {
-      return (yield* this.queryIn(there, file, document, state, job)).ending !== 'exit';
+      const { ending, rest } = yield* this.queryIn(there, file, document, state, job);
+      if (rest) this.toReview = yield* this.changesFrom(there, file, rest, loop);
+      return ending !== 'exit';
     } finally {
       loop.stopAt(buffer);
     }
+  }
+
+  /** The rest of the current file, and all the files after it. */
+  private *changesFrom(context: Context, file: Target, rest: Replacements, loop: FileLoop<Target>): Task<FileChange[]> {
+    const { buffer, frontend } = context;
+    const here = { uri: file.uri, name: file.name, language: buffer.language, before: buffer.text(), ...rest };
+    const counting = progressReporter(frontend, () => `Searching: ${counted(loop.length, 'file')} so far…`);
+    const others = (yield* loop.remaining(counting)).slice(1);
+    return [here, ...(yield* changesIn(context, others, (there, other) => this.editsIn(there, other, 0), this.notes))];
   }
 
   private *queryIn(
@@ -217,7 +237,7 @@ class ProjectReplace implements FileWork<Target> {
 }
 
 function startReplace(context: Context, job: ReplaceJob, to: string, supply: FileSupply<Target>): Task {
-  const whole = { ...job, regions: undefined, backward: false, multiFile: true };
+  const whole = { ...job, regions: undefined, backward: false, multiFile: true, offersDiff: true };
   return new FileLoop(supply, new ProjectReplace(context, whole, to, supply.notes)).run(context);
 }
 

@@ -13,19 +13,19 @@ export function guessOf(contents: FileText | undefined): string | undefined {
 export class Tally {
   readonly notes: Note[] = [];
   count = 0;
-  /** Of the files that were changed. */
-  readonly names = new Set<string>();
+  /** By the names of the files that were changed. */
+  readonly counts = new Map<string, number>();
   private readonly written = new Set<string>();
   private readonly guesses = new Map<string, string>();
 
   get fileCount(): number {
-    return this.names.size;
+    return this.counts.size;
   }
 
   add(name: string, count: number, { guess, isWritten }: { guess?: string; isWritten?: boolean }): void {
     if (count === 0) return;
     this.count += count;
-    this.names.add(name);
+    this.counts.set(name, count + (this.counts.get(name) ?? 0));
     if (isWritten) this.written.add(name);
     if (guess) this.guesses.set(name, guess);
   }

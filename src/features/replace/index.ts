@@ -56,6 +56,7 @@ const REPLACE_COMMANDS: Area['commands'] = {
   'replace-regexp': { title: 'Replace Every Match of a Regexp', ...replacing('replace-regexp') },
   'replace-regexp-as-diff': {
     title: 'Review a Regexp Replace as a Diff',
+    keys: ['M-s d'],
     args: ARGS,
     run: (context) => replaceRegexpAsDiff(context, replacementLisp(context)),
   },

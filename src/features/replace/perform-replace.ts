@@ -28,7 +28,7 @@ export function* performReplace(context: Context, job: ReplaceJob): Task<Replace
       }
     }
   } catch (error) {
-    throw error instanceof Quit ? new ReplaceStopped(replacer.count, error.everything) : error;
+    throw error instanceof Quit ? new ReplaceStopped(Math.max(0, replacer.count), error.everything) : error;
   }
   const { matches, filteredOut } = replacer;
   const count = Math.max(0, replacer.count - lost);

@@ -220,7 +220,7 @@ export class QueryLoop {
     if (answered.includes(this.current)) answered.length = answered.indexOf(this.current);
     // A replacement whose undoing was lost is still there, and still counts.
     const lost = yield* this.flush();
-    replacer.count += Math.min(lost.length, undone.filter((occurrence) => occurrence.counted).length);
+    replacer.count += Math.min(lost.length, undone.length);
     yield* replacer.returnTo(this.current);
     // Lisp has already given this match's replacement, and may have had effects in doing so.
     if (typeof replacer.ruleOf(this.current).rule.replacement === 'string') yield* replacer.prepare(this.current);

@@ -149,9 +149,10 @@ export class Replacer {
     }
   }
 
+  /** As in Emacs, the count goes down even for a replacement that `e` did not count. */
   restore(occurrence: Occurrence): void {
     occurrence.restore(this.backward);
-    if (occurrence.counted) this.count--;
+    this.count--;
   }
 
   /** Makes the walk go on from `occurrence`. */

@@ -10,7 +10,7 @@ import { rememberCommand } from '../past-commands';
 import { performReplace } from '../perform-replace';
 import { readReplaceJob } from '../read-job';
 import { editsFor } from '../text-edits';
-import { type FileChange, startReview } from './review';
+import { type FileChange, startReview, summary } from './review';
 
 /** Runs a command's replace. The answer `d` turns the rest of it into a review. */
 export function* replaceOrReview(context: Context, job: ReplaceJob, pairs: readonly Pair[]): Task<ReplaceOutcome> {
@@ -39,8 +39,9 @@ function* reviewInDocument(context: Context, title: string, replacements: Replac
     changes: [{ ...replacements, uri, name, language: buffer.language, before: buffer.text() }],
     *apply(context, [change], applied) {
       const cause = yield* applyTo(context, document, change);
-      if (!cause) applied(change);
-      return cause ? [{ name, cause }] : [];
+      if (cause) return `${name} is left alone: ${cause}`;
+      applied(change);
+      return `Replaced ${summary([change])}`;
     },
   });
 }

@@ -10,7 +10,8 @@ import { applyEdits } from '../text-edits';
 /** Set while the diff's tab is the active one. */
 export const IN_REVIEW = 'emacs-search.inReview';
 
-const MOST_NAMED = 3;
+/** The editor loads the texts of all the files of a diff at once. */
+const MOST_SHOWN = 300;
 
 export interface FileChange extends Replacements {
   uri: string;
@@ -20,16 +21,11 @@ export interface FileChange extends Replacements {
   before: string;
 }
 
-export interface Refusal {
-  name: string;
-  cause: string;
-}
-
 export interface Review {
   title: string;
   changes: FileChange[];
-  /** Makes the changes, tells `applied` of each as it is made, and gives the reasons for the others. */
-  apply(context: Context, changes: readonly FileChange[], applied: (change: FileChange) => void): Task<Refusal[]>;
+  /** Makes the changes, tells `applied` of each as it is made, and gives a report for the echo area. */
+  apply(context: Context, changes: readonly FileChange[], applied: (change: FileChange) => void): Task<string>;
 }
 
 const stateOf = perEditor(({ diffs, background }) => {
@@ -41,14 +37,14 @@ const stateOf = perEditor(({ diffs, background }) => {
   return state;
 });
 
-function summary(changes: readonly FileChange[]): string {
+export function summary(changes: readonly FileChange[]): string {
   const total = occurrences(changes.reduce((sum, { count }) => sum + count, 0));
   return `${total} in ${changes.length === 1 ? changes[0].name : counted(changes.length, 'file')}`;
 }
 
 function* show({ ports }: Context, review: Review): Task {
   const state = stateOf(ports);
-  const comparisons = review.changes.map(({ name, language, before, edits }) => ({
+  const comparisons = review.changes.slice(0, MOST_SHOWN).map(({ name, language, before, edits }) => ({
     name,
     language,
     before,
@@ -63,7 +59,8 @@ function* show({ ports }: Context, review: Review): Task {
 
 function question({ changes }: Review): string {
   const keys = changes.length === 1 ? 'y applies, q discards' : '! applies all, y this file, n skips it, q discards';
-  return `Replace ${summary(changes)}? ${keys}`;
+  const shown = changes.length > MOST_SHOWN ? `, of which ${MOST_SHOWN} are shown` : '';
+  return `Replace ${summary(changes)}${shown}? ${keys}`;
 }
 
 /** Takes the place of any review before it, unless it would change nothing. */
@@ -103,14 +100,11 @@ function* drop(context: Context, dropped: ReadonlySet<FileChange>, report: strin
 /** What is refused stays in the diff. */
 function* apply(context: Context, changes: readonly FileChange[]): Task {
   const applied = new Set<FileChange>();
-  let refusals: Refusal[] = [];
+  let report = '';
   try {
-    refusals = yield* reviewIn(context).apply(context, changes, (change) => applied.add(change));
+    report = yield* reviewIn(context).apply(context, changes, (change) => applied.add(change));
   } finally {
-    const reports = refusals.slice(0, MOST_NAMED).map(({ name, cause }) => `${name} is left alone: ${cause}`);
-    if (refusals.length > MOST_NAMED) reports.push(`so are ${refusals.length - MOST_NAMED} more`);
-    if (applied.size > 0) reports.unshift(`Replaced ${summary([...applied])}`);
-    yield* drop(context, applied, reports.join('; '));
+    yield* drop(context, applied, report);
   }
 }
 
