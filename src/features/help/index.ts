@@ -26,7 +26,7 @@ const STEPS = [
       'Press ``Alt+%``, and say what to replace with what. One key answers at each match: ``y`` replaces, ``n`` skips, ``!`` does the rest and ``u`` takes one back. Each match keeps its case.',
       PRACTISE,
     ],
-    'A query-replace that lists its answers above the match in question',
+    'A query-replace that shows what the match in question would become',
   ),
   step(
     'preview',

@@ -40,7 +40,11 @@ function* readPairs(context: Context, prompts: ReplacePrompts, name: string): Ta
     .find(arePairs);
   const lastShown = last && describePairs(last);
   const repeat = { note: last ? ` (default ${lastShown})` : '', placeholder: lastShown, typed: {} };
-  const start = { note: ' (RET to start)', placeholder: 'Another pair, or M-s t for the last one reversed', typed: {} };
+  const start = {
+    note: ' (empty to start)',
+    placeholder: 'Another pair, or M-s t for the last one reversed',
+    typed: {},
+  };
   try {
     for (;;) {
       const typed = yield* readFrom(context, prompts, pastPairs(context), pairs.length > 0 ? start : repeat);

@@ -39,7 +39,7 @@ export const REVIEW_COMMANDS: Area['commands'] = {
     -2,
     SEVERAL_FILES,
   ]),
-  'replace-diff-quit': answer('Discard the Diff', ['q', 'C-c C-k'], 'discard', discard, [
+  'replace-diff-quit': answer('Discard the Diff', ['q', 'C-g', 'C-c C-k'], 'discard', discard, [
     -1,
     `${ONE_FILE} || ${SEVERAL_FILES}`,
   ]),
