@@ -41,7 +41,9 @@ describe('r in a project list', () => {
 
   it('takes the matches of each term in the list of a picker', () => {
     const keys = [{ run: 'consult-line' }, { type: 'kiwi t[wh]' }, 'C-c C-o', { run: 'xref-query-replace-in-results' }];
-    const player = inProject({}, [...keys, ...to('<\\&>'), '!'], { text: BASKET['a.txt'] });
+    const player = inProject({ 'case.txt': BASKET['a.txt'] }, [...keys, ...to('<\\&>'), '!'], {
+      text: BASKET['a.txt'],
+    });
     assert.equal(player.text, 'kiwi one\n<Kiwi> <tw>o, <kiwi>\n');
   });
 
