@@ -27,7 +27,8 @@ function act(player: Player, kind: string, where: number) {
 /** Every numbered row of a list that is not being edited shows the line with that number. */
 function assertTrue(player: Player) {
   const lines = player.text.split('\n');
-  for (const [, number, text] of player.occur!.matchAll(/^ *(\d+):(.*)/gm)) assert.equal(text, lines[Number(number) - 1]);
+  for (const [, number, text] of player.occur!.matchAll(/^ *(\d+):(.*)/gm))
+    assert.equal(text, lines[Number(number) - 1]);
 }
 
 describe('editing a list at random', () => {

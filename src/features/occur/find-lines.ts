@@ -1,7 +1,7 @@
 // Finds lines again by their text, after a reload or a formatter has replaced a stretch of a document in one piece.
 import type { Span } from '../../engine/buffer/span';
 
-/** Looking for similar lines is quadratic, so it is given up beyond this many pairs. */
+/** Looking for similar lines is quadratic, so it is given up beyond this many comparisons. */
 const MOST_COMPARISONS = 50_000;
 
 /** Sets `found` for some of the `wanted` lines, each to one of the `lines`, in order. Both are ranges of indices. */

@@ -1,11 +1,11 @@
 // Keeps a list that is being edited and its sources alike, in both directions.
 import { EmacsError, userError } from '../../base/errors';
 import type { Task } from '../../base/task';
+import { differences } from '../../engine/buffer/diff';
 import { editBetween } from '../../engine/buffer/span';
 import type { Background } from '../../interaction/background';
 import type { ListView } from '../../interaction/lists';
 import type { Listing } from './listing';
-import { editsBetween } from './merge';
 import { type ListEdits, readEdits } from './read-edits';
 import type { Section } from './section';
 import { writeBack } from './write-back';
@@ -120,7 +120,7 @@ export class ListSync {
     const edits = listing.items.flatMap(({ row }, at) => {
       if (!row || !texts.has(row)) return [];
       const offset = listing.rowSpanOf(at).start;
-      const own = editsBetween(row.text, texts.get(row)!);
+      const own = differences(row.text, texts.get(row)!);
       return own.map(({ start, end, text }) => ({ start: offset + start, end: offset + end, text }));
     });
     const isShown = yield* this.view.edit(listing.text, edits, false);

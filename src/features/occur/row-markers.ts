@@ -1,6 +1,6 @@
 // Where the rows of a list are in their source, as that is edited.
 import type { Buffer } from '../../engine/buffer/buffer';
-import type { Change } from '../../engine/buffer/change-set';
+import { type Change, growth } from '../../engine/buffer/change-set';
 import { editBetween, type Span } from '../../engine/buffer/span';
 import { findLines } from './find-lines';
 import { changesSince, mapOffsets } from './offsets';
@@ -181,8 +181,6 @@ export class RowMarkers {
     }
   }
 }
-
-const growth = ({ start, end, length }: Change): number => length - (end - start);
 
 export function lineCount(text: string): number {
   return text.includes('\n') ? text.split('\n').length : 1;

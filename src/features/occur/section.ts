@@ -4,9 +4,9 @@ import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import type { Span } from '../../engine/buffer/span';
 import type { Document } from '../../interaction/documents';
-import { editsBetween, isSameOrTrimmed, merge } from './merge';
-import { mapOffsets } from './offsets';
+import { isSameOrTrimmed, merge } from './merge';
 import { type LineEdit, lineCount, RowMarkers, type RowPart } from './row-markers';
+import { intactMatches, movedMatches } from './row-matches';
 import type { Row } from './row-walk';
 
 /** How to get at a section's source, which need not stay open. */
@@ -80,13 +80,8 @@ export class Section {
         listed += `\n${this.rows[next].text}`;
         end = markers.spanOf(next)?.end ?? end;
       }
-      const now = buffer.substring(span.start, end);
-      const moved = movedMatches(matches, listed, now);
-      return pairs(moved)
-        .filter(
-          ({ start, end }, order) => now.slice(start, end) === listed.slice(matches[2 * order], matches[2 * order + 1]),
-        )
-        .map(({ start, end }) => ({ start: span.start + start, end: span.start + end }));
+      const intact = intactMatches(matches, listed, buffer.substring(span.start, end));
+      return intact.map((match) => ({ start: span.start + match.start, end: span.start + match.end }));
     });
   }
 
@@ -196,23 +191,6 @@ function setText(row: Row, text: string): void {
   row.matches = movedMatches(row.matches, row.text, text);
   row.text = text;
   row.undoable?.add(text);
-}
-
-/** What is typed at either end of a match is no part of it. */
-function movedMatches(matches: number[], before: string, after: string): number[] {
-  if (before === after || matches.length === 0) return matches;
-  const changes = editsBetween(before, after).map(({ start, end, text }) => ({ start, end, length: text.length }));
-  const [starts, ends] = [0, 1].map((side) => Int32Array.from(matches.filter((_, at) => at % 2 === side)));
-  mapOffsets(starts, changes, true);
-  mapOffsets(ends, changes);
-  return [...starts].flatMap((start, order) => [start, Math.max(start, ends[order])]);
-}
-
-function pairs(offsets: readonly number[]): Span[] {
-  return Array.from({ length: offsets.length / 2 }, (_, order) => ({
-    start: offsets[2 * order],
-    end: offsets[2 * order + 1],
-  }));
 }
 
 function inLine(buffer: Buffer, line: number, column: number): number {
