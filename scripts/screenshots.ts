@@ -58,6 +58,11 @@ const SCENES: Record<string, (editor: Editor) => Promise<void>> = {
     await editor.open(STYLES, { name: 'card.css' });
     await editor.press('C-M-%', { type: '\\([0-9]+\\)px' }, 'RET', { type: '\\,(/ \\#1 16.0)rem' });
   },
+  async review(editor) {
+    await editor.open(CODE, { name: 'order.js' });
+    await editor.press('M-s d', { type: 'order' }, 'RET', { type: 'invoice' }, 'RET');
+    await editor.expect({ echo: /y applies/ });
+  },
   async occur(editor) {
     await editor.open(CODE, { name: 'order.js' });
     await editor.press('M-s o', { type: 'sum' }, 'RET');

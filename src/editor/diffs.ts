@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { Emitter } from '../base/events';
 import { type Task, wait } from '../base/task';
 import type { Comparison, Diffs } from '../interaction/diffs';
-import { differsInOuterBlanks, EXACT_DIFF_SUFFIX } from '../interaction/exact-diff';
+import { differsInOuterBlanks, EXACT_DIFF_FOLDER } from '../interaction/exact-diff';
 import { modifiedIn, roundTrip } from './undocumented';
 import { run } from './workbench';
 import type { Workspace } from './workspace';
@@ -99,20 +99,20 @@ export class EditorDiffs implements Diffs, vscode.Disposable {
       await run(
         'vscode.changes',
         title,
-        sides.map(([before, after]) => [after, before, after]),
+        this.comparisons.map(({ uri }, index) => [vscode.Uri.parse(uri), ...sides[index]]),
       );
       return run('workbench.action.keepEditor');
     }
     // The name of a document that has no file does not tell its language.
     const [{ language }] = this.comparisons;
-    for (const uri of language && !sides[0][0].path.endsWith(EXACT_DIFF_SUFFIX) ? sides[0] : []) {
+    for (const uri of language && !sides[0][0].path.startsWith(EXACT_DIFF_FOLDER) ? sides[0] : []) {
       await vscode.languages.setTextDocumentLanguage(await vscode.workspace.openTextDocument(uri), language!);
     }
     await run('vscode.diff', ...sides[0], title, { preview: false });
   }
 
   private urisOf({ name, before, after }: Comparison, index: number): vscode.Uri[] {
-    const path = `/${name.replace(/^\/+/, '')}${differsInOuterBlanks(before, after) ? EXACT_DIFF_SUFFIX : ''}`;
+    const path = (differsInOuterBlanks(before, after) ? EXACT_DIFF_FOLDER : '/') + name.replace(/^\/+/, '');
     return (['before', 'after'] as const).map((side) => {
       const id: TextId = { view: this.view, index, side, name };
       return vscode.Uri.from({ scheme: this.scheme, path, query: JSON.stringify(id) });

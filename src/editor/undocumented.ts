@@ -43,7 +43,10 @@ export function isMac(): boolean {
   return vscode.workspace.getConfiguration('editor').inspect('find.globalFindClipboard')?.defaultValue !== undefined;
 }
 
-/** The right side of a diff tab, or of the first file in a tab of `vscode.changes`, whose input has no stable type. */
+/**
+ * The right side of a diff tab, or of the first file in a tab of `vscode.changes`, whose input has no stable type.
+ * The Diffs contract fails if that changes.
+ */
 export function modifiedIn({ input }: vscode.Tab): vscode.Uri | undefined {
   const diff = (input as { textDiffs?: unknown[] } | undefined)?.textDiffs?.[0] ?? input;
   return diff instanceof vscode.TabInputTextDiff ? diff.modified : undefined;

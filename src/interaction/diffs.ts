@@ -3,7 +3,9 @@ import type { Listen } from '../base/events';
 import type { Task } from '../base/task';
 
 export interface Comparison {
-  /** The name of the file, for its heading. */
+  /** The file itself, which a button opens. */
+  uri: string;
+  /** Its name, for the heading. */
   name: string;
   /** A VS Code language id, for the colours. */
   language?: string;

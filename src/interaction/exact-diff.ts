@@ -2,7 +2,8 @@
 // diff, but a language can have settings of its own. So a text with such a change is shown in this language.
 
 export const EXACT_DIFF_LANGUAGE = 'emacs-exact-diff';
-export const EXACT_DIFF_SUFFIX = '.emacs-exact-diff';
+/** The texts in this folder have that language. */
+export const EXACT_DIFF_FOLDER = '/.emacs-exact-diff/';
 
 /** Whether either text has a line that the other has only with other blanks around it. */
 export function differsInOuterBlanks(before: string, after: string): boolean {

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import type { Contract } from './contract';
 import { type Rig, shownFile, until } from './rig';
 
-const comparisonsOf = (...names: string[]) => names.map((name) => ({ name, before: 'old', after: 'new' }));
+const comparisonsOf = (...names: string[]) =>
+  names.map((name) => ({ uri: `file:///${name}`, name, before: 'old', after: 'new' }));
 
 export const diffsContract: Contract<Rig> = {
   *'takes the focus, with the cursor in the first comparison, and each view replaces the last'(rig) {

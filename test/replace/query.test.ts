@@ -214,7 +214,9 @@ describe('performReplace', () => {
   ] as const) {
     it(`tells a caller with several files about ${keys}`, () => {
       const player = new Player({ text: 'a a a', keys: [keys] });
-      assert.deepEqual(runToEnd(performReplace(contextOf(player), job({ multiFile: true }))), outcome);
+      let replaceAllFiles = false;
+      const several = job({ multiFile: true, onReplaceAllFiles: () => (replaceAllFiles = true) });
+      assert.deepEqual({ ...runToEnd(performReplace(contextOf(player), several)), replaceAllFiles }, outcome);
       assert.equal(player.text, text);
     });
   }

@@ -14,7 +14,7 @@ describe('replace-regexp-as-diff', () => {
   it('shows the outcome for the whole document, and changes nothing', () => {
     const player = asDiff('a1 A2', 'a\\(.\\)', 'b\\1\\1', { point: 3 });
     assert.deepEqual(player.diffs.comparisons, [
-      { name: 'case.txt', language: undefined, before: 'a1 A2', after: 'b11 B22' },
+      { uri: player.documents.all()[0].uri, name: 'case.txt', language: undefined, before: 'a1 A2', after: 'b11 B22' },
     ]);
     assert.deepEqual([player.undoSteps, player.point], [['a1 A2'], 3]);
     assert.equal(player.echo, 'Replace 2 occurrences in case.txt? y applies, q discards');

@@ -8,9 +8,10 @@ import { querySource } from '../../engine/search/query';
 import { completingRead } from '../../interaction/completing-read';
 import { type Context, inBuffer } from '../../interaction/frontend';
 import { replacementLisp } from '../lisp/replacement';
-import { occurrences, type ReplaceJob, type ReplaceOutcome } from '../replace/job';
+import { occurrences, type ReplaceJob } from '../replace/job';
 import { performReplace } from '../replace/perform-replace';
 import { readReplaceJob } from '../replace/read-job';
+import { replaceOrReview } from '../replace/review/in-document';
 import { bySource, type Candidates, findUpTo } from './candidates';
 import { wanted } from './terms';
 
@@ -27,7 +28,7 @@ export function* replaceInLines(first: Context, candidates: Candidates, buffers:
   const args = { from: yield* readFrom(context, candidates) };
   const kind = { prompt: 'Query replace', regexp: true, ask: true, regions: all[0].spans };
   const job = yield* readReplaceJob({ ...context, args, prefix: undefined }, kind, replacementLisp(context));
-  if (all.length === 1) yield* performReplace(context, { ...job, flushes: true });
+  if (all.length === 1) yield* replaceOrReview(context, job, [[job.spec.from, job.spec.to]]);
   else yield* replaceInEach(context, job, all);
 }
 
@@ -55,11 +56,11 @@ function* readFrom(context: Context, { terms }: Candidates): Task<string | undef
 function* replaceInEach(context: Context, job: ReplaceJob, all: Lines[]): Task {
   let count = 0;
   let ask = true;
+  const multi = { ...job, multiFile: true, onReplaceAllFiles: () => void (ask = false) };
   for (const { buffer, spans } of all) {
     const there = yield* inBuffer(context, buffer);
-    const outcome: ReplaceOutcome = yield* performReplace(there, { ...job, ask, regions: spans(), multiFile: true });
+    const outcome = yield* performReplace(there, { ...multi, ask, regions: spans() });
     count += outcome.count;
-    ask &&= !outcome.replaceAllFiles;
     if (outcome.ending === 'exit') break;
   }
   context.frontend.message(`Replaced ${occurrences(count)}`);

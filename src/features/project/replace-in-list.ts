@@ -7,7 +7,7 @@ import { replacementLisp } from '../lisp/replacement';
 import type { OccurList } from '../occur/list';
 import { thisList } from '../occur/lists';
 import type { Section } from '../occur/section';
-import { checkJob } from '../replace/compiled-job';
+import { checkRule } from '../replace/compiled-job';
 import { readReplaceJob } from '../replace/read-job';
 import { replaceInFiles } from './replace';
 
@@ -38,7 +38,7 @@ export function* replaceInList(context: Context): Task {
     kind,
     replacementLisp(context),
   );
-  checkJob(job, context);
+  checkRule(job, context);
   // The list's own regexp may need the text around a match. Any other has to lie within one.
   const limit = contents.query && !asksBoth ? 'spans' : 'regions';
   const targets = sections.map((section) => {

@@ -8,7 +8,7 @@ import { eachMatch } from '../../engine/search/matches';
 import type { Document } from '../../interaction/documents';
 import { type Context, inBuffer } from '../../interaction/frontend';
 import { replacementLisp } from '../lisp/replacement';
-import { checkJob, compileJob } from '../replace/compiled-job';
+import { checkRule, compileRule } from '../replace/compiled-job';
 import { type ReplaceJob, type Replacements, type ReplaceOutcome, ReplaceStopped } from '../replace/job';
 import { describePairs } from '../replace/pair-history';
 import { performReplace } from '../replace/perform-replace';
@@ -116,7 +116,7 @@ class ProjectReplace implements FileWork<Target> {
     if (!state.doubt) return;
     const whole = { start: 0, end: buffer.size };
     const text = typeof job.replacement === 'string' ? to : '';
-    yield* eachMatch(buffer, compileJob(job, buffer, settings), whole, ([start, end]) =>
+    yield* eachMatch(buffer, compileRule(job, buffer, settings), whole, ([start, end]) =>
       checkEdit(file, state, buffer, { start, end, text }),
     );
   }
@@ -256,7 +256,7 @@ export function* projectQueryReplace(context: Context): Task {
   };
   const { spec, ...job } = yield* readReplaceJob(asking, kind, replacementLisp(context));
   // An invalid regexp is the user's to hear of, before it is taken for the fault of each file.
-  checkJob(job, context);
-  const scan = new Scan(context.ports, scope, (buffer, settings) => compileJob(job, buffer, settings));
+  checkRule(job, context);
+  const scan = new Scan(context.ports, scope, (buffer, settings) => compileRule(job, buffer, settings));
   yield* startReplace(context, job, spec.to, scan.files());
 }

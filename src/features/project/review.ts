@@ -3,7 +3,7 @@ import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import type { Context } from '../../interaction/frontend';
 import { replacementLisp } from '../lisp/replacement';
-import { checkJob, compileJob } from '../replace/compiled-job';
+import { checkRule, compileRule } from '../replace/compiled-job';
 import { type Replacements, type Rule, rulesOf } from '../replace/job';
 import { describePairs } from '../replace/pair-history';
 import { readReplaceJob } from '../replace/read-job';
@@ -29,7 +29,7 @@ export function* multiFileReplaceAsDiff(context: Context): Task {
   const kind = { prompt: 'Replace', suffix: ` as diff${scopePhrase(scope)}`, regexp: true, ask: false };
   const { spec, ...read } = yield* readReplaceJob(asking, kind, replacementLisp(context));
   const job = { ...read, regions: undefined, backward: false };
-  checkJob(job, context);
+  checkRule(job, context);
   yield* reviewMatches(context, scope, [job], describePairs([[spec.from, spec.to]]), (there) => editsFor(there, job));
 }
 
@@ -72,7 +72,7 @@ function* filesMatching(context: Context, scope: Scope, rules: readonly Rule[]):
   const notes = new Map<string, Note>();
   const showProgress = progressReporter(context.frontend, () => `Searching: ${counted(hits.size, 'file')} so far…`);
   for (const rule of rules) {
-    const scan = new Scan(context.ports, scope, (buffer, settings) => compileJob(rule, buffer, settings));
+    const scan = new Scan(context.ports, scope, (buffer, settings) => compileRule(rule, buffer, settings));
     try {
       for (let hit; (hit = yield* scan.next()); showProgress()) hits.set(hit.file.uri, hit);
     } finally {

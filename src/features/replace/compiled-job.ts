@@ -29,7 +29,7 @@ export class CompiledRule {
     settings: Settings,
   ) {
     this.toggles = togglesOf(rule, settings);
-    this.regexp = compileJob(rule, buffer, settings);
+    this.regexp = compileRule(rule, buffer, settings);
     this.filter = listFilter(buffer) ?? syntaxFilter(buffer, this.toggles.syntaxFilter);
     this.keepsCase = rule.query.caseFold && settings['case-replace'];
     this.symbolsAsWords = settings['case-symbols-as-words'];
@@ -94,7 +94,7 @@ export class CompiledJob {
 }
 
 /** The regexp whose matches `rule` replaces. */
-export function compileJob(rule: Rule, buffer: Pick<Buffer, 'syntaxTable'>, settings: Settings): Regexp {
+export function compileRule(rule: Rule, buffer: Pick<Buffer, 'syntaxTable'>, settings: Settings): Regexp {
   const { query } = rule;
   if (!togglesOf(rule, settings).identifierStyle) return compileQuery(query, buffer, settings);
   const words = query.mode === 'regexp' ? query.text : regexpQuote(spacedWords(query.text));
@@ -106,9 +106,9 @@ export function compileJob(rule: Rule, buffer: Pick<Buffer, 'syntaxTable'>, sett
 }
 
 /** Throws if the pattern or the replacement's escapes are invalid, whether or not anything matches. */
-export function checkJob(rule: Rule, { buffer, settings }: Pick<Context, 'buffer' | 'settings'>): void {
+export function checkRule(rule: Rule, { buffer, settings }: Pick<Context, 'buffer' | 'settings'>): void {
   const { literal, replacement } = rule;
-  compileJob(rule, buffer, settings);
+  compileRule(rule, buffer, settings);
   if (literal || typeof replacement !== 'string') return;
   substituteReplacement('', [0, 0], fillBlanks(replacement), buffer.syntaxTable);
 }

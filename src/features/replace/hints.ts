@@ -3,7 +3,7 @@ import { EmacsError } from '../../base/errors';
 import { searchForward } from '../../engine/buffer/search';
 import { emacsReplacement, emacsSpellings, hasLookaround } from '../../engine/search/javascript-spelling';
 import type { BoxItem, Context } from '../../interaction/frontend';
-import { compileJob } from './compiled-job';
+import { compileRule } from './compiled-job';
 import { jobFor, type ReplaceSpec } from './spec';
 
 export const TAKE_HINT = 'M-s h';
@@ -62,7 +62,7 @@ function withKeys(spelling: string): string {
 function tryPattern({ buffer, settings }: Context, spec: ReplaceSpec): 'invalid' | 'found' | 'nothing' {
   let found = false;
   const problem = problemWith(() => {
-    const regexp = compileJob(jobFor(spec, '', settings), buffer, settings);
+    const regexp = compileRule(jobFor(spec, '', settings), buffer, settings);
     found = [buffer.point, buffer.pointMin].some((from) => {
       const search = searchForward(buffer, regexp, from);
       let step = search.next();

@@ -39,7 +39,7 @@ export interface ReplaceJob extends Rule {
   checkText?(text: string, match: Span): Task;
   /** This buffer is one of several: Y and N are offered, and the closing message is the caller's. */
   multiFile?: boolean;
-  /** Is told of the answer Y at once, since an error in this buffer would leave no outcome. */
+  /** Is called at the answer Y, before the rest of this buffer is replaced. */
   onReplaceAllFiles?(): void;
   /** The caller shows a diff, so the answer `d` is offered. */
   offersDiff?: boolean;
@@ -78,8 +78,6 @@ export interface ReplaceOutcome {
   /** How many matches were met, replaced or not. */
   matches: number;
   ending: 'finished' | 'next-file' | 'exit';
-  /** The user answered Y. */
-  replaceAllFiles: boolean;
   /** The user answered d: this is what replacing all the rest would do. The closing message is the caller's. */
   rest?: Replacements;
 }

@@ -36,5 +36,5 @@ export function* performReplace(context: Context, job: ReplaceJob): Task<Replace
   const skipped = reasons.some(Boolean) ? ` (skipped ${reasons.filter(Boolean).join(', ')})` : '';
   const rest = loop?.rest;
   if (!job.multiFile && !rest) frontend.message(loop?.handedOn ? '' : `Replaced ${occurrences(count)}${skipped}`);
-  return { count, matches, ending, replaceAllFiles: loop?.replaceAllFiles ?? false, ...(rest && { rest }) };
+  return { count, matches, ending, ...(rest && { rest }) };
 }

@@ -7,7 +7,7 @@ import type { Minibuffer, Prompt } from '../../interaction/minibuffer';
 import { type Hint, hintRow, patternHint, problemWith, replacementHint, TAKE_HINT } from './hints';
 import { inParallel, type ReplaceJob, type Replacement, type Toggles, togglesOf } from './job';
 import type { ReplacementLisp } from './lisp';
-import { checkJob, compileJob } from './compiled-job';
+import { checkRule, compileRule } from './compiled-job';
 import { describePairs, type Pair } from './pair-history';
 import { clearPreview, previewCount, previewMatches, previewResults } from './preview';
 import { jobFor, optionsFrom, replacementOf, type ReplaceSpec } from './spec';
@@ -92,7 +92,7 @@ export class ReplacePrompts {
   }
 
   private check(typed: Typed): void {
-    checkJob(this.job({ ...this.spec, ...typed }), this.context);
+    checkRule(this.job({ ...this.spec, ...typed }), this.context);
   }
 
   private title(): string {
@@ -110,7 +110,7 @@ export class ReplacePrompts {
 
   private rows(typed: Typed): BoxItem[] {
     const { buffer, settings } = this.context;
-    const problem = problemWith(() => compileJob(this.job({ ...this.spec, ...typed }, ''), buffer, settings));
+    const problem = problemWith(() => compileRule(this.job({ ...this.spec, ...typed }, ''), buffer, settings));
     const hints = this.hints(typed).map(hintRow);
     const pairs = this.pairs.map((pair) => ({ label: describePairs([pair]), icon: 'check' }));
     return [...pairs, ...(problem ? [{ label: problem, icon: 'warning' }] : []), ...hints];
@@ -131,7 +131,7 @@ export class ReplacePrompts {
     const spec = { ...this.spec, ...typed };
     const search = this.job(spec, '');
     if (!spec.from && this.pairs.length > 0) return yield* previewResults(context, this.parallelJob(), this.lisp);
-    if (!spec.from || problemWith(() => compileJob(search, context.buffer, context.settings))) {
+    if (!spec.from || problemWith(() => compileRule(search, context.buffer, context.settings))) {
       return clearPreview(context.frontend);
     }
     const isComplete = typed.to !== undefined && !problemWith(() => this.compile(spec));

@@ -20,9 +20,9 @@ type Step = 'stay' | 'next' | 'automatic' | Exclude<ReplaceOutcome['ending'], 'f
 const SCROLL_KEYS = { recenter: 'C-l', 'scroll-up': '<next>', 'scroll-down': '<prior>' };
 
 export class QueryLoop {
-  replaceAllFiles = false;
   /** A key that is no answer ended the loop, and is still to do its usual job. */
   handedOn = false;
+  /** What the answer `d` has worked out. */
   rest?: Replacements;
   private readonly frontend: Frontend;
   private readonly view: QueryView;
@@ -108,8 +108,7 @@ export class QueryLoop {
         return yield* this.act('exit');
       case 'automatic':
       case 'automatic-all':
-        this.replaceAllFiles = answer === 'automatic-all';
-        if (this.replaceAllFiles) this.replacer.job.onReplaceAllFiles?.();
+        if (answer === 'automatic-all') this.replacer.job.onReplaceAllFiles?.();
         yield* this.replacer.listFolded();
         return yield* this.act('automatic');
       case 'skip':

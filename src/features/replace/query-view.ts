@@ -135,8 +135,9 @@ export class QueryView {
   }
 
   /** The same function while the rules hold, so that the lazy highlight can keep what it has found. */
-  private get filter(): MatchFilter {
+  private get filter(): MatchFilter | undefined {
     const { compiled, only } = this.replacer;
+    if (!only && compiled.rules.every(({ filter }) => !filter)) return undefined;
     function* filter(match: Match): Task<boolean> {
       return (only?.holdsStartOf(match) ?? true) && !!(yield* compiled.ruleFor(match, compiled.buffer.pointMax));
     }

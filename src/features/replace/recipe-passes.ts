@@ -3,7 +3,7 @@ import { EmacsError, Quit, userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Span } from '../../engine/buffer/span';
 import type { Context } from '../../interaction/frontend';
-import { checkJob } from './compiled-job';
+import { checkRule } from './compiled-job';
 import { inParallel, type ReplaceJob, ReplaceStopped } from './job';
 import type { ReplacementLisp } from './lisp';
 import { locatingErrors, type Recipe, stepPlace } from './recipes';
@@ -30,7 +30,7 @@ export function passesOf(context: Context, name: string, recipe: Recipe, lisp: R
 function checkedJob(context: Context, step: ReplaceSpec, lisp: ReplacementLisp): ReplaceJob {
   const job = jobFor(step, replacementOf(step, lisp), context.settings);
   if (step.regexp && findEscape(step.to, '?') >= 0) throw userError('A recipe asks nothing, so it cannot use \\?');
-  checkJob(job, context);
+  checkRule(job, context);
   return job;
 }
 

@@ -1,6 +1,6 @@
 // The share of the command table for reviewing a replace as a diff.
 import type { Area, Command, Handler } from '../../../interaction/command-table';
-import { EXACT_DIFF_LANGUAGE, EXACT_DIFF_SUFFIX } from '../../../interaction/exact-diff';
+import { EXACT_DIFF_FOLDER, EXACT_DIFF_LANGUAGE } from '../../../interaction/exact-diff';
 import { DIFF_SCHEME } from '../../../interaction/schemes';
 import { applyAll, applyFile, discard, IN_REVIEW, skipFile } from './review';
 
@@ -35,10 +35,7 @@ export const REVIEW_COMMANDS: Area['commands'] = {
     -3,
     SEVERAL_FILES,
   ]),
-  'replace-diff-skip-file': answer('Skip This File of the Diff', ['n'], 'debug-step-over', skipFile, [
-    -2,
-    SEVERAL_FILES,
-  ]),
+  'replace-diff-skip-file': answer('Skip This File of the Diff', ['n'], 'circle-slash', skipFile, [-2, SEVERAL_FILES]),
   'replace-diff-quit': answer('Discard the Diff', ['q', 'C-g', 'C-c C-k'], 'discard', discard, [
     -1,
     `${ONE_FILE} || ${SEVERAL_FILES}`,
@@ -46,7 +43,7 @@ export const REVIEW_COMMANDS: Area['commands'] = {
 };
 
 export const REVIEW_CONTRIBUTIONS: Area['contributes'] = {
-  languages: [{ id: EXACT_DIFF_LANGUAGE, extensions: [EXACT_DIFF_SUFFIX] }],
+  languages: [{ id: EXACT_DIFF_LANGUAGE, filenamePatterns: [`${EXACT_DIFF_FOLDER}**`] }],
   configurationDefaults: {
     [`[${EXACT_DIFF_LANGUAGE}]`]: { 'diffEditor.ignoreTrimWhitespace': false, 'editor.renderWhitespace': 'boundary' },
   },

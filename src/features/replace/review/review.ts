@@ -44,7 +44,8 @@ export function summary(changes: readonly FileChange[]): string {
 
 function* show({ ports }: Context, review: Review): Task {
   const state = stateOf(ports);
-  const comparisons = review.changes.slice(0, MOST_SHOWN).map(({ name, language, before, edits }) => ({
+  const comparisons = review.changes.slice(0, MOST_SHOWN).map(({ uri, name, language, before, edits }) => ({
+    uri,
     name,
     language,
     before,
@@ -58,7 +59,7 @@ function* show({ ports }: Context, review: Review): Task {
 }
 
 function question({ changes }: Review): string {
-  const keys = changes.length === 1 ? 'y applies, q discards' : '! applies all, y this file, n skips it, q discards';
+  const keys = changes.length === 1 ? 'y applies, q discards' : '! all, y this file, n skip, q discard';
   const shown = changes.length > MOST_SHOWN ? `, of which ${MOST_SHOWN} are shown` : '';
   return `Replace ${summary(changes)}${shown}? ${keys}`;
 }
