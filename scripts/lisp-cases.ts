@@ -28,7 +28,7 @@ function inBuffer(name: string, signature: string, kind: TextKind, searches = fa
   const { length } = [...text];
   const kinds = argumentKinds(below, length);
   const bare = randomCall(name, signature, kinds);
-  const call = WITHOUT_VALUE.test(name) ? `(ignore ${bare})` : bare;
+  const call = WITHOUT_VALUE.includes(name) || name.endsWith('-mode') ? `(ignore ${bare})` : bare;
   const setUp = [
     kind === 'code' && '(emacs-lisp-mode)',
     kind === 'paragraphs' && `(setq fill-column ${kinds.width()})`,

@@ -8,6 +8,7 @@ const ACCESSORS = [2, 3, 4].flatMap((depth) =>
   }),
 );
 
+const namesIn = (text: string): string[] => text.trim().split(/\s+/);
 const family = (...names: string[]): string => names.map((name) => `${name}-if ${name}-if-not`).join(' ');
 
 /** The names that each library defines, where `emacs -Q` does not load it by itself. */
@@ -224,6 +225,20 @@ replacement flag: query-replace-compile-replacement
 rxform ? flag: rx-to-string
 descriptor: string-to-syntax
 size: syntax-class-to-char
+raw: syntax-class
+new any: set set-default
+new callable: fset defalias
+new symbol any: put function-put
+new symbol: get function-get
+new: symbol-plist symbol-function makunbound fmakunbound make-variable-buffer-local make-local-variable kill-local-variable
+new string: define-error
+holding key ? flag test: add-to-list
+errorname list: signal
+symbol any: throw
+form size: replace-eval-replacement
+? fields fields: make-decoded-time
+needle ? flag: char-fold-to-regexp
+feature: require provide
 `;
 
 /** The functions that work in a buffer, by the kind of text that it holds. */
@@ -249,7 +264,12 @@ n: mark-end-of-sentence transpose-sentences transpose-paragraphs
 n: move-beginning-of-line move-end-of-line buffer-end open-line kill-word backward-kill-word upcase-word downcase-word
 n: capitalize-word forward-symbol forward-whitespace goto-line transpose-chars transpose-words transpose-lines
 n: kill-paragraph backward-kill-paragraph upcase-dwim downcase-dwim capitalize-dwim
-n ? flag: delete-char delete-forward-char delete-backward-char backward-delete-char
+flag: set-mark-command
+size char: self-insert-command
+n: forward-visible-line
+: end-of-visible-line
+? positive: center-line
+n ? flag: backward-delete-char-untabify delete-char delete-forward-char delete-backward-char backward-delete-char
 n char: zap-to-char zap-up-to-char
 pos: goto-char set-mark syntax-after
 ? pos: char-after char-before
@@ -269,6 +289,13 @@ char buffer: write-char
 string: kill-new insert-for-yank
 index: current-kill
 string flag: kill-append
+region: clipboard-kill-region clipboard-kill-ring-save base64-decode-region
+: clipboard-yank sentence-at-point fundamental-mode text-mode emacs-lisp-mode lisp-mode c-mode c++-mode csharp-mode
+: css-mode html-mode java-mode js-mode latex-mode nxml-mode perl-mode python-mode ruby-mode sh-mode sql-mode
+command: call-interactively
+flag mover ender: sort-subr
+pos: syntax-propertize syntax-ppss-flush-cache
+needle word nil flag flag: perform-replace
 region: count-words count-lines delete-region delete-and-extract-region kill-region kill-ring-save copy-region-as-kill
 region: upcase-region downcase-region capitalize-region upcase-initials-region buffer-substring narrow-to-region
 forward: base64-encode-region
@@ -304,7 +331,9 @@ word replacement ? forward: replace-string-in-region replace-regexp-in-region
 n: forward-comment transpose-sexps
 lines: comment-region uncomment-region comment-or-uncomment-region
 positive: comment-line
-flag: set-mark-command
+: delete-pair
+? n: insert-parentheses
+n char char: insert-pair
 : backward-prefix-chars sexp-at-point list-at-point
 pos n n: scan-lists
 pos n: scan-sexps
@@ -334,12 +363,29 @@ unit ? n: forward-thing
 };
 
 /** These commands are called for their effect. The value that Emacs happens to give is not documented, nor compared. */
-export const WITHOUT_VALUE =
-  /^(beginning-of-buffer|end-of-buffer|fill-paragraph|goto-line|indent-line-to|kill-whole-line|mark-paragraph|mark-whole-buffer|move-beginning-of-line|set-mark-command|split-line|transpose-\w+s|uncomment-region|untabify|comment-.*)$/;
+export const WITHOUT_VALUE = namesIn(`
+beginning-of-buffer call-interactively center-line comment-line delete-pair end-of-buffer end-of-visible-line
+fill-paragraph forward-visible-line goto-line indent-line-to kill-whole-line mark-paragraph mark-whole-buffer
+move-beginning-of-line perform-replace set-mark-command split-line syntax-ppss-flush-cache syntax-propertize
+transpose-chars transpose-lines transpose-paragraphs transpose-sentences transpose-sexps transpose-words
+uncomment-region comment-or-uncomment-region untabify`);
+
+/**
+ * No call of these can be compared on its own: they ask the user, need an editor, go by chance or the clock, or give
+ * an object that prints differently from one run to the next. They have cases written by hand, or tests of their own.
+ */
+export const NOT_GENERATED = namesIn(`
+apply-partially beep buffer-list cl-gensym cl-random completing-read copy-syntax-table current-time ding
+generate-new-buffer gensym get-buffer get-buffer-create highlight-lines-matching-regexp highlight-phrase
+highlight-regexp indirect-function interactive-form kill-buffer list-matching-lines make-syntax-table
+map-query-replace-regexp modify-syntax-entry occur query-replace query-replace-regexp random read-char read-char-choice
+read-from-minibuffer read-number read-regexp read-string recenter seq-random-elt set-buffer set-syntax-table
+standard-syntax-table subrp syntax-table time-since unhighlight-regexp y-or-n-p yank-pop yes-or-no-p`);
 
 /** The functions that use the match data. They are called after a search. */
 export const AFTER_A_SEARCH = `
 group: match-beginning match-end match-string match-string-no-properties
 ? flag: match-data
+matchdata: set-match-data store-match-data
 replacement ? flag flag nil group: replace-match match-substitute-replacement
 `;

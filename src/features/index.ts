@@ -1,5 +1,6 @@
 // The command table: every feature's commands, keys, menus and colours.
 import type { Area, NamedCommand } from '../interaction/command-table';
+import { arrangeArea } from './arrange';
 import { generalArea } from './general';
 import { helpArea } from './help';
 import { hiLockArea } from './hi-lock';
@@ -19,6 +20,7 @@ export const AREAS: readonly Area[] = [
   replaceArea,
   occurArea,
   linesArea,
+  arrangeArea,
   projectArea,
   pickerArea,
   hiLockArea,

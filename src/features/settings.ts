@@ -2,6 +2,7 @@
 import type { Setting, Settings } from '../base/setting';
 import { searchSettings } from '../engine/search/settings';
 import { interactionSettings } from '../interaction/settings';
+import { arrangeSettings } from './arrange/settings';
 import { hiLockSettings } from './hi-lock/settings';
 import { isearchSettings } from './isearch/settings';
 import { lispSettings } from './lisp/settings';
@@ -17,7 +18,7 @@ export const SETTING_GROUPS = {
   Matching: searchSettings,
   'Incremental Search': isearchSettings,
   Replacing: replaceSettings,
-  'Lists and Highlighting': { ...occurSettings, ...hiLockSettings },
+  'Lists and Highlighting': { ...occurSettings, ...arrangeSettings, ...hiLockSettings },
   Projects: projectSettings,
   Pickers: pickerSettings,
   'Lisp and the Regexp Builder': { ...lispSettings, ...reBuilderSettings },

@@ -3,6 +3,7 @@ import type { Listen } from '../base/events';
 import type { Settings } from '../base/setting';
 import type { Task } from '../base/task';
 import type { Buffer } from '../engine/buffer/buffer';
+import type { Tabs } from '../engine/buffer/columns';
 
 /** The editor may close a document that has no tab at any time. To come back to one later, keep its URI. */
 export interface Document {
@@ -18,6 +19,8 @@ export interface Document {
   readonly encoding: string;
   /** Saving writes CRLF for each line end of the buffer. */
   readonly hasCrlf: boolean;
+  /** The tab size of its editor, and whether that indents with tabs. */
+  readonly tabs: Tabs;
   readonly isDirty: boolean;
   /** It has no file, so once closed it cannot be opened again. */
   readonly isUntitled: boolean;

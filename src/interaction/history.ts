@@ -48,6 +48,17 @@ export class History {
     if (entries[0] !== entry) this.set(name, [entry, ...entries].slice(0, most));
   }
 
+  /** Keeps a list until the window closes, and out of the store. */
+  setUnstored(name: string, entries: string[]): void {
+    this.unstored.set(name, entries);
+  }
+
+  /** Forgets every list, even in a store that a later release has written. */
+  clear(): void {
+    this.unstored.clear();
+    this.store?.save({ version: 1, lists: {} });
+  }
+
   set(name: string, entries: string[]): void {
     // Read afresh, for what other windows have added. A store from a later release is left as it is.
     const lists = this.store && listsOf(this.store.load());

@@ -3,6 +3,7 @@ import { Emitter } from '../../src/base/events';
 import type { Settings } from '../../src/base/setting';
 import type { Task } from '../../src/base/task';
 import { Buffer } from '../../src/engine/buffer/buffer';
+import { EMACS_TABS } from '../../src/engine/buffer/columns';
 import { editBetween } from '../../src/engine/buffer/span';
 import { DEFAULT_SETTINGS } from '../../src/features/settings';
 import type { Document, Documents } from '../../src/interaction/documents';
@@ -17,6 +18,7 @@ const withLf = (text: string) => text.replace(/\r\n?/g, '\n');
 export class MemoryDocument implements Document {
   encoding = 'utf8';
   hasCrlf = false;
+  tabs = EMACS_TABS;
   isDirty = false;
   isClosed = false;
   hasTab = false;

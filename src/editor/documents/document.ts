@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import type { Settings } from '../../base/setting';
 import { type Task, wait } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
+import { EMACS_TABS, type Tabs } from '../../engine/buffer/columns';
 import type { Edit, Span } from '../../engine/buffer/span';
 import type { Document } from '../../interaction/documents';
 import type { DocumentMirror } from '../../interaction/window/document-mirror';
@@ -83,6 +84,14 @@ export class EditorDocument implements Document, WindowDocument {
 
   get hasCrlf(): boolean {
     return hasCrlf(this.textDocument);
+  }
+
+  /** Only an editor knows what `editor.detectIndentation` has found. */
+  get tabs(): Tabs {
+    const options = vscode.window.visibleTextEditors.find(({ document }) => document === this.textDocument)?.options;
+    const configuration = vscode.workspace.getConfiguration('editor', this.textDocument);
+    const width = Number(options?.tabSize ?? configuration.get('tabSize')) || EMACS_TABS.width;
+    return { width, inserted: !(options?.insertSpaces ?? configuration.get('insertSpaces')) };
   }
 
   get isDirty(): boolean {

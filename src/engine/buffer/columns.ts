@@ -8,6 +8,8 @@ export interface Tabs {
   inserted: boolean;
 }
 
+export const EMACS_TABS: Tabs = { width: 8, inserted: true };
+
 /** The column at which `text` ends if it starts at `column`. */
 export function columnAfter(text: string, column: number, { width }: Tabs): number {
   for (const character of text) {

@@ -36,3 +36,10 @@ export function splitsPair(text: string, offset: number): boolean {
     isHighSurrogate(text.charCodeAt(offset - 1))
   );
 }
+
+/** Below, at or above 0. `<` would compare UTF-16 units, and so put an emoji before some letters. */
+export function compareCodePoints(a: string, b: string): number {
+  let at = 0;
+  while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
+  return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
+}

@@ -20,6 +20,8 @@ export interface Query {
   laxWhitespace?: boolean;
   /** The text is still being typed, so its last word, symbol or letter may be the start of a longer one. */
   unfinished?: boolean;
+  /** The longest match at a place counts, not the first that the regexp's order gives. */
+  posix?: boolean;
 }
 
 type HasSyntax = Pick<Buffer, 'syntaxTable'>;
@@ -49,6 +51,7 @@ export function querySource({ text, mode, unfinished }: Query, { syntaxTable }: 
 export function compileQuery(query: Query, buffer: HasSyntax, settings: Settings): Regexp {
   return compileRegexp(querySource(query, buffer, settings), {
     caseFold: query.caseFold,
+    posix: query.posix,
     syntaxTable: buffer.syntaxTable,
     spacesRegexp: (query.laxWhitespace && settings['search-whitespace-regexp']) || undefined,
     ...regexpNames(settings),

@@ -49,18 +49,25 @@ class Layout {
   ) {}
 
   columnAt(offset: number): number {
-    const line = this.buffer.lineStart(offset);
-    const known = this.edited.get(line) ?? { offset: line, column: 0 };
+    const known = this.lastEditBefore(offset);
     return columnAfter(this.buffer.substring(known.offset, offset), known.column, this.tabs);
   }
 
+  private lastEditBefore(offset: number): { offset: number; column: number } {
+    const line = this.buffer.lineStart(offset);
+    const known = this.edited.get(line);
+    return known && known.offset <= offset ? known : { offset: line, column: 0 };
+  }
+
   /** Pads a gap at its end, or cuts it short, so that it ends at `goal`. */
-  resize({ start, end }: Span, goal: number): void {
-    const gap = this.buffer.substring(start, end);
-    let column = this.columnAt(start);
-    const oldEnd = columnAfter(gap, column, this.tabs);
+  resize({ start: gapStart, end }: Span, goal: number): void {
+    const oldEnd = this.columnAt(end);
     if (oldEnd === goal) return;
-    for (const character of oldEnd < goal ? gap.trimEnd() : gap) {
+    // To grow, all the blanks before the gap's end are written anew, since a tab may now fit.
+    let start = oldEnd < goal ? this.lastEditBefore(end).offset : gapStart;
+    let column = this.columnAt(start);
+    const text = this.buffer.substring(start, end);
+    for (const character of oldEnd < goal ? text.trimEnd() : text) {
       const next = columnAfter(character, column, this.tabs);
       if (next > goal) break;
       [start, column] = [start + character.length, next];
@@ -85,7 +92,7 @@ function* alignColumn(buffer: Buffer, layout: Layout, gaps: Span[], rule: AlignR
   // A fixed column that some line has already passed gives way to the usual spacing.
   const padded = columnAfter((toTabStop ? '\t' : ' ').repeat(spacing < 0 ? 1 : spacing), rightmost, tabs) + widest;
   const goal = spacing < 0 && rightmost <= -spacing ? -spacing : padded;
-  for (const { blanks, width } of cells) {
+  for (const { blanks, width } of cells.reverse()) {
     layout.resize(blanks, goal - width);
     if (spend(100)) yield;
   }
@@ -95,5 +102,8 @@ function* alignColumn(buffer: Buffer, layout: Layout, gaps: Span[], rule: AlignR
 export function* alignmentEdits(buffer: Buffer, span: Span, rule: AlignRule): Task<Edit[]> {
   const layout = new Layout(buffer, rule.tabs);
   for (const gaps of yield* findGaps(buffer, span, rule)) yield* alignColumn(buffer, layout, gaps, rule);
-  return layout.edits.sort((a, b) => a.start - b.start);
+  // A gap with a newline in it can share blanks with a gap of the next line.
+  return layout.edits
+    .sort((a, b) => a.start - b.start || a.end - b.end)
+    .filter((edit, i, all) => i === 0 || all[i - 1].end <= edit.start);
 }

@@ -2,14 +2,20 @@
 import { spend, type Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import { matchSpan } from '../../engine/buffer/search';
-import type { Span } from '../../engine/buffer/span';
-import { codePointAt, widthOf } from '../../engine/characters/code-points';
+import type { Edit, Span } from '../../engine/buffer/span';
+import { downcase } from '../../engine/characters/case';
+import { codePointAt, compareCodePoints, widthOf } from '../../engine/characters/code-points';
 import { searchText } from '../../engine/regexp/search-text';
-import type { Match, Regexp } from '../../engine/regexp/types';
+import { type Match, NO_CHARACTER, type Regexp } from '../../engine/regexp/types';
 
 /** A piece of text that moves as a whole, and the part of it that decides where. */
 export interface TextRecord extends Span {
   key: string;
+}
+
+/** The group of a record that a key stands for, unless the key is a regexp. */
+export function groupOfKey(key: string): number | undefined {
+  return key === '' || key === '\\&' ? 0 : /^\\[1-9]$/.test(key) ? Number(key[1]) : undefined;
 }
 
 /**
@@ -25,7 +31,7 @@ export function* regexpRecords(
 ): Task<TextRecord[]> {
   const text = buffer.substring(span.start, span.end);
   const regexp = compile(record);
-  const group = key === '' || key === '\\&' ? 0 : /^\\[1-9]$/.test(key) ? Number(key[1]) : undefined;
+  const group = groupOfKey(key);
   const keyRegexp = group === undefined ? compile(key) : undefined;
 
   function* keyIn(match: Match): Task<Span | undefined> {
@@ -33,8 +39,8 @@ export function* regexpRecords(
     const [from, stop] = match;
     const request = {
       text,
-      before: -1,
-      after: -1,
+      before: NO_CHARACTER,
+      after: NO_CHARACTER,
       direction: 'forward',
       from,
       bound: stop,
@@ -58,12 +64,43 @@ export function* regexpRecords(
   return records;
 }
 
-/** The text of the span with `sorted` in the places of `records`. What lies between the records stays where it is. */
-export function inOrder(buffer: Buffer, span: Span, records: readonly Span[], sorted: readonly Span[]): string {
-  const text = buffer.substring(span.start, span.end);
-  const part = (start: number, end: number): string => text.slice(start - span.start, end - span.start);
-  const parts = records.map(
-    ({ start }, i) => part(records[i - 1]?.end ?? span.start, start) + part(sorted[i].start, sorted[i].end),
-  );
-  return parts.join('') + part(records.at(-1)?.end ?? span.start, span.end);
+/** The most that is sorted without a pause. */
+const SORTED_AT_ONCE = 2000;
+
+/** A stable merge sort that can pause. */
+function* mergeSort<T>(items: T[], compare: (a: T, b: T) => number): Task<T[]> {
+  if (items.length <= SORTED_AT_ONCE) {
+    if (spend(100 * items.length)) yield;
+    return items.toSorted(compare);
+  }
+  const left = yield* mergeSort(items.slice(0, items.length >> 1), compare);
+  const right = yield* mergeSort(items.slice(items.length >> 1), compare);
+  const merged: T[] = [];
+  for (let [l, r] = [0, 0]; merged.length < items.length;) {
+    const takesRight = l === left.length || (r < right.length && compare(right[r], left[l]) < 0);
+    merged.push(takesRight ? right[r++] : left[l++]);
+    if (spend(4)) yield;
+  }
+  return merged;
+}
+
+/** Records with equal keys keep their order, in reverse too. */
+export function* sortedByKey(records: TextRecord[], reverse: boolean, caseFold: boolean): Task<TextRecord[]> {
+  const keyed: TextRecord[] = [];
+  for (const record of records) {
+    keyed.push(caseFold ? { ...record, key: downcase(record.key) } : record);
+    if (spend(record.key.length)) yield;
+  }
+  return yield* mergeSort(keyed, (a, b) => (reverse ? -1 : 1) * compareCodePoints(a.key, b.key));
+}
+
+/** The edits that put `sorted` in the places of `records`. What lies between the records stays where it is. */
+export function* reorderingEdits(buffer: Buffer, records: readonly Span[], sorted: readonly Span[]): Task<Edit[]> {
+  const edits: Edit[] = [];
+  for (const [index, { start, end }] of records.entries()) {
+    const text = buffer.substring(sorted[index].start, sorted[index].end);
+    if (text !== buffer.substring(start, end)) edits.push({ start, end, text });
+    if (spend(10 + (text.length >> 4))) yield;
+  }
+  return edits;
 }

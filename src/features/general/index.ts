@@ -87,6 +87,15 @@ export const generalArea: Area = {
         ports.workbench.save();
       },
     },
+    'clear-history': {
+      title: 'Clear the History of Searches and Prompts',
+      immediate: true,
+      anywhere: true,
+      *run({ history, frontend }) {
+        history.clear();
+        frontend.message('History cleared');
+      },
+    },
     'exit-recursive-edit': {
       title: 'Resume After a Recursive Edit',
       keys: [{ keys: 'C-M-c', context: RECURSIVE_EDIT }],

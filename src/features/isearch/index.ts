@@ -79,6 +79,14 @@ export const isearchArea: Area = {
     're-search-backward': goesTo('Go to the Previous Match of a Regexp', nonincremental(false, 'regexp'), [
       'search-backward-regexp',
     ]),
+    'posix-search-forward': goesTo(
+      'Go to the Next Longest Match of a Regexp',
+      nonincremental(true, 'regexp', { posix: true }),
+    ),
+    'posix-search-backward': goesTo(
+      'Go to the Previous Longest Match of a Regexp',
+      nonincremental(false, 'regexp', { posix: true }),
+    ),
     'word-search-forward': goesTo('Go to the Next Match of Words', nonincremental(true, 'word')),
     'word-search-backward': goesTo('Go to the Previous Match of Words', nonincremental(false, 'word')),
     'word-search-forward-lax': goesTo(

@@ -1,22 +1,21 @@
 // C-y and M-y. VS Code has a clipboard and no kill ring, so the earlier kills are the texts that searches have yanked.
 import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
-import type { History } from '../../interaction/history';
 import type { Search } from './search';
 import { yankText } from './yank';
 
 const MOST_KILLS = 16;
 const LONGEST_KEPT = 10_000;
 
-/** Beside each history, and unlike it never stored: a clipboard may hold a password. */
-const rings = new WeakMap<History, string[]>();
+/** This list is never stored: a clipboard may hold a password. */
+const KILL_RING = 'kill-ring';
 
 function* killsOf({ context, frontend }: Search): Task<string[]> {
   const latest = yield* frontend.readClipboard();
-  const earlier = (rings.get(context.history) ?? []).filter((kill) => kill !== latest);
+  const earlier = context.history.get(KILL_RING).filter((kill) => kill !== latest);
   const kills = [latest, ...earlier].filter(Boolean).slice(0, MOST_KILLS);
-  rings.set(
-    context.history,
+  context.history.setUnstored(
+    KILL_RING,
     kills.filter(({ length }) => length <= LONGEST_KEPT),
   );
   if (kills.length === 0) throw userError('The clipboard is empty');

@@ -12,16 +12,16 @@ const PROMPTS = { literal: 'Search', regexp: 'RE search', word: 'Word search', '
 export function nonincremental(
   forward: boolean,
   mode: Exclude<SearchMode, 'symbol'>,
-  { lax = false } = {},
+  { lax = false, posix = false } = {},
 ): (context: Context) => Task {
   return function* (context) {
     const { buffer, settings } = context;
     // As in Emacs, a capital does not make these exact.
     const caseFold = argument(context, 'caseFold', 'boolean') ?? settings['case-fold-search'];
-    const queryFor = (text: string): Query => ({ text, mode, caseFold, unfinished: lax });
+    const queryFor = (text: string): Query => ({ text, mode, caseFold, unfinished: lax, posix });
     const query = queryFor(
       yield* argumentOrRead(context, 'string', {
-        prompt: PROMPTS[mode] + (forward ? '' : ' backward'),
+        prompt: (posix ? 'Posix search' : PROMPTS[mode]) + (forward ? '' : ' backward'),
         history: 'minibuffer-history',
         suggestions: context.history.get(mode === 'regexp' ? 'regexp-search-ring' : 'search-ring'),
         validate: (answer) => void compileQuery(queryFor(answer), buffer, settings),

@@ -15,7 +15,10 @@ function seconds(initial: number, description: string): Setting<number> {
 }
 
 export const isearchSettings = {
-  'search-default-mode': choice(['literal', 'regexp', 'char-fold'], 'literal', 'The kind of search that C-s starts.'),
+  'search-default-mode': {
+    ...choice(['literal', 'regexp', 'char-fold'], 'literal', 'The kind of search that C-s starts.'),
+    alias: 'search-default-regexp-mode',
+  },
   'isearch-lax-whitespace': flag(true, 'A space matches a run of blanks, except in a regexp search.'),
   'isearch-regexp-lax-whitespace': flag(false, 'A space matches a run of blanks in a regexp search.'),
   'search-invisible': choice(

@@ -45,6 +45,7 @@ function evaluationOf(
     match: { positions: [] },
     tags: [],
     shadowed: [],
+    tabs: new WeakMap(),
     nestedRuns: 0,
   };
 }

@@ -1,11 +1,17 @@
 // Numbers as text, and the line between small and big integers.
 import { allocate, LIMITS, work } from './limits';
 import { signal } from './signals';
-import { Float, type Integer } from './values';
+import { Float, type Integer, type Value } from './values';
 
 export type LispNumber = Integer | Float;
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+
+export const MOST_POSITIVE_FIXNUM = 2n ** 61n - 1n;
+
+export function isFixnum(value: Value): value is Integer {
+  return typeof value === 'number' || (typeof value === 'bigint' && BigInt.asIntN(62, value) === value);
+}
 
 export function integer(value: bigint): Integer {
   if (value >= -SAFE && value <= SAFE) return Number(value);

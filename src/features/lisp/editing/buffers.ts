@@ -10,7 +10,7 @@ import { progn } from '../eval/evaluate';
 import { any, maybe, optional, rest, string } from '../eval/parameters';
 import { now } from '../eval/state';
 import { code, temporary } from '../eval/template';
-import { bufferObject, here, wrap } from './current-buffer';
+import { bufferObject, currentDocument, here, wrap } from './current-buffer';
 
 export function isOwn(target: LispBuffer): boolean {
   return now.interpreter.ownBuffers.get(target.buffer.name) === target;
@@ -101,8 +101,8 @@ defun('buffer-live-p', [any], (value) => value instanceof LispBuffer && value.li
 defun('buffer-name', [optional(bufferObject)], (target = now.buffer) => target.live && target.buffer.name);
 defun('buffer-size', [optional(bufferObject)], (target = now.buffer) => target.positionOf(target.buffer.size) - 1);
 
-function fileNameOf({ buffer } = now.buffer): string | undefined {
-  const document = now.context.ports.documents.holding(buffer);
+function fileNameOf(target?: LispBuffer): string | undefined {
+  const document = currentDocument(target);
   return document?.isUntitled ? undefined : document?.path;
 }
 

@@ -1,19 +1,27 @@
 // Columns, and moving by them.
-import { blanksBetween, type Tabs } from '../../../engine/buffer/columns';
+import { blanksBetween, EMACS_TABS, type Tabs } from '../../../engine/buffer/columns';
 import { charWidth } from '../../../engine/characters/width';
 import { checkLength } from '../data/limits';
 import { signal } from '../data/signals';
 import { type Eval, nameOf, nil, t } from '../data/values';
 import { defun, defvar } from '../eval/define';
 import { fixnum, maybe, natural, optional } from '../eval/parameters';
+import { now } from '../eval/state';
 import { isSet, setNamed, valueNamed } from '../eval/variables';
-import { here } from './current-buffer';
+import { currentDocument, here } from './current-buffer';
 import { insert, replaceSpan } from './insertion';
 import { isBlank, lineAhead } from './lines';
 import { DIRECTIONS, endOfRun } from './motion';
 
-defvar('tab-width', () => 8, { perBuffer: true });
-defvar('indent-tabs-mode', () => true, { perBuffer: true });
+/** Asking the editor is slow, and a loop may want the tab width for every line. */
+function documentTabs(): Tabs {
+  const known = now.tabs.get(now.buffer) ?? currentDocument()?.tabs ?? EMACS_TABS;
+  now.tabs.set(now.buffer, known);
+  return known;
+}
+
+defvar('tab-width', () => documentTabs().width, { perBuffer: true });
+defvar('indent-tabs-mode', () => documentTabs().inserted, { perBuffer: true });
 
 export function tabs(): Tabs {
   return { width: natural(valueNamed('tab-width')) || 8, inserted: isSet('indent-tabs-mode') };

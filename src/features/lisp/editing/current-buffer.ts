@@ -1,5 +1,6 @@
 // The current buffer, and the way between its offsets and Lisp's positions.
 import type { Buffer } from '../../../engine/buffer/buffer';
+import type { Document } from '../../../interaction/documents';
 import { forbidInPreview } from '../data/journal';
 import { allocate, checkLength, work } from '../data/limits';
 import { LispBuffer } from '../data/lisp-buffer';
@@ -18,6 +19,10 @@ export function wrap(buffer: Buffer, { wrappers } = now.interpreter): LispBuffer
 /** The current buffer. */
 export function here(): Buffer {
   return now.buffer.buffer;
+}
+
+export function currentDocument({ buffer } = now.buffer): Document | undefined {
+  return now.context.ports.documents.holding(buffer);
 }
 
 /** Call it before an edit that adds up to `length` units. It gives the buffer, or signals if Lisp may not edit it. */

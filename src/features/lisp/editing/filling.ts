@@ -1,86 +1,31 @@
 // Filling: the gaps between a paragraph's words become spaces or line breaks, so that each line fits `fill-column`.
-import { columnAfter } from '../../../engine/buffer/columns';
-import { editBetween, type Span } from '../../../engine/buffer/span';
-import { work } from '../data/limits';
+import type { Span } from '../../../engine/buffer/span';
 import { notSupported } from '../data/signals';
 import { type Eval, nameOf, nil, t } from '../data/values';
 import { defun } from '../eval/define';
 import { evaluate } from '../eval/evaluate';
-import { fixnum, flag, optional, position, str, unsupported } from '../eval/parameters';
+import { fixnum, flag, natural, optional, position, str, unsupported } from '../eval/parameters';
 import { now } from '../eval/state';
 import { code } from '../eval/template';
-import { isSet } from '../eval/variables';
-import { columnAt, tabs } from './columns';
-import { here } from './current-buffer';
+import { blanks, columnAt, indentationEnd } from './columns';
+import { here, writable } from './current-buffer';
 import { fillColumn, prefixFor } from './fill-prefix';
-import { remove, replaceSpan } from './insertion';
-import { isBlank, isSpace } from './lines';
+import { insertAt, remove } from './insertion';
+import { afterPrefix, breakLines, wordsIn } from './line-breaking';
+import { isBlank, isSpace, nextLine } from './lines';
 import { activeRegions, region } from './mark';
 import { isProgramming } from './modes';
 import { endOfRun } from './motion';
-import { hasTextAt, paragraphEnd, paragraphStart } from './paragraphs';
+import { paragraphEnd, paragraphStart } from './paragraphs';
 
-const SENTENCE_END = /[.?!…‽][\]"'”’)}»›]*$/;
 const UNSPACED_SCRIPTS = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
 
-interface Word {
-  text: string;
-  /** The blanks after it, with any line break and the next line's prefix. */
-  gap: Span;
-  /** What the gap becomes. */
-  newGap: string;
-}
-
-/** Where the prefix ends at the start of a line, however many blanks it has there. */
-function* afterPrefix(line: number, prefix: string): Eval<number> {
-  let at = line;
-  for (const mark of prefix.match(/[^ \t]+/g) ?? []) {
-    at = yield* endOfRun(1, isBlank, at);
-    if (!hasTextAt(at, mark)) return line;
-    at += mark.length;
-  }
-  return at;
-}
-
-function* wordsIn({ start, end }: Span, prefix: string, squeezes: boolean): Eval<Word[]> {
-  const buffer = here();
-  const words: Word[] = [];
-  for (let at = start; at < end; work(4)) {
-    const wordEnd = yield* endOfRun(1, (code) => !isSpace(code), at, end);
-    const text = buffer.substring(at, wordEnd);
-    at = yield* endOfRun(1, isBlank, wordEnd, end);
-    while (at < end && buffer.charAfter(at) === 10)
-      at = yield* endOfRun(1, isBlank, yield* afterPrefix(at + 1, prefix), end);
-    const old = buffer.substring(wordEnd, (at = Math.min(at, end)));
-    const endsSentence = isSet('sentence-end-double-space') && SENTENCE_END.test(text.slice(-20)) && /\n|../.test(old);
-    const squeezed = endsSentence ? '  ' : ' ';
-    const newGap = squeezes || old.startsWith('\n') ? squeezed : old.replace(/\n[^]*/, ' ');
-    words.push({ text, gap: { start: wordEnd, end: at }, newGap: at < end || !squeezes ? newGap : '' });
-  }
-  return words;
-}
-
-/** A period with one space after it is that of an abbreviation, and would look like a sentence's end at a break. */
-function mayBreakAfter({ text, newGap }: Word): boolean {
-  return text !== '' && !(text.endsWith('.') && newGap === ' ' && isSet('sentence-end-double-space'));
-}
-
-/** Turns gaps into line breaks. Each line takes as many words as fit, and at least one. */
-function* breakLines(words: Word[], firstColumn: number, prefix: string): Eval<void> {
-  const [limit, tabStops] = [fillColumn(), tabs()];
-  let column = firstColumn;
-  let lastBreak: number | undefined;
-  for (let i = 0; i < words.length; i++, work(2)) {
-    column = columnAfter(words[i].text, column, tabStops);
-    if (column > limit && lastBreak !== undefined) {
-      words[lastBreak].newGap = `\n${prefix}`;
-      [i, column, lastBreak] = [lastBreak, columnAfter(prefix, 0, tabStops), undefined];
-    } else {
-      column = columnAfter(words[i].newGap, column, tabStops);
-      if (mayBreakAfter(words[i])) lastBreak = i;
-    }
-    yield nil;
-  }
+/** Point and markers in the gap stay as far into it as they can, but before the prefix of a new line. */
+function rewriteGap({ start, end }: Span, text: string): void {
+  if (here().substring(start, end) === text) return;
+  const isBreak = text.startsWith('\n');
+  writable(text.length).overwrite(start, end, isBreak ? '\n' : text);
+  if (isBreak) insertAt(start + 1, text.slice(1));
 }
 
 /** Gives the prefix that it used, and leaves point after the paragraph. */
@@ -99,8 +44,7 @@ function* fillAsParagraph(span: Span, squeezes: boolean): Eval<string | undefine
   const words = yield* wordsIn({ start: first, end }, prefix ?? '', squeezes);
   yield* breakLines(words, yield* columnAt(first), prefix ?? '');
   for (const { gap, newGap } of words.reverse()) {
-    const edit = editBetween(buffer.substring(gap.start, gap.end), newGap);
-    replaceSpan({ start: gap.start + edit.start, end: gap.start + edit.end }, edit.text);
+    rewriteGap(gap, newGap);
     yield nil;
   }
   return prefix;
@@ -154,6 +98,19 @@ defun('fill-paragraph', [noJustifying, flag], function* (_, takesRegion) {
   const prefix = exists ? yield* fillAsParagraph({ start: (yield* paragraphStart(end))[0], end }, true) : '';
   buffer.point = point.position;
   return prefix;
+});
+
+defun('center-line', [optional(natural)], function* (count) {
+  const buffer = here();
+  for (let left = count ?? 1; left > 0; left--) {
+    const start = buffer.lineStart();
+    remove({ start, end: yield* indentationEnd() });
+    remove({ start: yield* endOfRun(-1, isBlank, buffer.lineEnd()), end: buffer.lineEnd() });
+    const room = fillColumn() - (yield* columnAt(buffer.lineEnd()));
+    insertAt(start, blanks(0, Math.floor(room / 2)));
+    if (count !== undefined) buffer.point = nextLine(start);
+    yield nil;
+  }
 });
 
 defun('string-fill', [str, fixnum], (text, width) =>

@@ -2,11 +2,11 @@
 import { editBetween, type Span, spanBetween } from '../../../engine/buffer/span';
 import { scanned } from '../data/limits';
 import { withoutRawBytes } from '../data/raw-bytes';
-import { signal, wrongType } from '../data/signals';
+import { notSupported, signal, wrongType } from '../data/signals';
 import { isCharacter, Str, type Value } from '../data/values';
 import { defspecial, defun } from '../eval/define';
 import { progn } from '../eval/evaluate';
-import { any, character, fixnum, maybe, optional, position, rest } from '../eval/parameters';
+import { any, character, fixnum, maybe, natural, optional, position, rest } from '../eval/parameters';
 import { now } from '../eval/state';
 import { isSet } from '../eval/variables';
 import { joinTexts } from '../library/sequences';
@@ -64,6 +64,10 @@ defun('insert insert-and-inherit insert-string', [rest(insertable)], (texts) => 
 defun('insert-before-markers', [rest(insertable)], (texts) => {
   const text = withoutRawBytes(joinTexts(texts));
   writable(text.length).replace(here().point, here().point, text);
+});
+defun('self-insert-command', [natural, optional(character)], (count, code) => {
+  if (code === undefined) throw notSupported('self-insert-command without its character');
+  insert(repeated(code, count));
 });
 defun('insert-char', [character, optional(fixnum), maybe], (code, count = 1) => insert(repeated(code, count)));
 defun(

@@ -2,15 +2,16 @@
 import { forbidInPreview } from '../data/journal';
 import { nthcdr, toArray } from '../data/lists';
 import { withoutRawBytes } from '../data/raw-bytes';
-import { error } from '../data/signals';
-import { Cons, type Eval, nameOf, nil, Str, type Value } from '../data/values';
+import { error, notSupported } from '../data/signals';
+import { Cons, type Eval, intern, nameOf, nil, Str, type Value } from '../data/values';
 import { defun, defvar } from '../eval/define';
-import { boolean, fixnum, flag, maybe, natural, prefixNumber, string } from '../eval/parameters';
+import { call } from '../eval/evaluate';
+import { boolean, fixnum, flag, maybe, natural, optional, prefixNumber, string } from '../eval/parameters';
 import { now } from '../eval/state';
 import { setNamed, valueNamed } from '../eval/variables';
 import { here } from './current-buffer';
-import { insert } from './insertion';
-import { pushMark } from './mark';
+import { insert, remove } from './insertion';
+import { pushMark, region } from './mark';
 
 defvar('kill-ring', () => nil);
 defvar('kill-ring-yank-pointer', () => nil);
@@ -55,12 +56,21 @@ defun('kill-new', [string, flag], killNew);
 defun('kill-append', [string, boolean], killAppend);
 defun('current-kill', [fixnum, flag], currentKill);
 defun('insert-for-yank', [string], (text) => insert(text));
+defun('yank-pop', [optional(fixnum)], function* (count = 1) {
+  if (nameOf(valueNamed('last-command')) !== 'yank') throw notSupported('yank-pop but right after a yank');
+  const text = yield* currentKill(count);
+  remove(region());
+  insert(text);
+  setNamed('this-command', intern('yank'));
+});
+defun('clipboard-yank', [], () => call(intern('yank')));
 defun('yank', [maybe], function* (prefix) {
   const start = here().point;
   const leavesPointFirst = prefix instanceof Cons;
   const count = nameOf(prefix) === '-' ? -2 : leavesPointFirst ? 0 : prefixNumber(prefix) - 1;
   pushMark();
   insert(yield* currentKill(count));
+  setNamed('this-command', intern('yank'));
   if (!leavesPointFirst) return;
   here().setMark();
   here().point = start;

@@ -2,16 +2,19 @@
 import { searchBackward, searchForward } from '../../../engine/buffer/search';
 import { spanBetween } from '../../../engine/buffer/span';
 import { isUppercase } from '../../../engine/characters/case';
+import { widthOf } from '../../../engine/characters/code-points';
 import { signal } from '../data/signals';
-import { type Eval, intern, nil } from '../data/values';
+import { type Eval, intern, nil, t } from '../data/values';
 import { defun, defvar } from '../eval/define';
 import { call } from '../eval/evaluate';
 import { character, fixnum, flag, maybe, optional, position, prefixNumber } from '../eval/parameters';
 import { now } from '../eval/state';
+import { code } from '../eval/template';
 import { isSet, setNamed } from '../eval/variables';
 import { compile } from '../searching/compile';
+import { columnAt } from './columns';
 import { here, positionOf, textBetween } from './current-buffer';
-import { fromPointTo, remove } from './insertion';
+import { fromPointTo, remove, replaceSpan } from './insertion';
 import { addKill } from './kill-ring';
 import { isBlank, lineAhead, nextLine } from './lines';
 import { activeRegions, region } from './mark';
@@ -28,11 +31,15 @@ function killRegion(from: number, to: number, takesRegion = false): Eval<void> {
   return to < from ? kill(end, start) : kill(start, end);
 }
 
-defun('kill-region', [position, position, flag], killRegion);
-defun('kill-ring-save copy-region-as-kill', [position, position, flag], function* (from, to, takesRegion) {
-  yield* addKill(takesRegion ? here().substring(region().start, region().end) : textBetween(from, to), to < from);
-  setNamed('deactivate-mark', true);
-});
+defun('kill-region clipboard-kill-region', [position, position, flag], killRegion);
+defun(
+  'kill-ring-save copy-region-as-kill clipboard-kill-ring-save',
+  [position, position, flag],
+  function* (from, to, takesRegion) {
+    yield* addKill(takesRegion ? here().substring(region().start, region().end) : textBetween(from, to), to < from);
+    setNamed('deactivate-mark', true);
+  },
+);
 
 function* deleteChars(count: number, kills: boolean): Eval<void> {
   const from = positionOf(here().point);
@@ -53,6 +60,26 @@ for (const sign of [1, -1]) {
     },
   );
 }
+
+// A tab counts as the spaces that it stands for.
+defun('backward-delete-char-untabify', [fixnum, flag], function* (count, kills) {
+  for (
+    let at = here().point, left = count;
+    left > 0 && at > here().pointMin;
+    at -= widthOf(here().charBefore(at)), left--
+  ) {
+    if (here().charBefore(at) !== 9) continue;
+    const spaces = ' '.repeat((yield* columnAt(at)) - (yield* columnAt(at - 1)));
+    replaceSpan({ start: at - 1, end: at }, spaces);
+    at += spaces.length - 1;
+  }
+  return call(intern('delete-backward-char'), count, kills ? t : nil);
+});
+
+defvar(
+  'region-extract-function',
+  () => code`(lambda (deletes) (filter-buffer-substring (region-beginning) (region-end) deletes))`,
+);
 
 defvar('kill-whole-line', () => nil);
 defun('kill-line', [optional(prefixNumber)], function* (count) {
@@ -90,10 +117,10 @@ for (const [direction, sign] of DIRECTIONS) {
 }
 
 for (const [name, includesIt] of Object.entries({ 'zap-to-char': true, 'zap-up-to-char': false })) {
-  defun(name, [fixnum, character, flag], function* (count, code, isInteractive) {
+  defun(name, [fixnum, character, flag], function* (count, target, isInteractive) {
     const buffer = here();
-    const wanted = String.fromCodePoint(code);
-    const caseFold = isSet('case-fold-search') && !(isInteractive && isUppercase(code));
+    const wanted = String.fromCodePoint(target);
+    const caseFold = isSet('case-fold-search') && !(isInteractive && isUppercase(target));
     const regexp = compile(wanted, { literal: true, caseFold });
     const sign = count < 0 ? -1 : 1;
     let at = includesIt ? buffer.point : offsetAhead(sign);

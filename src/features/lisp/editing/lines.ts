@@ -111,3 +111,9 @@ defun('count-lines', [position, position, maybe], function* (from, to) {
     (yield* newlinesBefore(end)) - (yield* newlinesBefore(start)) + Number(start < end && here().charBefore(end) !== 10)
   );
 });
+
+// Lisp sees no folds, so every line is visible.
+defun('forward-visible-line', [fixnum], function* (count) {
+  [here().point] = yield* lineAhead(count);
+});
+defun('end-of-visible-line', [], () => void (here().point = here().lineEnd()));

@@ -1,35 +1,50 @@
 // Sorting the lines, paragraphs or other records of a buffer.
-import { inOrder, regexpRecords, type TextRecord } from '../../arrange/records';
+import { spend } from '../../../base/task';
 import type { Span } from '../../../engine/buffer/span';
-import { downcase } from '../../../engine/characters/case';
+import { regexpRecords, reorderingEdits, sortedByKey, type TextRecord } from '../../arrange/records';
 import { work } from '../data/limits';
-import { car, cdr, given } from '../data/lists';
 import { parseNumber } from '../data/numbers';
 import { error } from '../data/signals';
-import { Cons, type Eval, nil, Str, type Value } from '../data/values';
+import { type Eval, nil, type Value } from '../data/values';
 import { defun, defvar } from '../eval/define';
-import { call } from '../eval/evaluate';
-import { any, boolean, fixnum, maybe, position, string } from '../eval/parameters';
+import { boolean, fixnum, position, string } from '../eval/parameters';
 import { now } from '../eval/state';
 import { isSet, valueNamed } from '../eval/variables';
 import { sortedIndexes } from '../library/sorting';
 import { compile } from '../searching/compile';
-import { here, textBetween, writable } from './current-buffer';
+import { here, writable } from './current-buffer';
 import { insertAt } from './insertion';
 import { afterSeparators, paragraphEnd } from './paragraphs';
 
-defvar('sort-fold-case', () => nil);
 defvar('sort-numeric-base', () => 10);
 
 const textOf = ({ start, end }: Span): string => here().substring(start, end);
-const textKey = (text: string): Value => new Str(isSet('sort-fold-case') ? downcase(text) : text);
 
-/** Records with equal keys keep their order. Point and markers inside `span` go to its start. */
-function* sortRecords(span: Span, records: Span[], keys: Value[], reverse = false, predicate?: Value): Eval<void> {
+/** Point and the mark inside `span` go to its start, whether or not anything moves. */
+function* reorder(span: Span, records: Span[], sorted: Span[]): Eval<void> {
+  const buffer = writable(span.end - span.start);
+  const edits = yield* reorderingEdits(buffer, records, sorted);
+  const isInside = (offset = -1): boolean => offset > span.start && offset < span.end;
+  const [point, mark] = [buffer.point, buffer.mark].map((offset) => (isInside(offset) ? span.start : offset));
+  if (edits.length > 0) buffer.replaceEach(edits);
+  buffer.point = point!;
+  if (mark !== undefined) buffer.setMark(mark);
+}
+
+function* sortByText(span: Span, records: TextRecord[], reverse = false): Eval<void> {
+  yield* reorder(span, records, yield* sortedByKey(records, reverse, isSet('sort-fold-case')));
+}
+
+export function* sortByValue(
+  span: Span,
+  records: Span[],
+  keys: Value[],
+  reverse = false,
+  predicate?: Value,
+): Eval<void> {
   const turn = <T>(items: T[]): T[] => (reverse ? items.toReversed() : items);
   const turned = turn(records);
-  const sorted = turn((yield* sortedIndexes(turn(keys), predicate)).map((index) => turned[index]));
-  writable(span.end - span.start).replace(span.start, span.end, inOrder(here(), span, records, sorted));
+  yield* reorder(span, records, turn((yield* sortedIndexes(turn(keys), predicate)).map((index) => turned[index])));
 }
 
 export function* linesOf({ start, end }: Span): Eval<Span[]> {
@@ -41,12 +56,13 @@ export function* linesOf({ start, end }: Span): Eval<Span[]> {
   return lines;
 }
 
-function* sortLines(from: number, to: number, keyOf: (line: string) => Value, reverse = false): Eval<void> {
-  const span = now.buffer.span(from, to);
-  const lines = yield* linesOf(span);
-  const keys: Value[] = [];
-  for (const line of lines) keys.push(yield keyOf(textOf(line)));
-  yield* sortRecords(span, lines, keys, reverse);
+function* keyedLines(span: Span, keyOf: (line: string) => string): Eval<TextRecord[]> {
+  const records: TextRecord[] = [];
+  for (const line of yield* linesOf(span)) {
+    records.push({ ...line, key: keyOf(textOf(line)) });
+    if (spend(20)) yield;
+  }
+  return records;
 }
 
 /** Fields count from 1, or if negative from the right. */
@@ -62,13 +78,23 @@ function numberIn(field: string): Value {
   return parseNumber(hex ? field.slice(2) : field, radix)?.[0] ?? 0;
 }
 
-defun('sort-lines', [boolean, position, position], (reverse, from, to) => sortLines(from, to, textKey, reverse));
-defun('sort-fields', [fixnum, position, position], (field, from, to) =>
-  sortLines(from, to, (line) => textKey(fieldOf(line, field || 1))),
-);
-defun('sort-numeric-fields', [fixnum, position, position], (field, from, to) =>
-  sortLines(from, to, (line) => (/[^ \t]/.test(line) ? numberIn(fieldOf(line, field || 1)) : 0)),
-);
+defun('sort-lines', [boolean, position, position], function* (reverse, from, to) {
+  const span = now.buffer.span(from, to);
+  yield* sortByText(span, yield* keyedLines(span, String), reverse);
+});
+defun('sort-fields', [fixnum, position, position], function* (field, from, to) {
+  const span = now.buffer.span(from, to);
+  yield* sortByText(span, yield* keyedLines(span, (line) => fieldOf(line, field || 1)));
+});
+defun('sort-numeric-fields', [fixnum, position, position], function* (field, from, to) {
+  const span = now.buffer.span(from, to);
+  const lines = yield* keyedLines(span, (line) => (/[^ \t]/.test(line) ? fieldOf(line, field || 1) : ''));
+  yield* sortByValue(
+    span,
+    lines,
+    lines.map(({ key }) => numberIn(key)),
+  );
+});
 
 /** Runs `body` narrowed to a span that it does not change the length of. Point stays where it is. */
 function* narrowedTo<T>({ start, end }: Span, body: () => Eval<T>): Eval<T> {
@@ -85,9 +111,7 @@ function* narrowedTo<T>({ start, end }: Span, body: () => Eval<T>): Eval<T> {
 
 defun('sort-regexp-fields', [boolean, string, string, position, position], function* (reverse, record, key, from, to) {
   const span = now.buffer.span(from, to);
-  const records: TextRecord[] = yield* regexpRecords(here(), span, record, key, compile);
-  const keys = records.map((each) => textKey(each.key));
-  yield* sortRecords(span, records, keys, reverse);
+  yield* sortByText(span, yield* regexpRecords(here(), span, record, key, compile), reverse);
 });
 
 defun('sort-paragraphs', [boolean, position, position], function* (reverse, from, to) {
@@ -104,32 +128,9 @@ defun('sort-paragraphs', [boolean, position, position], function* (reverse, from
     insertAt(span.end, '\n');
     paragraphs.at(-1)!.end = ++span.end;
   }
-  const keys = paragraphs.map((paragraph) => textKey(textOf(paragraph)));
-  yield* sortRecords(span, paragraphs, keys, reverse);
+  yield* sortByText(
+    span,
+    paragraphs.map((paragraph) => ({ ...paragraph, key: textOf(paragraph) })),
+    reverse,
+  );
 });
-
-defun(
-  'sort-subr',
-  [boolean, any, any, maybe, maybe, maybe],
-  function* (reverse, nextRecord, endRecord, startKey, endKey, predicate): Eval {
-    const buffer = here();
-    const records: Span[] = [];
-    const keys: Value[] = [];
-    for (; buffer.point < buffer.pointMax; work(4)) {
-      const start = buffer.point;
-      let key = startKey === nil ? nil : yield call(startKey);
-      const endsWithKey = key === nil && endKey === nil;
-      if (key === nil) {
-        const keyStart = now.buffer.positionOf(buffer.point);
-        yield call(endsWithKey ? endRecord : endKey);
-        key = new Cons(keyStart, now.buffer.positionOf(buffer.point));
-      }
-      if (!endsWithKey) yield call(endRecord === nil ? nextRecord : endRecord);
-      records.push({ start, end: buffer.point });
-      const isBounds = predicate === nil && key instanceof Cons;
-      keys.push(isBounds ? textKey(textBetween(position(car(key)), position(cdr(key)))) : key);
-      if (nextRecord !== nil && endRecord !== nil) yield call(nextRecord);
-    }
-    yield* sortRecords({ start: buffer.pointMin, end: buffer.pointMax }, records, keys, reverse, given(predicate));
-  },
-);

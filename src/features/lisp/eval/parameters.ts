@@ -2,7 +2,7 @@
 import { allocate, work } from '../data/limits';
 import { codeOf } from '../data/raw-bytes';
 import { toArray } from '../data/lists';
-import { type LispNumber, toDouble } from '../data/numbers';
+import { isFixnum, type LispNumber, toDouble } from '../data/numbers';
 import { notSupported, wrongType } from '../data/signals';
 import {
   Cons,
@@ -65,8 +65,16 @@ export const symbol = checked('symbolp', (value) => value instanceof Sym);
 export const cons = checked('consp', (value) => value instanceof Cons);
 export const str = checked('stringp', (value) => value instanceof Str);
 export const character = checked('characterp', isCharacter);
-export const fixnum = checked('integerp', (value) => typeof value === 'number');
-export const natural = checked('wholenump', (value): value is number => typeof value === 'number' && value >= 0);
+
+/** A count or an index. One beyond JavaScript's exact integers, such as `most-positive-fixnum`, only means "very many". */
+export const fixnum: Parameter<number> = (value) => {
+  if (!isFixnum(value)) throw wrongType('integerp', value);
+  return Math.max(Number.MIN_SAFE_INTEGER, Math.min(Number(value), Number.MAX_SAFE_INTEGER));
+};
+export const natural: Parameter<number> = (value) => {
+  if (!isFixnum(value) || value < 0) throw wrongType('wholenump', value);
+  return fixnum(value);
+};
 export const plainNumber = checked('numberp', isNumber);
 
 export const string: Parameter<string> = (value) => str(value).text;

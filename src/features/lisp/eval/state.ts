@@ -1,5 +1,6 @@
 // What Lisp remembers from one evaluation to the next, and the state of the one that is running.
 import type { Buffer } from '../../../engine/buffer/buffer';
+import type { Tabs } from '../../../engine/buffer/columns';
 import { SyntaxTable } from '../../../engine/characters/syntax-table';
 import type { Context } from '../../../interaction/frontend';
 import { type Budget, useBudget } from '../data/limits';
@@ -41,6 +42,8 @@ export interface Evaluation {
   readonly tags: Value[];
   /** The per-buffer variables whose default a `let` has bound. */
   readonly shadowed: Sym[];
+  /** The tab stops of the buffers that it has asked about. */
+  readonly tabs: WeakMap<LispBuffer, Tabs>;
   /** How often `run` has been entered for it and not left. A replace that Lisp starts enters it again for `\,`. */
   nestedRuns: number;
 }

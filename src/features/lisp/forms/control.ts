@@ -76,12 +76,12 @@ defmacro('dotimes', [cons, rest(any)], (spec, body) => {
 
 defmacro('seq-doseq', [cons, rest(any)], (spec, body) => code`(seq-do (lambda (${spec.car}) ${body}) ${cadr(spec)})`);
 
-defmacro('thread-first', [any, rest(any)], (first, steps) =>
+defmacro('thread-first', [rest(any)], ([first = nil, ...steps]) =>
   steps.reduce(
     (value, step) => (step instanceof Cons ? new Cons(step.car, new Cons(value, step.cdr)) : code`(${step} ${value})`),
     first,
   ),
 );
-defmacro('thread-last', [any, rest(any)], (first, steps) =>
+defmacro('thread-last', [rest(any)], ([first = nil, ...steps]) =>
   steps.reduce((value, step) => code`(${step instanceof Cons ? toArray(step) : step} ${value})`, first),
 );

@@ -70,11 +70,12 @@ defmacro('with-demoted-errors', [any, rest(any)], (format, body) => {
 defun('signal', [symbol, any], (name, data) => {
   throw name === nil && data !== nil ? new Signal(symbol(car(data)), cdr(data)) : new Signal(name, data);
 });
-for (const name of ['error', 'user-error']) {
-  defun(name, [string, rest(any)], (format, args) => {
-    throw signal(name, formatMessage(format, args));
-  });
-}
+defun('error', [rest(any)], ([format = nil, ...args]) => {
+  throw error(formatMessage(string(format), args));
+});
+defun('user-error', [string, rest(any)], (format, args) => {
+  throw signal('user-error', formatMessage(format, args));
+});
 defun('error-message-string', [any], (caught) => errorMessage(symbol(car(caught)), cdr(caught)));
 
 defun('define-error', [symbol, nullable(str), maybe], (name, message, parent) => {

@@ -1,9 +1,8 @@
 // Asking the user.
-import { Quit, userError } from '../../../base/errors';
+import { userError } from '../../../base/errors';
 import { completingRead } from '../../../interaction/completing-read';
-import type { BoxItem } from '../../../interaction/frontend';
-import { keyOf, printingCharacter } from '../../../interaction/input';
 import { type Prompt, readString } from '../../../interaction/minibuffer';
+import { readAnswer, yOrN } from '../../../interaction/read-answer';
 import { forbidInPreview } from '../data/journal';
 import { toArray } from '../data/lists';
 import { parseNumber } from '../data/numbers';
@@ -33,20 +32,9 @@ export function* askNumber(prompt: string, usual: Value = nil): Eval {
   return numberIn(yield* ask(prompt, { default: firstOf(usual), validate }));
 }
 
-const NAMED_KEYS: Partial<Record<string, string>> = { RET: '\r', TAB: '\t', DEL: '\x7f' };
-
-/** Reads keys until one gives a character, which must be among `accepted` if that is given. */
-export function* askCharacter(title: string, accepted?: string[], items: BoxItem[] = []): Eval<number> {
+export function* askCharacter(prompt: string, accepted?: string[]): Eval<number> {
   forbidInPreview();
-  const { frontend, buffer } = now.context;
-  const box = { title, value: '', items, keepClear: { start: buffer.point, end: buffer.point } };
-  for (;;) {
-    const input = yield* frontend.read({ box });
-    const key = keyOf(input) ?? '';
-    if (input.kind === 'leave' || key === 'C-g' || key === 'ESC') throw new Quit(key !== 'C-g');
-    const typed = NAMED_KEYS[key] ?? printingCharacter(input);
-    if (typed && (accepted?.includes(typed) ?? true)) return typed.codePointAt(0)!;
-  }
+  return (yield* readAnswer(now.context, withoutColon(prompt), accepted)).codePointAt(0)!;
 }
 
 defun('read-string', [string, optional(firstOf), maybe, optional(firstOf), maybe], (prompt, initial, _, usual) =>
@@ -80,19 +68,15 @@ defun(
   },
 );
 defun('read-char', [optional(string), maybe, unsupported('a time limit for read-char')], (prompt = 'Character') =>
-  askCharacter(withoutColon(prompt)),
+  askCharacter(prompt),
 );
 defun('read-char-choice', [string, toArray, maybe], (prompt, codes) =>
   askCharacter(
-    withoutColon(prompt),
+    prompt,
     codes.map((code) => String.fromCodePoint(character(code))),
   ),
 );
-defun('y-or-n-p yes-or-no-p', [string], function* (prompt) {
-  const items = [
-    { label: 'y', description: 'yes', key: 'y' },
-    { label: 'n', description: 'no', key: 'n' },
-  ];
-  const answer = yield* askCharacter(`${prompt}(y or n)`, ['y', ' ', 'n', '\x7f'], items);
-  return 'y '.includes(String.fromCodePoint(answer));
+defun('y-or-n-p yes-or-no-p', [string], (question) => {
+  forbidInPreview();
+  return yOrN(now.context, question);
 });

@@ -4,25 +4,31 @@ import { readOne } from '../text/reader';
 
 /** Each key is what `interactive` would be given: a string of code letters, or a form. */
 const SPECS: Record<string, string> = {
-  '': `back-to-indentation delete-blank-lines erase-buffer fixup-whitespace ignore mark-whole-buffer widen
-    c++-mode c-mode csharp-mode css-mode emacs-lisp-mode fundamental-mode go-mode html-mode java-mode js-mode latex-mode
-    lisp-mode markdown-mode nxml-mode perl-mode python-mode ruby-mode rust-mode sh-mode sql-mode text-mode
-    typescript-mode yaml-mode`,
-  p: `backward-char backward-kill-paragraph backward-kill-sentence backward-kill-sexp backward-kill-word backward-list
-    backward-page backward-paragraph backward-sentence backward-sexp backward-symbol backward-to-indentation backward-to-word forward-to-word
-    backward-word beginning-of-line capitalize-dwim capitalize-word comment-line down-list downcase-dwim downcase-word
-    duplicate-dwim duplicate-line end-of-line forward-char forward-line forward-list forward-page forward-paragraph
-    forward-same-syntax forward-sentence forward-sexp forward-symbol forward-to-indentation forward-whitespace
-    forward-word just-one-space kill-paragraph kill-sentence kill-sexp kill-whole-line kill-word left-char
-    mark-end-of-sentence move-beginning-of-line move-end-of-line next-line open-line previous-line right-char
-    transpose-lines transpose-paragraphs transpose-sentences transpose-sexps transpose-words upcase-dwim upcase-word`,
-  P: `beginning-of-buffer delete-horizontal-space end-of-buffer exchange-point-and-mark kill-line newline set-mark-command split-line
-    transpose-chars yank`,
-  r: `base64-decode-region base64-encode-region copy-region-as-kill count-words delete-region kill-region
-    kill-ring-save narrow-to-region reverse-region rot13-region tabify untabify`,
+  '': `
+    back-to-indentation c++-mode c-mode clipboard-yank csharp-mode css-mode delete-blank-lines emacs-lisp-mode
+    erase-buffer fixup-whitespace fundamental-mode go-mode html-mode ignore java-mode js-mode latex-mode lisp-mode
+    mark-whole-buffer markdown-mode nxml-mode perl-mode python-mode ruby-mode rust-mode sh-mode sql-mode text-mode
+    typescript-mode widen yaml-mode`,
+  p: `
+    backward-char backward-kill-paragraph backward-kill-sentence backward-kill-sexp backward-kill-word backward-list
+    backward-page backward-paragraph backward-sentence backward-sexp backward-symbol backward-to-indentation
+    backward-to-word backward-word beginning-of-line capitalize-dwim capitalize-word comment-line down-list
+    downcase-dwim downcase-word duplicate-dwim duplicate-line end-of-line forward-char forward-line forward-list
+    forward-page forward-paragraph forward-same-syntax forward-sentence forward-sexp forward-symbol
+    forward-to-indentation forward-to-word forward-whitespace forward-word just-one-space kill-paragraph
+    kill-sentence kill-sexp kill-whole-line kill-word left-char mark-end-of-sentence move-beginning-of-line
+    move-end-of-line next-line open-line previous-line right-char self-insert-command transpose-lines
+    transpose-paragraphs transpose-sentences transpose-sexps transpose-words upcase-dwim upcase-word yank-pop`,
+  P: `
+    beginning-of-buffer center-line delete-horizontal-space delete-pair end-of-buffer exchange-point-and-mark
+    insert-pair insert-parentheses kill-line newline recenter set-mark-command split-line transpose-chars yank`,
+  r: `
+    base64-decode-region base64-encode-region clipboard-kill-region clipboard-kill-ring-save copy-region-as-kill
+    count-words delete-region kill-region kill-ring-save narrow-to-region reverse-region rot13-region tabify
+    untabify`,
   'p\np': 'mark-paragraph',
   'P\np': 'fill-paragraph mark-sexp mark-word',
-  'p\nP': 'backward-delete-char delete-backward-char delete-char delete-forward-char',
+  'p\nP': 'backward-delete-char backward-delete-char-untabify delete-backward-char delete-char delete-forward-char',
   'p\nd\nd': 'backward-up-list up-list',
   'P\nr': 'sort-lines sort-paragraphs',
   'p\nr': 'sort-fields sort-numeric-fields',
@@ -45,14 +51,15 @@ const SPECS: Record<string, string> = {
 };
 
 /** These are commands of the extension too, which ask for their arguments in their own way. */
-const OF_THE_EXTENSION = `align-regexp copy-matching-lines count-matches delete-matching-lines delete-non-matching-lines
-  flush-lines highlight-lines-matching-regexp highlight-phrase highlight-regexp how-many keep-lines kill-matching-lines
-  list-matching-lines map-query-replace-regexp occur posix-search-backward posix-search-forward query-replace
-  query-replace-regexp query-replace-regexp-eval re-search-backward re-search-forward replace-regexp replace-string
-  search-backward search-backward-regexp search-forward search-forward-regexp sort-regexp-fields unhighlight-regexp
-  word-search-backward word-search-forward`;
+const OF_THE_EXTENSION = `
+    align-regexp copy-matching-lines count-matches delete-matching-lines delete-non-matching-lines flush-lines
+    highlight-lines-matching-regexp highlight-phrase highlight-regexp how-many keep-lines kill-matching-lines
+    list-matching-lines map-query-replace-regexp occur posix-search-backward posix-search-forward query-replace
+    query-replace-regexp query-replace-regexp-eval re-search-backward re-search-forward replace-regexp
+    replace-string search-backward search-backward-regexp search-forward search-forward-regexp sort-regexp-fields
+    unhighlight-regexp word-search-backward word-search-forward`;
 
-const symbolsIn = (names: string): Sym[] => names.split(/\s+/).map(intern);
+const symbolsIn = (names: string): Sym[] => names.trim().split(/\s+/).map(intern);
 
 const specs = new Map(Object.entries(SPECS).flatMap(([spec, names]) => symbolsIn(names).map((name) => [name, spec])));
 

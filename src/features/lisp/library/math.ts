@@ -1,11 +1,9 @@
 // Bits, floating-point functions and random numbers.
-import { checkWidth, integer, isNegative, POSITIVE_NAN, toDouble } from '../data/numbers';
+import { checkWidth, integer, isNegative, MOST_POSITIVE_FIXNUM, POSITIVE_NAN, toDouble } from '../data/numbers';
 import { outOfRange } from '../data/signals';
 import { Float, type Integer, isInteger, type Value } from '../data/values';
 import { defun, defvar } from '../eval/define';
 import { checked, double, fixnum, maybe, optional, plainNumber, rest, unsupported, whole } from '../eval/parameters';
-
-export const MOST_POSITIVE_FIXNUM = 2n ** 61n - 1n;
 
 const float = checked('floatp', (value) => value instanceof Float);
 

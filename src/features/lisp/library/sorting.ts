@@ -1,4 +1,5 @@
 // Stable sorting, with a predicate that may pause.
+import { compareCodePoints } from '../../../engine/characters/code-points';
 import { descend, scanned, work } from '../data/limits';
 import { given, keywords } from '../data/lists';
 import { signal, wrongType } from '../data/signals';
@@ -21,12 +22,9 @@ import { any, designator, number, rest, sequence } from '../eval/parameters';
 import { compare } from './arithmetic';
 import { like, map, overwrite } from './sequences';
 
-/** Compares by code point, where `<` would compare UTF-16 units. */
 export function compareTexts(a: string, b: string): number {
-  let at = 0;
-  while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
-  scanned(at);
-  return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
+  scanned(Math.min(a.length, b.length) >> 2);
+  return compareCodePoints(a, b);
 }
 
 function compareValues(a: Value, b: Value): number {

@@ -3,6 +3,7 @@ import { downcase } from '../../../engine/characters/case';
 import { eq, eql, equal } from '../data/equality';
 import { HashTable } from '../data/hash-table';
 import { car, headOf, toArray } from '../data/lists';
+import { isFixnum } from '../data/numbers';
 import { error } from '../data/signals';
 import {
   Cons,
@@ -27,12 +28,9 @@ import { call } from '../eval/evaluate';
 import { any, maybe, number, symbol } from '../eval/parameters';
 import { symbolFunction } from '../eval/variables';
 import { compare } from './arithmetic';
-import { MOST_POSITIVE_FIXNUM } from './math';
 
 const isVector = (value: Value): boolean => value instanceof Vector && !value.isRecord;
 const isArray = (value: Value): boolean => isVector(value) || value instanceof Str;
-const isFixnum = (value: Value): boolean =>
-  isInteger(value) && value <= MOST_POSITIVE_FIXNUM && value >= -MOST_POSITIVE_FIXNUM - 1n;
 
 const PREDICATES: Record<string, (value: Value) => boolean> = {
   'null not': (value) => value === nil,

@@ -1,0 +1,76 @@
+// What the two commands share: the selection, prompts that preview the edits, and making the edits.
+import { EmacsError, Quit, userError } from '../../base/errors';
+import type { Task } from '../../base/task';
+import type { Edit, Span } from '../../engine/buffer/span';
+import type { Regexp } from '../../engine/regexp/types';
+import { compileQuery } from '../../engine/search/query';
+import type { Context } from '../../interaction/frontend';
+import { type Prompt, readString } from '../../interaction/minibuffer';
+import { patternSuggestions } from '../../interaction/suggestions';
+import { showSpans } from '../lines/read-query';
+import { problemWith } from '../replace/hints';
+import { abridged, clearPreview } from '../replace/preview';
+
+export function checkSelection({ buffer }: Context, verb: string): void {
+  if (buffer.regions().length === 0) throw userError(`Select the text to ${verb} first`);
+}
+
+/** As in Emacs, a capital does not make these commands exact. */
+export function compile({ buffer, settings }: Context, text: string): Regexp {
+  return compileQuery({ text, mode: 'regexp', caseFold: settings['case-fold-search'] }, buffer, settings);
+}
+
+/** Each selection is taken on its own. */
+export function* inSelections<T>({ buffer }: Context, find: (span: Span) => Task<T[]>): Task<T[]> {
+  const found: T[][] = [];
+  for (const span of buffer.regions()) found.push(yield* find(span));
+  return found.flat();
+}
+
+export function showEdits(context: Context, edits: Edit[], message: string): void {
+  const highlights = edits.map(({ start, end, text }) => ({ start, end, after: text && abridged(text) }));
+  showSpans(context, 'preview', highlights);
+  context.frontend.message(message);
+}
+
+export function applyEdits({ buffer, frontend }: Context, edits: Edit[]): void {
+  if (edits.length > 0) buffer.replaceEach(edits);
+  buffer.deactivateMark();
+  frontend.message('');
+}
+
+interface PreviewedPrompt extends Pick<Prompt, 'prompt' | 'initial' | 'placeholder'> {
+  /** Throws if the text will not do. */
+  check(text: string): void;
+  preview(text: string): Task;
+}
+
+export function* readPreviewed(
+  context: Context,
+  { check, preview, ...looks }: PreviewedPrompt,
+  isRegexp = true,
+): Task<string> {
+  const { frontend } = context;
+  const answer = yield* readString(context, {
+    ...looks,
+    ...(isRegexp && { history: 'regexp-history', suggestions: patternSuggestions(context, true) }),
+    validate: check,
+    items(text) {
+      const problem = text && problemWith(() => check(text));
+      return problem ? [{ label: problem, icon: 'warning' }] : [];
+    },
+    *preview(text) {
+      clearPreview(frontend);
+      frontend.message('');
+      if (problemWith(() => check(text))) return;
+      try {
+        yield* preview(text);
+      } catch (error) {
+        if (error instanceof Quit || !(error instanceof EmacsError)) throw error;
+        frontend.message(error.message);
+      }
+    },
+  });
+  clearPreview(frontend);
+  return answer;
+}
