@@ -58,12 +58,12 @@ export function* takeBackEdits(context: Context): Task {
   const sync = syncOf(list);
   yield* sync.finish();
   const edited = list.contents.sections.filter(({ rows }) => rows.some(({ unedited }) => unedited !== undefined));
-  for (const section of edited) section.follow((yield* section.origin.open()).buffer);
-  sync.noteSourceEdits(edited);
-  yield* sync.finish();
   const edits: ListEdits = new Map();
   let [restored, lost] = [0, 0];
   for (const section of edited) {
+    // The editor keeps only so many documents open, so each is looked at before the next is opened.
+    section.follow((yield* section.origin.open()).buffer);
+    if (section.outsideEdits().length > 0) yield* sync.finish();
     for (const [index, { text, unedited, isDeleted }] of section.rows.entries()) {
       if (unedited === undefined || (unedited === text && !isDeleted)) continue;
       if (section.isLost(index)) lost++;

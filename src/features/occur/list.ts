@@ -123,6 +123,8 @@ export class OccurList implements ListOwner {
   onDocumentOpen(document: Document): void {
     // It may be edited before any of its rows is visited.
     for (const section of this.sectionsOf(document)) section.follow(document.buffer);
+    // Its file may have changed while it was closed.
+    this.onDocumentChange(document);
   }
 
   onDocumentChange(document: Document): void {
