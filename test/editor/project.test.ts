@@ -63,7 +63,7 @@ describe('the project commands', () => {
     await eventually(async () => assert.deepEqual(contentsOf('disk', samples), withWord(samples, 'newer')));
     await editor.reload();
     await editor.run('project-undo-replace');
-    await editor.expect({ echo: 'Undid 32 replacements in 29 files' });
+    await editor.expect({ echo: 'Undid 32 replacements in 29 files' }, 'disk/1000.txt');
     assert.deepEqual(contentsOf('disk', samples), withWord(samples, 'old'));
   });
 

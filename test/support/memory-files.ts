@@ -127,13 +127,13 @@ export class MemoryFiles implements Files {
   }
 
   private partsOf(name: string): string[] {
-    const isUri = /^[a-z]+:\//.test(name);
-    const path = decodeURIComponent((isUri ? name : this.workspace).replace(/^[a-z]+:/, ''));
+    const isUri = /^[\w-]+:\//.test(name);
+    const path = decodeURIComponent((isUri ? name : this.workspace).replace(/^[\w-]+:/, ''));
     return (isUri ? path : `${path}/${name}`).split('/').filter(Boolean);
   }
 
   private uriFrom(parts: string[]) {
-    return `${/^[a-z]+:(\/\/)?/.exec(this.workspace)![0]}/${parts.map(encodePart).join('/')}`;
+    return `${/^[\w-]+:(\/\/)?/.exec(this.workspace)![0]}/${parts.map(encodePart).join('/')}`;
   }
 
   /** Follows links, and gives the path without them. */
