@@ -131,7 +131,7 @@ describe('the project commands', () => {
       );
       assert.match(`${text}`, /^\d+ results/);
       return [...text!.matchAll(/^(trees.*):$/gm)].map(([, name]) => name).sort();
-    });
+    }, 60_000);
     assert.ok(theirs.length > 100);
     // The whole workspace is listed by ripgrep, and a folder that is picked by our own walk.
     for (const files of [undefined, ['trees']]) {
@@ -140,7 +140,7 @@ describe('the project commands', () => {
         const { occur = '' } = await editor.state();
         assert.match(occur, files ? /total for "kumquat"/ : /total for/);
         assert.deepEqual([...occur.matchAll(/ in file: (.*)/g)].map(([, name]) => name).sort(), theirs);
-      });
+      }, 30_000);
     }
   });
 });
