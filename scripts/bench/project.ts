@@ -1,76 +1,134 @@
-// `project-find-regexp` over 5,000 files, beside the built-in Search, in one real editor.
+// The project commands on real files, beside the built-in Search, in one real editor.
+import fs from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Editor } from '../../test/editor/harness/editor';
-import { median, ms, printTable, repeat } from '../lib/measure';
-import { sampleCode } from './support/sample-code';
+import { median, ms, printTable, repeat, timed } from '../lib/measure';
+import { writeSystemTree } from './support/system-tree';
 
-const FILES = 5000;
-const FILE_SIZE = 6000;
 const RUNS = 3;
+const COPIES = 10;
+const PATIENCE = 300_000;
 
 /** The same search in each syntax. */
 const SEARCHES = [
-  { name: 'a word in 50 files', emacs: 'rareword', builtIn: 'rareword' },
-  { name: 'a regexp in 1,000 files', emacs: 'ticket-[0-9]+', builtIn: 'ticket-[0-9]+' },
+  { name: 'a rare name', emacs: 'PTHREAD_[A-Z]+_INITIALIZER', builtIn: 'PTHREAD_[A-Z]+_INITIALIZER' },
+  { name: 'a bug number', emacs: '[Bb]ug#[0-9]\\{5\\}', builtIn: '[Bb]ug#[0-9]{5}' },
 ];
+const [OLD, NEW] = ['Maintainer:', 'Caretaker:'];
 
-type Times = [first: number, all: number];
+const editor = new Editor({
+  settings: {
+    'project-replace-write': 'always',
+    'search.maxResults': null,
+    'files.watcherExclude': { '**/copy-*/**': true },
+  },
+});
+const texts = new Map<string, string>();
 
-function writeProject(editor: Editor): void {
-  const code = sampleCode(100 * FILE_SIZE);
-  for (let index = 0; index < FILES; index++) {
-    const from = (index * 997) % (code.length - FILE_SIZE);
-    const marks = `${index % 100 ? '' : '// rareword\n'}${index % 5 ? '' : `// ticket-${index}\n`}`;
-    const folder = `package-${Math.floor(index / 200)}/part-${Math.floor(index / 20) % 10}`;
-    editor.write(`${folder}/file-${index}.ts`, marks + code.slice(from, from + FILE_SIZE));
-  }
+type Row = string[];
+
+function rowOf(name: string, ours: number, builtIn: number): Row {
+  return [name, ms(ours), ms(builtIn), `${(ours / builtIn).toFixed(2)}×`];
 }
 
-/** From the command until each of two things is on the screen. */
-async function timeUntil(editor: Editor, start: () => Promise<void>, first: string, all: string): Promise<Times> {
-  const began = performance.now();
-  const seen = async (condition: string): Promise<number> => {
-    await editor.page.waitForFunction(condition, undefined, { polling: 10, timeout: 120_000 });
-    return performance.now() - began;
-  };
-  const [times] = await Promise.all([Promise.all([seen(first), seen(all)]), start()]);
-  return times;
+async function shows(selector: string, text: RegExp): Promise<void> {
+  const isThere = `[...document.querySelectorAll('${selector}')].some((node) => ${text}.test(node.textContent))`;
+  await editor.page.waitForFunction(isThere, undefined, { polling: 20, timeout: PATIENCE });
 }
 
-const shows = (selector: string, text: RegExp): string =>
-  `[...document.querySelectorAll('${selector}')].some((element) => ${text}.test(element.textContent))`;
+function start(id: string, args?: object): Promise<void> {
+  return editor.evaluate(({ commands }, ...call) => void commands.executeCommand(...call), id, args);
+}
 
-async function timeBuiltIn(editor: Editor, query: string, files: number): Promise<Times> {
+async function timedAfresh(work: () => Promise<void>): Promise<number> {
   await editor.reset();
-  await editor.command('workbench.view.search');
   await editor.command('search.action.clearSearchResults');
-  await editor.settle(500);
-  const search = (): Promise<void> =>
-    editor.command('workbench.action.findInFiles', { query, isRegex: true, triggerSearch: true });
-  const all = shows('.search-view .messages', new RegExp(` in ${files} files`));
-  return timeUntil(editor, search, shows('.search-view .linematch', /./), all);
+  await editor.settle(2000);
+  return timed(work);
 }
 
-async function timeOurs(editor: Editor, regexp: string): Promise<Times> {
-  await editor.reset();
-  await editor.settle(500);
-  const search = (): Promise<void> => editor.command('emacs-search.project-find-regexp', { regexp });
-  return timeUntil(editor, search, shows('.view-line', /in\sfile:/), shows('.view-line', /total\sfor/));
+async function searchBuiltIn(query: string, count: number, more?: object): Promise<void> {
+  await start('workbench.action.findInFiles', {
+    query,
+    isRegex: true,
+    isCaseSensitive: true,
+    triggerSearch: true,
+    ...more,
+  });
+  await shows('.search-view .messages', new RegExp(`^${count}\\sresults`));
+}
+
+function countOf(source: string): number {
+  return [...texts.values()].reduce((sum, text) => sum + (text.match(new RegExp(source, 'g'))?.length ?? 0), 0);
+}
+
+async function raceSearches(copies: number): Promise<Row[]> {
+  const suffix = copies > 1 ? `, in ${copies} copies` : '';
+  const rows = [];
+  for (const { name, emacs, builtIn } of SEARCHES) {
+    const count = copies * countOf(builtIn);
+    const runs = await repeat(RUNS, async () => [
+      await timedAfresh(async () => {
+        await start('emacs-search.project-find-regexp', { regexp: emacs });
+        await shows('.view-line', new RegExp(`^${count}\\smatches.*total`));
+      }),
+      await timedAfresh(() => searchBuiltIn(builtIn, count)),
+    ]);
+    const [ours, theirs] = [0, 1].map((column) => median(runs.map((run) => run[column])));
+    rows.push(rowOf(`${name}${suffix}: ${count.toLocaleString('en')} matches`, ours, theirs));
+  }
+  const kilobytes = await editor.evaluate(() => process.resourceUsage().maxRSS);
+  return [...rows, [`peak memory${suffix}`, `${(kilobytes / 1000).toFixed(0)} MB`, '', '']];
+}
+
+async function raceReplace(): Promise<Row> {
+  const files = [...texts.keys()].filter((file) => texts.get(file)!.includes(OLD));
+  async function onDisk(word: string): Promise<void> {
+    const deadline = performance.now() + PATIENCE;
+    for (const file of files) {
+      while (fs.readFileSync(file, 'utf8') !== texts.get(file)!.replaceAll(OLD, word)) {
+        if (performance.now() > deadline) throw new Error(`${file} does not get ${word}`);
+        await sleep(100);
+      }
+    }
+  }
+  const builtIn = await timedAfresh(async () => {
+    await searchBuiltIn(OLD, countOf(OLD), { replace: NEW });
+    await start('search.action.replaceAll');
+    await editor.page.getByRole('button', { name: 'Replace', exact: true }).click();
+    await onDisk(NEW);
+  });
+  const ours = await timedAfresh(async () => {
+    await start('emacs-search.project-query-replace-regexp', { from: NEW, to: OLD });
+    await shows('.quick-input-title', /Query\sreplacing/);
+    await editor.rush('Y');
+    await shows('.statusbar-item', /Replaced\s\d/);
+    await start('workbench.action.files.saveAll');
+    await onDisk(OLD);
+  });
+  return rowOf(`replacing in ${files.length} files`, ours, builtIn);
+}
+
+/** Hard links, so that the copies need no more disk and no more of its cache. */
+function copyTree(): void {
+  for (let copy = 1; copy < COPIES; copy++) {
+    for (const file of texts.keys()) {
+      const link = path.join(editor.folder, `copy-${copy}`, path.relative(editor.folder, file));
+      fs.mkdirSync(path.dirname(link), { recursive: true });
+      fs.linkSync(file, link);
+    }
+  }
 }
 
 async function main(): Promise<void> {
-  const editor = await new Editor().start();
-  writeProject(editor);
-  await editor.settle(3000);
-  const rows = [];
-  for (const [index, { name, emacs, builtIn }] of SEARCHES.entries()) {
-    const runs = await repeat(RUNS, async () => [
-      ...(await timeOurs(editor, emacs)),
-      ...(await timeBuiltIn(editor, builtIn, FILES / [100, 5][index])),
-    ]);
-    const times = runs[0].map((_, column) => median(runs.map((run) => run[column])));
-    rows.push([name, ...times.map(ms), `${(times[1] / times[3]).toFixed(2)}×`]);
-  }
-  printTable(['5,000 files, 30 MB', 'first result', 'all', 'built-in: first', 'built-in: all', 'ratio'], rows);
+  await editor.start();
+  const size = writeSystemTree((name, text) => texts.set(editor.write(name, text), text));
+  await editor.command('workbench.view.search');
+  await editor.settle(5000);
+  const [searches, replace] = [await raceSearches(1), await raceReplace()];
+  copyTree();
+  printTable([size, 'ours', 'built-in', 'ratio'], [replace, ...searches, ...(await raceSearches(COPIES))]);
   await editor.close();
 }
 

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import type * as vscode from 'vscode';
 import { wait } from '../../src/base/task';
+import { findRipgrep } from '../../src/editor/files/ripgrep';
 import type * as undocumented from '../../src/editor/undocumented';
 import type { callHarness } from '../editor/harness/in-host';
 import type { Contract } from './contract';
@@ -54,6 +55,11 @@ export const undocumentedChecks: Contract<Tools> = {
     } finally {
       pick.dispose();
     }
+  },
+
+  *'its own ripgrep is in one of the places where we look'({ ripgrepPlaces }) {
+    const places = ripgrepPlaces(process.platform, process.arch);
+    assert.ok(places.some((place) => findRipgrep(places)?.startsWith(place)));
   },
 
   // test/editor/mac.test.ts has the other answer, and isearch.test.ts opens an address.

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { runToEnd } from '../../src/base/task';
 import { Buffer as TextBuffer } from '../../src/engine/buffer/buffer';
 import { replaceInFiles } from '../../src/features/project/replace';
+import { LARGEST_RECORD } from '../../src/features/project/undo-record';
 import { FileError } from '../../src/interaction/files';
 import type { Context } from '../../src/interaction/frontend';
 import type { Player } from '../support/play-keys';
@@ -171,6 +172,23 @@ describe('project-replace-write', () => {
     assert.equal(player.files.textOf('1001.txt'), 'theirs kiwi\n');
     player.files.onReplace = undefined;
     assert.equal(player.press(UNDO).echo, 'Undid 2 replacements in 2 files');
+  });
+
+  it('finishes the files that it has begun when it is stopped', () => {
+    const player = inProject({ 'a.txt': '1', 'b.txt': '2', 'c.txt': '0' }, [replacing('[0-9]', '\\,(/ 6 \\#&)'), 'Y'], {
+      settings: ALWAYS,
+    });
+    assert.match(player.echo, /stopped after replacing 2 occurrences in 2 files; 1 written to disk/);
+    assert.equal(player.files.textOf('b.txt'), '3');
+  });
+
+  it('leaves the files alone that come after its record is full', () => {
+    const large = `kiwi${'\x01'.repeat(LARGEST_RECORD / 6)}`;
+    const player = inProject({ 'a.txt': 'kiwi', 'b.txt': large, 'c.txt': 'kiwi' }, [replacing('kiwi.*'), 'Y'], {
+      settings: ALWAYS,
+    });
+    assert.match(player.warned(), /c.txt: the record for undoing is full/);
+    assert.equal(player.press(UNDO).files.textOf('b.txt'), large);
   });
 
   it('writes no file before its record is stored', () => {

@@ -81,7 +81,7 @@ export function checkEdit(file: ProjectFile, detected: Detected, buffer: Buffer,
   if (doubt === 'everything') throw new LeftAlone(file, `it is not valid ${encoding}`);
   const from = doubt === 'boundaries' ? Math.max(0, start - 1) : start;
   if (doubt && NOT_ASCII.test(buffer.substring(from, end) + text)) {
-    throw new LeftAlone(file, 'its encoding is not certain; reopen it in its own, or set files.encoding');
+    throw new LeftAlone(file, 'its encoding is not certain; set files.encoding, or replace in that file by itself');
   }
   checkText(file, detected, text);
 }

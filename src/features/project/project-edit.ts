@@ -148,8 +148,10 @@ export class ProjectEdit {
     yield* this.queue.write(onProgress);
   }
 
-  /** To be called before the user is told of the outcome, however the replace ends. */
+  /** Finishes what was begun. Call it before the user is told of the outcome, however the replace ends. */
   *settle(): Task {
+    yield* this.write(true);
+    // Files that could not be written have left the record since.
     yield* this.record.store();
     yield* awaitTabs(this.ports, this.edited);
     this.edited.clear();

@@ -12,7 +12,7 @@ import type { ByteEdit } from './splice';
 const NAME = 'project-replace.json';
 const FORMAT = 1;
 /** In characters. A replace leaves alone the files that come after its record is full. */
-export const LARGEST_RECORD = 2 ** 25;
+export const LARGEST_RECORD = 2 ** 24;
 
 export interface UndoEntry {
   uri: string;
@@ -38,6 +38,11 @@ export function documentChange(text: string, undoing: readonly Edit[]): Pick<Und
   return { before: checksum(applyEdits(text, undoing)), after: checksum(text), edits };
 }
 
+/** A character for each byte. */
+function charactersOf(bytes: Uint8Array): string {
+  return new TextDecoder('utf-16le').decode(Uint16Array.from(bytes));
+}
+
 export function diskChange(
   before: Uint8Array,
   after: Uint8Array,
@@ -47,11 +52,7 @@ export function diskChange(
   const edits = made.map(({ start, end, bytes }): UndoEntry['edits'][0] => {
     const at = start + shift;
     shift += bytes.length - (end - start);
-    return [
-      at,
-      at + bytes.length,
-      Array.from(before.subarray(start, end), (byte) => String.fromCharCode(byte)).join(''),
-    ];
+    return [at, at + bytes.length, charactersOf(before.subarray(start, end))];
   });
   return { before: checksum(before), after: checksum(after), edits };
 }
