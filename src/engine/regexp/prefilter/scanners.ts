@@ -31,10 +31,10 @@ export const SCANNERS = {
       const tail = exactTail(needle, pivot);
       // `indexOf` pauses at each occurrence of the first unit, and returns at each occurrence of the word.
       const returns = needle.rate(frequencies, pivot, pivot + 1 + tail.length);
-      const stops = 16 * frequencies.of(units) + 30 * returns;
+      const stops = 12 * frequencies.of(units) + 20 * returns;
       const words = units.members().map((unit) => String.fromCharCode(unit) + tail);
       return {
-        cost: 0.04 * words.length + (words.length > 1 ? 2 * stops : stops),
+        cost: 0.04 * words.length + (words.length > 1 ? 3 * stops : stops),
         costOfCall: 35 * (words.length - 1),
         readsWholeChunk: words.length > 1,
         make: () => byIndexOf(needle, pivot, words),
@@ -61,7 +61,7 @@ export const SCANNERS = {
       // V8 tests each alternative's first column at every offset. If the first few columns hold only rare units, it
       // skips ahead by so many at a time, as Boyer-Moore does.
       const firstColumns = new Set(needle.alternatives.map((alternative) => alternative[pivot]));
-      let cost = 0.25 + 0.25 * firstColumns.size + 10 * frequencies.of(units);
+      let cost = 0.25 + 0.25 * firstColumns.size + 13 * frequencies.of(units);
       for (let length = 2; length <= LONGEST_SKIP && pivot + length <= needle.length; length++) {
         const anyOfThem = CharSet.unionOf(needle.columns.slice(pivot, pivot + length));
         cost = Math.min(cost, (1 + 25 * frequencies.of(anyOfThem)) / length);
