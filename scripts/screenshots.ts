@@ -63,6 +63,10 @@ const SCENES: Record<string, (editor: Editor) => Promise<void>> = {
     await editor.press('M-s d', { type: 'order' }, 'RET', { type: 'invoice' }, 'RET');
     await editor.expect({ echo: /y applies/ });
   },
+  async picker(editor) {
+    await editor.open(CODE, { name: 'order.js' });
+    await editor.press('M-s M-l', { type: 'lines order !max' }, 'C-n');
+  },
   async occur(editor) {
     await editor.open(CODE, { name: 'order.js' });
     await editor.press('M-s o', { type: 'sum' }, 'RET');

@@ -9,6 +9,7 @@ import { diffsContract } from './diffs';
 import { documentsContract } from './documents';
 import { listsContract } from './lists';
 import { padContract } from './pad';
+import { previewsContract } from './previews';
 import type { Rig } from './rig';
 
 function memoryRig(): Rig {
@@ -58,6 +59,7 @@ const CONTRACTS = {
   Diffs: diffsContract,
   Lists: listsContract,
   Pad: padContract,
+  Previews: previewsContract,
 };
 
 for (const [port, contract] of Object.entries(CONTRACTS)) {

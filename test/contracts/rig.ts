@@ -5,7 +5,10 @@ import type { Edit } from '../../src/engine/buffer/span';
 import type { Document } from '../../src/interaction/documents';
 import type { Ports } from '../../src/interaction/ports';
 
-export interface Rig extends Pick<Ports, 'configuration' | 'decorations' | 'diffs' | 'documents' | 'lists' | 'pad'> {
+export interface Rig extends Pick<
+  Ports,
+  'configuration' | 'decorations' | 'diffs' | 'documents' | 'lists' | 'pad' | 'previews'
+> {
   /** Writes a file, and gives its URI. */
   write(name: string, text: string): Task<string>;
   read(uri: string): Task<string>;

@@ -4,6 +4,7 @@ import { diffsContract } from '../contracts/diffs';
 import { documentsContract } from '../contracts/documents';
 import { listsContract } from '../contracts/lists';
 import { padContract } from '../contracts/pad';
+import { previewsContract } from '../contracts/previews';
 import { useEditor } from './harness';
 import { itHoldsInEditor } from './harness/contract';
 
@@ -14,6 +15,7 @@ const CONTRACTS = {
   Diffs: diffsContract,
   Lists: listsContract,
   Pad: padContract,
+  Previews: previewsContract,
 };
 
 for (const [port, contract] of Object.entries(CONTRACTS)) {

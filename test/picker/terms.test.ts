@@ -16,9 +16,7 @@ const termsOf = (input: string) => parseTerms(input, DEFAULT_SETTINGS);
 function linesFor(input: string, text: string): string[] {
   const buffer = new Buffer(text);
   const walk = new LineWalk(buffer, {} as SearchedText, new LineMatcher(termsOf(input), buffer, DEFAULT_SETTINGS));
-  const found = [];
-  while (!walk.isDone) found.push(runToEnd(walk.step()));
-  return found.flatMap((candidate) => (candidate ? [`${candidate.line}:${candidate.text}`] : []));
+  return runToEnd(walk.rest()).map((candidate) => `${candidate.line}:${candidate.text}`);
 }
 
 describe("a picker's terms", () => {

@@ -39,6 +39,7 @@ export class EditorQuickPick implements QuickPick {
   private readonly pick = vscode.window.createQuickPick<Row>();
   private shownRows = '';
   private shownButtons = '';
+  private active: Row[] = [];
 
   constructor(listener: BoxListener) {
     const { pick } = this;
@@ -64,7 +65,7 @@ export class EditorQuickPick implements QuickPick {
     const [rows, icons] = [JSON.stringify([items, box.active]), JSON.stringify(buttons)];
     if (rows !== this.shownRows) {
       pick.items = items.map(rowOf);
-      pick.activeItems = pick.items.filter((_, index) => index === box.active);
+      pick.activeItems = this.active = pick.items.filter((_, index) => index === box.active);
     }
     if (icons !== this.shownButtons) pick.buttons = buttons.map(buttonOf);
     [this.shownRows, this.shownButtons] = [rows, icons];
@@ -78,6 +79,8 @@ export class EditorQuickPick implements QuickPick {
   setValue(value: string, caret: number): void {
     this.pick.value = value;
     setCaret(this.pick, caret);
+    // A new value makes the first row the active one.
+    if (this.active.length > 0) this.pick.activeItems = this.active;
     // This sends the change at once.
     this.pick.show();
   }

@@ -55,8 +55,10 @@ class EditorPreview implements Preview {
     if (how === 'restore' && shown) yield* wait(shown.restore());
     if (!this.hasSwitched) return;
     yield* workspace.asOwnAction(async () => {
+      if (how !== 'keep') await tabs.closeOpened(how === 'leave');
       await workspace.closeBox();
-      await (how === 'keep' ? tabs.keep(shown!.editor) : how === 'leave' ? tabs.leave() : tabs.restore());
+      if (how === 'keep') await tabs.keep(shown!.editor);
+      if (how === 'restore') await tabs.focusFirst();
     });
     const editor = vscode.window.activeTextEditor;
     if (how === 'restore' && editor) this.enter(editor);

@@ -9,13 +9,9 @@ function tabIn(viewColumn: vscode.ViewColumn, uri: vscode.Uri): TextTab | undefi
   return textTabs((shown) => shown.toString() === uri.toString()).find(({ group }) => group.viewColumn === viewColumn);
 }
 
-function activeIndex(): number {
-  return tabGroups.activeTabGroup.tabs.findIndex(({ isActive }) => isActive);
-}
-
 export class PreviewTabs {
   private readonly viewColumn = tabGroups.activeTabGroup.viewColumn;
-  private readonly firstIndex = activeIndex();
+  private readonly firstIndex = tabGroups.activeTabGroup.tabs.findIndex(({ isActive }) => isActive);
   /** One of VS Code's preview tabs would take the place of the user's own. */
   private readonly usesPreviewTab = !tabGroups.activeTabGroup.tabs.some(({ isPreview }) => isPreview);
   /** The document that has a tab only for its preview. */
@@ -35,22 +31,15 @@ export class PreviewTabs {
     if (viewColumn) await vscode.window.showTextDocument(document, { viewColumn, preview: this.opened && false });
   }
 
-  async leave(): Promise<void> {
-    if (this.opened && !tabIn(this.viewColumn, this.opened)?.isActive) await this.closeOpened();
+  /** Goes back to the tab that was active at first, of whatever kind: it may be a diff or a notebook. */
+  async focusFirst(): Promise<void> {
+    if (this.firstIndex >= 0) await run('workbench.action.openEditorAtIndex', this.firstIndex);
   }
 
-  async restore(): Promise<void> {
-    await this.closeOpened();
-    // This works for any kind of tab, such as a diff or a notebook.
-    if (this.firstIndex >= 0 && activeIndex() !== this.firstIndex) {
-      await run('workbench.action.openEditorAtIndex', this.firstIndex);
-    }
-  }
-
-  private async closeOpened(): Promise<void> {
+  async closeOpened(sparesActive = false): Promise<void> {
     const tab = this.opened && tabIn(this.viewColumn, this.opened);
     this.opened = undefined;
     // Closing a tab with unsaved changes would ask about them.
-    if (tab && !tab.isDirty) await tabGroups.close(tab, true);
+    if (tab && !tab.isDirty && !(sparesActive && tab.isActive)) await tabGroups.close(tab, true);
   }
 }

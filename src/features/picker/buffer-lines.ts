@@ -23,7 +23,8 @@ export class BufferLines implements Candidates {
     from = 0,
   ) {
     this.walks = buffers.flatMap((buffer, index) => {
-      const source = { origin: originOf(documents, buffer, documentOf(documents, buffer).name), outline: buffer };
+      const name = buffers.length > 1 ? documentOf(documents, buffer).name : buffer.name;
+      const source = { origin: originOf(documents, buffer, name), outline: buffer };
       const matcher = new LineMatcher(terms, buffer, settings);
       const first = index === 0 ? buffer.lineStart(buffer.clamp(from)) : buffer.pointMin;
       return [

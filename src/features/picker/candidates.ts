@@ -1,6 +1,8 @@
 // What a picker chooses from. As in Emacs's completion, each thing on offer is a candidate.
 import type { Task } from '../../base/task';
+import type { Row } from '../occur/row-walk';
 import type { Origin } from '../occur/section';
+import type { Note } from '../project/notes';
 import type { Line, TextOutline } from './line-matcher';
 import type { Term } from './terms';
 
@@ -26,12 +28,18 @@ export interface Candidates {
   /** How many more were counted but not kept. */
   readonly omitted: number;
   readonly isComplete: boolean;
-  /** Why there are none, if the input is the cause. */
+  /** What to say in place of "No match". */
   readonly advice?: string;
+  /** The files that could not be searched. */
+  readonly notes?: readonly Note[];
   /** Finds a few more, or waits a moment for them. After a `Quit` it can be called again. */
   findMore(): Task;
   /** Ends any work that goes on in the background. */
   stop?(): void;
+}
+
+export function noCandidates(advice: string): Candidates {
+  return { terms: [], found: [], omitted: 0, isComplete: true, advice, *findMore() {} };
 }
 
 /** Goes on until there are `count` candidates or no more, or until the time is up. */
@@ -40,6 +48,11 @@ export function* findUpTo(candidates: Candidates, count: number, milliseconds = 
   while (!candidates.isComplete && candidates.found.length < count && performance.now() < deadline) {
     yield* candidates.findMore();
   }
+}
+
+/** A candidate as a row of a list. `matches` has the columns at which each starts and ends. */
+export function rowOf({ line, start, text }: Candidate, matches: number[]): Row {
+  return { kind: 'entry', line, start, text, matches, afterGap: false };
 }
 
 /** The candidates of each text, from its top. */

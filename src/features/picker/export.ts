@@ -9,7 +9,7 @@ import type { Contents } from '../occur/list';
 import { closeList, showList } from '../occur/lists';
 import type { Row } from '../occur/row-walk';
 import { Section } from '../occur/section';
-import { bySource, type Candidates, findUpTo } from './candidates';
+import { bySource, type Candidates, findUpTo, rowOf } from './candidates';
 import { LineMatcher } from './line-matcher';
 import { wanted } from './terms';
 
@@ -34,7 +34,7 @@ export function* exportToList(
   } finally {
     candidates.stop?.();
   }
-  const { omitted, terms } = candidates;
+  const { omitted, terms, notes = [] } = candidates;
   const sections = yield* sectionsOf(candidates, search, context.settings);
   if (sections.length === 0) {
     yield* closeList(context, name);
@@ -48,7 +48,10 @@ export function* exportToList(
     query: wanted(terms).length === 1 ? wanted(terms)[0] : undefined,
     subject: input,
     header: kind || sections.length > 1 ? (total) => totalHeading(total, described) : undefined,
-    footer: omitted > 0 ? [`${counted(omitted, 'more line')} not listed`] : [],
+    footer: [
+      ...notes.map((note) => `Not searched: ${note.name}: ${note.reason}`),
+      ...(omitted > 0 ? [`${counted(omitted, 'more line')} not listed`] : []),
+    ],
     redo: (later, ownName) => exportToList(later, search, undefined, ownName),
   };
   yield* showList(context, name, contents, { focus: true });
@@ -61,10 +64,10 @@ function* sectionsOf({ found, terms }: Candidates, { input, kind }: Export, sett
   for (const [{ origin, outline }, candidates] of groups) {
     const matcher = new LineMatcher(terms, outline, settings);
     const rows: Row[] = [];
-    for (const { line, start, text } of candidates) {
-      const matches = (yield* matcher.matchesIn({ start, text })).flatMap((match) => [match.start, match.end]);
+    for (const candidate of candidates) {
+      const matches = (yield* matcher.matchesIn(candidate)).flatMap((match) => [match.start, match.end]);
       // With no term to match, each line counts as one empty match.
-      rows.push({ kind: 'entry', line, start, text, matches: matches.length > 0 ? matches : [0, 0], afterGap: false });
+      rows.push(rowOf(candidate, matches.length > 0 ? matches : [0, 0]));
     }
     const title = `${groups.size > 1 ? '' : `for "${input}" `}in buffer: ${origin.name}`;
     sections.push(new Section(origin, { rows }, kind ? undefined : title));

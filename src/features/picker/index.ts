@@ -1,12 +1,14 @@
 // The live pickers, under the names of the Emacs packages consult and vertico.
 import type { Area } from '../../interaction/command-table';
 import { AVY_COLOURS } from '../avy/colours';
+import { SCOPE_ARGS } from '../project/scope';
+import { consultGrep } from './consult-grep';
 import { consultLine, consultLineMulti } from './consult-line';
 import { PICKER_KEYMAP } from './keymap';
 import { repeatPicker } from './repeat';
 
 const ARGS = { initial: 'The terms to start with.' };
-const PICKERS = { 'consult-line': consultLine, 'consult-line-multi': consultLineMulti };
+const PICKERS = { 'consult-line': consultLine, 'consult-line-multi': consultLineMulti, 'consult-grep': consultGrep };
 
 export const pickerArea: Area = {
   title: 'Pickers',
@@ -24,6 +26,15 @@ export const pickerArea: Area = {
       args: ARGS,
       anywhere: true,
       run: consultLineMulti,
+    },
+    'consult-grep': {
+      title: 'Pick a Line in Files',
+      keys: ['M-s g'],
+      aliases: ['consult-ripgrep'],
+      menus: [{ menu: 'explorer', group: '1_project@0' }],
+      args: { ...ARGS, ...SCOPE_ARGS },
+      anywhere: true,
+      run: consultGrep,
     },
     'vertico-repeat': {
       title: 'Open the Last Picker Again',

@@ -53,6 +53,15 @@ export class LineWalk {
     return column === undefined ? undefined : { source, line: this.counted.line, start, text, column };
   }
 
+  *rest(): Task<Candidate[]> {
+    const found: Candidate[] = [];
+    while (!this.isDone) {
+      const candidate = yield* this.step();
+      if (candidate) found.push(candidate);
+    }
+    return found;
+  }
+
   private *countLinesTo(start: number): Task {
     const { counted, text } = this;
     for (let newline; (newline = text.indexOf('\n', counted.start)) >= 0 && newline < start;) {

@@ -4,7 +4,7 @@ import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import type { Span } from '../../engine/buffer/span';
 import { Section } from '../occur/section';
-import type { Candidate } from './candidates';
+import { type Candidate, rowOf } from './candidates';
 import { LineMatcher } from './line-matcher';
 import type { Term } from './terms';
 
@@ -27,10 +27,10 @@ export function* locate(candidate: Candidate, terms: readonly Term[], settings: 
   return { buffer, matches, target: matches[0] ?? { start, end: start } };
 }
 
-function lineOf({ source, line, start, text }: Candidate, buffer: Buffer): Span {
+function lineOf(candidate: Candidate, buffer: Buffer): Span {
+  const { source, start, text } = candidate;
   const end = start + text.length;
   if (end <= buffer.size && buffer.substring(start, end) === text) return { start, end };
-  const rows = [{ kind: 'entry' as const, line, start, text, matches: [], afterGap: false }];
-  const moved = new Section(source.origin, { rows }).target(buffer, 0).start;
+  const moved = new Section(source.origin, { rows: [rowOf(candidate, [])] }).target(buffer, 0).start;
   return { start: buffer.lineStart(moved, 0), end: buffer.lineEnd(moved, buffer.size) };
 }

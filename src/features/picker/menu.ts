@@ -1,8 +1,9 @@
 // The candidates for what is typed now, and which of them is selected.
+import { EmacsError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import { Marker, type Revision } from '../../engine/buffer/marker';
-import { type Candidate, type Candidates, findUpTo } from './candidates';
+import { type Candidate, type Candidates, findUpTo, noCandidates } from './candidates';
 
 /** Tells which candidate was selected, in a later search. Where its line has gone, the index does. */
 export interface Bookmark {
@@ -30,7 +31,7 @@ export class Menu {
     /** The candidate to select as soon as it is found. */
     private sought?: Bookmark,
   ) {
-    this.candidates = find(input);
+    this.candidates = this.candidatesFor(input);
     this.revisions = this.revisionsNow();
   }
 
@@ -60,7 +61,7 @@ export class Menu {
     const sought = input === this.input ? this.bookmarkAfterEdits() : undefined;
     const earlier = this.candidates;
     earlier.stop?.();
-    this.candidates = this.find(input, earlier);
+    this.candidates = this.candidatesFor(input, earlier);
     this.select(0);
     Object.assign(this, { input, revisions, sought });
   }
@@ -89,6 +90,15 @@ export class Menu {
     }
     yield* findUpTo(candidates, wanted + 1);
     this.select(wanted < candidates.found.length ? wanted : wraps ? 0 : candidates.found.length - 1);
+  }
+
+  private candidatesFor(input: string, earlier?: Candidates): Candidates {
+    try {
+      return this.find(input, earlier);
+    } catch (error) {
+      if (!(error instanceof EmacsError)) throw error;
+      return noCandidates(error.message);
+    }
   }
 
   private revisionsNow(): Revision[] {

@@ -13,19 +13,19 @@ export interface Picking extends PickerOptions {
   again: Omit<PastPicker, 'input' | 'bookmark'>;
   /** These two take all the rows, and run once the editor is as it was before the picker. */
   list(input: string, candidates: Candidates): Task;
-  replace?(candidates: Candidates): Task;
+  replace(candidates: Candidates): Task;
 }
 
 export function* pick(context: Context, picking: Picking): Task {
   const preview = context.ports.previews.begin();
-  const picker = new Picker(context, { ...picking, replaces: picking.replace !== undefined }, preview);
+  const picker = new Picker(context, picking, preview);
   try {
     const choice = yield* read(picker, picking, preview);
     if (choice.action === 'go') yield* goTo(context, choice.location, preview);
     else if (choice.action === 'list') yield* picking.list(picker.text, picker.menu.candidates);
     else {
       picker.menu.follow();
-      yield* picking.replace!(picker.menu.candidates);
+      yield* picking.replace(picker.menu.candidates);
     }
   } finally {
     picker.menu.candidates.stop?.();

@@ -25,8 +25,6 @@ export interface PickerOptions {
   /** The open documents that the candidates come from, by URI. */
   watched?: ReadonlyMap<string, Buffer>;
   rowsOf(candidates: readonly Candidate[]): BoxItem[];
-  /** Whether it offers M-%. */
-  replaces?: boolean;
 }
 
 /** How the user has left a picker. */
@@ -50,8 +48,10 @@ const KEYS: Prompt['keys'] = Object.fromEntries(
   Object.entries(PICKER_KEYMAP).map(([keys, name]) => [keys, (picker: Minibuffer) => ACTIONS[name](picker as Picker)]),
 );
 
-const LIST_BUTTON = { label: 'Turn the Rows into a List', description: 'C-c C-o', icon: 'list-flat', key: 'C-c C-o' };
-const REPLACE_BUTTON = { label: 'Replace in These Lines', description: 'M-%', icon: 'replace', key: 'M-%' };
+const BUTTONS = [
+  { label: 'Replace in These Lines', description: 'M-%', icon: 'replace', key: 'M-%' },
+  { label: 'Turn the Rows into a List', description: 'C-c C-o', icon: 'list-flat', key: 'C-c C-o' },
+];
 
 export class Picker extends Minibuffer {
   readonly menu: Menu;
@@ -60,12 +60,8 @@ export class Picker extends Minibuffer {
   hasMovedOn = false;
   readonly display: Display;
 
-  constructor(
-    context: Context,
-    private readonly picking: PickerOptions,
-    preview: Preview,
-  ) {
-    const { prompt, placeholder, history, initial, find, watched = new Map(), bookmark, rowsOf } = picking;
+  constructor(context: Context, options: PickerOptions, preview: Preview) {
+    const { prompt, placeholder, history, initial, find, watched = new Map(), bookmark, rowsOf } = options;
     super(context, { prompt, placeholder, history, initial, keys: KEYS, suggestions: suggestionsFor(context) });
     this.menu = new Menu(find, initial, watched, bookmark);
     this.display = new Display(context, this.menu, preview, rowsOf);
@@ -95,7 +91,6 @@ export class Picker extends Minibuffer {
   }
 
   *takeAll(action: 'list' | 'replace'): Task {
-    if (action === 'replace' && !this.picking.replaces) throw userError('Make a list with C-c C-o, and press r there');
     yield* this.selected();
     this.choice = { action };
     this.exit();
@@ -128,7 +123,7 @@ export class Picker extends Minibuffer {
       title: page.count ? `${box.title} (${page.count})` : box.title,
       items: isNew ? [...page.items, { label: remark, icon: 'warning' }] : page.items,
       active: page.active,
-      buttons: this.picking.replaces ? [REPLACE_BUTTON, LIST_BUTTON] : [LIST_BUTTON],
+      buttons: BUTTONS,
     };
   }
 }

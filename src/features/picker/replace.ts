@@ -1,4 +1,4 @@
-// M-% in a line picker: a query-replace in the lines that have rows.
+// M-% in a picker: a query-replace in the lines that have rows.
 import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
@@ -8,11 +8,13 @@ import { querySource } from '../../engine/search/query';
 import { completingRead } from '../../interaction/completing-read';
 import { type Context, inBuffer } from '../../interaction/frontend';
 import { replacementLisp } from '../lisp/replacement';
-import { occurrences, type ReplaceJob } from '../replace/job';
+import { Section } from '../occur/section';
+import { replaceInFiles } from '../project/replace';
+import { occurrences, type ReplaceJob, type ReplaceOutcome } from '../replace/job';
 import { performReplace } from '../replace/perform-replace';
 import { readReplaceJob } from '../replace/read-job';
 import { replaceOrReview } from '../replace/review/in-document';
-import { bySource, type Candidates, findUpTo } from './candidates';
+import { bySource, type Candidates, findUpTo, rowOf } from './candidates';
 import { wanted } from './terms';
 
 /** The lines of one buffer. They follow its edits. */
@@ -25,11 +27,32 @@ export function* replaceInLines(first: Context, candidates: Candidates, buffers:
   const all = yield* linesOf(candidates, buffers);
   if (all.length === 0) throw userError('No line matches any more');
   const context = yield* inBuffer(first, all[0].buffer);
-  const args = { from: yield* readFrom(context, candidates) };
-  const kind = { prompt: 'Query replace', regexp: true, ask: true, regions: all[0].spans };
-  const job = yield* readReplaceJob({ ...context, args, prefix: undefined }, kind, replacementLisp(context));
+  const job = yield* readJob(context, candidates, all[0].spans);
   if (all.length === 1) yield* replaceOrReview(context, job, [[job.spec.from, job.spec.to]]);
   else yield* replaceInEach(context, job, all);
+}
+
+export function* replaceInProjectLines(context: Context, candidates: Candidates): Task {
+  yield* findUpTo(candidates, Infinity);
+  if (candidates.omitted > 0) throw userError('Too many lines to replace in: add a term, or limit the files');
+  const targets = [...bySource(candidates.found)].map(([{ origin }, lines]) => {
+    // With each whole line as its match, a section finds those that are still as they were shown.
+    const section = new Section(origin, { rows: lines.map((line) => rowOf(line, [0, line.text.length])) });
+    return { uri: origin.uri, name: origin.name, regions: (buffer: Buffer) => section.matchSpans(buffer) };
+  });
+  const here = targets.find(({ uri }) => uri === context.ports.documents.holding(context.buffer)?.uri);
+  const { spec, ...job } = yield* readJob(
+    context,
+    candidates,
+    () => here?.regions(context.buffer) ?? [{ start: 0, end: 0 }],
+  );
+  yield* replaceInFiles(context, job, spec.to, targets);
+}
+
+function* readJob(context: Context, candidates: Candidates, regions: () => Span[]): ReturnType<typeof readReplaceJob> {
+  const args = { from: yield* readFrom(context, candidates) };
+  const kind = { prompt: 'Query replace', regexp: true, ask: true, regions, suffix: ' in these lines' };
+  return yield* readReplaceJob({ ...context, args, prefix: undefined }, kind, replacementLisp(context));
 }
 
 function* linesOf(candidates: Candidates, buffers: ReadonlyMap<string, Buffer>): Task<Lines[]> {

@@ -98,7 +98,7 @@ export class ReplacePrompts {
   private title(): string {
     const job = this.job(this.spec, '');
     const words = this.spec.delimited && job.query.mode !== 'word' ? ' word' : '';
-    const region = !this.wholeBuffer && job.regions?.length ? ' in region' : '';
+    const region = !this.wholeBuffer && !this.kind.regions && job.regions?.length ? ' in region' : '';
     return this.kind.prompt + words + describeJob(job, this.toggles) + (this.kind.suffix ?? '') + region;
   }
 

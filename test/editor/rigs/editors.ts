@@ -8,6 +8,7 @@ import type { EditorDocument } from '../../../src/editor/documents/document';
 import { EditorDocuments } from '../../../src/editor/documents/documents';
 import { EditorLists } from '../../../src/editor/lists/lists-port';
 import { EditorPad } from '../../../src/editor/pad';
+import { editorPreviews } from '../../../src/editor/picker/previews';
 import { SettingsReader } from '../../../src/editor/settings';
 import { run } from '../../../src/editor/workbench';
 import type { Workspace } from '../../../src/editor/workspace';
@@ -17,6 +18,7 @@ import { diffsContract } from '../../contracts/diffs';
 import { documentsContract } from '../../contracts/documents';
 import { listsContract } from '../../contracts/lists';
 import { padContract } from '../../contracts/pad';
+import { previewsContract } from '../../contracts/previews';
 import type { Rig } from '../../contracts/rig';
 import { callHarness, runnerOf } from '../harness/in-host';
 
@@ -43,6 +45,7 @@ function* editorRig(folder: string): Task<Rig & vscode.Disposable> {
   return {
     ...ports,
     configuration: editorConfiguration,
+    previews: editorPreviews(noCommand, () => undefined),
     *write(name, text) {
       const uri = vscode.Uri.joinPath(vscode.Uri.file(folder), name);
       yield* wait(workspace.fs.writeFile(uri, new TextEncoder().encode(text)));
@@ -75,3 +78,4 @@ export const configuration = runnerOf(configurationContract, editorRig);
 export const diffs = runnerOf(diffsContract, editorRig);
 export const lists = runnerOf(listsContract, editorRig);
 export const pad = runnerOf(padContract, editorRig);
+export const previews = runnerOf(previewsContract, editorRig);

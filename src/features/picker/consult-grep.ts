@@ -1,0 +1,53 @@
+// `consult-grep`: pick a line of any file in the project.
+import type { Task } from '../../base/task';
+import { counted } from '../../base/wording';
+import { argument } from '../../interaction/arguments';
+import type { Context } from '../../interaction/frontend';
+import { readScope, type Scope, scopePhrase } from '../project/scope';
+import { type Candidates, noCandidates } from './candidates';
+import { type Export, exportToList } from './export';
+import { pick } from './pick';
+import { ProjectLines } from './project-lines';
+import type { PastPicker } from './repeat';
+import { replaceInProjectLines } from './replace';
+import { placedRows } from './rows';
+import { parseTerms, splitInput, wanted } from './terms';
+
+export function* consultGrep(context: Context, past?: PastPicker): Task {
+  const scope = yield* readScope(context);
+  yield* pick(context, {
+    prompt: `Grep${scopePhrase(scope)}`,
+    placeholder: 'Words or regexps in any order; !word leaves out; -- *.ts limits the files',
+    history: 'consult-grep-history',
+    initial: argument(context, 'initial', 'string') ?? '',
+    again: { name: 'consult-grep', args: { files: context.args.files, glob: scope.glob } },
+    bookmark: past?.bookmark,
+    find: (input, earlier) => grep(context, scope, input, earlier),
+    rowsOf: placedRows,
+    list: (input, candidates) => exportToList(context, grepExport(scope, input), candidates),
+    replace: (candidates) => replaceInProjectLines(context, candidates),
+  });
+}
+
+function grep(context: Context, scope: Scope, input: string, earlier?: Candidates): Candidates {
+  const { settings } = context;
+  const words = splitInput(input);
+  // As the first word, `--` is something to look for.
+  const dashes = words.includes('--', 1) ? words.indexOf('--', 1) : words.length;
+  const sought = words.slice(0, dashes).join(' ');
+  const terms = parseTerms(sought, settings);
+  const least = settings['consult-async-min-input'];
+  if ([...sought].length < least) return noCandidates(`Type at least ${counted(least, 'character')}`);
+  if (wanted(terms).length === 0) return noCandidates('Type a term that the lines must match');
+  return new ProjectLines(context, terms, { ...scope, glob: words.slice(dashes + 1).join(' ') || scope.glob }, earlier);
+}
+
+function grepExport(scope: Scope, input: string): Export {
+  return {
+    input,
+    kind: 'project',
+    *find(context) {
+      return grep(context, scope, input);
+    },
+  };
+}
