@@ -32,7 +32,7 @@ export function editorWorkbench(extensionUri: vscode.Uri, report: (error: Error)
     save: () => start(run('workbench.action.files.save')),
     openInBrowser: (address) => start(openAddress(address)),
     openTutorial: () => start(openCopy(shipped('media/tutorial.txt'))),
-    openManual: () => start(openMarkdown(shipped('docs/index.md'))),
+    openManual: () => start(openMarkdown(shipped('docs/manual.md'))),
     warn: (heading, details) => start(warn(heading, details)),
   };
 }

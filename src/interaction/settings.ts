@@ -6,7 +6,7 @@ export const interactionSettings = {
   keymap: choice(
     ['emacs', 'safe', 'none'],
     'emacs',
-    "Which keys start a command. `emacs` takes Ctrl+S, Ctrl+R, Ctrl+U and Ctrl+X; `safe` takes none of VS Code's own keys; `none` binds nothing outside a search.",
+    "Which keys start a command. `emacs` takes Ctrl+S, Ctrl+R, Ctrl+U and Ctrl+X; `safe` takes only keys that start with Alt; `none` binds nothing outside a search.",
   ),
   'mac-option-modifier': choice(
     ['meta', 'none'],

@@ -44,7 +44,7 @@ describe('the manual', () => {
   it('lists every page in the README and in its own first page', () => {
     const isListed = (page: string) =>
       read('README.md').includes(`](${page})`) &&
-      (page === 'docs/index.md' || read('docs/index.md').includes(`](${path.basename(page)})`));
+      (page === 'docs/manual.md' || read('docs/manual.md').includes(`](${path.basename(page)})`));
     assert.deepEqual(
       DOCS.filter((page) => !isListed(page)),
       [],

@@ -35,6 +35,5 @@ describe('once installed', () => {
     await editor.command('workbench.action.openSettings', '@ext:emacs-search.emacs-search');
     const first = editor.page.locator('.settings-tree-container .setting-item-label').first();
     await eventually(async () => assert.equal(await first.innerText(), 'Keymap'), 30_000);
-    await editor.screenshot('/tmp/settings.png');
   });
 });

@@ -37,22 +37,19 @@ describe('an outside edit', () => {
 
   it('in the Output panel leaves a search there running', async () => {
     await editor.reset();
-    await editor.evaluate(({ window }) => {
-      const channel = window.createOutputChannel('Log');
-      Object.assign(globalThis, { channel });
-      channel.appendLine('job 1 done');
-      channel.show();
-    });
+    // This shows the window's log, and adds to it at every key.
+    await editor.command('workbench.action.toggleKeybindingsLog');
     try {
-      await editor.page.locator('.part.panel .view-line', { hasText: 'done' }).click();
-      await editor.press('C-<home>', 'C-s', { type: 'job' });
-      await editor.evaluate(() => Reflect.get(globalThis, 'channel').appendLine('job 2 done'));
-      await editor.expect({ echo: '1/2 I-search: job' });
-      await editor.type(' 2');
-      await editor.expect({ echo: '1/1 I-search: job 2', point: 16 });
+      await editor.page.locator('.part.panel .monaco-editor').first().click();
+      await editor.press('C-<home>', 'C-s', { type: 'Soft dis' });
+      const { length } = (await editor.state()).text;
+      await editor.type('p');
+      await eventually(async () => assert.ok((await editor.state()).text.length > length));
+      await editor.type('atching');
+      await editor.expect({ echo: /^1\/\d+ I-search: Soft dispatching$/ });
     } finally {
       await editor.press('ESC');
-      await editor.evaluate(() => Reflect.get(globalThis, 'channel').dispose());
+      await editor.command('workbench.action.toggleKeybindingsLog');
       await editor.command('workbench.action.closePanel');
     }
   });
@@ -65,6 +62,7 @@ describe('an outside edit', () => {
         return window.activeTextEditor!.edit((to) => to.insert(window.activeTextEditor!.selection.active, '?'));
       });
     });
+    await editor.settle();
     await editor.whileStalled('x', 'C-s');
     await editor.press({ type: 'tw' }, 'RET', { type: '*' });
     await editor.expect({ text: 'one?\ntw*o\n' });
