@@ -1,6 +1,7 @@
 // VS Code behind the Background port.
 import * as vscode from 'vscode';
 import { EmacsError, Quit } from '../base/errors';
+import type { Disposable } from '../base/events';
 import { runInSlices, wait } from '../base/task';
 import type { Background } from '../interaction/background';
 import { PREFIX } from '../interaction/context-keys';
@@ -31,11 +32,12 @@ export function editorBackground(echo: Pick<Echo, 'show'>): Background {
     if (!(error instanceof Quit)) echo.show({ text: error.message, isError: true });
   }
   return {
-    start: (task, interruption) => void runInSlices(task, interruption).catch(report),
+    start: (task, interruption) => void runInSlices(task, interruption, lifetime.signal).catch(report),
     sleep: (milliseconds) => wait(pause(milliseconds)),
     message: (text, isError) => echo.show({ text, isError }),
     showProgress,
     queueCommand: (name) => void run(PREFIX + name),
     setContext,
+    dispose: () => lifetime.abort(),
   };
 }

@@ -70,15 +70,9 @@ export class Services {
       }),
       workbench: editorWorkbench(extensionUri, ({ message }) => this.window.notify(message, true)),
     };
-    subscriptions.push(this.documents, this.settings, this.echo, this.faces, this.leftovers, this.narrowing);
-    subscriptions.push(
-      this.window,
-      this.terminal,
-      this.decorations,
-      this.ports.diffs,
-      this.ports.lists,
-      this.ports.pad,
-    );
+    const { settings, echo, faces, leftovers, narrowing, window, terminal } = this;
+    subscriptions.push(settings, echo, faces, leftovers, narrowing, window, terminal);
+    for (const port of Object.values(this.ports)) if ('dispose' in port) subscriptions.push(port);
     subscriptions.push(vscode.workspace.onDidChangeConfiguration(() => this.terminal.keyboard.announceLayout()));
   }
 }

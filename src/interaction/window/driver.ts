@@ -70,6 +70,8 @@ export class Driver implements LoopHost, Loop {
 
   dispose(): void {
     this.lifetime.abort();
+    // Any input stops the work that a waiting command does meanwhile.
+    this.terminal.keyboard.queue.push([{ kind: 'leave' }]);
   }
 
   /** Runs a command that came from the palette, a menu or the user's own key. Settles when all input is dealt with. */
