@@ -2,14 +2,15 @@
 import * as vscode from 'vscode';
 import { EmacsError, Quit } from '../base/errors';
 import type { Disposable } from '../base/events';
-import { runInSlices, wait } from '../base/task';
+import { pause, runInSlices, wait } from '../base/task';
 import type { Background } from '../interaction/background';
 import { PREFIX } from '../interaction/context-keys';
 import type { Echo } from './display/echo';
-import { pause } from '../base/task';
 import { run, setContext } from './workbench';
 
-export function editorBackground(echo: Pick<Echo, 'show'>): Background {
+/** Its tasks stop where they are when it is disposed. */
+export function editorBackground(echo: Pick<Echo, 'show'>): Background & Disposable {
+  const lifetime = new AbortController();
   let progress: vscode.StatusBarItem | undefined;
 
   /** It has no animation: a window that draws without a GPU has little time to spare. */
@@ -28,6 +29,7 @@ export function editorBackground(echo: Pick<Echo, 'show'>): Background {
   }
 
   function report(error: Error): void {
+    if (lifetime.signal.aborted) return;
     if (!(error instanceof EmacsError)) console.error(error);
     if (!(error instanceof Quit)) echo.show({ text: error.message, isError: true });
   }
