@@ -124,20 +124,20 @@ describe('the project commands', () => {
       Object.fromEntries(Object.entries(tree).map(([name, text]) => [name, text === 'kiwi\n' ? 'kumquat\n' : text]));
     samples.forEach(([tree], index) => write(`trees/${index}`, withWord(tree)));
 
-    await editor.command('search.action.openNewEditor', { query: 'kumquat', triggerSearch: true, contextLines: 0 });
-    const theirs = await eventually(async () => {
-      const text = await editor.evaluate(({ workspace }) =>
-        workspace.textDocuments.find(({ languageId }) => languageId === 'search-result')?.getText(),
-      );
-      assert.match(`${text}`, /^\d+ results/);
-      return [...text!.matchAll(/^(trees.*):$/gm)].map(([, name]) => name).sort();
-    }, 60_000);
+    await editor.command('workbench.action.findInFiles', { query: 'kumquat', triggerSearch: true });
+    await editor.page.locator('.search-view .messages', { hasText: /\d+ results/ }).waitFor();
+    const results = await editor.evaluate(({ commands }) =>
+      commands.executeCommand<string>('search.action.getSearchResults'),
+    );
+    const theirs = [...results.matchAll(/^\S.*?\/(trees\/.*)$/gm)].map(([, name]) => name).sort();
+    await editor.command('search.action.clearSearchResults');
+    await editor.command('workbench.view.explorer');
     assert.ok(theirs.length > 100);
     // The whole workspace is listed by ripgrep, and a folder that is picked by our own walk.
     for (const files of [undefined, ['trees']]) {
       await editor.run('project-find-regexp', { regexp: files ? 'kumquat' : 'kumqua[t]', files });
       await eventually(async () => {
-        const { occur = '' } = await editor.state();
+        const { occur = '' } = await editor.state(theirs[0]);
         assert.match(occur, files ? /total for "kumquat"/ : /total for/);
         assert.deepEqual([...occur.matchAll(/ in file: (.*)/g)].map(([, name]) => name).sort(), theirs);
       }, 30_000);

@@ -21,8 +21,8 @@ export type Ending = 'finished' | 'paused' | 'quit' | EmacsError;
 export interface FileWork<F extends ProjectFile> {
   /** Works in one file, and says whether to go on to the next. It throws `LeftAlone` to pass the file over. */
   inFile(context: Context, file: F, loop: FileLoop<F>): Task<boolean>;
-  /** Runs after each file. Unlike `inFile`, it must be able to run again after `Quit`. */
-  afterFile?(context: Context, isLast: boolean): Task;
+  /** Runs after each file. Unlike `inFile`, it is not run again if it is stopped. */
+  afterFile?(): Task;
   /** Tells the user how far it has come. */
   report(context: Context, ending: Ending): Task;
 }
@@ -90,10 +90,9 @@ export class FileLoop<F extends ProjectFile> {
       }
       this.done++;
       this.point = undefined;
-      if (work.afterFile) yield* work.afterFile(context, false);
+      if (work.afterFile) yield* work.afterFile();
       yield;
     }
-    if (work.afterFile) yield* work.afterFile(context, true);
     return 'finished';
   }
 
