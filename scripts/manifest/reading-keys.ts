@@ -154,6 +154,7 @@ function wayOutKeybindings(): Keybinding[] {
       ...action,
       when: allOf(IS_TAKEN, HAS_FOCUS, also),
     });
+    if (keys === 'M-x') return [bind(keys, allOf(BESIDE_MCX, unlessOptionTypes(keys)))];
     if (!keys.startsWith('s-')) return [bind(keys)];
     const withCtrl = keys.replace('s-', 'C-');
     const isEmacsKey = /^C-[a-z\d]$/.test(withCtrl);

@@ -99,6 +99,8 @@ export const WAYS_OUT: Readonly<Record<string, string>> = {
   's-f': 'actions.find',
   'C-G': 'workbench.view.scm',
   'C-`': 'workbench.action.terminal.toggleTerminal',
+  // Beside emacs-mcx alone.
+  'M-x': 'workbench.action.showCommands',
   '<f2>': 'editor.action.rename',
 };
 
