@@ -10,7 +10,6 @@ describe('aligning and sorting', () => {
     await editor.open(text, selected(text));
     await editor.press('M-s l a', { type: '=' });
     await editor.expect({ text, echo: '2 gaps would change' });
-    await editor.screenshot('/tmp/l/align.png');
     await editor.press('RET');
     await editor.expect({ text: 'a        = 1\nlong_key = 2\nkey      = 3\n' });
     await editor.press({ run: 'undo' });

@@ -48,7 +48,25 @@ describe('the limits of Lisp', () => {
     assert.equal(evalLisp("(apply '+ (make-list 200000 1))"), '200000');
   });
 
-  it('breathes in a loop, and stops at C-g after its cleanup', () => {
+  const LONG_CALLS = [
+    '(fill-region 1 (point-max))',
+    '(sort-numeric-fields 2 1 (point-max))',
+    '(sort-lines nil 1 (point-max))',
+    '(align-regexp 1 (point-max) "\\( *\\)=")',
+    '(delete-duplicate-lines 1 (point-max))',
+    '(indent-rigidly 1 (point-max) 2)',
+    '(md5 (current-buffer))',
+  ];
+  for (const source of LONG_CALLS) {
+    it(`lets C-g into ${source}`, () => {
+      const { task, buffer } = start(source, new Budget(Infinity, Infinity));
+      buffer.insert('tea 12 = jam\n'.repeat(50_000));
+      for (let pauses = 0; pauses < 5; pauses++) assert.equal(task.next().done, false);
+      assert.throws(() => task.throw(new Quit()), Quit);
+    });
+  }
+
+  it('pauses in a loop, and stops at C-g after its cleanup', () => {
     const { task, buffer } = start('(unwind-protect (while t (ignore-error quit (while t))) (insert "clean"))');
     assert.deepEqual(task.next(), { done: false, value: undefined });
     assert.throws(() => task.throw(new Quit()), Quit);

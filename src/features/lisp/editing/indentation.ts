@@ -1,5 +1,6 @@
 // Shifting lines sideways, and changing between tabs and spaces.
 import { blanksBetween } from '../../../engine/buffer/columns';
+import { editBetween } from '../../../engine/buffer/span';
 import { work } from '../data/limits';
 import { type Eval, nil } from '../data/values';
 import { defun, defvar } from '../eval/define';
@@ -7,7 +8,7 @@ import { maybe, natural, position, prefixNumber } from '../eval/parameters';
 import { now } from '../eval/state';
 import { blanks, columnAt, indentationEnd, tabs } from './columns';
 import { here } from './current-buffer';
-import { deleteAndInsert, insert, insertAt, remove } from './insertion';
+import { deleteAndInsert, insertAt, remove } from './insertion';
 import { isBlank, nextLine } from './lines';
 import { endOfRun } from './motion';
 
@@ -18,8 +19,9 @@ defun('indent-line-to', [natural], function* (goal) {
   const [start, end] = [buffer.lineStart(), yield* indentationEnd()];
   buffer.point = end;
   if ((yield* columnAt(end)) === goal) return;
-  remove({ start, end });
-  insert(blanks(0, goal));
+  const edit = editBetween(buffer.substring(start, end), blanks(0, goal));
+  deleteAndInsert({ start: start + edit.start, end: start + edit.end }, edit.text);
+  buffer.point = yield* indentationEnd();
 });
 
 defun('indent-rigidly', [position, position, prefixNumber, maybe], function* (from, to, shift) {

@@ -129,6 +129,6 @@ for (const [name, includesIt] of Object.entries({ 'zap-to-char': true, 'zap-up-t
       if (!match) throw signal('search-failed', wanted);
       at = match[Number(sign > 0)];
     }
-    yield* kill(buffer.point, includesIt ? at : at - sign * wanted.length);
+    yield* kill(buffer.point, includesIt ? at : count === 0 ? buffer.point : at - sign * wanted.length);
   });
 }

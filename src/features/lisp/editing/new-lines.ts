@@ -40,12 +40,13 @@ function duplicateLine(count = 1): void {
   const buffer = here();
   const end = buffer.lineEnd();
   const lines = copies(`${buffer.substring(buffer.lineStart(), end)}\n`, count);
-  const lacksNewline = count > 0 && end === buffer.pointMax && end > buffer.lineStart();
+  const lacksNewline = end === buffer.pointMax && end > buffer.lineStart();
   insertAt(buffer.clamp(end + 1), lacksNewline ? `\n${lines}` : lines);
 }
 
 defun('duplicate-line', [optional(natural)], duplicateLine);
 defun('duplicate-dwim', [optional(natural)], (count = 1) => {
+  if (count === 0) return;
   if (activeRegions().length === 0) return duplicateLine(count);
   const { start, end } = region();
   insertAt(end, copies(here().substring(start, end), count));

@@ -51,7 +51,7 @@ defun('delete-pair', [optional(prefixNumber)], function* (count = 1) {
   if (count !== 1) throw notSupported('a count for delete-pair');
   const buffer = here();
   const { point } = buffer;
-  const start = yield* endOfRun(1, (code) => hasSyntax(buffer, code, "'"));
+  const start = yield* endOfRun(1, (code) => hasSyntax(buffer, code, "' "));
   const end = yield* scan(point, 1, 0, true);
   if (end === undefined || !hasSyntax(buffer, buffer.charAfter(start), '("')) throw error('Not before matching pair');
   remove({ start: end - 1, end });

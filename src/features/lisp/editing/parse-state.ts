@@ -10,7 +10,7 @@ import { intern, nameOf, nil, type Result, type Value } from '../data/values';
 import { defun } from '../eval/define';
 import { any, fixnum, flag, maybe, optional, position, rest } from '../eval/parameters';
 import { now } from '../eval/state';
-import { here, offsetNear, positionOf } from './current-buffer';
+import { here, positionOf } from './current-buffer';
 import { rawSyntax } from './syntax-tables';
 
 const FIELDS = [
@@ -96,7 +96,7 @@ defun(
 );
 
 defun('syntax-ppss', [optional(position)], function* (where) {
-  const offset = offsetNear(where);
+  const offset = where === undefined ? here().point : now.buffer.span(where, where).start;
   const state = yield* syntaxPpss(here(), offset);
   work(8);
   here().point = offset;

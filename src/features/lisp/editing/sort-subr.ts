@@ -37,5 +37,6 @@ defun(
       if (nextRecord !== nil && endRecord !== nil) yield call(nextRecord);
     }
     yield* sortByValue({ start: buffer.pointMin, end: buffer.pointMax }, records, keys, reverse, given(predicate));
+    if (records.length > 0) buffer.point = buffer.pointMin;
   },
 );

@@ -22,6 +22,7 @@ const textOf = ({ start, end }: Span): string => here().substring(start, end);
 
 /** Point and the mark inside `span` go to its start, whether or not anything moves. */
 function* reorder(span: Span, records: Span[], sorted: Span[]): Eval<void> {
+  if (records.length === 0) return;
   const buffer = writable(span.end - span.start);
   const edits = yield* reorderingEdits(buffer, records, sorted);
   const isInside = (offset = -1): boolean => offset > span.start && offset < span.end;

@@ -97,5 +97,5 @@ defun('delete-blank-lines', [], function* () {
   const isLone = above.start === above.end && below.start === below.end;
   const isLast = below.end === buffer.pointMax;
   remove(below);
-  remove({ start: above.start, end: isLone || (isLast && end === start) || below.start === end ? below.start : start });
+  remove({ start: above.start, end: isLone || (isLast && end === start) ? below.start : start });
 });

@@ -136,6 +136,6 @@ const abridged = (items: readonly PrintItem[]): readonly PrintItem[] =>
 function symbolText(name: string): string {
   if (name === '') return '##';
   const escaped = name.replace(/[\0- \u00a0"';()[\]#`,\\]/g, '\\$&');
-  const misleading = /^(\?|\.(?![a-z]))/i.test(name) || parseNumber(name)?.[1] === name.length;
+  const misleading = /^[?.]/.test(name) || parseNumber(name)?.[1] === name.length;
   return misleading ? `\\${escaped}` : escaped;
 }
