@@ -117,8 +117,6 @@ export interface Frontend {
   discardInput(view: View): Task;
   /** Puts inputs back. What is still there when the command ends does its usual job. */
   unread(...inputs: Input[]): void;
-  /** For `View.idle`: shows another view in place of the one that the command waits in. */
-  redisplay(view: View): Task;
   /** For `View.idle`: waits, unless the next input stops it first. */
   sitFor(seconds: number): Task;
   /** For `View.idle`: shows other rows or another title in the view's box. */

@@ -189,10 +189,6 @@ export class Player implements Frontend, LoopHost {
     this.unreadInputs.unshift(...inputs);
   }
 
-  *redisplay(view: View): Task {
-    this.view = view;
-  }
-
   *sitFor(): Task {}
 
   updateBox(box: Box) {

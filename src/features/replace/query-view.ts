@@ -72,20 +72,15 @@ export class QueryView {
       keepClear: this.help || keepScroll ? undefined : span,
     };
     this.highlight(occurrence, result);
-    const view: View = {
+    return {
       echo: note ?? `${question}: (? for help)`,
       box,
       match: span,
       keepScroll,
       watchesText: true,
       unfold: () => this.unfold(span),
-      idle: () =>
-        this.whileIdle(occurrence, number, () => ({
-          ...view,
-          box: { ...box, title: this.numbered(question, number) },
-        })),
+      idle: () => this.whileIdle(occurrence, number, { ...box, title: question }),
     };
-    return view;
   }
 
   clear(): void {
@@ -145,11 +140,12 @@ export class QueryView {
     return this.filtered.filter;
   }
 
-  private *whileIdle(occurrence: Occurrence, number: number, withTotal: () => View): Task {
+  private *whileIdle(occurrence: Occurrence, number: number, unnumbered: Box): Task {
     yield* this.showOthers();
     const shown = this.total;
     this.total = number + (yield* countRest(this.replacer, occurrence));
-    if (this.total !== shown) yield* this.replacer.context.frontend.redisplay(withTotal());
+    if (this.total === shown) return;
+    this.replacer.context.frontend.updateBox({ ...unnumbered, title: this.numbered(unnumbered.title, number) });
   }
 
   private *showOthers(): Task {

@@ -11,7 +11,7 @@ import { CommandEditor } from './command-editor';
 import { EditConflict } from './document-mirror';
 import { awaitInput, takeInput } from './input-reader';
 import type { Editor } from './port';
-import { echoed, showView } from './show-view';
+import { clearOf, echoed, showView } from './show-view';
 import type { Terminal } from './terminal';
 
 /** A user who has seen a new question takes at least this long to answer it. */
@@ -112,10 +112,6 @@ export abstract class WindowFrontend implements Frontend {
     this.terminal.keyboard.queue.unshift(inputs);
   }
 
-  *redisplay(view: View): Task {
-    if (this.waitingIn) yield* this.show((this.waitingIn = view));
-  }
-
   *sitFor(seconds: number): Task {
     const { queue } = this.terminal.keyboard;
     const end = performance.now() + seconds * 1000;
@@ -128,7 +124,9 @@ export abstract class WindowFrontend implements Frontend {
   updateBox(box: Box): void {
     const shown = this.waitingIn?.box;
     // With input pending, the user's text is ahead of ours.
-    if (shown && !this.inputPending) this.terminal.box.show({ ...box, value: shown.value, caret: shown.caret });
+    if (!shown || this.inputPending) return;
+    const fitted = this.shown?.editor.isVisible ? clearOf(this.shown, box) : box;
+    this.terminal.box.show({ ...fitted, value: shown.value, caret: shown.caret });
   }
 
   call(name: string, args: CommandArguments): Task {

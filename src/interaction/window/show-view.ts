@@ -61,7 +61,8 @@ function showMatch(shown: CommandEditor, { match, failing, keepScroll }: View): 
   shown.paint();
 }
 
-function clearOf({ editor }: CommandEditor, box: Box): Box {
+/** Scrolls `box.keepClear` out from under the box, and leaves out the rows that would still cover it. */
+export function clearOf({ editor }: CommandEditor, box: Box): Box {
   const { keepClear: span, items = [] } = box;
   return span ? { ...box, items: items.slice(0, editor.keepClear(span, items.length)) } : box;
 }
