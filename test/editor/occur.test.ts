@@ -141,6 +141,17 @@ describe('occur', () => {
     await editor.expect({ text: TEXT.replace('three', 'three!') });
   });
 
+  it("replaces the matches of a project's list in the group beside it", async () => {
+    await editor.open('quince 1\nquince 2\n');
+    await editor.command('emacs-search.project-find-regexp', { regexp: 'quince' });
+    await editor.expect({ echo: /^Searched/ });
+    await editor.press('n', 'k', 'r', { type: 'fig' }, 'RET');
+    await editor.expect({ echo: /Query replacing/ });
+    await editor.press('y');
+    await editor.expect({ text: 'quince 1\nfig 2\n' });
+    await eventually(async () => assert.deepEqual(await tabs(), [['case.txt'], ['*Project*']]));
+  });
+
   it('keeps a renamed list open beside the next, and collects', async () => {
     await openList();
     await editor.press('r');

@@ -6,7 +6,7 @@ const search = (text: string, ...keys: Step[]) => playKeys({ text, keys, setting
 
 function edited(player: Player, text: string): Player {
   player.documents.holding(player.source)!.setText(text);
-  return player.press({ kind: 'changed', lost: [] });
+  return player.press({ kind: 'changed' });
 }
 
 describe('a search, after an outside edit', () => {

@@ -5,7 +5,7 @@ import { key, keysFor } from '../../src/interaction/input';
 import { playKeys, type Step } from '../support/play-keys';
 import { FRUIT, highlighted, numbered, pickLine, rows } from './play';
 
-const CHANGED: Input = { kind: 'changed', lost: [] };
+const CHANGED: Input = { kind: 'changed' };
 const at = (text: string): number => FRUIT.indexOf(text);
 
 describe('consult-line', () => {

@@ -9,7 +9,7 @@ import { compileRegexp } from '../../src/engine/regexp/compile';
 import { LIMITS, MAX_COUNT } from '../../src/engine/regexp/errors';
 import { MOST_FRAMES } from '../../src/engine/regexp/match/attempt';
 import type { Regexp } from '../../src/engine/regexp/types';
-import { type BuilderSyntax, readDraft } from '../../src/features/re-builder/draft';
+import { type BuilderSyntax, readRegexp } from '../../src/features/re-builder/syntaxes';
 import { DEFAULT_SETTINGS } from '../../src/features/settings';
 
 const manual = fs.readFileSync(path.join(__dirname, '../../docs/regexps.md'), 'utf8');
@@ -50,7 +50,7 @@ describe('the examples in the manual on regexps', () => {
         target: new Buffer(),
         settings: DEFAULT_SETTINGS,
       };
-      assert.equal(find(runToEnd(readDraft(written, options)).regexp!, text), found);
+      assert.equal(find(runToEnd(readRegexp(written, options)).regexp!, text), found);
     });
   }
 
