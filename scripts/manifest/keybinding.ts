@@ -1,5 +1,6 @@
 // The parts that our keybindings are made of.
 import {
+  AFTER_PREFIX,
   BESIDE_MCX,
   EXPECTS_TEXT,
   KEY_COMMAND,
@@ -41,7 +42,7 @@ export const setContext = (key: string, value: unknown): Action => ({ command: '
 export function handOver(pressed: Pressed, mode?: ReadingMode, ...first: Action[]): Action {
   const commands = [
     setContext(PRESSED, true),
-    ...(mode ? [setContext(READING, mode)] : []),
+    ...(mode ? [setContext(READING, mode), setContext(AFTER_PREFIX, mode === 'any')] : []),
     ...(pressed.expectsText === undefined ? [] : [setContext(EXPECTS_TEXT, pressed.expectsText)]),
     ...first,
     { command: KEY_COMMAND, args: mode ? { ...pressed, setsMode: true } : pressed },

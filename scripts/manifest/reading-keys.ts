@@ -1,6 +1,7 @@
 // The keybindings that hand keys to a running command.
 import { AREAS, COMMANDS } from '../../src/features';
 import {
+  AFTER_PREFIX,
   BESIDE_MCX,
   EXPECTS_TEXT,
   IN_BOX,
@@ -40,6 +41,8 @@ class KeyTable {
   readonly modes = new Map<string, Set<ReadingMode>>();
   /** The keys after which any key may come. */
   readonly prefixes = new Set(['C-q']);
+  /** The keys that mean something after one of those. */
+  readonly suffixes = new Set<string>();
 
   add(sequence: string, where: ReadingMode): void {
     const keys = sequence.split(' ');
@@ -47,7 +50,10 @@ class KeyTable {
     if (!printingCharacter(key(first)))
       this.modes.set(first, new Set([...(this.modes.get(first) ?? []), ...MODES_FOR[where]]));
     if (keys.length > 0) this.prefixes.add(first);
-    for (const rest of keys) this.add(rest, 'any');
+    for (const rest of keys) {
+      this.suffixes.add(rest);
+      this.add(rest, 'any');
+    }
   }
 }
 
@@ -88,9 +94,10 @@ function expectsTextAfter(keys: string): boolean | undefined {
   return /<(left|right|up|down|home|end|prior|next)>/.test(keys) ? false : undefined;
 }
 
-function bindingsFor(keys: string, modes: Set<ReadingMode>, isPrefix: boolean): Keybinding[] {
+function bindingsFor(keys: string, modes: Set<ReadingMode>, { prefixes, suffixes }: KeyTable): Keybinding[] {
+  const needsPrefix = suffixes.has(keys) && !(modes.has('editor') && modes.has('prompt'));
   const when = allOf(
-    inModes(modes, keys),
+    needsPrefix ? `(${inModes(modes, keys)} || ${AFTER_PREFIX} && ${IS_TAKEN})` : inModes(modes, keys),
     HAS_FOCUS,
     // An input method has its own use for these.
     /^(RET|DEL|ESC|TAB|<\w+>)$/.test(keys) && '!isComposing',
@@ -99,7 +106,7 @@ function bindingsFor(keys: string, modes: Set<ReadingMode>, isPrefix: boolean): 
     keys.startsWith('C-c ') && modes.has('prompt') && `(${READING} != 'prompt' || editorTextFocus || ${IN_PICKER})`,
     unlessOptionTypes(keys),
   );
-  const action = handOver({ keys, expectsText: expectsTextAfter(keys) }, isPrefix ? 'any' : undefined);
+  const action = handOver({ keys, expectsText: expectsTextAfter(keys) }, prefixes.has(keys) ? 'any' : undefined);
   const bind = (chord: string, also?: string): Keybinding => ({ key: chord, ...action, when: allOf(when, also) });
   const chord = vscodeKeys(keys);
   if (keys === '<paste>') return [bind('ctrl+v', HAS_CUA_KEYS), bind('cmd+v', 'isMac'), bind('shift+insert')];
@@ -166,13 +173,13 @@ function wayOutKeybindings(): Keybinding[] {
 }
 
 export function readingKeybindings(): Keybinding[] {
-  const { modes, prefixes } = keyTable();
+  const table = keyTable();
   // Of two bindings the later wins: after C-q, C-x is a key and starts no chord.
-  const chordsFirst = [...modes].sort(([a], [b]) => Number(b.includes(' ')) - Number(a.includes(' ')));
+  const chordsFirst = [...table.modes].sort(([a], [b]) => Number(b.includes(' ')) - Number(a.includes(' ')));
   return [
     ...printingKeybindings(),
     ...otherFieldKeybindings(),
     ...wayOutKeybindings(),
-    ...chordsFirst.flatMap(([keys, where]) => bindingsFor(keys, where, prefixes.has(keys))),
+    ...chordsFirst.flatMap(([keys, where]) => bindingsFor(keys, where, table)),
   ];
 }

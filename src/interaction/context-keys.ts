@@ -32,6 +32,12 @@ export type ReadingMode = (typeof READING_MODES)[number];
 export const PRESSED = 'emacs-search.pressed';
 
 /**
+ * Set in the window by a prefix key such as M-s, and never by us. A mode that we set can cross that key on its way,
+ * and the rest of the sequence must be handed over all the same.
+ */
+export const AFTER_PREFIX = 'emacs-search.afterPrefix';
+
+/**
  * Set in the window by a key that a command's text will follow. Until we hold `type`, bindings then hand over the
  * printing keys. A binding cannot see Caps Lock or a dead key, so it is cleared where it no longer spares the document:
  * by a key that may end the command, and by a character that reaches the document anyway.

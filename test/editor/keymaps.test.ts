@@ -22,6 +22,7 @@ describe('the keymaps', () => {
     await editor.press({ type: 'zz' }, 'S-<home>');
     await editor.whileStalled('C-x C-s');
     await eventually(async () => assert.equal(fs.readFileSync(file, 'utf8'), `zz${TEXT}`));
+    await editor.untilIdle();
     await editor.during(async () => {
       await editor.rush('C-x');
       await editor.page.locator('.view-line', { hasText: 'three' }).click({ position: { x: 300, y: 5 } });

@@ -32,7 +32,8 @@ function search(random: Random, { words, filler }: Script): string[] {
 /** The keys of a Russian layout cannot answer, so there it is left at the first question. */
 function replace(random: Random, script: Script): string[] {
   const answers = random.pick(script === LATIN ? ['y', 'ny', 'yn', 'yu', ' '] : ['', ' ']);
-  return ['M-%', ...random.pick(script.words), 'RET', ...script.replacement, 'RET', ...answers, 'RET'];
+  const start = random.pick([['M-%'], ['M-%'], ['M-s', 'M-q']]);
+  return [...start, ...random.pick(script.words), 'RET', ...script.replacement, 'RET', ...answers, 'RET'];
 }
 
 /** Keys for the document itself. */

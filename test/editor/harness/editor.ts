@@ -147,6 +147,12 @@ export class Editor {
     await this.evaluate(flush);
   }
 
+  /** Waits until no command runs and the keyboard is back with the editor. A command settles only then. */
+  async untilIdle(): Promise<void> {
+    await this.command('emacs-search.widen');
+    await this.settle();
+  }
+
   /** Blocks the extension host, as another extension's work would. Returns at once. */
   async stall(milliseconds: number): Promise<void> {
     await this.evaluate((_, time) => {
