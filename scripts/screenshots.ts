@@ -87,7 +87,6 @@ const settings = {
 
 scriptInEditor(
   async (editor) => {
-    await editor.command('workbench.action.closeSidebar');
     for (const [name, play] of Object.entries(SCENES)) {
       await play(editor);
       await editor.settle(1500);

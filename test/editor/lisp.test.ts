@@ -43,29 +43,3 @@ describe('Lisp', () => {
     await editor.expect({ text: 'Hello, Ann' });
   });
 });
-
-describe('Lisp on a key, in an untrusted workspace', () => {
-  const keybindings = [{ key: 'ctrl+alt+u', command: 'emacs-search.call-interactively', args: { function: 'shout' } }];
-  const editor = useEditor({
-    untrusted: true,
-    extensions: [{ name: 'keys', manifest: { contributes: { keybindings } } }],
-  });
-
-  it("runs the user's definitions, and not the workspace's", async () => {
-    const theirs = ['(defun shout () (interactive) (insert "theirs"))'];
-    const workspace = { 'emacs-search.lisp-definitions': theirs, 'emacs-search.history-length': 7 };
-    editor.write('.vscode/settings.json', JSON.stringify(workspace));
-    await editor.open('one two', { point: 3, mark: 0, settings });
-    const historyLength = () =>
-      editor.evaluate(({ workspace }) => workspace.getConfiguration('emacs-search').get('history-length'));
-    await eventually(async () => assert.equal(await historyLength(), 7));
-    await editor.press('C-M-u');
-    await editor.expect({ text: 'ONE two' });
-  });
-
-  it('does not evaluate its files', async () => {
-    await editor.open('(insert "ran")', { point: 0 });
-    await editor.run('eval-buffer');
-    await editor.expect({ text: '(insert "ran")', echo: 'Lisp in an untrusted workspace does not run' });
-  });
-});

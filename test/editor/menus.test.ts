@@ -4,15 +4,22 @@ import { eventually, useEditor } from './harness';
 describe('the context menus', () => {
   const editor = useEditor();
 
+  /** By key, since a menu ignores the mouse in its first moments. */
   async function choose(title: string) {
-    const item = (name: string) => editor.page.getByRole('menuitem', { name });
-    await item('Emacs Search').hover();
-    await editor.page.keyboard.press('ArrowRight');
-    await item(title).hover();
-    // A menu takes no click in its first moments.
-    await editor.settle(150);
-    await item(title).click();
-    await editor.settle(60);
+    const { page } = editor;
+    async function goTo(name: string) {
+      const item = page.locator('.action-menu-item', { hasText: name });
+      await item.waitFor();
+      await eventually(async () => {
+        if (await item.and(page.locator(':focus')).count()) return;
+        await page.keyboard.press('ArrowDown');
+        assert.fail(`The menu's focus does not come to "${name}"`);
+      });
+    }
+    await goTo('Emacs Search');
+    await page.keyboard.press('ArrowRight');
+    await goTo(title);
+    await editor.press('RET');
   }
 
   async function chooseInEditor(title: string) {
@@ -42,12 +49,13 @@ describe('the context menus', () => {
   it("the Explorer's searches the folder that is clicked", async () => {
     editor.write('0-menu-other/b.txt', 'needle\n');
     await editor.open('a needle\n', { name: '0-menu/a.txt' });
-    await editor.command('workbench.files.action.showActiveFileInExplorer');
-    await editor.settle(300);
+    await editor.command('workbench.view.explorer');
+    await editor.command('workbench.files.action.refreshFilesExplorer');
     await editor.page.getByRole('treeitem', { name: '0-menu', exact: true }).click({ button: 'right' });
     await choose('(project-find-regexp)');
     await editor.expect({ echo: /^Find regexp in 0-menu/ });
     await editor.press({ type: 'needle' }, 'RET');
     await editor.expect({ occur: '1 match total for "needle":\n1 match in file: 0-menu/a.txt\n      1:a needle\n' });
+    await editor.command('workbench.action.closeSidebar');
   });
 });

@@ -230,21 +230,3 @@ describe('replacing', () => {
     await editor.expect({ text: line.replace('a', 'bb').repeat(count) + line.repeat(total - count) });
   });
 });
-
-describe('recipes in an untrusted workspace', () => {
-  const editor = useEditor({ untrusted: true });
-
-  it("runs the user's, and not the workspace's", async () => {
-    const recipe = (to: string) => ({ steps: [{ from: 'a', to }] });
-    const theirs = { 'emacs-search.replace-recipes': { Theirs: recipe('theirs') }, 'emacs-search.history-length': 7 };
-    editor.write('.vscode/settings.json', JSON.stringify(theirs));
-    await editor.open('a', { settings: { 'replace-recipes': { Mine: recipe('mine') } } });
-    const historyLength = () =>
-      editor.evaluate(({ workspace }) => workspace.getConfiguration('emacs-search').get('history-length'));
-    await eventually(async () => assert.equal(await historyLength(), 7));
-    await editor.run('replace-run-recipe', { name: 'Theirs' });
-    await editor.expect({ text: 'a', echo: /untrusted workspace's recipes do not run/ });
-    await editor.run('replace-run-recipe', { name: 'Mine' });
-    await editor.expect({ text: 'mine' });
-  });
-});

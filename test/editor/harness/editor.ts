@@ -62,6 +62,8 @@ export class Editor {
   async start(): Promise<this> {
     if (this.workbench) return this;
     this.workbench = await startWorkbench(this.options);
+    // The Explorer would be drawn anew for each test's folder.
+    await this.command('workbench.action.closeSidebar');
     if (!this.options.inactive) await this.evaluate(awaitActivation);
     return this;
   }
