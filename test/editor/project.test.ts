@@ -64,7 +64,7 @@ describe('the project commands', () => {
     await editor.reload();
     await editor.run('project-undo-replace');
     await editor.expect({ echo: 'Undid 32 replacements in 29 files' }, 'disk/1000.txt');
-    assert.deepEqual(contentsOf('disk', samples), withWord(samples, 'old'));
+    await eventually(async () => assert.deepEqual(contentsOf('disk', samples), withWord(samples, 'old')));
   });
 
   it('carry on when auto-save trims the file that they ask about', async () => {

@@ -27,6 +27,11 @@ describe('project-query-replace-regexp', () => {
     assert.equal(player.press('M-s ,').echo, 'No project search or replace is in progress');
   });
 
+  it('names the file in the box, which covers its tab', () => {
+    const player = inProject({ 'a.txt': 'x\n', 'b.txt': 'x x\n' }, [replacing('x', 'y'), 'y']);
+    assert.match(player.view.box!.title, /^b\.txt: .*Query replacing regexp x with y$/);
+  });
+
   it('goes on in a document that the editor has dropped meanwhile', () => {
     const player = inProject({ 'a.txt': 'x x x\n' }, [replacing('x', 'y'), 'n q']);
     player.document('a.txt').close();
@@ -224,6 +229,14 @@ describe('project-undo-replace', () => {
     first.saveAll();
     const files = Object.fromEntries(Object.keys(FILES).map((name) => [name, first.bytes(name)]));
     assertOld(inProject(files, [UNDO], { prepare: ({ project }) => (project.stored = first.project.stored) }));
+  });
+
+  it('leaves the saving to auto-save, which runs no formatter', () => {
+    const player = inProject(FILES, [replacing(), 'y q'], { settings: { 'files.autoSave': 'afterDelay' } });
+    player.saveAll();
+    assert.equal(player.press(UNDO).echo, 'Undid 1 replacement in 1 file');
+    assert.equal(player.document('a.txt').buffer.text(), FILES['a.txt']);
+    assert.equal(player.files.textOf('a.txt'), 'plum plum kiwi\n');
   });
 
   it('names and spares what has changed since, and can do it later', () => {

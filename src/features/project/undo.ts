@@ -68,9 +68,14 @@ class Undo {
     const wasSaved = !document.isDirty && !isCell;
     yield* editDocument(entry, document, edits);
     // The replacements had reached the disk, so their undoing must too.
-    if (wasSaved) yield* document.save();
+    if (wasSaved && !this.isSavedSoon(document)) yield* document.save();
     this.documents.add(document);
     this.undone.push(entry);
+  }
+
+  /** That auto-save is the better one here: unlike ours, it runs no formatter, and so gives the old file back. */
+  private isSavedSoon({ uri, buffer }: Document): boolean {
+    return this.ports.project.editorSetting<string>('files.autoSave', 'off', uri, buffer.language) === 'afterDelay';
   }
 
   private *open(entry: UndoEntry): Task<Document> {

@@ -62,7 +62,7 @@ export class QueryView {
     const shown = context.settings['query-replace-show-replacement'] ? result : occurrence.template;
     const question = `Query replacing${describeJob({ ...job, ...rule }, toggles)} ${abridged(rule.query.text)} with ${abridged(shown)}`;
     const box: Box = {
-      title: this.numbered(question, number),
+      title: this.titleOf(question, number),
       value: '',
       placeholder:
         this.warning ?? note ?? (occurrence.isReplaced ? 'This one is replaced; y moves on' : ANSWERS_IN_BRIEF),
@@ -101,8 +101,11 @@ export class QueryView {
     if (settings['isearch-hide-immediately']) yield* this.closeFolds(span);
   }
 
-  private numbered(question: string, number: number): string {
-    return this.total ? `${number}/${Math.max(number, this.total)} ${question}` : question;
+  private titleOf(question: string, number: number): string {
+    const { job, context } = this.replacer;
+    // The box covers the editor's tab.
+    const file = job.multiFile ? `${context.buffer.name}: ` : '';
+    return file + (this.total ? `${number}/${Math.max(number, this.total)} ${question}` : question);
   }
 
   private rows(toggles: Toggles): BoxItem[] {
@@ -140,12 +143,12 @@ export class QueryView {
     return this.filtered.filter;
   }
 
-  private *whileIdle(occurrence: Occurrence, number: number, unnumbered: Box): Task {
+  private *whileIdle(occurrence: Occurrence, number: number, box: Box): Task {
     yield* this.showOthers();
     const shown = this.total;
     this.total = number + (yield* countRest(this.replacer, occurrence));
     if (this.total === shown) return;
-    this.replacer.context.frontend.updateBox({ ...unnumbered, title: this.numbered(unnumbered.title, number) });
+    this.replacer.context.frontend.updateBox({ ...box, title: this.titleOf(box.title, number) });
   }
 
   private *showOthers(): Task {
