@@ -8,6 +8,7 @@ import { META_PREFIXES } from '../../src/interaction/keymap';
 import { allOf, handOver, HAS_CUA_KEYS, IS_FREE, type Keybinding, OPTION_TYPES, unlessOptionTypes } from './keybinding';
 
 const STATUS_BAR_IS_HIDDEN = 'inZenMode && config.zenMode.hideStatusBar';
+const NOTHING_HAS_FOCUS = '!inputFocus && !listFocus && !focusedView';
 
 /** Where a binding holds, whatever its keys are. */
 function scopeOf(binding: Binding): string {
@@ -47,7 +48,9 @@ function bindingsIn({ commands, keymaps = {} }: Area): Keybinding[] {
       });
       // The others hide the plain one, which is there for the palette and menus to show. They would not show it if
       // another had the same condition.
-      return [plain, start(false, 'editorFocus'), start(true, STATUS_BAR_IS_HIDDEN)];
+      const focused = [plain, start(false, 'editorFocus'), start(true, STATUS_BAR_IS_HIDDEN)];
+      if (!binding.unfocused) return focused;
+      return [...focused, { key, ...handOver({ command: name }), when: allOf(NOTHING_HAS_FOCUS, binding.context) }];
     }),
   );
 }

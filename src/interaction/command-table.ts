@@ -14,6 +14,8 @@ export interface Binding {
   context?: string;
   /** One of VS Code's own context keys that must hold too. Unlike ours, it is never a moment behind the window. */
   when?: string;
+  /** It also holds while nothing has the focus, as when the editor that `context` stands for is being opened. */
+  unfocused?: boolean;
 }
 
 export interface MenuEntry {

@@ -58,6 +58,18 @@ describe('reviewing a replace', () => {
     await editor.expect({ text: 'plum a\n', echo: 'Replaced 2 occurrences in 2 files' }, files[0]);
   });
 
+  it('takes an answer while nothing has the focus, as between two diffs', async () => {
+    await editor.reset();
+    for (const name of 'abc') editor.write(`unfocused/${name}.txt`, `kiwi ${name}\n`);
+    await editor.run('multi-file-replace-regexp-as-diff', { from: 'kiwi', to: 'plum', files: ['unfocused'] });
+    await line('plum b').click();
+    await editor.untilIdle();
+    // VS Code notes the loss of the focus in a timer, which ours follows.
+    await editor.page.evaluate('document.activeElement.blur(); new Promise((resolve) => setTimeout(resolve, 10))');
+    await editor.press('n');
+    await editor.expect({ echo: /^Skipped unfocused.b\.txt/ }, 'unfocused/a.txt');
+  });
+
   it('shows a change to the blanks at the end of a line', async () => {
     await editor.open('a  \nb\n');
     await editor.run('replace-regexp-as-diff', { from: ' +$', to: '' });
