@@ -26,6 +26,8 @@ export class EditorDiffs implements Diffs, vscode.Disposable {
   readonly onDidChange = this.changed.listen;
   private readonly subscriptions: vscode.Disposable;
   private isOpening = false;
+  /** Where the cursor was last. A new view's editors take a while to appear, and an answer can come before them. */
+  private index = 0;
 
   constructor(
     private readonly workspace: Workspace,
@@ -37,6 +39,9 @@ export class EditorDiffs implements Diffs, vscode.Disposable {
           const id = this.idOf(uri);
           return id ? this.comparisons[id.index][id.side] : '';
         },
+      }),
+      window.onDidChangeActiveTextEditor((editor) => {
+        this.index = (editor && this.idOf(editor.document.uri)?.index) ?? this.index;
       }),
       window.tabGroups.onDidChangeTabs(() => this.followTabs()),
       window.tabGroups.onDidChangeTabGroups(() => this.followTabs()),
@@ -54,15 +59,14 @@ export class EditorDiffs implements Diffs, vscode.Disposable {
   }
 
   get current(): number | undefined {
-    const uri = window.activeTextEditor?.document.uri;
-    return uri && this.isActive ? this.idOf(uri)?.index : undefined;
+    return this.isActive ? this.index : undefined;
   }
 
   *show(title: string, comparisons: readonly Comparison[]): Task {
     yield* wait(this.workspace.closeBox());
     yield* this.workspace.asOwnAction(async () => {
       const replaced = this.tabs;
-      [this.view, this.comparisons, this.isOpening] = [this.view + 1, comparisons, true];
+      [this.view, this.comparisons, this.index, this.isOpening] = [this.view + 1, comparisons, 0, true];
       try {
         await this.open(title);
         // Only now, so that no key in between reaches the document behind it.

@@ -12,7 +12,7 @@ export const diffsContract: Contract<Rig> = {
     assert.deepEqual([diffs.isOpen, diffs.isActive, diffs.current], [false, false, undefined]);
     for (const names of [['a.txt', 'b/c.txt', 'd.txt'], ['b/c.txt', 'd.txt'], ['d.txt']]) {
       yield* diffs.show('Title', comparisonsOf(...names));
-      yield* until(rig, () => [diffs.isOpen, diffs.isActive, diffs.current], [true, true, 0]);
+      assert.deepEqual([diffs.isOpen, diffs.isActive, diffs.current], [true, true, 0]);
     }
     yield* diffs.close();
     assert.deepEqual([diffs.isOpen, diffs.isActive, diffs.current], [false, false, undefined]);
