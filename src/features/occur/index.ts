@@ -112,7 +112,8 @@ export const occurArea: Area = {
   },
   colours: { matchBackground: colour("Matches in an occur list: Emacs's `match` face.", '#f2c94c73', '#c9962e59') },
   contributes: {
-    languages: [{ id: OCCUR_LANGUAGE, aliases: ['Emacs Occur'] }],
+    // A list's path is its name, which starts with a star.
+    languages: [{ id: OCCUR_LANGUAGE, aliases: ['Emacs Occur'], filenamePatterns: ['/[*]*'] }],
     grammars: [{ language: OCCUR_LANGUAGE, scopeName: GRAMMAR_SCOPE, path: `./${GRAMMAR_FILE}` }],
     configurationDefaults: {
       // A list is saved after each edit, and whatever tidies a file on saving would go through to the sources.
@@ -131,6 +132,14 @@ export const occurArea: Area = {
         'editor.guides.indentation': false,
         'editor.occurrencesHighlight': 'off',
         'editor.quickSuggestions': { other: 'off' },
+        // Each of these has VS Code start a worker and copy the list to it, which delays its first showing.
+        'editor.links': false,
+        'editor.colorDecorators': false,
+        'editor.minimap.showRegionSectionHeaders': false,
+        'editor.minimap.showMarkSectionHeaders': false,
+        'editor.unicodeHighlight.ambiguousCharacters': false,
+        'editor.unicodeHighlight.invisibleCharacters': false,
+        'editor.unicodeHighlight.nonBasicASCII': false,
       },
     },
   },

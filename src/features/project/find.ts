@@ -22,7 +22,7 @@ export const SEARCHING_PROJECT = 'emacs-search.searchingProject';
 
 const STOP_COMMAND = 'project-stop-search';
 /** A search that ends within this time shows its list once, whole. */
-const FIRST_SHOWING_MILLISECONDS = 300;
+const FIRST_SHOWING_MILLISECONDS = 600;
 const PROGRESS_MILLISECONDS = 400;
 const UPDATE_MILLISECONDS = 1000;
 /** Well below what VS Code can show. */

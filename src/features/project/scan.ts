@@ -39,7 +39,7 @@ const SMALLEST_BATCH = 8;
 const LARGEST_BATCH = 512;
 const BATCH_CHARACTERS = 2 ** 23;
 /** After a batch with no match, we let ripgrep work this long before we read on beside it. */
-const PREFILTER_MILLISECONDS = 25;
+const PREFILTER_MILLISECONDS = 200;
 /** What passing over one file costs, in the units of `spend`. */
 const FILE_COST = 200;
 
