@@ -65,7 +65,7 @@ async function searchAndReplace(editor: Editor): Promise<void> {
   await editor.expect({ echo: /^Replaced [1-9]/ });
 }
 
-/** How long the first command holds the extension host up, while it loads the code. */
+/** How long the first command holds the extension host up. The code has loaded by itself before it. */
 async function firstCommandTime(editor: Editor): Promise<number> {
   await sleep(2000);
   return editor.evaluate(({ commands }) => {
@@ -100,7 +100,7 @@ scriptInEditor(
       ['cost', 'measured'],
       [
         ['activation', ms(activation)],
-        ['loading the rest, at the first command', ms(firstCommand)],
+        ['starting the first command', ms(firstCommand)],
         ['a key typed in a 10 MB file, after a search has ended', `${(typing / TYPED.length).toFixed(2)} ms`],
         ["memory for that file before any command: VS Code's own", megabytes(opened)],
         ['after two searches and 100,000 replacements', megabytes(used)],
