@@ -33,7 +33,7 @@ scriptInEditor(async (editor) => {
   for (const input of INPUTS) {
     const lines = LINES.filter((line) => line.includes(input));
     const matches = LARGE_TEXT.split(input).length - 1;
-    const firstRow = new RegExp(`^\\s*\\d+\\s+${parseInt(lines[0])} `, 'm');
+    const firstRow = new RegExp(`^\\s*${parseInt(lines[0]) + 1}\\s`, 'm');
 
     await editor.press('C-<home>', 'M-s M-l');
     const ours = await timeKey(input, async (press) => {

@@ -11,18 +11,26 @@ type Check = (vscode: VSCode, line: number) => boolean;
 const isFound: Check = ({ window }, line) => window.activeTextEditor!.selection.active.line === line;
 const isReplaced: Check = ({ window }, line) => window.activeTextEditor!.document.lineAt(line).text.includes('request');
 
+/** With uneven gaps between the matches, as in real files: only the lines with a 7 keep theirs, and the last. */
+const UNEVEN_TEXT = LARGE_TEXT.replace(/^([0-689]+ .*)order(?=.*\n)/gm, '$1table');
+
 scriptInEditor(async (editor) => {
   /** From the start of `act` until the extension host sees the outcome. */
-  async function measure(prepare: () => Promise<void>, act: () => Promise<void>, isDone: Check): Promise<number> {
+  async function measure(
+    prepare: () => Promise<void>,
+    act: () => Promise<void>,
+    isDone: Check,
+    text = LARGE_TEXT,
+  ): Promise<number> {
     const times = await repeat(3, async () => {
-      await openLarge(editor);
+      await openLarge(editor, text);
       await prepare();
       await sleep(700);
       const time = await timed(async () => {
         await act();
         while (!(await editor.evaluate(isDone, LINES - 1))) await sleep(5);
       });
-      const wanted = isDone === isReplaced ? LARGE_TEXT.replaceAll('order', 'request') : LARGE_TEXT;
+      const wanted = isDone === isReplaced ? text.replaceAll('order', 'request') : text;
       assert.ok((await editor.state()).text === wanted, 'The text is wrong');
       return time;
     });
@@ -52,6 +60,16 @@ scriptInEditor(async (editor) => {
         'replacing 100,000 matches',
         await measure(startReplace, () => editor.rush('!'), isReplaced),
         await measure(openFind('order', 'request'), () => editor.command('editor.action.replaceAll'), isReplaced),
+      ),
+      row(
+        `replacing ${(UNEVEN_TEXT.split('order').length - 1).toLocaleString('en')} matches, unevenly spread`,
+        await measure(startReplace, () => editor.rush('!'), isReplaced, UNEVEN_TEXT),
+        await measure(
+          openFind('order', 'request'),
+          () => editor.command('editor.action.replaceAll'),
+          isReplaced,
+          UNEVEN_TEXT,
+        ),
       ),
     ],
   );

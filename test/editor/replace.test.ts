@@ -215,6 +215,28 @@ describe('replacing', () => {
     await editor.expect({ dirty: false, selections: [[2, 2]] });
   });
 
+  it('sends a bulky replace in a long document as one range to its end, and a small one as it is', async () => {
+    const text = `first\n${'order\n'.repeat(20_000)}${'table\n'.repeat(20_000)}`;
+    await editor.open(`${text}end end`, { crlf: true });
+    const rangesOf = (from: string, to: string) =>
+      editor.evaluate(
+        async ({ commands, workspace }, args) => {
+          const ranges: number[][] = [];
+          const listener = workspace.onDidChangeTextDocument(({ contentChanges }) => {
+            for (const { range } of contentChanges) ranges.push([range.start.line, range.end.line]);
+          });
+          await commands.executeCommand('emacs-search.replace-string', args);
+          listener.dispose();
+          return ranges;
+        },
+        { from, to, wholeBuffer: true },
+      );
+    assert.deepEqual(await rangesOf('order', 'request'), [[1, 40_001]]);
+    assert.equal((await rangesOf('end', 'stop')).length, 2);
+    const wanted = `${text.replaceAll('order', 'request')}stop stop`.replaceAll('\n', '\r\n');
+    assert.ok((await editor.state()).text === wanted, 'The text is wrong');
+  });
+
   it('can be stopped with C-g in the middle of !', async () => {
     const total = 400;
     // Each search backtracks for a while, since a back reference rules out the linear methods.

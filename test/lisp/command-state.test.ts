@@ -4,7 +4,11 @@ import { evalLisp } from '../../src/core';
 import { type Play, playKeys, type Step } from '../support/play-keys';
 
 const evaluating = (expression: string): Step => ({ run: 'eval-expression', args: { expression } });
-const calling = (name: string, prefix?: number): Step => ({ run: 'call-interactively', prefix, args: { function: name } });
+const calling = (name: string, prefix?: number): Step => ({
+  run: 'call-interactively',
+  prefix,
+  args: { function: name },
+});
 const echoOf = (expression: string, play: Partial<Play> = {}) =>
   playKeys({ text: '', keys: [evaluating(expression)], ...play }).echo;
 
@@ -14,7 +18,7 @@ describe('a Lisp command', () => {
       '(defun mark-repeat () (interactive) (insert (if (eq last-command this-command) "again " "first ")))',
       '(defun shift (keeps) (interactive "P") (indent-rigidly (region-beginning) (region-end) 1)',
       '  (when keeps (setq deactivate-mark nil)))',
-      "(defun how-called () (interactive) (insert (format \"%s \" (called-interactively-p 'interactive))))",
+      '(defun how-called () (interactive) (insert (format "%s " (called-interactively-p \'interactive))))',
       '(defun calls-another () (interactive) (how-called))',
     ],
   };
@@ -32,7 +36,10 @@ describe('a Lisp command', () => {
   });
 
   it('knows whether the user called it', () => {
-    assert.equal(playKeys({ text: '', settings, keys: [calling('how-called'), calling('calls-another')] }).text, 't nil ');
+    assert.equal(
+      playKeys({ text: '', settings, keys: [calling('how-called'), calling('calls-another')] }).text,
+      't nil ',
+    );
   });
 
   it('can be a built-in one, and joins its kill to the last', () => {
@@ -52,7 +59,8 @@ describe('a Lisp command', () => {
 
 describe('Lisp in a document', () => {
   it('has its file, and a mode for its language', () => {
-    const form = "(list (file-name-nondirectory buffer-file-name) major-mode (derived-mode-p 'prog-mode) comment-start)";
+    const form =
+      "(list (file-name-nondirectory buffer-file-name) major-mode (derived-mode-p 'prog-mode) comment-start)";
     assert.equal(echoOf(form, { language: 'python' }), '("case.txt" python-mode prog-mode "# ")');
     assert.equal(echoOf(form, { language: 'plaintext' }), '("case.txt" text-mode nil nil)');
     assert.equal(echoOf(form, { language: 'zig' }), '("case.txt" zig-mode prog-mode nil)');
@@ -87,10 +95,11 @@ describe('what Lisp cannot do', () => {
     ['(let ((left-margin 2)) 1)', /left-margin/],
     ['(setq-local print-circle t)', /print-circle/],
     ["(thing-at-point 'defun)", /defun as a kind of thing/],
-    ["(encode-coding-string \"a\" 'shift_jis)", /shift_jis/],
+    ['(encode-coding-string "a" \'shift_jis)', /shift_jis/],
     ['(let ((system-time-locale "de_DE")) (format-time-string "%B"))', /de_DE/],
     ['(format-time-string "%R" 0 "No/Where")', /No\/Where/],
     ['(progn (c-mode) (insert "a /* b */") (comment-region 1 10))', /commenting out a comment/],
   ];
-  for (const [source, named] of REFUSALS) it(`names it in ${source}`, () => assert.throws(() => evalLisp(source), named));
+  for (const [source, named] of REFUSALS)
+    it(`names it in ${source}`, () => assert.throws(() => evalLisp(source), named));
 });

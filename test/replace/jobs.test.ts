@@ -4,7 +4,8 @@ import fc from 'fast-check';
 import { userError } from '../../src/base/errors';
 import type { ReplaceJob, Replacements } from '../../src/features/replace/job';
 import { performReplace } from '../../src/features/replace/perform-replace';
-import { applyEdits, editsFor } from '../../src/features/replace/text-edits';
+import { applyEdits } from '../../src/engine/buffer/span';
+import { editsFor } from '../../src/features/replace/text-edits';
 import type { Handler } from '../../src/interaction/command-table';
 import { playKeys, type Step } from '../support/play-keys';
 

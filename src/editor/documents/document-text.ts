@@ -1,9 +1,17 @@
 // A document's text, as its mirror reads and edits it.
 import * as vscode from 'vscode';
 import { withLf } from '../../base/line-ends';
-import type { Edit } from '../../engine/buffer/span';
 import type { DocumentText } from '../../interaction/window/document-mirror';
-import { hasCrlf, rangeOf, sizeOf } from './positions';
+import { applyEdits, type Edit } from '../../engine/buffer/span';
+import { hasCrlf, positionAt, rangeOf, sizeOf } from './positions';
+
+/**
+ * The extension host inserts an edit's lines one by one, and each time moves all the lines below. In a long document
+ * that can block it for a minute. Sending a line again costs about as much as this many moves.
+ */
+const MOVES_PER_LINE_SENT = 3500;
+/** So many moves take about a third of a second. */
+const TOLERABLE_MOVES = 50_000_000;
 
 export class EditorText implements DocumentText {
   constructor(private readonly document: vscode.TextDocument) {}
@@ -28,7 +36,7 @@ export class EditorText implements DocumentText {
     const { document } = this;
     const { activeTextEditor, visibleTextEditors } = vscode.window;
     const editor = [activeTextEditor, ...visibleTextEditors].find((shown) => shown?.document === document);
-    const textEdits = edits.map((edit) => new vscode.TextEdit(rangeOf(document, edit), edit.text));
+    const textEdits = this.quickest(edits).map((edit) => new vscode.TextEdit(rangeOf(document, edit), edit.text));
     try {
       if (editor) {
         const options = { undoStopBefore: !joinsUndoStep, undoStopAfter: true };
@@ -45,6 +53,22 @@ export class EditorText implements DocumentText {
       return false;
     }
   }
+
+  /** The same edits, or where that is far quicker, one that reaches to the end and so leaves no line to move. */
+  private quickest(edits: readonly Edit[]): readonly Edit[] {
+    const { document, size } = this;
+    const linesBelow = (offset: number): number => document.lineCount - 1 - positionAt(document, offset).line;
+    const moves = edits.reduce((sum, { end, text }) => sum + countNewlines(text) * linesBelow(end), 0);
+    if (moves < TOLERABLE_MOVES || moves < MOVES_PER_LINE_SENT * linesBelow(edits[0].start)) return edits;
+    const [{ start }] = edits;
+    return [{ start, end: size, text: applyEdits(this.substring(0, size), edits).slice(start) }];
+  }
+}
+
+function countNewlines(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
 }
 
 /** The edits of an event, in a buffer's offsets. */

@@ -16,6 +16,12 @@ export interface Edit extends Span {
   text: string;
 }
 
+/** `edits` are in order and apart. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  const edited = edits.map((edit, index) => text.slice(edits[index - 1]?.end ?? 0, edit.start) + edit.text);
+  return edited.join('') + text.slice(edits.at(-1)?.end ?? 0);
+}
+
 /** The smallest edit from `before` to `after` that splits no character. Of equals, the one that ends nearest `near`. */
 export function editBetween(before: string, after: string, near = before.length): Edit {
   const shorter = Math.min(before.length, after.length);

@@ -1,7 +1,6 @@
 // Merges two edits of the same line: the user's in a list, and somebody else's in the source.
 import { differences } from '../../engine/buffer/diff';
-import type { Edit } from '../../engine/buffer/span';
-import { applyEdits } from '../replace/text-edits';
+import { applyEdits, type Edit } from '../../engine/buffer/span';
 
 /** Whether `after` is `before`, but perhaps for blanks that have gone from the ends of lines. */
 export function isSameOrTrimmed(before: string, after: string): boolean {

@@ -1,6 +1,5 @@
 // Turns edits of a file's text into edits of its bytes, so that line ends and invalid bytes elsewhere stay as they are.
-import { type Edit, editBetween, type Span } from '../../engine/buffer/span';
-import { applyEdits } from '../replace/text-edits';
+import { applyEdits, type Edit, editBetween, type Span } from '../../engine/buffer/span';
 import { decode, encode, INVALID } from './encodings';
 import type { FileText } from './read-file';
 

@@ -3,9 +3,8 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
-import type { Edit } from '../../engine/buffer/span';
+import { applyEdits, type Edit } from '../../engine/buffer/span';
 import type { Project } from '../../interaction/project';
-import { applyEdits } from '../replace/text-edits';
 import { encode } from './encodings';
 import type { ByteEdit } from './splice';
 

@@ -77,8 +77,3 @@ export function* editsForRest(replacer: Replacer, current: Occurrence): Task<Rep
   yield* rest.replaceRest();
   return { edits: takeEdits(rest.context.buffer), count: rest.count - replacer.count };
 }
-
-export function applyEdits(text: string, edits: readonly Edit[]): string {
-  const edited = edits.map((edit, index) => text.slice(edits[index - 1]?.end ?? 0, edit.start) + edit.text);
-  return edited.join('') + text.slice(edits.at(-1)?.end ?? 0);
-}

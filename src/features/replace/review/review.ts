@@ -2,10 +2,10 @@
 import { userError } from '../../../base/errors';
 import type { Task } from '../../../base/task';
 import { counted } from '../../../base/wording';
+import { applyEdits } from '../../../engine/buffer/span';
 import type { Context } from '../../../interaction/frontend';
 import { perEditor } from '../../../interaction/per-editor';
 import { occurrences, type Replacements } from '../job';
-import { applyEdits } from '../text-edits';
 
 /** Set while the diff's tab is the active one. */
 export const IN_REVIEW = 'emacs-search.inReview';
