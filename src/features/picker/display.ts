@@ -17,6 +17,8 @@ const COUNT_MILLISECONDS = 150;
 const STALE_MILLISECONDS = 400;
 /** Another document is opened only once the selection rests on it. */
 const OPEN_AFTER_SECONDS = 0.12;
+/** The rows get a frame of their own, since drawing another part of the editor takes the window far longer. */
+const SCROLL_AFTER_SECONDS = 0.03;
 /** No editor scrolls above its first line. To leave a line near there in sight, a page shrinks, but not below this. */
 const FEWEST_ROWS = 5;
 
@@ -98,11 +100,10 @@ export class Display {
   /** The rows are drawn before each step that has to wait for the editor. */
   private *visit(candidate: Candidate, draw: () => void): Task {
     const { frontend, settings, ports } = this.context;
-    if (candidate.source.origin.uri !== ports.documents.holding(this.shown)?.uri) {
-      draw();
-      yield* frontend.sitFor(OPEN_AFTER_SECONDS);
-      yield* this.closeFolds();
-    }
+    const isElsewhere = candidate.source.origin.uri !== ports.documents.holding(this.shown)?.uri;
+    draw();
+    yield* frontend.sitFor(isElsewhere ? OPEN_AFTER_SECONDS : SCROLL_AFTER_SECONDS);
+    if (isElsewhere) yield* this.closeFolds();
     const location = yield* locate(candidate, this.menu.candidates.terms, settings);
     const { buffer, target } = location;
     yield* this.preview.show(buffer);
