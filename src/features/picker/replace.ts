@@ -10,7 +10,7 @@ import { type Context, inBuffer } from '../../interaction/frontend';
 import { replacementLisp } from '../lisp/replacement';
 import { Section } from '../occur/section';
 import { replaceInFiles } from '../project/replace';
-import { occurrences, type ReplaceJob, type ReplaceOutcome } from '../replace/job';
+import { occurrences, type ReplaceJob } from '../replace/job';
 import { performReplace } from '../replace/perform-replace';
 import { readReplaceJob } from '../replace/read-job';
 import { replaceOrReview } from '../replace/review/in-document';
