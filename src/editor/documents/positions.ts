@@ -24,12 +24,6 @@ export function positionAt(document: vscode.TextDocument, offset: number): vscod
   return document.validatePosition(new vscode.Position(low, Math.max(0, offset - startOf(low))));
 }
 
-/** In a text with LF line ends that has no document yet. */
-export function positionIn(text: string, offset: number): vscode.Position {
-  const lines = text.slice(0, offset).split('\n');
-  return new vscode.Position(lines.length - 1, lines.at(-1)!.length);
-}
-
 export function rangeOf(document: vscode.TextDocument, { start, end }: Span): vscode.Range {
   return new vscode.Range(positionAt(document, start), positionAt(document, end));
 }

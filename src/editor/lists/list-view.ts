@@ -7,7 +7,7 @@ import { OCCUR_LANGUAGE } from '../../engine/search/list-filter';
 import type { ListOwner, ListView } from '../../interaction/lists';
 import type { EditorDocument } from '../documents/document';
 import { closeUnasked, saveInTurn } from '../documents/memory-files';
-import { offsetAt, positionAt, positionIn, rangeOf } from '../documents/positions';
+import { offsetAt, positionAt, rangeOf } from '../documents/positions';
 import { type TextTab, textTabs } from '../documents/tabs';
 import { roundTrip } from '../undocumented';
 import { run } from '../workbench';
@@ -80,9 +80,10 @@ export class EditorListView implements ListView {
     this.sourceColumn = beside?.hasFocus ? beside.sourceColumn : activeColumn();
     if (focus) yield* wait(this.workspace.closeBox());
     yield* this.workspace.asOwnAction(async () => {
-      // Opening the document first would cost a remote window several more round trips.
-      const point = positionIn(this.file.text, this.lastPoint);
-      await run('vscode.openWith', this.resource, 'default', { ...options, selection: new vscode.Range(point, point) });
+      const document = await vscode.workspace.openTextDocument(this.resource);
+      await vscode.languages.setTextDocumentLanguage(document, OCCUR_LANGUAGE);
+      const selection = rangeOf(document, { start: this.lastPoint, end: this.lastPoint });
+      await window.showTextDocument(document, { ...options, selection });
       await roundTrip();
     });
   }

@@ -112,8 +112,7 @@ export const occurArea: Area = {
   },
   colours: { matchBackground: colour("Matches in an occur list: Emacs's `match` face.", '#f2c94c73', '#c9962e59') },
   contributes: {
-    // A list's path is its name, which starts with a star.
-    languages: [{ id: OCCUR_LANGUAGE, aliases: ['Emacs Occur'], filenamePatterns: ['/[*]*'] }],
+    languages: [{ id: OCCUR_LANGUAGE, aliases: ['Emacs Occur'] }],
     grammars: [{ language: OCCUR_LANGUAGE, scopeName: GRAMMAR_SCOPE, path: `./${GRAMMAR_FILE}` }],
     configurationDefaults: {
       // A list is saved after each edit, and whatever tidies a file on saving would go through to the sources.

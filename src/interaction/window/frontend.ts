@@ -144,7 +144,7 @@ export abstract class WindowFrontend implements Frontend {
     const { leaving, window } = this.terminal;
     yield* this.flush();
     if (!this.hasUserMoved) this.shown?.writeSelection();
-    return yield* leaving.ignoring(wait(leaving.isSelecting ? window.roundTrip().then(action) : action()));
+    return yield* leaving.ignoring(wait(window.roundTrip().then(action)));
   }
 
   *flush(): Task {
