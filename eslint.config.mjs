@@ -10,6 +10,10 @@ const LAYERS = [
   'engine/buffer',
   'engine/search',
   'interaction',
+  'files',
+  'replacing',
+  'lists',
+  'lisp',
   'features',
   'editor',
 ];

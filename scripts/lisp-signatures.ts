@@ -1,7 +1,8 @@
 // Usage: tsx scripts/lisp-signatures.ts > test/cases/lisp-signatures.jsonl
 // Asks GNU Emacs 30.1 what arguments each of our Lisp functions takes, and whether it is a command.
-import '../src/features/lisp/built-ins';
-import { obarray } from '../src/features/lisp/data/values';
+import '../src/features/settings';
+import '../src/lisp/built-ins';
+import { obarray } from '../src/lisp/data/values';
 import { run } from './lib/programs';
 import { inProject, script } from './lib/project';
 

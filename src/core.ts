@@ -1,4 +1,6 @@
 // The public API that needs no editor.
-export { evalLisp } from './features/lisp/toplevel';
+import './features/settings';
+
+export { evalLisp } from './lisp/toplevel';
 export { compileRegexp } from './engine/regexp/compile';
 export type { Match, Regexp, RegexpOptions } from './engine/regexp/types';

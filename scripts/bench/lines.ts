@@ -2,10 +2,10 @@
 import { runToEnd, type Task } from '../../src/base/task';
 import { Buffer } from '../../src/engine/buffer/buffer';
 import { compileRegexp } from '../../src/engine/regexp/compile';
-import { flushLines, howMany, keepLines } from '../../src/features/lines/matching-lines';
-import { findRows } from '../../src/features/occur/find-rows';
-import { Listing } from '../../src/features/occur/listing';
-import { type Origin, Section } from '../../src/features/occur/section';
+import { flushLines, howMany, keepLines } from '../../src/engine/lines/matching-lines';
+import { findRows } from '../../src/lists/find-rows';
+import { Listing } from '../../src/lists/listing';
+import { type Origin, Section } from '../../src/lists/rows/section';
 import { median, ms, printTable, repeat, timed } from '../lib/measure';
 import { sampleCode } from './support/sample-code';
 

@@ -1,7 +1,7 @@
 // Whether Lisp's search-and-replace loops are linear: ten times the text should take ten times as long, in one line too.
 import { runToEnd } from '../../src/base/task';
 import { Buffer } from '../../src/engine/buffer/buffer';
-import { evaluateAll, runLisp, withoutEditor } from '../../src/features/lisp/toplevel';
+import { evaluateAll, runLisp, withoutEditor } from '../../src/lisp/toplevel';
 import { DEFAULT_SETTINGS } from '../../src/features/settings';
 import { ms, printTable, timed } from '../lib/measure';
 import { sampleCode } from './support/sample-code';

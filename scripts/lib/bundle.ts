@@ -27,9 +27,9 @@ const EXTENSION: BuildOptions = {
 const ON_DEMAND = {
   core: 'src/core.ts',
   dispatcher: 'src/editor/dispatcher.ts',
-  'built-ins': 'src/features/lisp/built-ins.ts',
-  'encoding-libraries': 'src/features/project/encoding-libraries.ts',
-  'glob-libraries': 'src/features/project/glob-libraries.ts',
+  'built-ins': 'src/lisp/built-ins.ts',
+  'encoding-libraries': 'src/files/encodings/encoding-libraries.ts',
+  'glob-libraries': 'src/files/finding/glob-libraries.ts',
 };
 const TABLES = ['data/names.json', 'data/char-fold.json', 'data/categories.json'];
 

@@ -1,7 +1,7 @@
 // The settings, in the groups that the Settings editor and the reference show.
 import type { Setting } from '../../src/base/setting';
 import { COMMON_SETTINGS, SETTING_GROUPS, SETTINGS } from '../../src/features/settings';
-import { PREFIX } from '../../src/interaction/context-keys';
+import { PREFIX } from '../../src/interaction/keys/context-keys';
 
 export type NamedSetting = [name: string, setting: Setting<unknown>];
 

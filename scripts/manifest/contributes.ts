@@ -1,7 +1,7 @@
 // The manifest's generated parts.
 import { AREAS, COMMANDS } from '../../src/features';
 import { SETTINGS } from '../../src/features/settings';
-import { KEY_COMMAND, PREFIX } from '../../src/interaction/context-keys';
+import { KEY_COMMAND, PREFIX } from '../../src/interaction/keys/context-keys';
 import type { Manifest } from '../lib/stage';
 import { configuration } from './configuration';
 import { readingKeybindings } from './reading-keys';

@@ -9,7 +9,7 @@ import {
   type Pressed,
   READING,
   type ReadingMode,
-} from '../../src/interaction/context-keys';
+} from '../../src/interaction/keys/context-keys';
 
 export interface Keybinding {
   key: string;

@@ -12,12 +12,12 @@ import {
   READING_MODES,
   type ReadingMode,
   TYPING,
-} from '../../src/interaction/context-keys';
-import { bindingsOf } from '../../src/interaction/global-keymap';
-import { key, keyOf, keysFor, printingCharacter } from '../../src/interaction/input';
-import { vscodeKeys } from '../../src/interaction/key-names';
-import { META_PREFIXES } from '../../src/interaction/keymap';
-import { USUAL_JOBS, WAYS_OUT } from '../../src/interaction/usual-jobs';
+} from '../../src/interaction/keys/context-keys';
+import { bindingsOf } from '../../src/interaction/keys/global-keymap';
+import { key, keyOf, keysFor, printingCharacter } from '../../src/interaction/keys/input';
+import { vscodeKeys } from '../../src/interaction/keys/key-names';
+import { META_PREFIXES } from '../../src/interaction/keys/keymap';
+import { USUAL_JOBS, WAYS_OUT } from '../../src/interaction/keys/usual-jobs';
 import { isBound } from '../../src/interaction/window/layout';
 import { allOf, handOver, HAS_CUA_KEYS, IS_TAKEN, type Keybinding, setContext, unlessOptionTypes } from './keybinding';
 

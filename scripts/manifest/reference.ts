@@ -1,8 +1,8 @@
 // docs/reference.md.
 import { AREAS } from '../../src/features';
 import type { Area } from '../../src/interaction/command-table';
-import { bindingsOf, keymapsOf } from '../../src/interaction/global-keymap';
-import type { Keymap } from '../../src/interaction/keymap';
+import { bindingsOf, keymapsOf } from '../../src/interaction/keys/global-keymap';
+import type { Keymap } from '../../src/interaction/keys/keymap';
 import { GROUPS, type NamedSetting, READ_BY_KEYBINDINGS } from './configuration';
 
 const INTRODUCTION = `# Reference

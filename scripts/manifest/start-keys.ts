@@ -1,10 +1,10 @@
 // The keybindings that start a command.
 import { AREAS, COMMANDS } from '../../src/features';
 import type { Area, Binding } from '../../src/interaction/command-table';
-import { BESIDE_MCX, PREFIX } from '../../src/interaction/context-keys';
-import { bindingsOf, keymapsOf } from '../../src/interaction/global-keymap';
-import { vscodeKeys } from '../../src/interaction/key-names';
-import { META_PREFIXES } from '../../src/interaction/keymap';
+import { BESIDE_MCX, PREFIX } from '../../src/interaction/keys/context-keys';
+import { bindingsOf, keymapsOf } from '../../src/interaction/keys/global-keymap';
+import { vscodeKeys } from '../../src/interaction/keys/key-names';
+import { META_PREFIXES } from '../../src/interaction/keys/keymap';
 import { allOf, handOver, HAS_CUA_KEYS, IS_FREE, type Keybinding, OPTION_TYPES, unlessOptionTypes } from './keybinding';
 
 const STATUS_BAR_IS_HIDDEN = 'inZenMode && config.zenMode.hideStatusBar';
@@ -55,7 +55,7 @@ function bindingsIn({ commands, keymaps = {} }: Area): Keybinding[] {
   );
 }
 
-/** With a selection, C-x and C-c begin no chord: the driver decides what they mean. See src/interaction/cua.ts. */
+/** With a selection, C-x and C-c begin no chord: the driver decides what they mean. See src/interaction/keys/cua.ts. */
 function cuaKeybindings(): Keybinding[] {
   const scopesOf = (prefix: string): string[] => {
     const bindings = COMMANDS.flatMap(bindingsOf).filter(({ keys }) => keys.startsWith(`${prefix} `));

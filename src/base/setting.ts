@@ -70,3 +70,8 @@ export function stringLists(initial: StringLists, description: string): Setting<
     accepts: (value) => typeof value === 'object' && value !== null && Object.values(value).every(isList),
   };
 }
+
+export function defaultsOf(settings: Record<string, Setting<unknown>>): Settings {
+  const defaults = Object.entries(settings).map(([name, setting]) => [name, setting.default]);
+  return Object.fromEntries(defaults) as Settings;
+}

@@ -10,8 +10,8 @@ import {
   PRESSED,
   READING,
   RECURSIVE_EDIT,
-} from '../interaction/context-keys';
-import { BUILDER_SCHEME, OCCUR_SCHEME } from '../interaction/schemes';
+} from '../interaction/keys/context-keys';
+import { BUILDER_SCHEME, OCCUR_SCHEME } from '../interaction/ports/schemes';
 import type { Dispatcher } from './dispatcher';
 import { textTabs } from './documents/tabs';
 import { showKeymapNotice } from './keyboard/notice';

@@ -3,8 +3,8 @@ import * as vscode from 'vscode';
 import { EmacsError, Quit } from '../base/errors';
 import type { Disposable } from '../base/events';
 import { pause, runInSlices, wait } from '../base/task';
-import type { Background } from '../interaction/background';
-import { PREFIX } from '../interaction/context-keys';
+import { PREFIX } from '../interaction/keys/context-keys';
+import type { Background } from '../interaction/ports/background';
 import type { Echo } from './display/echo';
 import { run, setContext } from './workbench';
 

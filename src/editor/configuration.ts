@@ -1,7 +1,7 @@
 // VS Code's settings behind the Configuration port.
 import * as vscode from 'vscode';
 import { wait } from '../base/task';
-import type { Configuration } from '../interaction/configuration';
+import type { Configuration } from '../interaction/ports/configuration';
 
 const { Global, Workspace, WorkspaceFolder } = vscode.ConfigurationTarget;
 

@@ -2,8 +2,8 @@
 import * as vscode from 'vscode';
 import { Emitter } from '../base/events';
 import { type Task, wait } from '../base/task';
-import type { Comparison, Diffs } from '../interaction/diffs';
-import { differsInOuterBlanks, EXACT_DIFF_FOLDER } from '../interaction/exact-diff';
+import type { Comparison, Diffs } from '../interaction/ports/diffs';
+import { differsInOuterBlanks, EXACT_DIFF_FOLDER } from '../interaction/ports/exact-diff';
 import { modifiedIn, roundTrip } from './undocumented';
 import { run } from './workbench';
 import type { Workspace } from './workspace';

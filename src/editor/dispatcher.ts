@@ -1,9 +1,9 @@
 // Puts the editor layer together, and hands VS Code's commands to the driver.
 import * as vscode from 'vscode';
-import { commandNamed, COMMANDS } from '../features';
-import type { KeyArgument } from '../interaction/context-keys';
-import type { CommandArguments } from '../interaction/input';
+import type { KeyArgument } from '../interaction/keys/context-keys';
+import type { CommandArguments } from '../interaction/keys/input';
 import { Driver } from '../interaction/window/driver';
+import { commandNamed, COMMANDS } from '../features';
 import { EditorFrontend } from './frontend';
 import { isBesideMcx, takeMcxPrefix } from './keyboard/other-keymaps';
 import { Services } from './services';

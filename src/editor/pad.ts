@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { Emitter } from '../base/events';
 import { pause, runInSlices, type Task, wait } from '../base/task';
 import type { Span } from '../engine/buffer/span';
-import type { Hover, Pad } from '../interaction/pad';
+import type { Hover, Pad } from '../interaction/ports/pad';
 import { shortened } from './display/plain-text';
 import type { EditorDocument } from './documents/document';
 import { closeUnasked, markedUtf8, type MemoryFile, MemoryFileSystem, saveInTurn } from './documents/memory-files';

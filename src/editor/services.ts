@@ -1,7 +1,7 @@
 // What all commands share: VS Code behind each of the ports.
 import * as vscode from 'vscode';
-import { History, type StoredHistory } from '../interaction/history';
-import { BUILDER_SCHEME, DIFF_SCHEME, OCCUR_SCHEME } from '../interaction/schemes';
+import { BUILDER_SCHEME, DIFF_SCHEME, OCCUR_SCHEME } from '../interaction/ports/schemes';
+import { History, type StoredHistory } from '../interaction/prompts/history';
 import type { WindowFrontend } from '../interaction/window/frontend';
 import { Terminal } from '../interaction/window/terminal';
 import { editorBackground } from './background';

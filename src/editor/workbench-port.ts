@@ -1,6 +1,6 @@
 // VS Code behind the Workbench port.
 import * as vscode from 'vscode';
-import type { Workbench } from '../interaction/workbench';
+import type { Workbench } from '../interaction/ports/workbench';
 import { withoutLinks } from './display/plain-text';
 import { openAddress } from './undocumented';
 import { run } from './workbench';

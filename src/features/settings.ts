@@ -1,16 +1,16 @@
 // Every setting, under its Emacs name. Users write `emacs-search.` before it.
-import type { Setting, Settings } from '../base/setting';
+import { defaultsOf, type Setting, type Settings } from '../base/setting';
 import { searchSettings } from '../engine/search/settings';
 import { interactionSettings } from '../interaction/settings';
+import { projectSettings } from '../files/settings';
+import { replaceSettings } from '../replacing/settings';
+import { occurSettings } from '../lists/settings';
+import { exposeSettings, lispSettings } from '../lisp/settings';
 import { arrangeSettings } from './arrange/settings';
 import { hiLockSettings } from './hi-lock/settings';
 import { isearchSettings } from './isearch/settings';
-import { lispSettings } from './lisp/settings';
-import { occurSettings } from './occur/settings';
 import { pickerSettings } from './picker/settings';
-import { projectSettings } from './project/settings';
 import { reBuilderSettings } from './re-builder/settings';
-import { replaceSettings } from './replace/settings';
 
 /** The groups of the Settings editor and of the reference, by their titles. */
 export const SETTING_GROUPS = {
@@ -36,6 +36,6 @@ export const COMMON_SETTINGS: readonly (keyof Settings)[] = [
 
 export const SETTINGS: Record<keyof Settings, Setting<unknown>> = Object.assign({}, ...Object.values(SETTING_GROUPS));
 
-export const DEFAULT_SETTINGS = Object.fromEntries(
-  Object.entries(SETTINGS).map(([name, setting]) => [name, setting.default]),
-) as Record<keyof Settings, unknown> as Settings;
+export const DEFAULT_SETTINGS = defaultsOf(SETTINGS);
+
+exposeSettings(SETTINGS);

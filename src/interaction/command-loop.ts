@@ -1,11 +1,11 @@
 // The command loop: it turns inputs into commands and runs them, one after another.
 import { userError } from '../base/errors';
 import type { Task } from '../base/task';
-import { argument } from './arguments';
 import type { NamedCommand } from './command-table';
 import type { Context } from './frontend';
-import type { CommandArguments } from './input';
-import type { KeySequence } from './keymap';
+import type { CommandArguments } from './keys/input';
+import type { KeySequence } from './keys/keymap';
+import { argument } from './prompts/arguments';
 
 /** A prefix argument repeats a key that is not ours, but no more often than this. */
 const MOST_REPEATS = 1000;

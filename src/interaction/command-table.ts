@@ -1,7 +1,7 @@
 // The shape of the command table. The manifest's `contributes` and docs/reference.md are generated from it.
 import type { Task } from '../base/task';
 import type { Context } from './frontend';
-import type { Keymap } from './keymap';
+import type { Keymap } from './keys/keymap';
 
 export type Handler = (context: Context) => Task;
 

@@ -3,9 +3,9 @@ import type { Settings } from '../base/setting';
 import type { Task } from '../base/task';
 import type { Buffer } from '../engine/buffer/buffer';
 import type { Span } from '../engine/buffer/span';
-import type { History } from './history';
-import type { CommandArguments, Input } from './input';
+import type { CommandArguments, Input } from './keys/input';
 import type { Ports } from './ports';
+import type { History } from './prompts/history';
 
 export interface Context {
   readonly buffer: Buffer;

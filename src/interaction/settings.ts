@@ -1,6 +1,6 @@
 // Settings of the keyboard and the prompts.
 import { choice, integer, type ValuesOf } from '../base/setting';
-import { LAYOUTS } from './context-keys';
+import { LAYOUTS } from './keys/context-keys';
 
 export const interactionSettings = {
   keymap: choice(

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { Quit } from '../../src/base/errors';
 import { runToEnd } from '../../src/base/task';
-import { sortedByKey } from '../../src/features/arrange/records';
+import { sortedByKey } from '../../src/engine/lines/records';
 import { itPlaysKeyCases } from '../support/key-cases';
 import { type Play, playKeys, type Step } from '../support/play-keys';
 

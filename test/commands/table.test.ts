@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import { inProject } from '../../scripts/lib/project';
 import { generatedFiles } from '../../scripts/manifest';
 import { COMMANDS } from '../../src/features';
-import { bindingsOf, keymapsOf } from '../../src/interaction/global-keymap';
-import { vscodeKeys } from '../../src/interaction/key-names';
+import { bindingsOf, keymapsOf } from '../../src/interaction/keys/global-keymap';
+import { vscodeKeys } from '../../src/interaction/keys/key-names';
 
 describe('the command table', () => {
   const bindings = COMMANDS.flatMap(bindingsOf);

@@ -1,7 +1,7 @@
 // The means to fill a folder, in memory and on the disk.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Files } from '../../src/interaction/files';
+import type { Files } from '../../src/interaction/ports/files';
 import { uriOfPath, writeTree } from '../support/disk';
 import type { MemoryFiles } from '../support/memory-files';
 import type { FilesRig } from './files';

@@ -2,9 +2,9 @@
 import assert from 'node:assert/strict';
 import type { Task } from '../../src/base/task';
 import { Buffer as TextBuffer } from '../../src/engine/buffer/buffer';
-import { uriIn } from '../../src/features/project/uris';
-import type { FileError, Files } from '../../src/interaction/files';
-import type { Project } from '../../src/interaction/project';
+import { uriIn } from '../../src/files/uris';
+import type { FileError, Files } from '../../src/interaction/ports/files';
+import type { Project } from '../../src/interaction/ports/project';
 import type { Contract } from './contract';
 
 export interface FilesRig {

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import type { Task } from '../../src/base/task';
 import type { Edit } from '../../src/engine/buffer/span';
-import type { Document } from '../../src/interaction/documents';
+import type { Document } from '../../src/interaction/ports/documents';
 import type { Ports } from '../../src/interaction/ports';
 
 export interface Rig extends Pick<

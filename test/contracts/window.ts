@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { pause, type Task, wait } from '../../src/base/task';
 import type { Edit } from '../../src/engine/buffer/span';
-import type { Input } from '../../src/interaction/input';
+import type { Input } from '../../src/interaction/keys/input';
 import type { Window } from '../../src/interaction/window/port';
 import type { Contract } from './contract';
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { History } from '../../src/interaction/history';
+import { History } from '../../src/interaction/prompts/history';
 import { playKeys, type Step } from '../support/play-keys';
 
 describe('clear-history', () => {

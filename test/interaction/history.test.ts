@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { History } from '../../src/interaction/history';
+import { History } from '../../src/interaction/prompts/history';
 
 function storeOf(initial: unknown) {
   const store = {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { userError } from '../../src/base/errors';
-import { History } from '../../src/interaction/history';
-import { type Prompt, readString } from '../../src/interaction/minibuffer';
+import { History } from '../../src/interaction/prompts/history';
+import { type Prompt, readString } from '../../src/interaction/prompts/minibuffer';
 import { playKeys, type Step } from '../support/play-keys';
 
 /** Plays keys in a prompt whose history is `newest`, `middle`, `oldest`. */

@@ -5,8 +5,8 @@ import { Buffer } from '../../src/engine/buffer/buffer';
 import { unlessOvertaken } from '../../src/features/isearch/overtaking';
 import { webSearchAddress } from '../../src/features/isearch/web';
 import type { Context } from '../../src/interaction/frontend';
-import { History, type StoredHistory } from '../../src/interaction/history';
-import { key } from '../../src/interaction/input';
+import { History, type StoredHistory } from '../../src/interaction/prompts/history';
+import { key } from '../../src/interaction/keys/input';
 import type { Player, Step } from '../support/play-keys';
 import { play } from './play';
 

@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { EmacsError } from '../../src/base/errors';
 import { evalLisp } from '../../src/core';
-import '../../src/features/lisp/built-ins';
-import { obarray } from '../../src/features/lisp/data/values';
+import '../../src/lisp/built-ins';
+import { obarray } from '../../src/lisp/data/values';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 3000);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { Quit } from '../../src/base/errors';
 import { runToEnd } from '../../src/base/task';
 import { evalLisp } from '../../src/core';
-import { Budget } from '../../src/features/lisp/data/limits';
-import { evaluateAll, runLisp, withoutEditor } from '../../src/features/lisp/toplevel';
+import { Budget } from '../../src/lisp/data/limits';
+import { evaluateAll, runLisp, withoutEditor } from '../../src/lisp/toplevel';
 import { DEFAULT_SETTINGS } from '../../src/features/settings';
 
 function start(source: string, budget?: Budget) {

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { NOT_GENERATED } from '../../scripts/lisp-cases/signatures';
 import { evalLisp } from '../../src/core';
-import { intern, Subr } from '../../src/features/lisp/data/values';
+import { intern, Subr } from '../../src/lisp/data/values';
 import { readCases } from '../support/read-cases';
 
 // A date without a zone is in the local one, and the cases were recorded in this.

@@ -1,8 +1,8 @@
 // Each built-in takes the arguments that Emacs's does, and is a command if that is.
 import assert from 'node:assert/strict';
 import { evalLisp } from '../../src/core';
-import '../../src/features/lisp/built-ins';
-import { Cons, intern, obarray, Subr } from '../../src/features/lisp/data/values';
+import '../../src/lisp/built-ins';
+import { Cons, intern, obarray, Subr } from '../../src/lisp/data/values';
 import { readCases } from '../support/read-cases';
 
 /** A name that Emacs 30.1 lacks has no `min`, and `max` is null for any number. */

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Buffer } from '../../src/engine/buffer/buffer';
-import { changesSince, mapOffsets } from '../../src/features/occur/offsets';
+import { changesSince, mapOffsets } from '../../src/lists/rows/offsets';
 import { playKeys } from '../support/play-keys';
 import { documentNamed, editSource, inList, lineAtPoint, OTHER_WINDOW, rowsOf } from './play';
 

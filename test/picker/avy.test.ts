@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { Quit } from '../../src/base/errors';
-import { labelsFor } from '../../src/features/avy/labels';
+import { labelsFor } from '../../src/interaction/avy/labels';
 import { type Play, type Player, playKeys, type Step } from '../support/play-keys';
 import { FRUIT } from './play';
 

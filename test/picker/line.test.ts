@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { Buffer } from '../../src/engine/buffer/buffer';
-import type { Input } from '../../src/interaction/input';
-import { key, keysFor } from '../../src/interaction/input';
+import type { Input } from '../../src/interaction/keys/input';
+import { key, keysFor } from '../../src/interaction/keys/input';
 import { playKeys, type Step } from '../support/play-keys';
 import { FRUIT, highlighted, numbered, pickLine, rows } from './play';
 

@@ -8,7 +8,7 @@ import { compileQuery } from '../../src/engine/search/query';
 import type { SearchedText } from '../../src/features/picker/candidates';
 import { LineMatcher } from '../../src/features/picker/line-matcher';
 import { LineWalk } from '../../src/features/picker/line-walk';
-import { narrows, parseTerms, termFor } from '../../src/features/picker/terms';
+import { narrows, parseTerms, termFor } from '../../src/engine/search/terms';
 import { DEFAULT_SETTINGS } from '../../src/features/settings';
 
 const termsOf = (input: string) => parseTerms(input, DEFAULT_SETTINGS);

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { detectEncoding } from '../../src/features/project/detect-encoding';
-import { decodeFile } from '../../src/features/project/read-file';
-import { splice } from '../../src/features/project/splice';
+import { detectEncoding } from '../../src/files/encodings/detect-encoding';
+import { decodeFile } from '../../src/files/read-file';
+import { splice } from '../../src/files/writing/splice';
 import { seed } from '../regexp/support/arbitraries';
 import { ALWAYS, encoded, finding, inProject, replacing } from './play';
 import { ALL_SAMPLES, CHINESE, HARMED_BY_SAVING, JAPANESE, RUSSIAN, SAVED_AS_READ, withWord } from './samples';

@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { Quit } from '../../src/base/errors';
 import { runToEnd } from '../../src/base/task';
 import { compileRegexp } from '../../src/engine/regexp/compile';
-import { includeTest } from '../../src/features/project/globs';
-import { Scan } from '../../src/features/project/scan';
-import { projectScope } from '../../src/features/project/scope';
-import { resolveUri } from '../../src/features/project/uris';
-import type { Machine } from '../../src/interaction/project';
+import { includeTest } from '../../src/files/finding/globs';
+import { Scan } from '../../src/files/finding/scan';
+import { projectScope } from '../../src/files/finding/file-set';
+import { resolveUri } from '../../src/files/uris';
+import type { Machine } from '../../src/interaction/ports/project';
 import type { Play } from '../support/play-keys';
 import { finding, inProject, manyFiles } from './play';
 

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { runToEnd } from '../../src/base/task';
 import { Buffer as TextBuffer } from '../../src/engine/buffer/buffer';
-import { replaceInFiles } from '../../src/features/project/replace';
-import { LARGEST_RECORD } from '../../src/features/project/undo-record';
-import { FileError } from '../../src/interaction/files';
+import { replaceInFiles } from '../../src/replacing/in-files/replace-in-files';
+import { LARGEST_RECORD } from '../../src/files/writing/undo-record';
+import { FileError } from '../../src/interaction/ports/files';
 import type { Context } from '../../src/interaction/frontend';
 import type { Player } from '../support/play-keys';
 import { ALWAYS, encoded, finding, inProject, manyFiles, replacing } from './play';

@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { userError } from '../../src/base/errors';
-import type { ReplaceJob, Replacements } from '../../src/features/replace/job';
-import { performReplace } from '../../src/features/replace/perform-replace';
+import type { ReplaceJob, Replacements } from '../../src/replacing/job';
+import { performReplace } from '../../src/replacing/in-buffer/perform-replace';
 import { applyEdits } from '../../src/engine/buffer/span';
-import { editsFor } from '../../src/features/replace/text-edits';
+import { editsFor } from '../../src/replacing/in-buffer/text-edits';
 import type { Handler } from '../../src/interaction/command-table';
 import { playKeys, type Step } from '../support/play-keys';
 

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Buffer } from '../../src/engine/buffer/buffer';
 import type { Edit, Span } from '../../src/engine/buffer/span';
-import { Regions } from '../../src/features/replace/regions';
-import type { Input } from '../../src/interaction/input';
+import { Regions } from '../../src/replacing/in-buffer/regions';
+import type { Input } from '../../src/interaction/keys/input';
 import { type Play, type Player, playKeys, type Step } from '../support/play-keys';
 import { shown, typed } from './play';
 

@@ -1,5 +1,5 @@
 // Shorthand for the replace tests.
-import type { CommandArguments } from '../../src/interaction/input';
+import type { CommandArguments } from '../../src/interaction/keys/input';
 import { type Play, type Player, playKeys, type Step } from '../support/play-keys';
 
 /** A replace command with both of its prompts answered. */

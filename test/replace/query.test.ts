@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { Quit } from '../../src/base/errors';
 import { runToEnd } from '../../src/base/task';
-import { type ReplaceJob, replaceQuery, type ReplaceStopped } from '../../src/features/replace/job';
-import { performReplace } from '../../src/features/replace/perform-replace';
+import { type ReplaceJob, replaceQuery, type ReplaceStopped } from '../../src/replacing/job';
+import { performReplace } from '../../src/replacing/in-buffer/perform-replace';
 import { DEFAULT_SETTINGS } from '../../src/features/settings';
 import type { Context } from '../../src/interaction/frontend';
 import { Player, playKeys, type Step } from '../support/play-keys';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { differsInOuterBlanks } from '../../src/interaction/exact-diff';
+import { differsInOuterBlanks } from '../../src/interaction/ports/exact-diff';
 import { type Play, type Player, playKeys } from '../support/play-keys';
 import { run, typed } from './play';
 

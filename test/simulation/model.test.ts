@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { pause, runInSlices, wait } from '../../src/base/task';
 import { DEFAULT_SETTINGS } from '../../src/features/settings';
-import { vscodeKeys } from '../../src/interaction/key-names';
+import { vscodeKeys } from '../../src/interaction/keys/key-names';
 import { WINDOW_TEXT, windowContract, type WindowRig } from '../contracts/window';
 import { ModelWindow } from './model/window';
 import { PLAYS, PLAYS_TEXT } from './plays';

@@ -1,7 +1,7 @@
 // The two rules, over seeded schedules: a key meant for a command never changes the document, and an edit that is not
 // ours is never undone, nor taken for typing. SCHEDULES=20000 plays more of them.
 import assert from 'node:assert/strict';
-import { EXPECTS_TEXT, PRESSED } from '../../src/interaction/context-keys';
+import { EXPECTS_TEXT, PRESSED } from '../../src/interaction/keys/context-keys';
 import type { ModelWindow } from './model/window';
 import {
   answersNeverReachTheText,

@@ -1,6 +1,6 @@
 // Random users and random timing. Each check takes a seed, plays one schedule, and throws if a rule is broken.
 import assert from 'node:assert/strict';
-import { PRESSED } from '../../src/interaction/context-keys';
+import { PRESSED } from '../../src/interaction/keys/context-keys';
 import { Random } from './model/random';
 import { type Setup, simulate, type User } from './simulate';
 

@@ -1,6 +1,6 @@
 // What an earlier release stored opens whole. Each JSON file here was written by the release that it is named for.
 import assert from 'node:assert/strict';
-import { History } from '../../src/interaction/history';
+import { History } from '../../src/interaction/prompts/history';
 import { playKeys, type Step } from '../support/play-keys';
 import stored from './0.1.0.json';
 

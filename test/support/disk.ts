@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { localFiles } from '../../src/editor/files/local-files';
-import { uriIn } from '../../src/features/project/uris';
+import { uriIn } from '../../src/files/uris';
 
 export const uriOfPath = (file: string) => uriIn('file:///', file.slice(1));
 

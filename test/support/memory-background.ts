@@ -1,7 +1,7 @@
 // The Background port in memory. Its tasks run when the test or the player says, and no time passes in them.
 import { EmacsError, Quit } from '../../src/base/errors';
 import type { Interruption, Task } from '../../src/base/task';
-import type { Background } from '../../src/interaction/background';
+import type { Background } from '../../src/interaction/ports/background';
 
 export class MemoryBackground implements Background {
   readonly contextKeys = new Map<string, boolean>();

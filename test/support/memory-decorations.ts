@@ -1,8 +1,8 @@
 // The Decorations port in memory. test/contracts/decorations.ts holds it to the real editor.
 import { Emitter } from '../../src/base/events';
 import type { Marker } from '../../src/engine/buffer/marker';
-import type { Decoration, Decorations, Layer, Style } from '../../src/interaction/decorations';
-import type { Document } from '../../src/interaction/documents';
+import type { Decoration, Decorations, Layer, Style } from '../../src/interaction/ports/decorations';
+import type { Document } from '../../src/interaction/ports/documents';
 
 interface Drawn {
   decoration: Decoration;

@@ -1,7 +1,7 @@
 // The Diffs port in memory. test/contracts/diffs.ts holds it to the real editor.
 import { Emitter } from '../../src/base/events';
 import type { Task } from '../../src/base/task';
-import type { Comparison, Diffs } from '../../src/interaction/diffs';
+import type { Comparison, Diffs } from '../../src/interaction/ports/diffs';
 
 export class MemoryDiffs implements Diffs {
   title = '';

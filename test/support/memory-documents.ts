@@ -6,7 +6,7 @@ import { Buffer } from '../../src/engine/buffer/buffer';
 import { EMACS_TABS } from '../../src/engine/buffer/columns';
 import { editBetween } from '../../src/engine/buffer/span';
 import { DEFAULT_SETTINGS } from '../../src/features/settings';
-import type { Document, Documents } from '../../src/interaction/documents';
+import type { Document, Documents } from '../../src/interaction/ports/documents';
 import { MemoryFiles, WORKSPACE } from './memory-files';
 import { TextDisk } from './text-disk';
 

@@ -1,6 +1,6 @@
 // The Files port in memory, and the disk of the documents in memory. test/contracts/files.ts holds it to the real ones.
 import type { Task } from '../../src/base/task';
-import { FileError, type Files, type FileStat, type FolderEntry } from '../../src/interaction/files';
+import { FileError, type Files, type FileStat, type FolderEntry } from '../../src/interaction/ports/files';
 
 export const WORKSPACE = 'file:///workspace/';
 

@@ -3,8 +3,8 @@ import type { Task } from '../../src/base/task';
 import { Buffer } from '../../src/engine/buffer/buffer';
 import type { Edit, Span } from '../../src/engine/buffer/span';
 import { OCCUR_LANGUAGE } from '../../src/engine/search/list-filter';
-import type { ListOwner, Lists, ListView } from '../../src/interaction/lists';
-import { OCCUR_SCHEME } from '../../src/interaction/schemes';
+import type { ListOwner, Lists, ListView } from '../../src/interaction/ports/lists';
+import { OCCUR_SCHEME } from '../../src/interaction/ports/schemes';
 import type { MemoryDecorations } from './memory-decorations';
 import type { MemoryDocument, MemoryDocuments } from './memory-documents';
 

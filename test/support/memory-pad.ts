@@ -3,8 +3,8 @@ import { Emitter } from '../../src/base/events';
 import type { Task } from '../../src/base/task';
 import { Buffer } from '../../src/engine/buffer/buffer';
 import type { Span } from '../../src/engine/buffer/span';
-import type { Hover, Pad } from '../../src/interaction/pad';
-import { BUILDER_SCHEME } from '../../src/interaction/schemes';
+import type { Hover, Pad } from '../../src/interaction/ports/pad';
+import { BUILDER_SCHEME } from '../../src/interaction/ports/schemes';
 import type { MemoryDocument, MemoryDocuments } from './memory-documents';
 import type { Focus } from './memory-lists';
 

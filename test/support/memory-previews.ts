@@ -2,7 +2,7 @@
 import type { Task } from '../../src/base/task';
 import type { Buffer } from '../../src/engine/buffer/buffer';
 import type { Span } from '../../src/engine/buffer/span';
-import type { Preview, Previews } from '../../src/interaction/previews';
+import type { Preview, Previews } from '../../src/interaction/ports/previews';
 import type { MemoryDocument, MemoryDocuments } from './memory-documents';
 
 interface Screen {

@@ -3,7 +3,7 @@ import type { Settings } from '../../src/base/setting';
 import type { Task } from '../../src/base/task';
 import type { Buffer } from '../../src/engine/buffer/buffer';
 import { syntaxTableFor } from '../../src/engine/characters/languages';
-import type { Machine, Notebook, Project, ProjectFolder } from '../../src/interaction/project';
+import type { Machine, Notebook, Project, ProjectFolder } from '../../src/interaction/ports/project';
 import { WORKSPACE } from './memory-files';
 
 export class MemoryProject implements Project {

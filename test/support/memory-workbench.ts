@@ -1,4 +1,4 @@
-import type { Workbench } from '../../src/interaction/workbench';
+import type { Workbench } from '../../src/interaction/ports/workbench';
 
 /** Records the jobs that it is given. */
 export class MemoryWorkbench implements Workbench {

@@ -1,7 +1,7 @@
 // What the keys that are not ours do to a buffer, as far as the recorded cases press them.
 import type { Buffer } from '../../src/engine/buffer/buffer';
 import { widthOf } from '../../src/engine/characters/code-points';
-import { characterOf, key } from '../../src/interaction/input';
+import { characterOf, key } from '../../src/interaction/keys/input';
 
 function inLineOf(buffer: Buffer, offset: number) {
   if (offset !== buffer.clamp(offset)) return offset;

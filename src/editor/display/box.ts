@@ -1,8 +1,8 @@
 // The box, as one of VS Code's quick-picks.
 import * as vscode from 'vscode';
 import type { Box, BoxItem } from '../../interaction/frontend';
-import { type Input, key } from '../../interaction/input';
-import { withVisibleLineEnds } from '../../interaction/line-editor';
+import { type Input, key } from '../../interaction/keys/input';
+import { withVisibleLineEnds } from '../../interaction/prompts/line-editor';
 import type { BoxListener, QuickPick } from '../../interaction/window/port';
 import { keepRowOrder, setCaret } from '../undocumented';
 import { shortened, withoutIcons } from './plain-text';

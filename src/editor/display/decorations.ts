@@ -2,8 +2,8 @@
 import * as vscode from 'vscode';
 import { Emitter } from '../../base/events';
 import type { Span } from '../../engine/buffer/span';
-import type { Decoration, Decorations, Layer, Style } from '../../interaction/decorations';
-import type { Document } from '../../interaction/documents';
+import type { Decoration, Decorations, Layer, Style } from '../../interaction/ports/decorations';
+import type { Document } from '../../interaction/ports/documents';
 import type { EditorDocument } from '../documents/document';
 import type { EditorDocuments } from '../documents/documents';
 

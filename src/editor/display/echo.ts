@@ -1,7 +1,7 @@
 // The echo area, in the status bar.
 import * as vscode from 'vscode';
-import { PREFIX } from '../../interaction/context-keys';
-import { withVisibleLineEnds } from '../../interaction/line-editor';
+import { PREFIX } from '../../interaction/keys/context-keys';
+import { withVisibleLineEnds } from '../../interaction/prompts/line-editor';
 import type { EchoArea, Echoed } from '../../interaction/window/port';
 import { disposeAll } from '../workbench';
 import { shortened, withoutIcons } from './plain-text';

@@ -1,7 +1,7 @@
 // Emacs's faces, as decorations.
 import * as vscode from 'vscode';
 import type { Face, Highlight } from '../../interaction/frontend';
-import { withVisibleLineEnds } from '../../interaction/line-editor';
+import { withVisibleLineEnds } from '../../interaction/prompts/line-editor';
 import type { EditorDocument } from '../documents/document';
 import { DecorationTypes, themeColour, withHardSpaces } from './decorations';
 import { shortened } from './plain-text';

@@ -1,6 +1,6 @@
 // Shows that a buffer is narrowed: the rest of its text is dimmed, and the status bar says so.
 import * as vscode from 'vscode';
-import type { Decorations, Layer } from '../../interaction/decorations';
+import type { Decorations, Layer } from '../../interaction/ports/decorations';
 import type { EditorDocuments } from '../documents/documents';
 import { disposeAll } from '../workbench';
 import type { Echo } from './echo';

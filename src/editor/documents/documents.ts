@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { Emitter } from '../../base/events';
 import { type Task, wait } from '../../base/task';
 import { Buffer } from '../../engine/buffer/buffer';
-import type { Document, Documents } from '../../interaction/documents';
+import type { Document, Documents } from '../../interaction/ports/documents';
 import type { DocumentMirror } from '../../interaction/window/document-mirror';
 import { Mirrors } from '../../interaction/window/mirrors';
 import type { DocumentChange } from '../../interaction/window/port';

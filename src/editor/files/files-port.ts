@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { lazy } from '../../base/lazy';
 import { type Task, wait } from '../../base/task';
-import { FileError, type FileKind, type Files } from '../../interaction/files';
+import { FileError, type FileKind, type Files } from '../../interaction/ports/files';
 import { ripgrepPlaces } from '../undocumented';
 import { localFiles } from './local-files';
 import { hasNode } from './node';

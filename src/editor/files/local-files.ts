@@ -2,7 +2,7 @@
 // nothing of permissions and links. Small jobs are done on the spot, which costs less than handing them to a thread.
 import type { BigIntStats, Dirent, Stats } from 'fs';
 import { type Task, wait } from '../../base/task';
-import { FileError, type FileKind, type Files, type FolderEntry } from '../../interaction/files';
+import { FileError, type FileKind, type Files, type FolderEntry } from '../../interaction/ports/files';
 import { node } from './node';
 import { canReplaceFile, replaceFile } from './replace-file';
 import { findRipgrep, startRipgrep } from './ripgrep';

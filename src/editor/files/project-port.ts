@@ -1,7 +1,7 @@
 // VS Code behind the Project port.
 import * as vscode from 'vscode';
 import { wait } from '../../base/task';
-import type { Language, Machine, Project } from '../../interaction/project';
+import type { Language, Machine, Project } from '../../interaction/ports/project';
 import type { SettingsReader } from '../settings';
 import { hasNode, node } from './node';
 import { replaceFile } from './replace-file';

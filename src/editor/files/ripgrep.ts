@@ -2,7 +2,7 @@
 import type { ChildProcess } from 'child_process';
 import { within } from '../../base/run-tasks';
 import { type Task, wait } from '../../base/task';
-import type { RipgrepRun } from '../../interaction/files';
+import type { RipgrepRun } from '../../interaction/ports/files';
 import { node } from './node';
 
 const MOST_ERROR_TEXT = 2 ** 20;

@@ -1,7 +1,7 @@
 // What other extensions do with keys.
 import * as vscode from 'vscode';
-import { PREFIX } from '../../interaction/context-keys';
-import { vscodeKeys } from '../../interaction/key-names';
+import { PREFIX } from '../../interaction/keys/context-keys';
+import { vscodeKeys } from '../../interaction/keys/key-names';
 import { isMac } from '../undocumented';
 
 const MCX_WITH_PREFIX = 'emacs-mcx.executeCommandWithPrefixArgument';

@@ -1,6 +1,6 @@
 // Doing the usual job of a key that we took.
 import * as vscode from 'vscode';
-import { USUAL_JOBS } from '../../interaction/usual-jobs';
+import { USUAL_JOBS } from '../../interaction/keys/usual-jobs';
 import { isMac } from '../undocumented';
 import { run } from '../workbench';
 import { foreignBinding, isBesideMcx } from './other-keymaps';

@@ -4,7 +4,7 @@ import { withLf } from '../../base/line-ends';
 import { pause, type Task, wait } from '../../base/task';
 import type { Edit, Span } from '../../engine/buffer/span';
 import { OCCUR_LANGUAGE } from '../../engine/search/list-filter';
-import type { ListOwner, ListView } from '../../interaction/lists';
+import type { ListOwner, ListView } from '../../interaction/ports/lists';
 import type { EditorDocument } from '../documents/document';
 import { closeUnasked, saveInTurn } from '../documents/memory-files';
 import { offsetAt, positionAt, rangeOf } from '../documents/positions';

@@ -3,7 +3,7 @@
 import * as vscode from 'vscode';
 import type { Task } from '../../base/task';
 import { OCCUR_LANGUAGE } from '../../engine/search/list-filter';
-import type { ListOwner, Lists } from '../../interaction/lists';
+import type { ListOwner, Lists } from '../../interaction/ports/lists';
 import { MemoryFileSystem } from '../documents/memory-files';
 import { textTabs } from '../documents/tabs';
 import type { Workspace } from '../workspace';

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { type Task, wait } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import type { Span } from '../../engine/buffer/span';
-import type { Preview, Previews } from '../../interaction/previews';
+import type { Preview, Previews } from '../../interaction/ports/previews';
 import { keepClear } from '../display/keep-clear';
 import type { Workspace } from '../workspace';
 import { ScrollPosition } from './scroll-position';

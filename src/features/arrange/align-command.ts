@@ -4,10 +4,10 @@ import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import { EMACS_TABS } from '../../engine/buffer/columns';
 import { type Edit, editBetween } from '../../engine/buffer/span';
-import { argument } from '../../interaction/arguments';
+import { alignmentEdits } from '../../engine/lines/align';
 import type { Context } from '../../interaction/frontend';
-import { yOrN } from '../../interaction/read-answer';
-import { alignmentEdits } from './align';
+import { argument } from '../../interaction/prompts/arguments';
+import { yOrN } from '../../interaction/prompts/read-answer';
 import { applyEdits, checkSelection, compile, inSelections, readPreviewed, showEdits } from './prompts';
 
 /** What goes before a plain regexp, so that the blanks before its match are group 1. */

@@ -5,11 +5,11 @@ import type { Edit, Span } from '../../engine/buffer/span';
 import type { Regexp } from '../../engine/regexp/types';
 import { compileQuery } from '../../engine/search/query';
 import type { Context } from '../../interaction/frontend';
-import { type Prompt, readString } from '../../interaction/minibuffer';
-import { patternSuggestions } from '../../interaction/suggestions';
-import { showSpans } from '../lines/read-query';
-import { problemWith } from '../replace/hints';
-import { abridged, clearPreview } from '../replace/preview';
+import { problemWith } from '../../interaction/prompts/hints';
+import { type Prompt, readString } from '../../interaction/prompts/minibuffer';
+import { showSpans } from '../../interaction/prompts/read-query';
+import { patternSuggestions } from '../../interaction/prompts/suggestions';
+import { abridged, clearPreview } from '../../replacing/prompts/preview';
 
 export function checkSelection({ buffer }: Context, verb: string): void {
   if (buffer.regions().length === 0) throw userError(`Select the text to ${verb} first`);

@@ -3,11 +3,11 @@ import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import type { Edit, Span } from '../../engine/buffer/span';
-import { argument } from '../../interaction/arguments';
+import { groupOfKey, regexpRecords, reorderingEdits, sortedByKey, type TextRecord } from '../../engine/lines/records';
 import type { Context } from '../../interaction/frontend';
-import { showSpans } from '../lines/read-query';
+import { argument } from '../../interaction/prompts/arguments';
+import { showSpans } from '../../interaction/prompts/read-query';
 import { applyEdits, checkSelection, compile, inSelections, readPreviewed, showEdits } from './prompts';
-import { groupOfKey, regexpRecords, reorderingEdits, sortedByKey, type TextRecord } from './records';
 
 function recordsIn(context: Context, span: Span, record: string, key: string): Task<TextRecord[]> {
   return regexpRecords(context.buffer, span, record, key, (source) => compile(context, source));

@@ -2,10 +2,10 @@
 import { userError } from '../../base/errors';
 import type { Buffer } from '../../engine/buffer/buffer';
 import type { Area } from '../../interaction/command-table';
-import { RECURSIVE_EDIT } from '../../interaction/context-keys';
-import { FACE_COLOURS } from '../../interaction/face-colours';
-import { MINIBUFFER_KEYMAP } from '../../interaction/minibuffer';
-import { readPrefixArgument } from '../../interaction/prefix-argument';
+import { FACE_COLOURS } from '../../interaction/highlighting/face-colours';
+import { RECURSIVE_EDIT } from '../../interaction/keys/context-keys';
+import { readPrefixArgument } from '../../interaction/keys/prefix-argument';
+import { MINIBUFFER_KEYMAP } from '../../interaction/prompts/minibuffer';
 
 function markOf({ mark }: Buffer): number {
   if (mark === undefined) throw userError('No mark set in this buffer');

@@ -1,6 +1,6 @@
 // First steps: the tutorial, the manual, and the walkthrough on VS Code's Welcome page.
 import type { Area } from '../../interaction/command-table';
-import { PREFIX } from '../../interaction/context-keys';
+import { PREFIX } from '../../interaction/keys/context-keys';
 
 const PRACTISE = `[Open the Tutorial](command:${PREFIX}help-with-tutorial)`;
 

@@ -4,11 +4,11 @@ import type { Task } from '../../base/task';
 import { Buffer } from '../../engine/buffer/buffer';
 import { searchForward } from '../../engine/buffer/search';
 import { compileQuery, type Query, querySource } from '../../engine/search/query';
-import { argument, choiceArgument } from '../../interaction/arguments';
-import { completingRead } from '../../interaction/completing-read';
 import type { Context } from '../../interaction/frontend';
-import { symbolQuery, thingQuery } from '../lines/at-point';
-import { type QueryPrompt, readQuery } from '../lines/read-query';
+import { argument, choiceArgument } from '../../interaction/prompts/arguments';
+import { symbolQuery, thingQuery } from '../../interaction/prompts/at-point';
+import { completingRead } from '../../interaction/prompts/completing-read';
+import { type QueryPrompt, readQuery } from '../../interaction/prompts/read-query';
 import { repaint } from './painter';
 import {
   addPattern,

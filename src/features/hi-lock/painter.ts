@@ -4,11 +4,11 @@ import type { Disposable } from '../../base/events';
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import type { Span } from '../../engine/buffer/span';
-import type { Layer, Style } from '../../interaction/decorations';
-import type { Document } from '../../interaction/documents';
 import type { Context } from '../../interaction/frontend';
+import { Repainter } from '../../interaction/highlighting/repainter';
 import type { Ports } from '../../interaction/ports';
-import { Repainter } from '../../interaction/repainter';
+import type { Layer, Style } from '../../interaction/ports/decorations';
+import type { Document } from '../../interaction/ports/documents';
 import { colourOfFace, highlightsOf, type Pattern, patternsOf } from './patterns';
 
 /** So much text on either side of the window is highlighted too. For most documents that is all, ruler included. */

@@ -1,18 +1,18 @@
 // What can be done in a search, under Emacs's names. The palette, the help and the reference show these titles.
 import type { Task } from '../../base/task';
 import type { Context, View } from '../../interaction/frontend';
-import { readCharacter, readQuotedCharacter } from '../../interaction/read-character';
+import { readCharacter, readQuotedCharacter } from '../../interaction/prompts/read-character';
 import { readCharacterByName, readEmojiByName } from './by-name';
 import { completeAndEdit, editString, exit, recallAndEdit } from './edit';
 import { abort, cancel, finish } from './ending';
 import { consultLine, highlight, jump, matchesToCursors, occur, queryReplace } from './hand-over';
-import * as help from './help';
 import { ISEARCH_KEYMAP } from './keymap';
 import { yankKill } from './kill-ring';
 import { goToNth, repeat } from './repeat';
 import type { Search } from './search';
-import * as toggles from './toggles';
 import { addQuoted, addText, deleteCharacters } from './typing';
+import * as help from './help';
+import * as toggles from './toggles';
 import * as yank from './yank';
 
 export interface Invocation {

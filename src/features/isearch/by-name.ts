@@ -2,8 +2,8 @@
 import { spend, type Task } from '../../base/task';
 import { CODE_POINT_END } from '../../engine/characters/code-points';
 import { characterNames } from '../../engine/characters/names';
-import { completingRead } from '../../interaction/completing-read';
 import type { BoxItem, Context } from '../../interaction/frontend';
+import { completingRead } from '../../interaction/prompts/completing-read';
 
 interface Candidate extends BoxItem {
   character: string;

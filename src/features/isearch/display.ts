@@ -5,7 +5,7 @@ import { matchSpan } from '../../engine/buffer/search';
 import type { Span } from '../../engine/buffer/span';
 import type { MatchIndex, MatchSource } from '../../engine/search/match-index';
 import { type Box, inBuffer, type View } from '../../interaction/frontend';
-import { highlightGroups } from '../../interaction/group-highlight';
+import { highlightGroups } from '../../interaction/highlighting/group-highlight';
 import { type Count, describeText, echoOf, echoParts, foundLength } from './echo';
 import { spellingHint } from './hint';
 import { readsOtherKeys } from './other-keys';

@@ -4,7 +4,7 @@ import type { Task } from '../../base/task';
 import type { Marker } from '../../engine/buffer/marker';
 import { searchFailed } from '../../engine/buffer/search';
 import { widthOf } from '../../engine/characters/code-points';
-import { Minibuffer, type Prompt } from '../../interaction/minibuffer';
+import { Minibuffer, type Prompt } from '../../interaction/prompts/minibuffer';
 import { describeText, foundLength, promptOf } from './echo';
 import { abort, finish } from './ending';
 import { completions, recall, ringOf, ringPosition, takeEntry } from './ring';

@@ -4,11 +4,11 @@ import type { Task } from '../../base/task';
 import type { Span } from '../../engine/buffer/span';
 import { eachMatch } from '../../engine/search/matches';
 import { compileQuery, querySource } from '../../engine/search/query';
+import { termFor, termsFor } from '../../engine/search/terms';
+import { readJump } from '../../interaction/avy/read-jump';
 import type { View } from '../../interaction/frontend';
-import { highlightGroups } from '../../interaction/group-highlight';
-import type { CommandArguments } from '../../interaction/input';
-import { readJump } from '../avy/read-jump';
-import { termFor, termsFor } from '../picker/terms';
+import { highlightGroups } from '../../interaction/highlighting/group-highlight';
+import type { CommandArguments } from '../../interaction/keys/input';
 import { finish } from './ending';
 import type { Search } from './search';
 

@@ -1,8 +1,8 @@
 // C-h in a search: the list of its keys, what one key does, and the rules in force.
 import type { Task } from '../../base/task';
 import type { BoxItem, View } from '../../interaction/frontend';
-import { type Input, key, keyOf, printingCharacter } from '../../interaction/input';
-import { type Keymap, readKeySequence } from '../../interaction/keymap';
+import { type Input, key, keyOf, printingCharacter } from '../../interaction/keys/input';
+import { type Keymap, readKeySequence } from '../../interaction/keys/keymap';
 import type { Search } from './search';
 
 export interface HelpTopics {

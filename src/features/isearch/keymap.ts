@@ -1,5 +1,5 @@
 // The keys of a search.
-import type { Keymap } from '../../interaction/keymap';
+import type { Keymap } from '../../interaction/keys/keymap';
 
 export const ISEARCH_KEYMAP: Keymap = {
   'C-j': 'isearch-printing-char',

@@ -1,11 +1,11 @@
 // The command loop of a search: show it, read a key, act.
 import { EmacsError, Quit } from '../../base/errors';
 import type { Task } from '../../base/task';
-import { argument } from '../../interaction/arguments';
 import type { View } from '../../interaction/frontend';
-import { characterOf, printingCharacter } from '../../interaction/input';
-import { readKeySequence } from '../../interaction/keymap';
-import { readPrefixArgument } from '../../interaction/prefix-argument';
+import { characterOf, printingCharacter } from '../../interaction/keys/input';
+import { readKeySequence } from '../../interaction/keys/keymap';
+import { readPrefixArgument } from '../../interaction/keys/prefix-argument';
+import { argument } from '../../interaction/prompts/arguments';
 import { actionNamed } from './actions';
 import { Display } from './display';
 import { finish } from './ending';

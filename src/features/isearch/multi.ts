@@ -3,12 +3,12 @@ import { userError } from '../../base/errors';
 import { interruptibly } from '../../base/run-tasks';
 import type { Task } from '../../base/task';
 import { type Context, inBuffer } from '../../interaction/frontend';
-import { readBuffers, readMatchingBuffers, readSeveral } from '../../interaction/read-several';
-import { FileModes } from '../project/file-modes';
-import { listFiles } from '../project/list-files';
-import { openFile } from '../project/origin';
-import { readScope } from '../project/scope';
-import { uriIn } from '../project/uris';
+import { readBuffers, readMatchingBuffers, readSeveral } from '../../interaction/prompts/read-several';
+import { FileModes } from '../../files/file-modes';
+import { readScope } from '../../files/finding/file-set';
+import { listFiles } from '../../files/finding/find-files';
+import { openFile } from '../../files/open-file';
+import { uriIn } from '../../files/uris';
 import { BufferSequence, type Visit } from './buffer-sequence';
 import { type SearchCommand, startSearch } from './start';
 

@@ -4,8 +4,8 @@ import { searchFailed } from '../../engine/buffer/search';
 import { findMatch } from '../../engine/search/matches';
 import { compileQuery, type Query, querySource, type SearchMode } from '../../engine/search/query';
 import { syntaxFilter } from '../../engine/search/syntax-filter';
-import { argument, argumentOrRead } from '../../interaction/arguments';
 import type { Context } from '../../interaction/frontend';
+import { argument, argumentOrRead } from '../../interaction/prompts/arguments';
 
 const PROMPTS = { literal: 'Search', regexp: 'RE search', word: 'Word search', 'char-fold': 'Search' };
 

@@ -3,7 +3,7 @@ import type { Settings } from '../../base/setting';
 import type { Task } from '../../base/task';
 import { regexpQuote } from '../../engine/regexp/quote';
 import type { Scroll } from '../../interaction/frontend';
-import { characterOf, type Input, keyOf } from '../../interaction/input';
+import { characterOf, type Input, keyOf } from '../../interaction/keys/input';
 import { editString } from './edit';
 import { finish } from './ending';
 import { keepForPalette } from './palette';

@@ -1,7 +1,7 @@
 // A half-typed regexp can be slow. Once the user has changed the string again, its search is no longer wanted.
 import type { Task } from '../../base/task';
 import type { Frontend } from '../../interaction/frontend';
-import { keyOf, printingCharacter } from '../../interaction/input';
+import { keyOf, printingCharacter } from '../../interaction/keys/input';
 
 /** Any search that ends sooner is run to its end, so that typing speed does not change what a search finds. */
 const PATIENCE_MILLISECONDS = 300;

@@ -12,7 +12,7 @@ import { findMatch, type MatchFilter } from '../../engine/search/matches';
 import { compileQuery, hasUpperCase, type Query, type SearchMode } from '../../engine/search/query';
 import { syntaxFilter } from '../../engine/search/syntax-filter';
 import type { Context } from '../../interaction/frontend';
-import { LazyHighlight } from '../../interaction/lazy-highlight';
+import { LazyHighlight } from '../../interaction/highlighting/lazy-highlight';
 import type { BufferSequence } from './buffer-sequence';
 import { followEdits, type Step } from './step';
 

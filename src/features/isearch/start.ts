@@ -2,10 +2,10 @@
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import type { Span } from '../../engine/buffer/span';
-import type { Context } from '../../interaction/frontend';
 import { sexpAt, symbolAt, urlAt, wordAt } from '../../engine/buffer/things';
 import type { SearchMode } from '../../engine/search/query';
-import { argument } from '../../interaction/arguments';
+import type { Context } from '../../interaction/frontend';
+import { argument } from '../../interaction/prompts/arguments';
 import { runSearch } from './loop';
 import { takeKeptSearch } from './palette';
 import { repeat } from './repeat';

@@ -1,8 +1,8 @@
 // M-s M-w: the address that searches the web for the region.
 import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
-import { argument, argumentOrRead } from '../../interaction/arguments';
 import type { Context } from '../../interaction/frontend';
+import { argument, argumentOrRead } from '../../interaction/prompts/arguments';
 
 /** Servers refuse much longer addresses. */
 const LONGEST_QUERY = 2000;

@@ -1,12 +1,12 @@
 // Keeping, deleting and counting lines.
-import type { Area } from '../../interaction/command-table';
 import type { Task } from '../../base/task';
+import type { Area } from '../../interaction/command-table';
 import type { Context } from '../../interaction/frontend';
-import { dropByRegexp } from '../occur/drop-rows';
-import { listIn } from '../occur/lists';
-import { withThingAtPoint } from './at-point';
+import { withThingAtPoint } from '../../interaction/prompts/at-point';
+import { LINE_ARGS, TOGGLE_CASE } from '../../interaction/prompts/read-query';
+import { dropByRegexp } from '../../lists/drop-rows';
+import { listIn } from '../../lists/lists';
 import { howManyCommand, lineCommand } from './line-commands';
-import { LINE_ARGS, TOGGLE_CASE } from './read-query';
 
 /** In a list of results that is not being edited, they drop rows. */
 function* keepOrFlush(context: Context, name: 'keep' | 'flush'): Task {

@@ -3,21 +3,19 @@ import { spend, type Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import type { Buffer } from '../../engine/buffer/buffer';
 import type { Span } from '../../engine/buffer/span';
-import type { Regexp } from '../../engine/regexp/types';
-import { compileQuery } from '../../engine/search/query';
-import { argument } from '../../interaction/arguments';
-import type { Context } from '../../interaction/frontend';
 import {
   copyLines,
   deleteLines,
   flushedLines,
-  fromPoint,
   howMany,
   type LineFinder,
   matchingLines,
   unmatchedLines,
-} from './matching-lines';
-import { readQuery, showMatches, showSpans } from './read-query';
+} from '../../engine/lines/matching-lines';
+import type { Regexp } from '../../engine/regexp/types';
+import { compileQuery } from '../../engine/search/query';
+import type { Context } from '../../interaction/frontend';
+import { rangesOf, readQuery, showMatches, showSpans } from '../../interaction/prompts/read-query';
 
 interface LineCommand {
   prompt: string;
@@ -40,12 +38,6 @@ const LINE_COMMANDS = {
   },
   copy: { prompt: 'Copy lines containing match for regexp', find: matchingLines, copies: true, done: 'Copied' },
 } satisfies Record<string, LineCommand>;
-
-export function rangesOf({ buffer, args }: Context): Span[] {
-  const regions = buffer.regions();
-  if (argument({ args }, 'wholeBuffer', 'boolean')) return [{ start: buffer.pointMin, end: buffer.pointMax }];
-  return regions.length > 0 ? regions : [fromPoint(buffer)];
-}
 
 /** Two selections can share a line, which is taken once. */
 function* linesIn(buffer: Buffer, regexp: Regexp, ranges: Span[], find: LineFinder): Task<Span[]> {

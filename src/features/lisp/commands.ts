@@ -1,16 +1,16 @@
 // The commands that run Lisp.
 import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
-import { argument, argumentOrRead } from '../../interaction/arguments';
-import { completingRead } from '../../interaction/completing-read';
 import type { Context } from '../../interaction/frontend';
-import { type Eval, intern, isCharacter, TOP_LEVEL, type Value } from './data/values';
-import { wrap } from './editing/current-buffer';
-import { evaluate } from './eval/evaluate';
-import { format } from './text/format';
-import { print, printing } from './text/printer';
-import { readOne } from './text/reader';
-import { builtIns, evaluateAll, LONGEST_MESSAGE, readingLisp, runLisp, shortened } from './toplevel';
+import { argument, argumentOrRead } from '../../interaction/prompts/arguments';
+import { completingRead } from '../../interaction/prompts/completing-read';
+import { type Eval, intern, isCharacter, TOP_LEVEL, type Value } from '../../lisp/data/values';
+import { wrap } from '../../lisp/editing/current-buffer';
+import { evaluate } from '../../lisp/eval/evaluate';
+import { format } from '../../lisp/text/format';
+import { print, printing } from '../../lisp/text/printer';
+import { readOne } from '../../lisp/text/reader';
+import { builtIns, evaluateAll, LONGEST_MESSAGE, readingLisp, runLisp, shortened } from '../../lisp/toplevel';
 
 /** An integer comes with its other spellings, as in Emacs. */
 function echoOf(value: Value): string {

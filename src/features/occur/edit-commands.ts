@@ -3,11 +3,11 @@ import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import type { Context } from '../../interaction/frontend';
-import { chosenItems } from './chosen-items';
-import type { OccurList } from './list';
-import type { ListSync } from './list-sync';
-import { thisList } from './lists';
-import { addEdit, type ListEdits } from './read-edits';
+import { chosenItems } from '../../lists/chosen-items';
+import type { ListSync } from '../../lists/editing/list-sync';
+import { addEdit, type ListEdits } from '../../lists/editing/read-edits';
+import type { OccurList } from '../../lists/list';
+import { thisList } from '../../lists/lists';
 
 export function* startEditing(context: Context): Task {
   const list = thisList(context);

@@ -1,15 +1,15 @@
 // Occur and its list.
 import { OCCUR_LANGUAGE } from '../../engine/search/list-filter';
 import type { Area } from '../../interaction/command-table';
-import { colour } from '../../interaction/face-colours';
-import { SAVED_AS_TYPED } from '../../interaction/saved-as-typed';
-import { withThingAtPoint } from '../lines/at-point';
-import { LINE_ARGS } from '../lines/read-query';
-import { dropChosen } from './drop-rows';
+import { colour } from '../../interaction/highlighting/face-colours';
+import { SAVED_AS_TYPED } from '../../interaction/ports/saved-as-typed';
+import { withThingAtPoint } from '../../interaction/prompts/at-point';
+import { LINE_ARGS } from '../../interaction/prompts/read-query';
+import { dropChosen } from '../../lists/drop-rows';
+import { button, IN_BUFFER_LIST, inList, listKey, OCCUR_EDITING } from '../../lists/list-keys';
 import { deleteSourceLines, startEditing, stopEditing, takeBackEdits } from './edit-commands';
 import { GRAMMAR_FILE, GRAMMAR_SCOPE } from './grammar';
 import { cloneList, quitList, renameList, revertList } from './list-commands';
-import { button, IN_BUFFER_LIST, inList, listKey, OCCUR_EDITING } from './list-keys';
 import { multiOccur, multiOccurInMatchingBuffers, occur, occurCollect } from './search-commands';
 import { nextError, nextMatch, nextSection, toggleFollowing, visitAndClose, visitAtPoint } from './visit';
 

@@ -1,9 +1,9 @@
 // The commands that take a list as a whole.
 import type { Task } from '../../base/task';
-import { argument } from '../../interaction/arguments';
 import type { Context } from '../../interaction/frontend';
-import { copyOf } from './list';
-import { listsOf, showList, thisList } from './lists';
+import { argument } from '../../interaction/prompts/arguments';
+import { copyOf } from '../../lists/list';
+import { listsOf, showList, thisList } from '../../lists/lists';
 
 export function* revertList(context: Context): Task {
   const list = thisList(context);

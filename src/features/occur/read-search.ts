@@ -1,24 +1,12 @@
 // What the occur commands ask for.
-import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
-import { compileQuery, type Query } from '../../engine/search/query';
-import { argument } from '../../interaction/arguments';
+import { compileQuery } from '../../engine/search/query';
 import type { Context } from '../../interaction/frontend';
-import { readString } from '../../interaction/minibuffer';
-import { readQuery } from '../lines/read-query';
+import { argument } from '../../interaction/prompts/arguments';
+import { readString } from '../../interaction/prompts/minibuffer';
+import { readOccurQuery } from '../../interaction/prompts/read-query';
+import { contextLinesOf } from '../../lists/find-rows';
 import type { OccurSearch, Place } from './search-buffers';
-
-export function* readOccurQuery(context: Context, prompt: string): Task<Query> {
-  const query = yield* readQuery(context, { prompt, offersLast: true });
-  if (!query.text) throw userError('Occur needs something to look for');
-  return query;
-}
-
-export function contextLinesOf(context: Context): number {
-  const { prefix, settings } = context;
-  const given = argument(context, 'contextLines', 'number') ?? prefix;
-  return Math.trunc(given ?? settings['list-matching-lines-default-context-lines']);
-}
 
 export function* readListSearch(context: Context): Task<OccurSearch> {
   return { query: yield* readOccurQuery(context, 'List lines matching regexp'), contextLines: contextLinesOf(context) };

@@ -7,12 +7,12 @@ import type { Span } from '../../engine/buffer/span';
 import { eachMatch } from '../../engine/search/matches';
 import { compileQuery, type Query } from '../../engine/search/query';
 import type { Context } from '../../interaction/frontend';
-import { findRows } from './find-rows';
-import { described, searchedMessage, totalHeading, totalOf, withinRegion } from './headings';
-import type { Listing, Results } from './listing';
-import { closeList, listsOf, showList } from './lists';
-import { originOf } from './origin';
-import { type Origin, Section } from './section';
+import { findRows } from '../../lists/find-rows';
+import { described, searchedMessage, totalHeading, totalOf, withinRegion } from '../../lists/headings';
+import type { Listing, Results } from '../../lists/listing';
+import { closeList, listsOf, showList } from '../../lists/lists';
+import { originOf } from '../../lists/origin';
+import { type Origin, Section } from '../../lists/rows/section';
 
 const DEFAULT_NAME = '*Occur*';
 

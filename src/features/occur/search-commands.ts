@@ -2,9 +2,9 @@
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import type { Context } from '../../interaction/frontend';
-import { readBuffers, readMatchingBuffers } from '../../interaction/read-several';
-import { listIn } from './lists';
-import { documentOf } from './origin';
+import { readBuffers, readMatchingBuffers } from '../../interaction/prompts/read-several';
+import { listIn } from '../../lists/lists';
+import { documentOf } from '../../lists/origin';
 import { currentPlace, readCollectSearch, readListSearch } from './read-search';
 import { listBuffers } from './search-buffers';
 

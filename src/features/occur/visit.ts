@@ -2,10 +2,10 @@
 import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Context } from '../../interaction/frontend';
-import type { OccurList } from './list';
-import type { RowItem } from './listing';
-import { listIn, listsOf, movePoint, pointIn, thisList } from './lists';
-import { flash } from './paint';
+import type { OccurList } from '../../lists/list';
+import type { RowItem } from '../../lists/listing';
+import { listIn, listsOf, movePoint, pointIn, thisList } from '../../lists/lists';
+import { flash } from '../../lists/paint';
 
 const countOf = ({ prefix = 1 }: Context, direction: number): number => direction * Math.trunc(prefix);
 

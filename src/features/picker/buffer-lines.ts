@@ -1,12 +1,12 @@
 // The candidates of `consult-line`: the lines of open documents.
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
+import type { Term } from '../../engine/search/terms';
 import type { Context } from '../../interaction/frontend';
-import { documentOf, originOf } from '../occur/origin';
+import { documentOf, originOf } from '../../lists/origin';
 import type { Candidate, Candidates } from './candidates';
 import { LineMatcher } from './line-matcher';
 import { LineWalk } from './line-walk';
-import type { Term } from './terms';
 
 const STEPS_AT_A_TIME = 16;
 

@@ -1,10 +1,10 @@
 // What a picker chooses from. As in Emacs's completion, each thing on offer is a candidate.
 import type { Task } from '../../base/task';
-import type { Row } from '../occur/row-walk';
-import type { Origin } from '../occur/section';
-import type { Note } from '../project/notes';
+import type { Term } from '../../engine/search/terms';
+import type { Note } from '../../files/notes';
+import type { Row } from '../../lists/rows/row-walk';
+import type { Origin } from '../../lists/rows/section';
 import type { Line, TextOutline } from './line-matcher';
-import type { Term } from './terms';
 
 export interface SearchedText {
   origin: Origin;

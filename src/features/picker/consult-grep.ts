@@ -1,9 +1,10 @@
 // `consult-grep`: pick a line of any file in the project.
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
-import { argument } from '../../interaction/arguments';
+import { parseTerms, splitInput, wanted } from '../../engine/search/terms';
 import type { Context } from '../../interaction/frontend';
-import { readScope, type Scope, scopePhrase } from '../project/scope';
+import { argument } from '../../interaction/prompts/arguments';
+import { readScope, type Scope, scopePhrase } from '../../files/finding/file-set';
 import { type Candidates, noCandidates } from './candidates';
 import { type Export, exportToList } from './export';
 import { pick } from './pick';
@@ -11,7 +12,6 @@ import { ProjectLines } from './project-lines';
 import type { PastPicker } from './repeat';
 import { replaceInProjectLines } from './replace';
 import { placedRows } from './rows';
-import { parseTerms, splitInput, wanted } from './terms';
 
 export function* consultGrep(context: Context, past?: PastPicker): Task {
   const scope = yield* readScope(context);

@@ -2,18 +2,18 @@
 import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
-import { argument } from '../../interaction/arguments';
+import { parseTerms } from '../../engine/search/terms';
 import type { Context } from '../../interaction/frontend';
-import { listIn } from '../occur/lists';
-import { documentOf, originOf } from '../occur/origin';
-import type { Origin } from '../occur/section';
+import { argument } from '../../interaction/prompts/arguments';
+import { listIn } from '../../lists/lists';
+import { documentOf, originOf } from '../../lists/origin';
+import type { Origin } from '../../lists/rows/section';
 import { BufferLines } from './buffer-lines';
 import { type Export, exportToList } from './export';
 import { pick, type Picking } from './pick';
 import type { PastPicker } from './repeat';
 import { replaceInLines } from './replace';
 import { numberedRows, placedRows } from './rows';
-import { parseTerms } from './terms';
 
 export function* consultLine(context: Context, past?: PastPicker): Task {
   const { documents } = context.ports;

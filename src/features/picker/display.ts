@@ -4,7 +4,7 @@ import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import type { Span } from '../../engine/buffer/span';
 import type { BoxItem, Context } from '../../interaction/frontend';
-import type { Preview } from '../../interaction/previews';
+import type { Preview } from '../../interaction/ports/previews';
 import { type Candidate, findUpTo } from './candidates';
 import { locate, type Location } from './locate';
 import type { Menu } from './menu';

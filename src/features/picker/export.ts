@@ -3,15 +3,15 @@ import type { Settings } from '../../base/setting';
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import type { Query } from '../../engine/search/query';
+import { wanted } from '../../engine/search/terms';
 import type { Context } from '../../interaction/frontend';
-import { totalHeading, totalOf } from '../occur/headings';
-import type { Contents } from '../occur/list';
-import { closeList, showList } from '../occur/lists';
-import type { Row } from '../occur/row-walk';
-import { Section } from '../occur/section';
+import { totalHeading, totalOf } from '../../lists/headings';
+import type { Contents } from '../../lists/list';
+import { closeList, showList } from '../../lists/lists';
+import type { Row } from '../../lists/rows/row-walk';
+import { Section } from '../../lists/rows/section';
 import { bySource, type Candidates, findUpTo, rowOf } from './candidates';
 import { LineMatcher } from './line-matcher';
-import { wanted } from './terms';
 
 export interface Export {
   /** What was typed. */

@@ -1,7 +1,7 @@
 // The live pickers, under the names of the Emacs packages consult and vertico.
+import { AVY_COLOURS } from '../../interaction/avy/colours';
 import type { Area } from '../../interaction/command-table';
-import { AVY_COLOURS } from '../avy/colours';
-import { SCOPE_ARGS } from '../project/scope';
+import { SCOPE_ARGS } from '../../files/finding/file-set';
 import { consultGrep } from './consult-grep';
 import { consultLine, consultLineMulti } from './consult-line';
 import { PICKER_KEYMAP } from './keymap';

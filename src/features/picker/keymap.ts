@@ -1,5 +1,5 @@
 // The keys that a picker adds to those of a prompt.
-import type { Keymap } from '../../interaction/keymap';
+import type { Keymap } from '../../interaction/keys/keymap';
 
 export const PICKER_KEYMAP = {
   RET: 'vertico-exit',

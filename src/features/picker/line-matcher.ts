@@ -6,7 +6,7 @@ import type { Span } from '../../engine/buffer/span';
 import { codePointAt, widthOf } from '../../engine/characters/code-points';
 import { type Match, NO_CHARACTER, type Regexp } from '../../engine/regexp/types';
 import { compileQuery } from '../../engine/search/query';
-import { rarestFirst, type Term } from './terms';
+import { rarestFirst, type Term } from '../../engine/search/terms';
 
 /** What is needed of a text to match one of its lines, so that the rest of it need not be kept. */
 export type TextOutline = Pick<Buffer, 'syntaxTable' | 'pointMin' | 'pointMax'>;

@@ -3,10 +3,10 @@ import type { Settings } from '../../base/setting';
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import type { Span } from '../../engine/buffer/span';
-import { Section } from '../occur/section';
+import type { Term } from '../../engine/search/terms';
+import { Section } from '../../lists/rows/section';
 import { type Candidate, rowOf } from './candidates';
 import { LineMatcher } from './line-matcher';
-import type { Term } from './terms';
 
 /** More matches of one term than a screen shows of a line. */
 const MOST_MATCHES = 200;

@@ -1,8 +1,8 @@
 // Runs a picker, and leaves the editor at the chosen line or as it was.
 import type { Task } from '../../base/task';
-import { IN_PICKER } from '../../interaction/context-keys';
 import type { Context } from '../../interaction/frontend';
-import type { Preview } from '../../interaction/previews';
+import { IN_PICKER } from '../../interaction/keys/context-keys';
+import type { Preview } from '../../interaction/ports/previews';
 import type { Candidates } from './candidates';
 import type { Location } from './locate';
 import { type Choice, Picker, type PickerOptions } from './picker';

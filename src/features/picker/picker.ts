@@ -3,17 +3,17 @@ import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import { regexpQuote } from '../../engine/regexp/quote';
+import { termFor } from '../../engine/search/terms';
 import type { Box, BoxItem, Context, View } from '../../interaction/frontend';
-import type { Input } from '../../interaction/input';
-import { Minibuffer, type Prompt } from '../../interaction/minibuffer';
-import type { Preview } from '../../interaction/previews';
-import { patternSuggestions } from '../../interaction/suggestions';
+import type { Input } from '../../interaction/keys/input';
+import type { Preview } from '../../interaction/ports/previews';
+import { Minibuffer, type Prompt } from '../../interaction/prompts/minibuffer';
+import { patternSuggestions } from '../../interaction/prompts/suggestions';
 import type { Candidate, Candidates } from './candidates';
 import { Display } from './display';
 import { PICKER_KEYMAP } from './keymap';
 import { locate, type Location } from './locate';
 import { type Bookmark, Menu } from './menu';
-import { termFor } from './terms';
 
 export interface PickerOptions {
   prompt: string;

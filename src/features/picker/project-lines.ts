@@ -3,15 +3,15 @@ import { EmacsError } from '../../base/errors';
 import { runUntil } from '../../base/run-tasks';
 import type { Task } from '../../base/task';
 import { compileQuery } from '../../engine/search/query';
+import { narrows, rarestFirst, type Term } from '../../engine/search/terms';
 import type { Context } from '../../interaction/frontend';
-import type { Note } from '../project/notes';
-import { originOf } from '../project/origin';
-import { type Hit, Scan } from '../project/scan';
-import type { Scope } from '../project/scope';
+import type { Scope } from '../../files/finding/file-set';
+import { type Hit, Scan } from '../../files/finding/scan';
+import type { Note } from '../../files/notes';
+import { originOfFile } from '../../lists/origin';
 import { bySource, type Candidate, type Candidates } from './candidates';
 import { LineMatcher } from './line-matcher';
 import { LineWalk } from './line-walk';
-import { narrows, rarestFirst, type Term } from './terms';
 
 /** Once this many lines are kept, those of further files are only counted. */
 export const MOST_KEPT = 20_000;
@@ -99,7 +99,7 @@ export class ProjectLines implements Candidates {
   private linesIn({ file, buffer }: Hit): Task<Candidate[]> {
     const { ports, settings } = this.context;
     const { syntaxTable, pointMin, pointMax } = buffer;
-    const source = { origin: originOf(ports, file), outline: { syntaxTable, pointMin, pointMax } };
+    const source = { origin: originOfFile(ports, file), outline: { syntaxTable, pointMin, pointMax } };
     return new LineWalk(buffer, source, new LineMatcher(this.terms, buffer, settings)).rest();
   }
 }

@@ -2,7 +2,7 @@
 import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Context } from '../../interaction/frontend';
-import type { CommandArguments } from '../../interaction/input';
+import type { CommandArguments } from '../../interaction/keys/input';
 import type { Bookmark } from './menu';
 
 const HISTORY = 'vertico-repeat-history';

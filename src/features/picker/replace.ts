@@ -5,17 +5,17 @@ import type { Buffer } from '../../engine/buffer/buffer';
 import type { Marker } from '../../engine/buffer/marker';
 import type { Span } from '../../engine/buffer/span';
 import { querySource } from '../../engine/search/query';
-import { completingRead } from '../../interaction/completing-read';
+import { wanted } from '../../engine/search/terms';
 import { type Context, inBuffer } from '../../interaction/frontend';
-import { replacementLisp } from '../lisp/replacement';
-import { Section } from '../occur/section';
-import { replaceInFiles } from '../project/replace';
-import { occurrences, type ReplaceJob } from '../replace/job';
-import { performReplace } from '../replace/perform-replace';
-import { readReplaceJob } from '../replace/read-job';
-import { replaceOrReview } from '../replace/review/in-document';
+import { completingRead } from '../../interaction/prompts/completing-read';
+import { performReplace } from '../../replacing/in-buffer/perform-replace';
+import { replaceInFiles } from '../../replacing/in-files/replace-in-files';
+import { replaceOrReview } from '../../replacing/in-files/review-document';
+import { occurrences, type ReplaceJob } from '../../replacing/job';
+import { readReplaceJob } from '../../replacing/prompts/read-job';
+import { Section } from '../../lists/rows/section';
+import { replacementLisp } from '../../lisp/replacement';
 import { bySource, type Candidates, findUpTo, rowOf } from './candidates';
-import { wanted } from './terms';
 
 /** The lines of one buffer. They follow its edits. */
 interface Lines {

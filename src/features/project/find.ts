@@ -5,18 +5,17 @@ import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import { compileQuery, type Query } from '../../engine/search/query';
 import type { Context } from '../../interaction/frontend';
-import { perEditor } from '../../interaction/per-editor';
 import type { Ports } from '../../interaction/ports';
-import { type Findings, findRows } from '../occur/find-rows';
-import { described, searchedMessage, totalHeading } from '../occur/headings';
-import type { Contents, OccurList } from '../occur/list';
-import { closeList, showList } from '../occur/lists';
-import { contextLinesOf, readOccurQuery } from '../occur/read-search';
-import type { OccurSearch } from '../occur/search-buffers';
-import { Section } from '../occur/section';
-import { originOf } from './origin';
-import { Scan } from './scan';
-import { readScope, type Scope, scopePhrase } from './scope';
+import { perEditor } from '../../interaction/ports/per-editor';
+import { readOccurQuery } from '../../interaction/prompts/read-query';
+import { readScope, type Scope, scopePhrase } from '../../files/finding/file-set';
+import { Scan } from '../../files/finding/scan';
+import { contextLinesOf, type Findings, findRows } from '../../lists/find-rows';
+import { described, searchedMessage, totalHeading } from '../../lists/headings';
+import type { Contents, OccurList } from '../../lists/list';
+import { closeList, showList } from '../../lists/lists';
+import { originOfFile } from '../../lists/origin';
+import { Section } from '../../lists/rows/section';
 
 export const SEARCHING_PROJECT = 'emacs-search.searchingProject';
 
@@ -27,6 +26,11 @@ const PROGRESS_MILLISECONDS = 400;
 const UPDATE_MILLISECONDS = 1000;
 /** Well below what VS Code can show. */
 const MOST_CHARACTERS = 20_000_000;
+
+interface ListSearch {
+  query: Query;
+  contextLines: number;
+}
 
 const runningIn = perEditor(() => new Set<ProjectFind>());
 
@@ -42,7 +46,7 @@ class ProjectFind {
 
   constructor(
     private readonly ports: Ports,
-    private readonly search: OccurSearch,
+    private readonly search: ListSearch,
     private readonly scope: Scope,
   ) {
     this.scan = new Scan(ports, scope, (buffer, settings) => compileQuery(search.query, buffer, settings), {
@@ -76,7 +80,7 @@ class ProjectFind {
       if (this.cutShort) return;
       const findings = yield* findRows(hit.buffer, hit.regexp, { contextLines: this.search.contextLines });
       if (findings.entryCount === 0) continue;
-      this.sections.push(new Section(originOf(this.ports, hit.file), detached(findings)));
+      this.sections.push(new Section(originOfFile(this.ports, hit.file), detached(findings)));
       this.matchCount += findings.matchCount;
       for (const { text } of findings.rows) this.size += text.length;
     }
@@ -153,7 +157,7 @@ function headerOf(query: Query, isComplete: boolean): Contents['header'] {
   return (total) => (isComplete ? totalHeading(total, query) : `Searching for ${described(query)}…`);
 }
 
-function redoWith(search: OccurSearch, scope: Scope): Contents['redo'] {
+function redoWith(search: ListSearch, scope: Scope): Contents['redo'] {
   return (context, name) => new ProjectFind(context.ports, search, scope).start(context, name);
 }
 

@@ -1,13 +1,13 @@
 // `rgrep` and `lgrep`: a regexp, which files, and a folder, for the list of `project-find-regexp`.
 import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
-import { argumentOrRead } from '../../interaction/arguments';
 import type { Handler } from '../../interaction/command-table';
 import type { Context } from '../../interaction/frontend';
-import { readOccurQuery } from '../occur/read-search';
+import { argumentOrRead } from '../../interaction/prompts/arguments';
+import { readOccurQuery } from '../../interaction/prompts/read-query';
+import { GLOB_PROMPT, type Place, placeNamed } from '../../files/finding/file-set';
+import { lastPart, parentOf, pathFrom, pathOf } from '../../files/uris';
 import { listMatches } from './find';
-import { GLOB_PROMPT, type Place, placeNamed } from './scope';
-import { lastPart, parentOf, pathFrom, pathOf } from './uris';
 
 /** Short names for kinds of file, as Emacs's manual has them for `grep-files-aliases`. */
 const FILE_ALIASES: Readonly<Record<string, string>> = {

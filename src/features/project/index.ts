@@ -1,17 +1,17 @@
 // Searching and replacing across the workspace.
 import type { Area, Command, Handler } from '../../interaction/command-table';
-import { withThingAtPoint } from '../lines/at-point';
-import { QUERY_ARGS } from '../lines/read-query';
-import { button, IN_PROJECT_LIST, inList, listKey } from '../occur/list-keys';
-import { FILE_QUESTION_MAP } from './ask';
-import { continueFileLoop } from './file-loop';
+import { FILE_QUESTION_MAP } from '../../interaction/prompts/ask';
+import { withThingAtPoint } from '../../interaction/prompts/at-point';
+import { QUERY_ARGS } from '../../interaction/prompts/read-query';
+import { SCOPE_ARGS } from '../../files/finding/file-set';
+import { continueFileLoop } from '../../replacing/in-files/file-loop';
+import { button, IN_PROJECT_LIST, inList, listKey } from '../../lists/list-keys';
 import { projectFindRegexp, SEARCHING_PROJECT, stopSearching } from './find';
 import { grep, GREP_ARGS } from './grep';
 import { projectQueryReplace } from './replace';
 import { replaceInList } from './replace-in-list';
 import { multiFileReplaceAsDiff, runRecipeInProject } from './review';
 import { saveSomeBuffers } from './save-some-buffers';
-import { SCOPE_ARGS } from './scope';
 import { projectSearch } from './search';
 import { projectUndoReplace } from './undo';
 

@@ -3,13 +3,13 @@ import { EmacsError, Quit, userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Query } from '../../engine/search/query';
 import { type Context, inBuffer } from '../../interaction/frontend';
-import { replacementLisp } from '../lisp/replacement';
-import type { OccurList } from '../occur/list';
-import { thisList } from '../occur/lists';
-import type { Section } from '../occur/section';
-import { checkRule } from '../replace/compiled-job';
-import { readReplaceJob } from '../replace/read-job';
-import { replaceInFiles } from './replace';
+import { checkRule } from '../../replacing/compiled-job';
+import { replaceInFiles } from '../../replacing/in-files/replace-in-files';
+import { readReplaceJob } from '../../replacing/prompts/read-job';
+import type { OccurList } from '../../lists/list';
+import { thisList } from '../../lists/lists';
+import type { Section } from '../../lists/rows/section';
+import { replacementLisp } from '../../lisp/replacement';
 
 /** For a list whose matches are those of several terms. Like Emacs, it takes each match as a whole. */
 const WHOLE_MATCH: Query = { text: '.+', mode: 'regexp', caseFold: true };

@@ -2,27 +2,23 @@
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import type { Context } from '../../interaction/frontend';
-import { replacementLisp } from '../lisp/replacement';
-import { checkRule, compileRule } from '../replace/compiled-job';
-import { type Replacements, type Rule, rulesOf } from '../replace/job';
-import { describePairs } from '../replace/pair-history';
-import { readReplaceJob } from '../replace/read-job';
-import { runPasses } from '../replace/recipe-passes';
-import { type FileChange, startReview } from '../replace/review/review';
-import { readRecipe } from '../replace/run-recipe';
-import { copyOf, editsFor, takeEdits } from '../replace/text-edits';
-import { applyToFiles } from './apply-to-files';
-import { bufferOf, type ProjectFile } from './file-modes';
-import { type Note, noteFor, showNotes } from './notes';
-import { progressReporter } from './progress';
-import { ProjectEdit } from './project-edit';
-import { readFile } from './read-file';
-import { type Hit, Scan } from './scan';
-import { readScope, type Scope, scopePhrase } from './scope';
+import { progressReporter } from '../../interaction/progress';
+import type { ProjectFile } from '../../files/file-modes';
+import { readScope, type Scope, scopePhrase } from '../../files/finding/file-set';
+import { type Hit, Scan } from '../../files/finding/scan';
+import { type Note, showNotes } from '../../files/notes';
+import { checkRule, compileRule } from '../../replacing/compiled-job';
+import { copyOf, editsFor, takeEdits } from '../../replacing/in-buffer/text-edits';
+import type { FileChange } from '../../replacing/in-files/review';
+import { changeIn, type FindReplacements, reviewInFiles } from '../../replacing/in-files/review-files';
+import { type Rule, rulesOf } from '../../replacing/job';
+import { describePairs } from '../../replacing/prompts/pair-history';
+import { readReplaceJob } from '../../replacing/prompts/read-job';
+import { readRecipe } from '../../replacing/recipes/read-recipe';
+import { runPasses } from '../../replacing/recipes/recipe-passes';
+import { replacementLisp } from '../../lisp/replacement';
 
 /** Works out the replacements in the context's buffer, and leaves it as it is. */
-type FindReplacements<F> = (context: Context, file: F) => Task<Replacements>;
-
 export function* multiFileReplaceAsDiff(context: Context): Task {
   const scope = yield* readScope(context);
   const asking = { ...context, prefix: undefined, args: { ...context.args, wholeBuffer: true } };
@@ -83,56 +79,4 @@ function* filesMatching(context: Context, scope: Scope, rules: readonly Rule[]):
   const found = [...hits.values()];
   if (rules.length > 1) found.sort((a, b) => a.file.name.localeCompare(b.file.name));
   return { hits: found, notes: [...notes.values()] };
-}
-
-function* changeIn<F extends ProjectFile>(context: Context, file: F, find: FindReplacements<F>): Task<FileChange> {
-  const { buffer } = context;
-  const { uri, name } = file;
-  return { uri, name, language: buffer.language, before: buffer.text(), ...(yield* find(context, file)) };
-}
-
-/** The changes in files that a scan has found earlier. Those that cannot be read now are added to `notes`. */
-export function* changesIn<F extends ProjectFile>(
-  context: Context,
-  files: readonly F[],
-  find: FindReplacements<F>,
-  notes: Note[],
-): Task<FileChange[]> {
-  const { documents, files: disk } = context.ports;
-  const changes: FileChange[] = [];
-  for (const file of files) {
-    try {
-      const text = documents.find(file.uri)?.buffer.text() ?? (yield* readFile(disk, file))?.text;
-      if (text === undefined) continue;
-      const there = { ...context, buffer: bufferOf(file, text), settings: file.mode.settings };
-      changes.push(yield* changeIn(there, file, find));
-    } catch (error) {
-      notes.push(noteFor(file, error));
-    }
-  }
-  return changes;
-}
-
-/** All that is applied from one review shares `edit`, so `project-undo-replace` takes it back as one. */
-export function reviewInFiles(
-  first: Context,
-  title: string,
-  changes: FileChange[],
-  edit = new ProjectEdit(first.ports, first.settings['project-replace-write']),
-): Task {
-  const { tally } = edit;
-  return startReview(first, {
-    title,
-    changes,
-    *apply(context, chosen, applied) {
-      const counts = new Map(tally.counts);
-      try {
-        yield* applyToFiles(context, chosen, edit);
-        return tally.summary('Replaced');
-      } finally {
-        for (const change of chosen) if (tally.counts.get(change.name) !== counts.get(change.name)) applied(change);
-        showNotes(context.ports, tally.notes.splice(0), 'left alone');
-      }
-    },
-  });
 }

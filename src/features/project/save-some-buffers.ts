@@ -3,10 +3,10 @@ import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import type { Context } from '../../interaction/frontend';
 import type { Ports } from '../../interaction/ports';
-import { BUILDER_SCHEME, OCCUR_SCHEME } from '../../interaction/schemes';
-import { ask } from './ask';
-import { type Note, showNotes } from './notes';
-import { placeAt } from './scope';
+import { BUILDER_SCHEME, OCCUR_SCHEME } from '../../interaction/ports/schemes';
+import { ask } from '../../interaction/prompts/ask';
+import { placeAt } from '../../files/finding/file-set';
+import { type Note, showNotes } from '../../files/notes';
 
 interface Unsaved {
   name: string;

@@ -5,13 +5,13 @@ import { matchSpan, searchForward } from '../../engine/buffer/search';
 import { widthOf } from '../../engine/characters/code-points';
 import { compileQuery } from '../../engine/search/query';
 import type { Context } from '../../interaction/frontend';
-import { flash } from '../occur/paint';
-import { readOccurQuery } from '../occur/read-search';
-import { CONTINUE_HINT, FileLoop } from './file-loop';
-import { showNotes } from './notes';
-import { openFile } from './origin';
-import { type Compile, Scan } from './scan';
-import { readScope, scopePhrase } from './scope';
+import { readOccurQuery } from '../../interaction/prompts/read-query';
+import { readScope, scopePhrase } from '../../files/finding/file-set';
+import { type Compile, Scan } from '../../files/finding/scan';
+import { showNotes } from '../../files/notes';
+import { openFile } from '../../files/open-file';
+import { CONTINUE_HINT, FileLoop } from '../../replacing/in-files/file-loop';
+import { flash } from '../../lists/paint';
 
 export function* projectSearch(first: Context): Task {
   const { ports } = first;

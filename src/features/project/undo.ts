@@ -4,15 +4,15 @@ import { uninterruptibly } from '../../base/run-tasks';
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import { applyEdits } from '../../engine/buffer/span';
-import type { Document } from '../../interaction/documents';
 import type { Context } from '../../interaction/frontend';
 import type { Ports } from '../../interaction/ports';
-import { DiskQueue } from './disk-queue';
-import { awaitTabs, editDocument } from './edit-document';
-import { LeftAlone, type Note, noteFor, showNotes } from './notes';
-import { progressReporter } from './progress';
-import { applyByteEdits } from './splice';
-import { checksum, loadEntries, storeEntries, type UndoEntry } from './undo-record';
+import type { Document } from '../../interaction/ports/documents';
+import { progressReporter } from '../../interaction/progress';
+import { LeftAlone, type Note, noteFor, showNotes } from '../../files/notes';
+import { DiskQueue } from '../../files/writing/disk-queue';
+import { awaitTabs, editDocument } from '../../files/writing/edit-document';
+import { applyByteEdits } from '../../files/writing/splice';
+import { checksum, loadEntries, storeEntries, type UndoEntry } from '../../files/writing/undo-record';
 
 const CHANGED = 'it has changed since the replace';
 

@@ -1,8 +1,8 @@
 // The regexp builder.
 import type { Area, Command } from '../../interaction/command-table';
-import { colour } from '../../interaction/face-colours';
-import { SAVED_AS_TYPED } from '../../interaction/saved-as-typed';
-import { BUILDER_SCHEME } from '../../interaction/schemes';
+import { colour } from '../../interaction/highlighting/face-colours';
+import { SAVED_AS_TYPED } from '../../interaction/ports/saved-as-typed';
+import { BUILDER_SCHEME } from '../../interaction/ports/schemes';
 import {
   changeSyntax,
   changeTarget,

@@ -1,7 +1,7 @@
 // What the builder draws: the groups' colours, the outlines of the matches, and a note after its own text.
 import type { Span } from '../../engine/buffer/span';
-import type { Decorations, Layer } from '../../interaction/decorations';
-import type { Document } from '../../interaction/documents';
+import type { Decorations, Layer } from '../../interaction/ports/decorations';
+import type { Document } from '../../interaction/ports/documents';
 import type { GroupSpan } from './groups';
 
 /** For a light and a dark theme: the whole match, then groups 1, 2, … in turn. */

@@ -1,10 +1,10 @@
 // Opens and closes the builder. There is at most one, and it lasts as long as its tab.
 import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
-import type { Document } from '../../interaction/documents';
 import type { Context } from '../../interaction/frontend';
-import { perEditor } from '../../interaction/per-editor';
 import type { Ports } from '../../interaction/ports';
+import type { Document } from '../../interaction/ports/documents';
+import { perEditor } from '../../interaction/ports/per-editor';
 import { Builder } from './builder';
 import { BUILDER_LANGUAGES, type BuilderSyntax, writeRegexp } from './syntaxes';
 

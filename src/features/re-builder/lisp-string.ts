@@ -1,9 +1,8 @@
 // The `read` syntax: a regexp as a string in Lisp code, with its backslashes doubled.
 import { EmacsError } from '../../base/errors';
-import { readCharacter } from '../lisp/text/read-escape';
-import { Reader } from '../lisp/text/reader';
-import { readingLisp, withoutEditor } from '../lisp/toplevel';
-import { DEFAULT_SETTINGS } from '../settings';
+import { readCharacter } from '../../lisp/text/read-escape';
+import { Reader } from '../../lisp/text/reader';
+import { readingLisp, withoutEditor } from '../../lisp/toplevel';
 import { Fault, type Spelling } from './spelling';
 
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\t': '\\t', '"': '\\"', '\\': '\\\\' };
@@ -15,7 +14,7 @@ export function lispString(text: string): string {
 /** Runs a piece of Lisp's reader. Its error becomes a fault from `start` to wherever `end` then says. */
 export function reading<T>(read: () => T, start: number, end: () => number): T {
   try {
-    return readingLisp(withoutEditor(DEFAULT_SETTINGS), read);
+    return readingLisp(withoutEditor(), read);
   } catch (error) {
     throw error instanceof EmacsError ? new Fault(error.message, { start, end: end() }) : error;
   }

@@ -2,13 +2,13 @@
 import { EmacsError, Quit } from '../../base/errors';
 import type { Settings } from '../../base/setting';
 import type { Task } from '../../base/task';
-import { Journal } from '../lisp/data/journal';
-import { Budget, LIMITS } from '../lisp/data/limits';
-import { headOf } from '../lisp/data/lists';
-import { intern, list, listOf, type Str, t, TOP_LEVEL, type Value } from '../lisp/data/values';
-import { evaluate } from '../lisp/eval/evaluate';
-import { Reader } from '../lisp/text/reader';
-import { runLisp, withoutEditor } from '../lisp/toplevel';
+import { Journal } from '../../lisp/data/journal';
+import { Budget, LIMITS } from '../../lisp/data/limits';
+import { headOf } from '../../lisp/data/lists';
+import { intern, list, listOf, type Str, t, TOP_LEVEL, type Value } from '../../lisp/data/values';
+import { evaluate } from '../../lisp/eval/evaluate';
+import { Reader } from '../../lisp/text/reader';
+import { runLisp, withoutEditor } from '../../lisp/toplevel';
 import { nextForm, reading } from './lisp-string';
 import { Fault } from './spelling';
 

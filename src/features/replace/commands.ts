@@ -1,16 +1,16 @@
 // The replace commands: each reads its inputs, and runs `perform-replace`.
 import type { Task } from '../../base/task';
 import { InvalidRegexp } from '../../engine/regexp/errors';
-import { argument } from '../../interaction/arguments';
 import type { Context } from '../../interaction/frontend';
-import type { CommandArguments } from '../../interaction/input';
-import type { ReplaceKind } from './prompts';
-import { patternHint } from './hints';
-import type { ReplacementLisp } from './lisp';
-import { rememberCommand } from './past-commands';
-import { readReplaceJob } from './read-job';
-import { replaceOrReview } from './review/in-document';
-import { compileExpression, inRotation } from './template';
+import type { CommandArguments } from '../../interaction/keys/input';
+import { argument } from '../../interaction/prompts/arguments';
+import { replaceOrReview } from '../../replacing/in-files/review-document';
+import type { ReplacementLisp } from '../../replacing/replacement-lisp';
+import { specHint } from '../../replacing/prompts/hints';
+import { rememberCommand } from '../../replacing/prompts/past-commands';
+import type { ReplaceKind } from '../../replacing/prompts/prompts';
+import { readReplaceJob } from '../../replacing/prompts/read-job';
+import { compileExpression, inRotation } from '../../replacing/template';
 
 export interface ReplaceCommand extends ReplaceKind {
   name: string;
@@ -22,7 +22,7 @@ export function* runReplace(context: Context, command: ReplaceCommand, lisp: Rep
   const job = yield* readReplaceJob(context, command, lisp);
   rememberCommand(context, { name: command.name, args: { ...job.spec, regexp: undefined, ...command.args } });
   // The prompts showed this hint too, but a quick typist is past them by now, and arguments skip them.
-  const hint = patternHint(context, job.spec);
+  const hint = specHint(context, job.spec);
   const showHint = (): void => hint && context.frontend.notify(`${job.spec.from} finds nothing. ${hint.text}`);
   try {
     if ((yield* replaceOrReview(context, job, [[job.spec.from, job.spec.to]])).matches === 0) showHint();

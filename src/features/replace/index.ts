@@ -1,18 +1,18 @@
 // Replacing.
 import type { Area, Command } from '../../interaction/command-table';
-import { repeatComplexCommand } from '../lisp/repeat-command';
-import { replacementLisp } from '../lisp/replacement';
-import { QUERY_REPLACE_MAP } from './answers';
+import { TAKE_HINT } from '../../interaction/prompts/hints';
+import { QUERY_REPLACE_MAP } from '../../replacing/in-buffer/answers';
+import { replaceRegexpAsDiff } from '../../replacing/in-files/review-document';
+import { TRANSPOSE } from '../../replacing/prompts/prompts';
+import { STEP_PROPERTIES } from '../../replacing/recipes/recipe-format';
+import { TOGGLE_KEYMAP } from '../../replacing/toggles';
+import { replacementLisp } from '../../lisp/replacement';
 import { mapQueryReplaceRegexp, queryReplaceRegexpEval, runReplace } from './commands';
-import { TAKE_HINT } from './hints';
 import { queryReplaceParallel } from './parallel';
-import { TRANSPOSE } from './prompts';
-import { STEP_PROPERTIES } from './recipe-format';
-import { REVIEW_COMMANDS, REVIEW_CONTRIBUTIONS } from './review';
-import { replaceRegexpAsDiff } from './review/in-document';
+import { repeatComplexCommand } from './repeat-command';
+import { REVIEW_COMMANDS, REVIEW_CONTRIBUTIONS } from './review-commands';
 import { runRecipe } from './run-recipe';
 import { saveRecipe } from './save-recipe';
-import { TOGGLE_KEYMAP } from './toggles';
 
 const ARGS = {
   ...Object.fromEntries(

@@ -2,14 +2,14 @@
 import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Context } from '../../interaction/frontend';
-import type { ReplacementLisp } from './lisp';
-import { describePairs, isPair, type Pair, pastPairs } from './pair-history';
-import { pastCommands, rememberCommand } from './past-commands';
-import { clearPreview } from './preview';
-import { ReplacePrompts } from './prompts';
-import { completePair, readFrom } from './read-job';
-import { replaceOrReview } from './review/in-document';
-import { optionsFrom } from './spec';
+import { replaceOrReview } from '../../replacing/in-files/review-document';
+import type { ReplacementLisp } from '../../replacing/replacement-lisp';
+import { describePairs, isPair, type Pair, pastPairs } from '../../replacing/prompts/pair-history';
+import { pastCommands, rememberCommand } from '../../replacing/prompts/past-commands';
+import { clearPreview } from '../../replacing/prompts/preview';
+import { ReplacePrompts } from '../../replacing/prompts/prompts';
+import { completePair, readFrom } from '../../replacing/prompts/read-job';
+import { optionsFrom } from '../../replacing/spec';
 
 export function* queryReplaceParallel(context: Context, regexp: boolean, lisp: ReplacementLisp): Task {
   const name = regexp ? 'query-replace-parallel-regexp' : 'query-replace-parallel';

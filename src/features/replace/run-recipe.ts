@@ -1,13 +1,10 @@
 // Running a recipe: every step over the selection or the whole buffer, with no question, as one undo step.
-import { type EmacsError, userError } from '../../base/errors';
 import type { Task } from '../../base/task';
-import { argument } from '../../interaction/arguments';
-import { completingRead } from '../../interaction/completing-read';
 import type { Context } from '../../interaction/frontend';
-import { occurrences } from './job';
-import type { ReplacementLisp } from './lisp';
-import { type Pass, passesOf, runPasses } from './recipe-passes';
-import { describeRecipe, parseRecipe } from './recipes';
+import { occurrences } from '../../replacing/job';
+import type { ReplacementLisp } from '../../replacing/replacement-lisp';
+import { readRecipe } from '../../replacing/recipes/read-recipe';
+import { runPasses } from '../../replacing/recipes/recipe-passes';
 
 export function* runRecipe(context: Context, lisp: ReplacementLisp): Task {
   const { buffer, frontend } = context;
@@ -21,23 +18,4 @@ export function* runRecipe(context: Context, lisp: ReplacementLisp): Task {
   } finally {
     buffer.point = point.position;
   }
-}
-
-/** The recipe that the argument `name` names, or that the user picks. */
-export function* readRecipe(context: Context, lisp: ReplacementLisp): Task<{ name: string; passes: Pass[] }> {
-  const recipes = context.settings['replace-recipes'];
-  const name = argument(context, 'name', 'string') ?? (yield* pickRecipe(context));
-  if (!Object.hasOwn(recipes, name)) throw missing(context, `There is no recipe "${name}"`);
-  return { name, passes: passesOf(context, name, parseRecipe(name, recipes[name]), lisp) };
-}
-
-function missing({ frontend }: Context, message: string): EmacsError {
-  return userError(frontend.isTrusted ? message : `${message}. An untrusted workspace's recipes do not run`);
-}
-
-function* pickRecipe(context: Context): Task<string> {
-  const recipes = Object.entries(context.settings['replace-recipes']);
-  if (recipes.length === 0) throw missing(context, 'No recipes yet: replace something, then run replace-save-recipe');
-  const rows = recipes.map(([label, recipe]) => ({ label, description: describeRecipe(recipe) }));
-  return (yield* completingRead(context, 'Run recipe', rows)).label;
 }

@@ -1,12 +1,12 @@
 // Making a recipe of the last replacement.
 import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
-import { argumentOrRead } from '../../interaction/arguments';
 import type { Context } from '../../interaction/frontend';
-import { describePairs } from './pair-history';
+import { argumentOrRead } from '../../interaction/prompts/arguments';
+import { describePairs } from '../../replacing/prompts/pair-history';
+import { pastCommands } from '../../replacing/prompts/past-commands';
+import { parseRecipe, parseStep, type Recipe } from '../../replacing/recipes/recipes';
 import { checkedPairs } from './parallel';
-import { pastCommands } from './past-commands';
-import { parseRecipe, parseStep, type Recipe } from './recipes';
 
 /** The name of a recipe that is there already adds the replacement to its steps. */
 export function* saveRecipe(context: Context): Task {

@@ -1,8 +1,8 @@
 // The one quick-pick behind every prompt and question. It stays open between them, so no key falls in a gap.
 import { editBetween } from '../../engine/buffer/span';
-import { IN_BOX } from '../context-keys';
 import type { Box } from '../frontend';
-import { withVisibleLineEnds } from '../line-editor';
+import { IN_BOX } from '../keys/context-keys';
+import { withVisibleLineEnds } from '../prompts/line-editor';
 import type { InputQueue } from './input-queue';
 import type { QuickPick, Window } from './port';
 

@@ -1,7 +1,7 @@
 // The last resort for early keys. Until the window knows that we hold `type`, a character that no keybinding can
 // name lands in the document. If a change is certainly such typing, it is read as keys and deleted again.
 import type { Edit, Span } from '../../engine/buffer/span';
-import { type Input, key, keysFor } from '../input';
+import { type Input, key, keysFor } from '../keys/input';
 import type { Editor, Selection, Window } from './port';
 
 /** What one typed character becomes through auto-closing, with a Python string prefix or a comment's end. */

@@ -6,7 +6,7 @@ import type { Buffer } from '../../engine/buffer/buffer';
 import type { Marker } from '../../engine/buffer/marker';
 import type { Span } from '../../engine/buffer/span';
 import type { Box, Face, Folds, Frontend, Highlight, View } from '../frontend';
-import type { CommandArguments, Input } from '../input';
+import type { CommandArguments, Input } from '../keys/input';
 import { CommandEditor } from './command-editor';
 import { EditConflict } from './document-mirror';
 import { awaitInput, takeInput } from './input-reader';

@@ -1,4 +1,4 @@
-import type { Input } from '../input';
+import type { Input } from '../keys/input';
 
 /** The one queue that all input passes through, however it came. */
 export class InputQueue {

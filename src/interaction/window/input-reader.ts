@@ -2,7 +2,7 @@
 import { EmacsError, Quit } from '../../base/errors';
 import { pause, runInSlices, type Task, wait } from '../../base/task';
 import type { View } from '../frontend';
-import { type Input, keysForEdit } from '../input';
+import { type Input, keysForEdit } from '../keys/input';
 import type { InputQueue } from './input-queue';
 import type { Editor, Window } from './port';
 

@@ -12,9 +12,9 @@ import {
   READING,
   type ReadingMode,
   TYPING,
-} from '../context-keys';
-import { type Input, key, keyOf, keysFor } from '../input';
-import { textTypedBy } from '../usual-jobs';
+} from '../keys/context-keys';
+import { type Input, key, keyOf, keysFor } from '../keys/input';
+import { textTypedBy } from '../keys/usual-jobs';
 import { EarlyText } from './early-text';
 import { InputQueue } from './input-queue';
 import { isBound, LayoutGuess } from './layout';

@@ -1,7 +1,7 @@
 // A keybinding names a key and not its character, and VS Code does not tell the keyboard's layout. So what the user
 // typed last decides which keys a binding may stand in for.
 import type { Disposable } from '../../base/events';
-import type { Layout } from '../context-keys';
+import type { Layout } from '../keys/context-keys';
 import type { Window } from './port';
 
 /** The digits' keys type other characters on French, Belgian and Czech keyboards. */

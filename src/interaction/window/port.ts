@@ -7,9 +7,9 @@ import type { Settings } from '../../base/setting';
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import type { Edit, Span } from '../../engine/buffer/span';
-import type { Document } from '../documents';
 import type { Box, Face, Highlight } from '../frontend';
-import type { Input } from '../input';
+import type { Input } from '../keys/input';
+import type { Document } from '../ports/documents';
 import type { DocumentMirror } from './document-mirror';
 
 export interface Selection {

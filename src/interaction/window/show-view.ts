@@ -1,8 +1,8 @@
 // Shows what a waiting command wants the user to see.
 import { type Task, wait } from '../../base/task';
 import type { Span } from '../../engine/buffer/span';
-import type { ReadingMode } from '../context-keys';
 import type { Box, View } from '../frontend';
+import type { ReadingMode } from '../keys/context-keys';
 import type { CommandEditor } from './command-editor';
 import type { Echoed } from './port';
 import type { Terminal } from './terminal';

@@ -1,7 +1,7 @@
 // The files in memory as a file system of the editor's, such as a remote repository has. It runs in the extension host.
 import * as vscode from 'vscode';
 import { runToEnd } from '../../../src/base/task';
-import { FileError, type FileKind } from '../../../src/interaction/files';
+import { FileError, type FileKind } from '../../../src/interaction/ports/files';
 import { MemoryFiles } from '../../support/memory-files';
 
 const { FileSystemError, FileType } = vscode;

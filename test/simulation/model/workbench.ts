@@ -1,7 +1,7 @@
 // The window's side of the model: where a key goes, by the focus, the keybindings and who holds `type`.
 import type { Action, Keybinding } from '../../../scripts/manifest/keybinding';
 import type { Settings } from '../../../src/base/setting';
-import { type KeyArgument, KEY_COMMAND, PREFIX } from '../../../src/interaction/context-keys';
+import { type KeyArgument, KEY_COMMAND, PREFIX } from '../../../src/interaction/keys/context-keys';
 import { Resolver } from './keybindings';
 import { type EditorListener, TextEditor } from './text-editor';
 

@@ -1,0 +1,84 @@
+// What is typed in a picker: terms with spaces between them, which a line must all satisfy, in any order.
+import type { Settings } from '../../base/setting';
+import { Buffer } from '../buffer/buffer';
+import { InvalidRegexp } from '../regexp/errors';
+import { regexpQuote } from '../regexp/quote';
+import { compileQuery, foldsCase, type Query } from './query';
+
+export interface Term extends Query {
+  mode: 'regexp' | 'literal';
+  /** A line must not match it. */
+  excludes: boolean;
+}
+
+/** A backslash takes the next character along, so `\ ` stays in a term and `\\ ` ends one. */
+const TERM = /(?:\\.?|[^\\ ])+/gsu;
+
+export function splitInput(input: string): string[] {
+  return input.match(TERM) ?? [];
+}
+
+export function parseTerms(input: string, settings: Settings): Term[] {
+  return splitInput(input).flatMap((typed): Term[] => {
+    const [, not, equals, rest] = /^(!?)(=?)(.*)$/s.exec(typed)!;
+    const text = rest.replace(/\\(.)/gs, (escape, character) => (character === ' ' ? ' ' : escape));
+    // A lone `!` or `=` is a term that has yet to be typed.
+    if (!text) return [];
+    const isRegexp = !equals && regexpQuote(text) !== text && isValid(text, settings);
+    const mode = isRegexp ? 'regexp' : 'literal';
+    return [{ text, mode, caseFold: foldsCase(text, isRegexp, settings), excludes: not !== '' }];
+  });
+}
+
+function isValid(text: string, settings: Settings): boolean {
+  try {
+    compileQuery({ text, mode: 'regexp', caseFold: foldsCase(text, true, settings) }, new Buffer(), settings);
+    return true;
+  } catch (error) {
+    if (error instanceof InvalidRegexp) return false;
+    throw error;
+  }
+}
+
+/** What to type for one term that is this regexp. */
+export function termFor(regexp: string): string {
+  return regexp.replace(/^[!=]/, '[$&]').replace(/\\?(.)/gs, (typed, character) => (character === ' ' ? '\\ ' : typed));
+}
+
+/** What to type for the words of a plain text, each a term. */
+export function termsFor(text: string): string {
+  return text.replace(/[^ ]+/g, (word) => termFor(regexpQuote(word)));
+}
+
+/** The terms that a line must match. */
+export function wanted(terms: readonly Term[]): Term[] {
+  return terms.filter(({ excludes }) => !excludes);
+}
+
+/** The terms that a line must match, those first that are likely to be rare and quick to find. */
+export function rarestFirst(terms: readonly Term[]): Term[] {
+  // Of a regexp, only the longest run of plain characters says much.
+  const weight = ({ text, mode }: Term): number =>
+    mode === 'literal'
+      ? text.length
+      : text.split(/\\[sScC_]?.|\[.*?]|[*.?+^$]/).reduce((most, run) => Math.max(most, run.length), 0);
+  return wanted(terms).sort((a, b) => weight(b) - weight(a));
+}
+
+/** Whether every line that satisfies `terms` is sure to satisfy `earlier` too. */
+export function narrows(terms: readonly Term[], earlier: readonly Term[]): boolean {
+  return earlier.every((old) =>
+    terms.some((term) => term.excludes === old.excludes && (old.excludes ? implies(old, term) : implies(term, old))),
+  );
+}
+
+/** Whether a line that matches `term` is sure to match `other`. */
+function implies(term: Term, other: Term): boolean {
+  if (other.mode === 'literal' && term.mode === 'literal') {
+    return (other.caseFold || !term.caseFold) && term.text.includes(other.text);
+  }
+  if (term.mode !== other.mode || term.caseFold !== other.caseFold || !term.text.startsWith(other.text)) return false;
+  // Plain characters after a regexp only add to what it asks for, but they make a `$` before them plain too.
+  const added = term.text.slice(other.text.length);
+  return !added || (regexpQuote(added) === added && !other.text.endsWith('$'));
+}

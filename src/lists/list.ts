@@ -1,0 +1,171 @@
+// One list of results, from its first showing until nothing leads to it any more.
+import { userError } from '../base/errors';
+import type { Task } from '../base/task';
+import type { Query } from '../engine/search/query';
+import type { Context } from '../interaction/frontend';
+import { Repainter } from '../interaction/highlighting/repainter';
+import type { Ports } from '../interaction/ports';
+import type { Document } from '../interaction/ports/documents';
+import type { ListOwner, ListView } from '../interaction/ports/lists';
+import { ListSync } from './editing/list-sync';
+import { Listing, type Results } from './listing';
+import { paintList } from './paint';
+import type { Section } from './rows/section';
+
+export interface Contents extends Results {
+  /** In a list of a project's files, `r` replaces. In the others it renames, as in Emacs's occur. */
+  kind?: 'project';
+  /** What the listed matches match, for a replace in them. */
+  query?: Query;
+  /** What `occur-rename-buffer` calls the list after. */
+  subject: string;
+  /** Searches again, for a list of this name. */
+  redo(context: Context, name: string): Task;
+}
+
+/** What a list tells the keeper of all lists. */
+export interface ListObserver {
+  onFocus(list: OccurList): void;
+  onChangeState(): void;
+}
+
+export class OccurList implements ListOwner {
+  view!: ListView;
+  /** Results are still coming in. */
+  isGrowing = false;
+  /** It is gone for good. */
+  isClosed = false;
+  /** Each match that point moves to is shown. */
+  follows = false;
+  /** There is one while the list is being edited. */
+  sync?: ListSync;
+  private readonly painter: Repainter;
+
+  private constructor(
+    private readonly ports: Ports,
+    private readonly observer: ListObserver,
+    readonly name: string,
+    public contents: Contents,
+    public listing: Listing,
+  ) {
+    this.painter = new Repainter(ports.background, () => paintList(ports, this.listing, this.view.uri), { delay: 0 });
+  }
+
+  static *create(ports: Ports, observer: ListObserver, name: string, contents: Contents): Task<OccurList> {
+    const list = new OccurList(ports, observer, name, contents, yield* Listing.of(contents));
+    list.followOpenSources();
+    list.view = yield* ports.lists.create(name, list.listing.text, list);
+    return list;
+  }
+
+  get isEditing(): boolean {
+    return this.sync !== undefined;
+  }
+
+  /** Gives a list that is not being edited other rows. */
+  *update(contents: Contents): Task {
+    const listing = yield* Listing.of(contents);
+    const isSame = listing.text === this.listing.text;
+    this.contents = contents;
+    this.listing = listing;
+    this.followOpenSources();
+    if (!isSame) yield* this.view.load(listing.text);
+    this.painter.request();
+  }
+
+  checkComplete(): void {
+    if (this.isGrowing) throw userError('The search is still running; C-g stops it');
+  }
+
+  *startEditing(): Task {
+    yield* this.view.setEditable(true);
+    const sync = this.noteEditing();
+    sync.noteSourceEdits(this.contents.sections);
+    yield* sync.finish();
+  }
+
+  /** Writes back the last edits, and gives deleted and split lines their due in the counts and the numbers. */
+  *stopEditing(): Task {
+    const { sync } = this;
+    if (!sync) return;
+    yield* sync.finish();
+    yield* this.view.setEditable(false);
+    // Closing the tab also stops it.
+    if (this.sync !== sync) return;
+    this.sync = undefined;
+    this.observer.onChangeState();
+    if (!this.isClosed) yield* this.update(copyOf(this.contents));
+  }
+
+  onEdit(isUndo: boolean): void {
+    this.noteEditing().noteListEdit(isUndo);
+  }
+
+  onFocus(): void {
+    this.observer.onFocus(this);
+  }
+
+  onMove(by: 'mouse' | 'keyboard'): void {
+    if (this.isEditing || this.listing.entryOf(this.listing.itemAt(this.view.point)) === undefined) return;
+    if (by === 'mouse') this.ports.background.queueCommand('occur-mode-goto-occurrence');
+    else if (this.follows) this.ports.background.queueCommand('occur-mode-display-occurrence');
+  }
+
+  onClose(): void {
+    if (this.sync) this.ports.background.start(this.stopEditing());
+    this.observer.onChangeState();
+  }
+
+  folds(): ReturnType<ListOwner['folds']> {
+    return this.listing.sectionSpans();
+  }
+
+  onDocumentOpen(document: Document): void {
+    // It may be edited before any of its rows is visited.
+    for (const section of this.sectionsOf(document)) section.follow(document.buffer);
+    // Its file may have changed while it was closed.
+    this.onDocumentChange(document);
+  }
+
+  onDocumentChange(document: Document): void {
+    if (document.uri === this.view.uri) this.painter.request();
+    const sections = this.sync ? this.sectionsOf(document) : [];
+    if (sections.length > 0) this.sync!.noteSourceEdits(sections);
+  }
+
+  onDocumentClose(document: Document): void {
+    for (const section of this.sectionsOf(document)) section.release();
+  }
+
+  onViewChange({ uri }: Document): void {
+    if (uri === this.view.uri) this.painter.request();
+  }
+
+  dispose(): void {
+    this.isClosed = true;
+    this.painter.cancel();
+    this.view.dispose();
+  }
+
+  private noteEditing(): ListSync {
+    if (this.sync) return this.sync;
+    this.sync = new ListSync(this.listing, this.view, this.ports.background, () => this.painter.request());
+    this.observer.onChangeState();
+    return this.sync;
+  }
+
+  private sectionsOf({ uri }: Document): Section[] {
+    return this.contents.sections.filter(({ origin }) => origin.uri === uri);
+  }
+
+  private followOpenSources(): void {
+    for (const section of this.contents.sections) {
+      const document = this.ports.documents.find(section.origin.uri);
+      if (document) section.follow(document.buffer);
+    }
+  }
+}
+
+export function copyOf(contents: Contents): Contents {
+  return { ...contents, sections: contents.sections.map((section) => section.filter(() => true)) };
+}

@@ -1,0 +1,132 @@
+// The lists that exist. A list lasts while it has a tab or is the latest.
+import { userError } from '../base/errors';
+import type { Task } from '../base/task';
+import type { Context } from '../interaction/frontend';
+import type { Ports } from '../interaction/ports';
+import { perEditor } from '../interaction/ports/per-editor';
+import { type Contents, type ListObserver, OccurList } from './list';
+import { IN_BUFFER_LIST, IN_PROJECT_LIST, OCCUR_EDITING } from './list-keys';
+import type { Listing } from './listing';
+
+export interface Showing {
+  /** The list gets the focus. It does anyway if the list that it replaces had it. */
+  focus?: boolean;
+  /** Where point starts, if not at the top. */
+  point?(listing: Listing): number;
+  /** The list to replace, if not the one of the same name. */
+  replacing?: OccurList;
+  /** A list whose group of editors it joins. */
+  beside?: OccurList;
+}
+
+class OpenLists implements ListObserver {
+  /** The one that `next-error` steps through. */
+  latest?: OccurList;
+  /** The one that was last shown or focused. */
+  private recent?: OccurList;
+  private readonly all = new Set<OccurList>();
+
+  constructor(private readonly ports: Ports) {
+    const { documents, decorations } = ports;
+    documents.onDidOpen((document) => this.all.forEach((list) => list.onDocumentOpen(document)));
+    documents.onDidChange((document) => this.all.forEach((list) => list.onDocumentChange(document)));
+    documents.onDidClose((document) => this.all.forEach((list) => list.onDocumentClose(document)));
+    decorations.onDidChangeView((document) => this.all.forEach((list) => list.onViewChange(document)));
+  }
+
+  at(uri: string | undefined): OccurList | undefined {
+    return [...this.all].find(({ view }) => view.uri === uri);
+  }
+
+  named(name: string): OccurList | undefined {
+    return [...this.all].find((list) => list.name === name);
+  }
+
+  /** `name`, or as in Emacs, `name<2>` and so on. */
+  freeName(name: string): string {
+    let free = name;
+    for (let number = 2; this.named(free); number++) free = `${name}<${number}>`;
+    return free;
+  }
+
+  *show(name: string, contents: Contents, showing: Showing): Task<OccurList> {
+    const { replacing: old = this.named(name), beside = old, focus = old?.view.hasFocus ?? false } = showing;
+    const list = yield* OccurList.create(this.ports, this, name, contents);
+    list.view.point = showing.point?.(list.listing) ?? 0;
+    this.all.add(list);
+    this.latest = this.recent = list;
+    yield* list.view.show({ focus, beside: beside?.view });
+    if (old) yield* this.close(old);
+    this.onChangeState();
+    return list;
+  }
+
+  *close(list: OccurList): Task {
+    yield* list.stopEditing();
+    yield* list.view.close();
+    if (this.latest === list) this.latest = undefined;
+    this.forget(list);
+    this.onChangeState();
+  }
+
+  onFocus(list: OccurList): void {
+    this.recent = list;
+    this.onChangeState();
+  }
+
+  /**
+   * The window goes by the context keys as soon as a list has the focus, before we hear of that. So while no list
+   * has it, they describe the one that is likeliest to get it.
+   */
+  onChangeState(): void {
+    const lists = [...this.all];
+    for (const list of lists) if (list !== this.latest && !list.view.hasTab && !list.isEditing) this.forget(list);
+    const shown = lists.filter(({ view }) => view.hasTab);
+    const list = shown.find(({ view }) => view.hasFocus) ?? shown.find((one) => one === this.recent) ?? shown.at(-1);
+    const key = list?.isEditing ? OCCUR_EDITING : list?.contents.kind === 'project' ? IN_PROJECT_LIST : IN_BUFFER_LIST;
+    for (const one of [OCCUR_EDITING, IN_PROJECT_LIST, IN_BUFFER_LIST])
+      this.ports.background.setContext(one, one === key);
+  }
+
+  private forget(list: OccurList): void {
+    if (this.all.delete(list)) list.dispose();
+    if (this.recent === list) this.recent = undefined;
+  }
+}
+
+export const listsOf = perEditor((ports) => new OpenLists(ports));
+
+/** Shows a list, in place of any that has its name. */
+export function showList({ ports }: Context, name: string, contents: Contents, showing: Showing = {}): Task<OccurList> {
+  return listsOf(ports).show(name, contents, showing);
+}
+
+/** Closes the list of this name, if there is one. */
+export function* closeList({ ports }: Context, name: string): Task {
+  const list = listsOf(ports).named(name);
+  if (list) yield* listsOf(ports).close(list);
+}
+
+/** The list that a command was started in, if any. */
+export function listIn({ ports, buffer }: Context): OccurList | undefined {
+  return listsOf(ports).at(ports.documents.holding(buffer)?.uri);
+}
+
+/** A list's point. That of the list which the command was started in is its buffer's. */
+export function pointIn(context: Context, list: OccurList): number {
+  return listIn(context) === list ? context.buffer.point : list.view.point;
+}
+
+export function movePoint(context: Context, list: OccurList, offset: number): void {
+  if (listIn(context) !== list) list.view.point = offset;
+  else {
+    context.buffer.deactivateMark();
+    context.buffer.point = offset;
+  }
+}
+
+export function thisList(context: Context): OccurList {
+  const list = listIn(context);
+  if (!list) throw userError('This works only in an occur list');
+  return list;
+}

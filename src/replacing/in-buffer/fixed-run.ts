@@ -1,0 +1,45 @@
+// The quick way through a run of plain replacements, which `!` on a large file mostly is.
+import { spend, type Task } from '../../base/task';
+import type { Edit } from '../../engine/buffer/span';
+import { searchText } from '../../engine/regexp/search-text';
+import type { CompiledJob } from '../compiled-job';
+import { findEscape } from '../template';
+
+const BATCH = 1000;
+
+/** Whether each match depends on no text around it, and its replacement on nothing but the match. */
+export function isFixed({ job, rules }: CompiledJob): boolean {
+  const [{ filter, toggles }] = rules;
+  if (rules.length > 1 || job.only || job.checkText) return false;
+  const { query, replacement, literal, backward } = job;
+  const isPlain = query.mode === 'literal' && !query.laxWhitespace && query.text !== '' && !toggles.identifierStyle;
+  return (
+    isPlain && !filter && !backward && typeof replacement === 'string' && (literal || findEscape(replacement, '?') < 0)
+  );
+}
+
+/** Replaces every match from point to `bound`, in batches, and tells `counted` how many each one had. */
+export function* replaceFixedRun(compiled: CompiledJob, bound: number, counted: (count: number) => void): Task {
+  const { buffer, job } = compiled;
+  const [rule] = compiled.rules;
+  const text = buffer.substring(buffer.point, bound);
+  for (let from = 0, isOver = false; !isOver;) {
+    const shift = buffer.point - from;
+    const edits: Edit[] = [];
+    const textFor = new Map<string, string>();
+    while (edits.length < BATCH) {
+      const match = yield* searchText(rule.regexp, text, from);
+      isOver = !match;
+      if (!match) break;
+      from = match[1];
+      const [matched, start, end] = [text.slice(match[0], from), match[0] + shift, from + shift];
+      if (!textFor.has(matched)) textFor.set(matched, rule.textFor([start, end], job.replacement as string));
+      edits.push({ start, end, text: textFor.get(matched)! });
+    }
+    if (edits.length === 0) return;
+    buffer.point = edits.at(-1)!.end;
+    buffer.replaceEach(edits);
+    counted(edits.length);
+    if (spend(50 * edits.length)) yield;
+  }
+}

@@ -1,0 +1,224 @@
+// The steps of one replace in one buffer: find the next match, replace it, go back to an earlier one.
+import { Quit } from '../../base/errors';
+import { spend, type Task } from '../../base/task';
+import type { Buffer } from '../../engine/buffer/buffer';
+import type { Span } from '../../engine/buffer/span';
+import type { Match } from '../../engine/regexp/types';
+import type { Context } from '../../interaction/frontend';
+import { readString } from '../../interaction/prompts/minibuffer';
+import { CompiledJob, type CompiledRule } from '../compiled-job';
+import { type ReplaceJob, type Rule, withRules } from '../job';
+import { findEscape } from '../template';
+import { isFixed, replaceFixedRun } from './fixed-run';
+import type { FoldedMatches } from './folded-matches';
+import { MatchWalk } from './match-walk';
+import { Occurrence } from './occurrence';
+import { Regions } from './regions';
+
+export const MATCH_CHANGED = 'The match was changed from outside';
+
+export interface ReplaceManner {
+  exactCase?: boolean;
+  /** Whether the closing message counts it. */
+  counted?: boolean;
+}
+
+export class Replacer {
+  count = 0;
+  matches = 0;
+  filteredOut = 0;
+  compiled: CompiledJob;
+  regions: Regions;
+  readonly only?: Regions;
+  /** Set if the replace skips folded text. */
+  folded?: FoldedMatches;
+  private readonly buffer: Buffer;
+  /** The replacements that a refused text would take back. */
+  private readonly revocable = new Set<Occurrence>();
+  private region = 0;
+  private walk: MatchWalk;
+
+  /** Moves point to where the replace starts. */
+  constructor(
+    readonly context: Context,
+    job: ReplaceJob,
+  ) {
+    this.buffer = context.buffer;
+    this.compiled = new CompiledJob(job, this.buffer, context.settings);
+    this.regions = Regions.of(this.buffer, job);
+    this.only = job.only && new Regions(this.buffer, job.only);
+    this.walk = this.enter(0);
+  }
+
+  get job(): ReplaceJob {
+    return this.compiled.job;
+  }
+
+  get backward(): boolean {
+    return this.job.backward ?? false;
+  }
+
+  ruleOf(occurrence: Occurrence): CompiledRule {
+    return this.compiled.rules[occurrence.rule];
+  }
+
+  /** Goes on with changed rules. The walk takes them up at the next `returnTo` or `restartAt`. */
+  changeRules(changes: (index: number) => Partial<Rule>): void {
+    this.compiled = new CompiledJob(withRules(this.job, changes), this.buffer, this.context.settings);
+  }
+
+  /** Starts over, with only these places to work through. */
+  limitTo(regions: Span[]): void {
+    this.regions = new Regions(this.buffer, regions, this.backward);
+    this.walk = this.enter(0);
+  }
+
+  /** The next match that counts. Without one, point stays after the last. */
+  *next(): Task<Occurrence | undefined> {
+    const { buffer } = this;
+    const { point } = buffer;
+    let occurrence: Occurrence | undefined;
+    try {
+      while (!occurrence) {
+        const match = yield* this.walk.advance();
+        if (!match && this.region + 1 === this.regions.length) return undefined;
+        if (!match) this.walk = this.enter(this.region + 1);
+        else if (!this.only || this.only.holdsStartOf(match)) occurrence = yield* this.occurrenceOf(match);
+      }
+    } finally {
+      if (!occurrence) buffer.point = point;
+    }
+    this.matches++;
+    yield* this.prepare(occurrence);
+    return occurrence;
+  }
+
+  *prepare(occurrence: Occurrence): Task {
+    occurrence.template = yield* this.ruleOf(occurrence).templateFor(occurrence.match, this.count);
+    this.stepOver(occurrence);
+  }
+
+  /** False if an outside edit has changed the match, or the text around it so that it is no match. */
+  *check(occurrence: Occurrence): Task<boolean> {
+    if (!occurrence.needsCheck) return true;
+    if (!occurrence.isReplaced) {
+      if (!occurrence.isIntact) return false;
+      const { start, end } = occurrence.span;
+      const found = yield* this.compiled.matchAt(start, this.stopFor(end, occurrence.region));
+      if (found?.rule !== occurrence.rule || found.match[1] !== end) return false;
+      occurrence.accept(found.match);
+    }
+    yield* this.returnTo(occurrence);
+    return true;
+  }
+
+  /** False if the match changed while the user, or Lisp, was asked for its replacement. It is then left alone. */
+  *replace(occurrence: Occurrence, { exactCase = false, counted = true }: ReplaceManner = {}): Task<boolean> {
+    const compiled = this.ruleOf(occurrence);
+    let { template } = occurrence;
+    for (let at; !compiled.rule.literal && (at = findEscape(template, '?')) >= 0;) {
+      template = yield* this.readReplacement(occurrence, template.slice(0, at) + template.slice(at + 2), { caret: at });
+    }
+    if (occurrence.needsCheck && !(yield* this.check(occurrence))) return false;
+    const text = compiled.textFor(occurrence.match, template, exactCase);
+    if (this.job.checkText) yield* this.checkText(occurrence, text);
+    occurrence.replaceWith(text);
+    occurrence.counted = counted;
+    if (counted) this.count++;
+    this.stepOver(occurrence);
+    if (spend(text.length)) yield;
+    return true;
+  }
+
+  /** Must come before replacements that are not flushed one by one. */
+  *listFolded(): Task {
+    if (this.folded) yield* this.folded.list(this.compiled.regexp, this.regions.extent());
+  }
+
+  *replaceRest(): Task {
+    const counted = (count: number): void => {
+      this.count += count;
+      this.matches += count;
+    };
+    for (let occurrence; (occurrence = yield* this.next());) {
+      if (!(yield* this.replace(occurrence))) {
+        this.restartAt(occurrence);
+        yield* this.context.frontend.discardInput({ echo: MATCH_CHANGED });
+      } else if (!this.folded && isFixed(this.compiled))
+        yield* replaceFixedRun(this.compiled, this.walk.bound(), counted);
+    }
+  }
+
+  /** As in Emacs, the count goes down even for a replacement that `e` did not count. */
+  restore(occurrence: Occurrence): void {
+    occurrence.restore(this.backward);
+    this.count--;
+  }
+
+  /** Makes the walk go on from `occurrence`. */
+  *returnTo(occurrence: Occurrence): Task {
+    this.walk = this.enter(occurrence.region);
+    this.stepOver(occurrence);
+    yield* this.walk.lookAhead(occurrence.wasEmpty);
+  }
+
+  /** Makes the walk look at the text of `occurrence` again. */
+  restartAt(occurrence: Occurrence): void {
+    this.walk = this.enter(occurrence.region);
+    this.buffer.point = occurrence.match[this.backward ? 1 : 0];
+  }
+
+  /** Has the user edit the replacement for one match. */
+  *readReplacement(
+    occurrence: Occurrence,
+    initial: string,
+    { caret = initial.length, exactCase = false },
+  ): Task<string> {
+    const { context } = this;
+    yield* context.frontend.flush();
+    context.frontend.highlight('query-replace', [occurrence.span]);
+    return yield* readString(context, {
+      prompt: `Edit replacement string${exactCase ? ' (exact case)' : ''}`,
+      history: 'minibuffer-history',
+      initial,
+      caret,
+      adjustBox: (box) => ({ ...box, keepClear: occurrence.span }),
+    });
+  }
+
+  private *occurrenceOf(match: Match): Task<Occurrence | undefined> {
+    const found = yield* this.compiled.ruleFor(match, this.stopFor(match[1], this.region));
+    if (!found || (this.folded && (yield* this.folded.has(found.match)))) return void this.filteredOut++;
+    const occurrence = new Occurrence(this.buffer, found.match, this.region, found.rule);
+    // A filter has passed the place on to a later rule, whose match ends elsewhere.
+    if (found.match[1] !== match[1]) yield* this.returnTo(occurrence);
+    return occurrence;
+  }
+
+  /** How far a match may reach that now ends at `end`. */
+  private stopFor(end: number, region: number): number {
+    return this.backward ? end : Math.max(end, this.buffer.clamp(this.regions.at(region).end));
+  }
+
+  private *checkText(occurrence: Occurrence, text: string): Task {
+    try {
+      yield* this.job.checkText!(text, occurrence.span);
+    } catch (error) {
+      if (error instanceof Quit) throw error;
+      for (const made of [...this.revocable].reverse()) if (made.isReplaced && made.isIntact) this.restore(made);
+      throw error;
+    }
+    this.revocable.add(occurrence);
+  }
+
+  private stepOver(occurrence: Occurrence): void {
+    this.buffer.point = occurrence.match[this.backward ? 0 : 1];
+  }
+
+  private enter(region: number): MatchWalk {
+    const { start, end } = this.regions.at(region);
+    this.region = region;
+    this.buffer.point = this.backward ? end : start;
+    return new MatchWalk(this.compiled, this.buffer.marker(this.backward ? start : end, !this.backward));
+  }
+}

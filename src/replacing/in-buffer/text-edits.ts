@@ -1,0 +1,79 @@
+// Replacing in a copy of a buffer, to learn what a replace would do.
+import { userError } from '../../base/errors';
+import type { Settings } from '../../base/setting';
+import type { Task } from '../../base/task';
+import { Buffer } from '../../engine/buffer/buffer';
+import type { Edit } from '../../engine/buffer/span';
+import type { Context } from '../../interaction/frontend';
+import { type ReplaceJob, type Replacements, withRules } from '../job';
+import type { Occurrence } from './occurrence';
+import { Replacer } from './replacer';
+
+export function copyOf(buffer: Buffer): Buffer {
+  const copy = new Buffer(buffer.text(), buffer.name, buffer.language);
+  copy.syntaxTable = buffer.syntaxTable;
+  copy.narrow(buffer.pointMin, buffer.pointMax);
+  copy.point = buffer.point;
+  return copy;
+}
+
+/** Works in a copy of the context's buffer. The user cannot see that copy, so it asks nothing. */
+export class CopyReplacer extends Replacer {
+  constructor(context: Context, job: ReplaceJob) {
+    super({ ...context, buffer: copyOf(context.buffer) }, { ...job, checkText: undefined });
+  }
+
+  override readReplacement(): Task<string> {
+    throw userError('\\? asks at each match, so it cannot be used here');
+  }
+}
+
+/** What has been edited in `copy` since it was made. */
+export function takeEdits(copy: Buffer): Edit[] {
+  let shift = 0;
+  return copy.takeChanges().map(({ start, end, length }) => {
+    const text = copy.substring(start + shift, start + shift + length);
+    shift += length - (end - start);
+    return { start, end, text };
+  });
+}
+
+/** What `job` would do in `buffer`, which stays as it is. */
+export function* editsFor(
+  context: Context,
+  job: ReplaceJob,
+  buffer = context.buffer,
+  settings: Settings = context.settings,
+): Task<Replacements> {
+  const replacer = new CopyReplacer({ ...context, buffer, settings }, job);
+  yield* replacer.replaceRest();
+  return { edits: takeEdits(replacer.context.buffer), count: replacer.count };
+}
+
+/** Goes on from `current` in a copy. It gives that copy's replacer, and `current` there. */
+function* goOnInCopy(replacer: Replacer, job: ReplaceJob, current: Occurrence): Task<[Replacer, Occurrence]> {
+  const { context, regions, only, folded, count } = replacer;
+  const copy = new CopyReplacer(context, { ...job, regions: regions.toArray(), only: only?.toArray() });
+  const there = current.copyIn(copy.context.buffer);
+  copy.count = count;
+  copy.folded = folded?.copyIn(copy.context.buffer);
+  yield* copy.returnTo(there);
+  return [copy, there];
+}
+
+/** How many matches come after `current`. */
+export function* countRest(replacer: Replacer, current: Occurrence): Task<number> {
+  const withoutLisp = withRules(replacer.job, () => ({ replacement: '' }));
+  const [copy] = yield* goOnInCopy(replacer, withoutLisp, current);
+  while (yield* copy.next());
+  return copy.matches;
+}
+
+/** What `!` would do at `current`. The replacement that was worked out for it is used, so Lisp does not run twice. */
+export function* editsForRest(replacer: Replacer, current: Occurrence): Task<Replacements> {
+  yield* replacer.listFolded();
+  const [rest, first] = yield* goOnInCopy(replacer, replacer.job, current);
+  if (!current.isReplaced) yield* rest.replace(first);
+  yield* rest.replaceRest();
+  return { edits: takeEdits(rest.context.buffer), count: rest.count - replacer.count };
+}

@@ -1,0 +1,120 @@
+// What a replace is to do, and what came of it.
+import { Quit } from '../base/errors';
+import type { Settings } from '../base/setting';
+import type { Task } from '../base/task';
+import { counted } from '../base/wording';
+import type { Buffer } from '../engine/buffer/buffer';
+import type { Edit, Span } from '../engine/buffer/span';
+import type { Match } from '../engine/regexp/types';
+import { foldsCase, type Query } from '../engine/search/query';
+
+/** Text as `replace-match` takes it, or a function of the match and the number of replacements so far. */
+export type Replacement = string | ((match: Match, count: number, buffer: Buffer) => Task<string>);
+
+/** What the user can switch while a replace runs. */
+export interface Toggles {
+  syntaxFilter: Settings['search-syntax-filter'];
+  identifierStyle: boolean;
+}
+
+/** What to look for, and what to put in its place. */
+export interface Rule extends Partial<Toggles> {
+  query: Query;
+  replacement: Replacement;
+  /** A backslash in the replacement is an ordinary character. */
+  literal: boolean;
+}
+
+export interface ReplaceJob extends Rule {
+  /** Further rules for the same pass. Where several match at one place, the first wins. */
+  moreRules?: readonly Rule[];
+  /** Ask about each match. */
+  ask: boolean;
+  backward?: boolean;
+  /** In order. No match reaches past one. Without any, the replace runs from point. */
+  regions?: readonly Span[];
+  /** In order. Only the matches that start in one of these count. */
+  only?: readonly Span[];
+  /** Throws to refuse a replacement's text. The replacements made until then are taken back. */
+  checkText?(text: string, match: Span): Task;
+  /** This buffer is one of several: Y and N are offered, and the closing message is the caller's. */
+  multiFile?: boolean;
+  /** Is called at the answer Y, before the rest of this buffer is replaced. */
+  onReplaceAllFiles?(): void;
+  /** The caller shows a diff, so the answer `d` is offered. */
+  offersDiff?: boolean;
+  /** Nothing more joins its undo step, so it writes to the document itself and can count what got there. */
+  flushes?: boolean;
+}
+
+export function rulesOf(job: ReplaceJob): Rule[] {
+  return [job, ...(job.moreRules ?? [])];
+}
+
+/**
+ * One job that replaces by all of `jobs` in one pass. A string goes before the shorter ones, or `item` would hide
+ * `items`. Regexps keep their order.
+ */
+export function inParallel(jobs: readonly ReplaceJob[]): ReplaceJob {
+  const hasRegexps = jobs.some(({ query }) => query.mode === 'regexp');
+  const [first, ...moreRules] = hasRegexps ? jobs : jobs.toSorted((a, b) => b.query.text.length - a.query.text.length);
+  return { ...first, moreRules };
+}
+
+/** `job` with each of its rules changed. */
+export function withRules(job: ReplaceJob, changes: (index: number) => Partial<Rule>): ReplaceJob {
+  const moreRules = job.moreRules?.map((rule, index) => ({ ...rule, ...changes(index + 1) }));
+  return { ...job, ...changes(0), moreRules };
+}
+
+export interface Replacements {
+  /** In order, apart, and in offsets of the text as it was. Replacements that touch share an edit. */
+  edits: Edit[];
+  count: number;
+}
+
+export interface ReplaceOutcome {
+  count: number;
+  /** How many matches were met, replaced or not. */
+  matches: number;
+  ending: 'finished' | 'next-file' | 'exit';
+  /** The user answered d: this is what replacing all the rest would do. The closing message is the caller's. */
+  rest?: Replacements;
+}
+
+export function occurrences(count: number): string {
+  return counted(count, 'occurrence');
+}
+
+/** A quit that says how far the replace had come. */
+export class ReplaceStopped extends Quit {
+  constructor(
+    readonly count: number,
+    everything: boolean,
+  ) {
+    super(everything);
+    this.message = `Quit after replacing ${occurrences(count)}`;
+  }
+}
+
+export function togglesOf(job: Partial<Toggles>, settings: Settings): Toggles {
+  return {
+    syntaxFilter: job.syntaxFilter ?? settings['search-syntax-filter'],
+    identifierStyle: job.identifierStyle ?? settings['replace-identifier-style'],
+  };
+}
+
+/** The search that a replace command makes of `from`, going by the settings for case, whitespace and folding. */
+export function replaceQuery(
+  from: string,
+  { regexp, delimited = false }: { regexp: boolean; delimited?: boolean },
+  settings: Settings,
+): Query {
+  const caseFold = foldsCase(from, regexp, settings);
+  const laxWhitespace = settings[regexp ? 'replace-regexp-lax-whitespace' : 'replace-lax-whitespace'];
+  if (delimited && (!regexp || !/[[*.\\?+^$]/.test(from))) return { text: from, mode: 'word', caseFold };
+  // Emacs takes the operators of such a regexp for punctuation between words. We do what its manual says.
+  if (delimited) return { text: `\\b\\(?:${from}\\)\\b`, mode: 'regexp', caseFold, laxWhitespace };
+  const mode = regexp ? 'regexp' : settings['replace-char-fold'] ? 'char-fold' : 'literal';
+  return { text: from, mode, caseFold, laxWhitespace };
+}

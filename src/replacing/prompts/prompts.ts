@@ -1,0 +1,143 @@
+// A replace that is still being typed, and what its prompts show of it: problems, hints, toggles and the preview.
+import type { Task } from '../../base/task';
+import type { Span } from '../../engine/buffer/span';
+import type { BoxItem, Context } from '../../interaction/frontend';
+import { argument } from '../../interaction/prompts/arguments';
+import { type Hint, hintRow, problemWith, TAKE_HINT } from '../../interaction/prompts/hints';
+import type { Minibuffer, Prompt } from '../../interaction/prompts/minibuffer';
+import { checkRule, compileRule } from '../compiled-job';
+import { inParallel, type ReplaceJob, type Replacement, type Toggles, togglesOf } from '../job';
+import type { ReplacementLisp } from '../replacement-lisp';
+import { jobFor, optionsFrom, replacementOf, type ReplaceSpec } from '../spec';
+import { describeJob, TOGGLE_KEYMAP, toggleButtons, toggled } from '../toggles';
+import { replacementHint, specHint } from './hints';
+import { describePairs, type Pair } from './pair-history';
+import { clearPreview, previewCount, previewMatches, previewResults } from './preview';
+
+/** The key that exchanges the two halves of a pair. */
+export const TRANSPOSE = 'M-s t';
+
+export interface ReplaceKind {
+  /** The first words of its prompts. */
+  prompt: string;
+  /** The words after those that describe the search. */
+  suffix?: string;
+  regexp: boolean;
+  ask: boolean;
+  /** For a `to` that is not the usual replacement text, and so makes no pair for the history. */
+  compile?(to: string): Replacement;
+  /** It reads several pairs, and replaces by all of them in one pass. */
+  parallel?: boolean;
+  /** Where it replaces, if not in the selection or from point. */
+  regions?(): Span[];
+}
+
+/** What the text of a prompt stands for. A `from` in it comes first, and a `to` last. */
+export type Typed = Partial<Pick<ReplaceSpec, 'from' | 'to'>>;
+
+export class ReplacePrompts {
+  /** The options, and the pair that is being typed. */
+  readonly spec: ReplaceSpec;
+  /** The finished pairs of a parallel replace. */
+  readonly pairs: Pair[] = [];
+  private readonly wholeBuffer?: boolean;
+
+  constructor(
+    private readonly context: Context,
+    readonly kind: ReplaceKind,
+    private readonly lisp: ReplacementLisp,
+  ) {
+    const options = optionsFrom(context.args);
+    if (context.prefix !== undefined) options[context.prefix < 0 ? 'backward' : 'delimited'] ??= true;
+    this.spec = { from: '', to: '', regexp: kind.regexp, ...options };
+    this.wholeBuffer = argument(context, 'wholeBuffer', 'boolean');
+  }
+
+  job(spec = this.spec, replacement = this.compile(spec)): ReplaceJob {
+    const { buffer, settings } = this.context;
+    const whole = [{ start: buffer.pointMin, end: buffer.pointMax }];
+    const regions = this.kind.regions?.() ?? (this.wholeBuffer ? whole : buffer.regions());
+    return { ...jobFor(spec, replacement, settings), ask: this.kind.ask, regions };
+  }
+
+  parallelJob(pairs: readonly Pair[] = this.pairs): ReplaceJob {
+    return inParallel(pairs.map(([from, to]) => this.job({ ...this.spec, from, to })));
+  }
+
+  /** What the two prompts share. `ending` follows the command's description in the title. */
+  prompt(ending: () => string, meaning: (text: string) => Typed, transpose: (minibuffer: Minibuffer) => void): Prompt {
+    const toggleKeys = Object.entries(TOGGLE_KEYMAP).flatMap(([keys, toggle]) =>
+      [keys, toggle].map((name) => [name, () => void Object.assign(this.spec, toggled(this.toggles, toggle))]),
+    );
+    return {
+      prompt: this.kind.prompt,
+      keys: {
+        ...Object.fromEntries(toggleKeys),
+        [TAKE_HINT]: (minibuffer) => this.takeHint(minibuffer, meaning(minibuffer.text)),
+        ...(this.kind.compile ? {} : { [TRANSPOSE]: transpose }),
+      },
+      items: (text) => this.rows(meaning(text)),
+      adjustBox: (box) => ({ ...box, title: this.title() + ending(), buttons: toggleButtons(this.toggles) }),
+      preview: (text) => this.preview(meaning(text)),
+      // A fault that ended the command would take all the pairs with it.
+      validate: this.kind.parallel ? (text) => this.check(meaning(text)) : undefined,
+    };
+  }
+
+  private get toggles(): Toggles {
+    return togglesOf(this.spec, this.context.settings);
+  }
+
+  private compile(spec: ReplaceSpec): Replacement {
+    return this.kind.compile?.(spec.to) ?? replacementOf(spec, this.lisp);
+  }
+
+  private check(typed: Typed): void {
+    checkRule(this.job({ ...this.spec, ...typed }), this.context);
+  }
+
+  private title(): string {
+    const job = this.job(this.spec, '');
+    const words = this.spec.delimited && job.query.mode !== 'word' ? ' word' : '';
+    const region = !this.wholeBuffer && !this.kind.regions && job.regions?.length ? ' in region' : '';
+    return this.kind.prompt + words + describeJob(job, this.toggles) + (this.kind.suffix ?? '') + region;
+  }
+
+  private hints(typed: Typed): Hint[] {
+    const spec = { ...this.spec, ...typed };
+    const hints = [specHint(this.context, spec), this.kind.compile ? undefined : replacementHint(spec)];
+    return hints.filter((hint) => hint !== undefined);
+  }
+
+  private rows(typed: Typed): BoxItem[] {
+    const { buffer, settings } = this.context;
+    const problem = problemWith(() => compileRule(this.job({ ...this.spec, ...typed }, ''), buffer, settings));
+    const hints = this.hints(typed).map(hintRow);
+    const pairs = this.pairs.map((pair) => ({ label: describePairs([pair]), icon: 'check' }));
+    return [...pairs, ...(problem ? [{ label: problem, icon: 'warning' }] : []), ...hints];
+  }
+
+  private takeHint(minibuffer: Minibuffer, typed: Typed): void {
+    for (const { fix: { from, to } = {} } of this.hints(typed)) {
+      const { text } = minibuffer;
+      if (to !== undefined) minibuffer.set(text.slice(0, -typed.to!.length) + to);
+      else if (from !== undefined && typed.from) minibuffer.set(from + text.slice(typed.from.length));
+      else this.spec.from = from ?? this.spec.from;
+    }
+  }
+
+  private *preview(typed: Typed): Task {
+    const { context } = this;
+    if (!context.settings['query-replace-preview']) return;
+    const spec = { ...this.spec, ...typed };
+    const search = this.job(spec, '');
+    if (!spec.from && this.pairs.length > 0) return yield* previewResults(context, this.parallelJob(), this.lisp);
+    if (!spec.from || problemWith(() => compileRule(search, context.buffer, context.settings))) {
+      return clearPreview(context.frontend);
+    }
+    const isComplete = typed.to !== undefined && !problemWith(() => this.compile(spec));
+    if (isComplete) yield* previewResults(context, this.parallelJob([...this.pairs, [spec.from, spec.to]]), this.lisp);
+    else yield* previewMatches(context, search);
+    if (typed.to === undefined) yield* previewCount(context, search);
+  }
+}

@@ -1,0 +1,61 @@
+// A recipe as passes over the text: one for each step, or one for all the steps of a parallel recipe.
+import { EmacsError, Quit, userError } from '../../base/errors';
+import type { Task } from '../../base/task';
+import type { Span } from '../../engine/buffer/span';
+import type { Context } from '../../interaction/frontend';
+import { checkRule } from '../compiled-job';
+import { Replacer } from '../in-buffer/replacer';
+import { inParallel, type ReplaceJob, ReplaceStopped } from '../job';
+import type { ReplacementLisp } from '../replacement-lisp';
+import { jobFor, replacementOf, type ReplaceSpec } from '../spec';
+import { findEscape } from '../template';
+import { locatingErrors, type Recipe, stepPlace } from './recipes';
+
+export interface Pass {
+  job: ReplaceJob;
+  /** What goes before the message of an error in it. */
+  place: string;
+}
+
+/** Throws for a fault in any step, so that it is found before the first one edits. */
+export function passesOf(context: Context, name: string, recipe: Recipe, lisp: ReplacementLisp): Pass[] {
+  const passes = recipe.steps.map((step, index) => {
+    const place = stepPlace(name, index);
+    return { place, job: locatingErrors(place, () => checkedJob(context, step, lisp)) };
+  });
+  if (!recipe.parallel || passes.length === 0) return passes;
+  return [{ place: `Recipe "${name}"`, job: inParallel(passes.map(({ job }) => job)) }];
+}
+
+function checkedJob(context: Context, step: ReplaceSpec, lisp: ReplacementLisp): ReplaceJob {
+  const job = jobFor(step, replacementOf(step, lisp), context.settings);
+  if (step.regexp && findEscape(step.to, '?') >= 0) throw userError('A recipe asks nothing, so it cannot use \\?');
+  checkRule(job, context);
+  return job;
+}
+
+/** Gives the number of replacements. Each region grows and shrinks with them, so the next pass sees all of it. */
+export function* runPasses(context: Context, passes: readonly Pass[], regions: Span[]): Task<number> {
+  const { buffer } = context;
+  let total = 0;
+  for (const { job, place } of passes) {
+    const { size } = buffer;
+    let count = 0;
+    for (const region of regions) {
+      const shift = buffer.size - size;
+      region.start += shift;
+      const replacer = new Replacer(context, { ...job, regions: [{ start: region.start, end: region.end + shift }] });
+      replacer.count = count;
+      try {
+        yield* replacer.replaceRest();
+      } catch (error) {
+        if (error instanceof Quit) throw new ReplaceStopped(total + replacer.count, error.everything);
+        throw error instanceof EmacsError ? userError(`${place}: ${error.message}`) : error;
+      }
+      count = replacer.count;
+      region.end += buffer.size - size;
+    }
+    total += count;
+  }
+  return total;
+}

@@ -1,0 +1,54 @@
+// A replace as plain data: what a command's arguments and a recipe's steps say.
+import type { Settings } from '../base/setting';
+import type { SearchMode } from '../engine/search/query';
+import { SEARCH_MODES, SYNTAX_FILTERS } from '../engine/search/settings';
+import type { CommandArguments } from '../interaction/keys/input';
+import { argument, choiceArgument } from '../interaction/prompts/arguments';
+import { type ReplaceJob, type Replacement, replaceQuery, type Toggles } from './job';
+import type { ReplacementLisp } from './replacement-lisp';
+import { compileTemplate } from './template';
+
+/** What is left out goes by the settings. */
+export interface ReplaceOptions extends Partial<Toggles> {
+  delimited?: boolean;
+  backward?: boolean;
+  mode?: SearchMode;
+  caseFold?: boolean;
+  laxWhitespace?: boolean;
+}
+
+export interface ReplaceSpec extends ReplaceOptions {
+  from: string;
+  to: string;
+  /** `from` is a regexp, unless `mode` says otherwise, and `to` has escapes. */
+  regexp: boolean;
+}
+
+export function optionsFrom(args: CommandArguments): ReplaceOptions {
+  return {
+    delimited: argument({ args }, 'delimited', 'boolean'),
+    backward: argument({ args }, 'backward', 'boolean'),
+    mode: choiceArgument({ args }, 'mode', SEARCH_MODES),
+    caseFold: argument({ args }, 'caseFold', 'boolean'),
+    laxWhitespace: argument({ args }, 'laxWhitespace', 'boolean'),
+    syntaxFilter: choiceArgument({ args }, 'syntaxFilter', SYNTAX_FILTERS),
+    identifierStyle: argument({ args }, 'identifierStyle', 'boolean'),
+  };
+}
+
+export function replacementOf({ to, regexp }: ReplaceSpec, lisp: ReplacementLisp): Replacement {
+  return regexp ? compileTemplate(to, lisp) : to;
+}
+
+/** A job that asks nothing and runs from point. */
+export function jobFor(spec: ReplaceSpec, replacement: Replacement, settings: Settings): ReplaceJob {
+  const { from, regexp, delimited, mode, backward, syntaxFilter, identifierStyle } = spec;
+  const usual = replaceQuery(from, { regexp: mode ? mode === 'regexp' : regexp, delimited }, settings);
+  const query = {
+    ...usual,
+    mode: delimited ? usual.mode : (mode ?? usual.mode),
+    caseFold: spec.caseFold ?? usual.caseFold,
+    laxWhitespace: spec.laxWhitespace ?? usual.laxWhitespace,
+  };
+  return { query, replacement, literal: !regexp, ask: false, backward, syntaxFilter, identifierStyle };
+}
