@@ -2,18 +2,18 @@
 import type { Task } from '../../base/task';
 import type { Context, View } from '../../interaction/frontend';
 import { readCharacter, readQuotedCharacter } from '../../interaction/prompts/read-character';
-import { readCharacterByName, readEmojiByName } from './by-name';
+import { readCharacterByName, readEmojiByName } from './typing/by-name';
 import { completeAndEdit, editString, exit, recallAndEdit } from './edit';
 import { abort, cancel, finish } from './ending';
 import { consultLine, highlight, jump, matchesToCursors, occur, queryReplace } from './hand-over';
 import { ISEARCH_KEYMAP } from './keymap';
-import { yankKill } from './kill-ring';
+import { yankKill } from './typing/kill-ring';
 import { goToNth, repeat } from './repeat';
 import type { Search } from './search';
-import { addQuoted, addText, deleteCharacters } from './typing';
+import { addQuoted, addText, deleteCharacters } from './typing/typing';
 import * as help from './help';
 import * as toggles from './toggles';
-import * as yank from './yank';
+import * as yank from './typing/yank';
 
 export interface Invocation {
   prefix?: number;

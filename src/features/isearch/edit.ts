@@ -5,7 +5,7 @@ import type { Marker } from '../../engine/buffer/marker';
 import { searchFailed } from '../../engine/buffer/search';
 import { widthOf } from '../../engine/characters/code-points';
 import { Minibuffer, type Prompt } from '../../interaction/prompts/minibuffer';
-import { describeText, foundLength, promptOf } from './echo';
+import { describeText, foundLength, promptOf } from './display/echo';
 import { abort, finish } from './ending';
 import { completions, recall, ringOf, ringPosition, takeEntry } from './ring';
 import type { Search } from './search';

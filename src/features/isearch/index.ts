@@ -3,10 +3,10 @@ import type { Area, Command, Handler } from '../../interaction/command-table';
 import { type Action, ACTIONS } from './actions';
 import { EDIT_KEYS } from './edit';
 import { ISEARCH_KEYMAP } from './keymap';
-import { multiIsearchBuffers, multiIsearchFiles } from './multi';
-import { nonincremental } from './nonincremental';
-import { isearch, isearchSymbolAtPoint, isearchThingAtPoint, isearchWith, type SearchCommand } from './start';
-import { webSearchAddress } from './web';
+import { multiIsearchBuffers, multiIsearchFiles } from './commands/multi';
+import { nonincremental } from './commands/nonincremental';
+import { isearch, isearchSymbolAtPoint, isearchThingAtPoint, isearchWith, type SearchCommand } from './commands/start';
+import { webSearchAddress } from './commands/web';
 
 function starts(title: string, keys: string[], run: SearchCommand): Command {
   return { title, keys, args: { string: 'What to search for at first.' }, run };

@@ -7,13 +7,13 @@ import { readKeySequence } from '../../interaction/keys/keymap';
 import { readPrefixArgument } from '../../interaction/keys/prefix-argument';
 import { argument } from '../../interaction/prompts/arguments';
 import { actionNamed } from './actions';
-import { Display } from './display';
+import { Display } from './display/display';
 import { finish } from './ending';
 import { ISEARCH_KEYMAP } from './keymap';
 import { takeOtherKey } from './other-keys';
 import { recheckMatch } from './outside-edits';
 import type { Search } from './search';
-import { typeCharacter } from './typing';
+import { typeCharacter } from './typing/typing';
 
 export function* runSearch(search: Search): Task {
   const display = new Display(search);

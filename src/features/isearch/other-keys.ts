@@ -9,7 +9,7 @@ import { finish } from './ending';
 import { keepForPalette } from './palette';
 import { goToNth, searchFrom } from './repeat';
 import type { Search } from './search';
-import { searchLonger, typeCharacter } from './typing';
+import { searchLonger, typeCharacter } from './typing/typing';
 
 /** Emacs's keys for moving and scrolling, and the keys that do the same in VS Code. */
 const EQUIVALENTS: Readonly<Record<string, string>> = {

@@ -10,7 +10,7 @@ import { now } from '../eval/state';
 import { valueNamed } from '../eval/variables';
 import { isOwn } from './buffers';
 import { here } from './current-buffer';
-import { copyOf } from './syntax-tables';
+import { copyOf } from './syntax/syntax-tables';
 
 interface Mode {
   /** VS Code's id of the language. */

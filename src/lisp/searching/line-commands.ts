@@ -14,7 +14,7 @@ import type { CommandArguments } from '../../interaction/keys/input';
 import { type Eval, t } from '../data/values';
 import { showCurrentBuffer } from '../editing/buffers';
 import { here, offsetNear, writable } from '../editing/current-buffer';
-import { killNew } from '../editing/kill-ring';
+import { killNew } from '../editing/killing/kill-ring';
 import { defun } from '../eval/define';
 import { any, designator, fixnum, maybe, optional, position, string, unsupported } from '../eval/parameters';
 import { now } from '../eval/state';

@@ -1,0 +1,41 @@
+// `search-forward` and its relatives: read a whole string, then go to its next match.
+import type { Task } from '../../../base/task';
+import { searchFailed } from '../../../engine/buffer/search';
+import { findMatch } from '../../../engine/search/matches';
+import { compileQuery, type Query, querySource, type SearchMode } from '../../../engine/search/query';
+import { syntaxFilter } from '../../../engine/search/syntax-filter';
+import type { Context } from '../../../interaction/frontend';
+import { argument, argumentOrRead } from '../../../interaction/prompts/arguments';
+
+const PROMPTS = { literal: 'Search', regexp: 'RE search', word: 'Word search', 'char-fold': 'Search' };
+
+export function nonincremental(
+  forward: boolean,
+  mode: Exclude<SearchMode, 'symbol'>,
+  { lax = false, posix = false } = {},
+): (context: Context) => Task {
+  return function* (context) {
+    const { buffer, settings } = context;
+    // As in Emacs, a capital does not make these exact.
+    const caseFold = argument(context, 'caseFold', 'boolean') ?? settings['case-fold-search'];
+    const queryFor = (text: string): Query => ({ text, mode, caseFold, unfinished: lax, posix });
+    const query = queryFor(
+      yield* argumentOrRead(context, 'string', {
+        prompt: (posix ? 'Posix search' : PROMPTS[mode]) + (forward ? '' : ' backward'),
+        history: 'minibuffer-history',
+        suggestions: context.history.get(mode === 'regexp' ? 'regexp-search-ring' : 'search-ring'),
+        validate: (answer) => void compileQuery(queryFor(answer), buffer, settings),
+      }),
+    );
+    const filter = syntaxFilter(buffer, settings['search-syntax-filter']);
+    const match = yield* findMatch(
+      buffer,
+      compileQuery(query, buffer, settings),
+      { forward, from: buffer.point },
+      filter,
+    );
+    if (!match) throw searchFailed(mode === 'word' ? querySource(query, buffer, settings) : query.text);
+    if (!buffer.markActive) buffer.pushMark();
+    buffer.point = match[forward ? 1 : 0];
+  };
+}
