@@ -6,8 +6,10 @@ import typescript from 'typescript-eslint';
 const LAYERS = [
   'base',
   'engine/characters',
+  'engine/code',
   'engine/regexp',
   'engine/buffer',
+  'engine/code-patterns',
   'engine/search',
   'interaction',
   'files',

@@ -2,9 +2,9 @@
 import { spend, type Task } from '../../base/task';
 import type { Syntax } from '../characters/syntax-table';
 import type { Buffer } from './buffer';
-import { REACH } from './literal-rules';
+import { REACH } from '../code/literal-rules';
 import { firstChangeSince, type Revision } from './marker';
-import { initialState, type Literal, type ParseState, Scanner } from './parse-sexp';
+import { initialState, type Literal, type ParseState, Scanner } from '../code/parse-sexp';
 
 const SPACING = 256;
 

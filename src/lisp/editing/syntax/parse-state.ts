@@ -1,6 +1,6 @@
 // `parse-partial-sexp` and `syntax-ppss`: the scanner's state as a Lisp list.
 import { spend } from '../../../base/task';
-import { initialState, type OpenList, type ParseState, Scanner } from '../../../engine/buffer/parse-sexp';
+import { initialState, type OpenList, type ParseState, Scanner } from '../../../engine/code/parse-sexp';
 import { syntaxPpss } from '../../../engine/buffer/syntax-ppss';
 import { hasSyntax } from '../../../engine/buffer/things';
 import { work } from '../../data/limits';

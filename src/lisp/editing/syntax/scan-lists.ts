@@ -1,6 +1,6 @@
 // `scan-lists` and `scan-sexps`: finding the other end of a balanced expression.
 import { spend } from '../../../base/task';
-import { initialState, type Literal, Scanner } from '../../../engine/buffer/parse-sexp';
+import { initialState, type Literal, Scanner } from '../../../engine/code/parse-sexp';
 import { literalAt, syntaxPpss } from '../../../engine/buffer/syntax-ppss';
 import { hasSyntax } from '../../../engine/buffer/things';
 import { widthOf } from '../../../engine/characters/code-points';

@@ -1,6 +1,6 @@
 // Moving over balanced expressions and comments.
 import { spend } from '../../../base/task';
-import { initialState, Scanner } from '../../../engine/buffer/parse-sexp';
+import { initialState, Scanner } from '../../../engine/code/parse-sexp';
 import { syntaxPpss } from '../../../engine/buffer/syntax-ppss';
 import { hasSyntax } from '../../../engine/buffer/things';
 import { work } from '../../data/limits';

@@ -1,12 +1,19 @@
 // The scanner behind `parse-partial-sexp` and `scan-lists`: it reads forward and keeps track of lists, strings
 // and comments.
 import { codePointAt, widthOf } from '../characters/code-points';
-import type { Syntax, SyntaxEntry } from '../characters/syntax-table';
-import type { Buffer } from './buffer';
+import type { Syntax, SyntaxEntry, SyntaxTable } from '../characters/syntax-table';
 import { type Delimiter, type LiteralRule, type LiteralRules, literalRulesFor, REACH } from './literal-rules';
 
 /** How much text is taken from the buffer at a time. */
 const WINDOW = 1024;
+
+/** What the scanner needs of a buffer. */
+export interface SourceText {
+  readonly size: number;
+  readonly syntaxTable: SyntaxTable;
+  readonly language?: string;
+  substring(start: number, end: number): string;
+}
 
 /** A string or a comment. */
 export interface Literal {
@@ -69,7 +76,7 @@ export class Scanner {
   private refillAt = -1;
 
   constructor(
-    private readonly buffer: Buffer,
+    private readonly buffer: SourceText,
     readonly state: ParseState,
     private readonly knowsComments = true,
   ) {
