@@ -1,4 +1,5 @@
 // The text of a list, and what each part of it stands for.
+import { partitionPoint } from '../base/binary-search';
 import { spend, type Task } from '../base/task';
 import type { Span } from '../engine/buffer/span';
 import { type Counts, tally, totalOf } from './headings';
@@ -80,13 +81,7 @@ export class Listing {
 
   /** The number of the item at an offset. At the end of the text, the number of items. */
   itemAt(offset: number): number {
-    let [low, high] = [0, this.items.length];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.starts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return partitionPoint(this.items.length, (at) => this.starts[at + 1] <= offset);
   }
 
   /** An item's text, with its line end. */

@@ -33,7 +33,7 @@ export interface ReplaceJob extends Rule {
   backward?: boolean;
   /** In order. No match reaches past one. Without any, the replace runs from point. */
   regions?: readonly Span[];
-  /** In order. Only the matches that start in one of these count. */
+  /** In order. Only these very matches count. */
   only?: readonly Span[];
   /** Throws to refuse a replacement's text. The replacements made until then are taken back. */
   checkText?(text: string, match: Span): Task;

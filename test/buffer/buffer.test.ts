@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { runToEnd } from '../../src/base/task';
 import { Buffer } from '../../src/engine/buffer/buffer';
-import { type Change, joinChanges } from '../../src/engine/buffer/change-set';
 import { searchBackward, searchForward } from '../../src/engine/buffer/search';
 import { editBetween } from '../../src/engine/buffer/span';
 import { splitsPair } from '../../src/engine/characters/code-points';
@@ -27,15 +26,6 @@ function edit(
     each?.(start, end, inserted);
   }
   return model;
-}
-
-/** Puts the old text back in place of each change, as an undo does. */
-function undone(before: string, after: string, changes: Change[]) {
-  return changes.reduce(
-    (restored, { start, end, length }) =>
-      restored.slice(0, start) + before.slice(start, end) + restored.slice(start + length),
-    after,
-  );
 }
 
 describe('a buffer', () => {
@@ -64,19 +54,6 @@ describe('a buffer', () => {
         markers.map(({ position }) => position),
         model,
       );
-    });
-    fc.assert(property, SEEDED);
-  });
-
-  it('gives changes whose undoing restores the text, however they are joined', () => {
-    const property = fc.property(text(60), edits, fc.integer({ min: 1, max: 9 }), (initial, steps, most) => {
-      const buffer = new Buffer(initial);
-      const edited = edit(buffer, steps);
-      const changes = buffer.takeChanges();
-      const joined = joinChanges(changes, most);
-      assert.ok(joined.length <= most);
-      assert.equal(undone(initial, edited, changes), initial);
-      assert.equal(undone(initial, edited, joined), initial);
     });
     fc.assert(property, SEEDED);
   });

@@ -1,7 +1,4 @@
 import assert from 'node:assert/strict';
-import fc from 'fast-check';
-import { Buffer } from '../../src/engine/buffer/buffer';
-import { changesSince, mapOffsets } from '../../src/lists/rows/offsets';
 import { playKeys } from '../support/play-keys';
 import { documentNamed, editSource, inList, lineAtPoint, OTHER_WINDOW, rowsOf } from './play';
 
@@ -97,31 +94,5 @@ describe('an occur list', () => {
     assert.match(player.lists.shown[0].buffer.text(), /^2 matches.*\n.*x1\n.*x2\n$/);
     assert.equal(player.press('c').buffer.name, '*Occur*<3>');
     assert.deepEqual(rowsOf(player.press('g')), ['1:x1', '2:x2']);
-  });
-
-  it('moves offsets in bulk as markers move', () => {
-    const separateEdits = fc.array(
-      fc.record({ gap: fc.integer({ min: 1, max: 4 }), gone: fc.nat(3), added: fc.nat(3) }),
-      {
-        maxLength: 6,
-      },
-    );
-    const agree = fc.property(separateEdits, fc.boolean(), (edits, advances) => {
-      const buffer = new Buffer('.'.repeat(50));
-      const offsets = Int32Array.from(Array(51).keys());
-      const markers = [...offsets].map((offset) => buffer.marker(offset, advances));
-      const { revision } = buffer;
-      let at = 0;
-      for (const { gap, gone, added } of edits) {
-        buffer.mirror((at += gap), at + gone, 'x'.repeat(added));
-        at += added;
-      }
-      mapOffsets(offsets, changesSince(revision), advances);
-      assert.deepEqual(
-        [...offsets],
-        markers.map(({ position }) => position),
-      );
-    });
-    fc.assert(agree, { seed: 1, numRuns: 300 });
   });
 });

@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { Buffer } from '../../src/engine/buffer/buffer';
 import type { Edit, Span } from '../../src/engine/buffer/span';
-import { Regions } from '../../src/replacing/in-buffer/regions';
 import type { Input } from '../../src/interaction/keys/input';
 import { type Play, type Player, playKeys, type Step } from '../support/play-keys';
 import { shown, typed } from './play';
@@ -36,7 +34,7 @@ function share(player: Player) {
     return places;
   };
   player.flush = function* () {
-    const changes = source.takeChanges();
+    const { changes } = source.takeChanges();
     if (changes.length > 0 && racing) {
       const edit = racing(document);
       const growth = (list: typeof changes) =>
@@ -234,27 +232,6 @@ describe('replacing among random outside edits', () => {
         assert.equal(player.text.split('7').length - 1, digits);
         const count = Number(/^Replaced (\d+) /.exec(player.echo)![1]);
         if (!hasHitUs) assert.equal(count, player.text.split('XYZ').length - 1);
-      }),
-      SEEDED,
-    );
-  });
-
-  it('has regions that follow edits as markers do', () => {
-    const edits = fc.array(fc.tuple(fc.nat(30), fc.nat(8), fc.nat(4), fc.boolean()), { maxLength: 8 });
-    fc.assert(
-      fc.property(fc.array(fc.nat(30), { minLength: 2 }), edits, (offsets, edits) => {
-        const buffer = new Buffer('x'.repeat(30));
-        const sorted = offsets.toSorted((a, b) => a - b);
-        const spans = sorted.flatMap((end, index) => (index % 2 ? [{ start: sorted[index - 1], end }] : []));
-        const regions = new Regions(buffer, spans);
-        const markers = spans.map(({ start, end }) => [buffer.marker(start), buffer.marker(end, true)]);
-        for (const [at, deleted, inserted, isOurs] of edits) {
-          buffer[isOurs ? 'replace' : 'mirror'](buffer.clamp(at), buffer.clamp(at + deleted), 'y'.repeat(inserted));
-        }
-        assert.deepEqual(
-          spans.map((_, index) => regions.at(index)),
-          markers.map(([start, end]) => ({ start: start.position, end: end.position })),
-        );
       }),
       SEEDED,
     );

@@ -32,7 +32,7 @@ describe('replacing, for random input', () => {
         const prepare = (player: Player) => void (player.flush = function* () {});
         const { source } = run(text, 'replace-regexp', { from, to, backward, wholeBuffer: true }, { prepare });
         let undone = source.text();
-        for (const { start, end, length } of source.takeChanges()) {
+        for (const { start, end, length } of source.takeChanges().changes) {
           undone = undone.slice(0, start) + text.slice(start, end) + undone.slice(start + length);
         }
         assert.equal(undone, text);

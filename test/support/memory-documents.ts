@@ -54,7 +54,7 @@ export class MemoryDocument implements Document {
   }
 
   *flush(): Task {
-    if (this.buffer.takeChanges().length > 0) this.noteEdit();
+    if (!this.buffer.takeChanges().isEmpty) this.noteEdit();
   }
 
   *save(): Task<boolean> {

@@ -1,8 +1,8 @@
 // A document's text, as its mirror reads and edits it.
 import * as vscode from 'vscode';
-import { withLf } from '../../base/line-ends';
-import type { DocumentText } from '../../interaction/window/document-mirror';
+import { countNewlines, withLf } from '../../base/line-ends';
 import { applyEdits, type Edit } from '../../engine/buffer/span';
+import type { DocumentText } from '../../interaction/window/document-mirror';
 import { hasCrlf, positionAt, rangeOf, sizeOf } from './positions';
 
 /**
@@ -56,19 +56,15 @@ export class EditorText implements DocumentText {
 
   /** The same edits, or where that is far quicker, one that reaches to the end and so leaves no line to move. */
   private quickest(edits: readonly Edit[]): readonly Edit[] {
-    const { document, size } = this;
+    const { document } = this;
     const linesBelow = (offset: number): number => document.lineCount - 1 - positionAt(document, offset).line;
-    const moves = edits.reduce((sum, { end, text }) => sum + countNewlines(text) * linesBelow(end), 0);
+    const moves = edits
+      .filter(({ text }) => text.includes('\n'))
+      .reduce((sum, { end, text }) => sum + countNewlines(text) * linesBelow(end), 0);
     if (moves < TOLERABLE_MOVES || moves < MOVES_PER_LINE_SENT * linesBelow(edits[0].start)) return edits;
-    const [{ start }] = edits;
+    const [[{ start }], { size }] = [edits, this];
     return [{ start, end: size, text: applyEdits(this.substring(0, size), edits).slice(start) }];
   }
-}
-
-function countNewlines(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
-  return count;
 }
 
 /** The edits of an event, in a buffer's offsets. */

@@ -4,7 +4,7 @@ import { isHighSurrogate, isLowSurrogate } from '../characters/code-points';
 import { syntaxTableFor } from '../characters/languages';
 import type { SyntaxTable } from '../characters/syntax-table';
 import { NO_CHARACTER } from '../regexp/types';
-import { type Change, ChangeSet } from './change-set';
+import { type ChangeSet, ChangeSetBuilder } from './change-set';
 import { mapOffset, Marker, type Revision } from './marker';
 import { type Piece, PieceText } from './piece-text';
 import { type Edit, type Span, spanBetween } from './span';
@@ -27,7 +27,7 @@ export class Buffer {
   /** The mark, then the earlier marks. */
   private marks: Marker[] = [];
   private selectionEnds: [Marker, Marker][] = [];
-  private changes = new ChangeSet();
+  private changes = new ChangeSetBuilder();
 
   constructor(
     text = '',
@@ -191,7 +191,7 @@ export class Buffer {
   }
 
   /** As `replace` for each, but quicker. They are in order, apart, and in offsets of the text as it is now. */
-  replaceEach(edits: Edit[]): void {
+  replaceEach(edits: readonly Edit[]): void {
     this.checkWritable();
     const [first, last] = [edits[0].start, edits.at(-1)!.end];
     const old = this.content.slice(first, last);
@@ -223,9 +223,9 @@ export class Buffer {
   }
 
   /** What has been edited here, `mirror` aside, since the last call. */
-  takeChanges(): Change[] {
-    const taken = this.changes.toArray();
-    this.changes = new ChangeSet();
+  takeChanges(): ChangeSet {
+    const taken = this.changes.finish();
+    this.changes = new ChangeSetBuilder();
     for (const mark of this.marks) mark.catchUp();
     return taken;
   }

@@ -2,6 +2,7 @@
 import type { Settings } from '../../base/setting';
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
+import { ChangeSet } from '../../engine/buffer/change-set';
 import type { Revision } from '../../engine/buffer/marker';
 import { matchSpan } from '../../engine/buffer/search';
 import type { Span } from '../../engine/buffer/span';
@@ -125,8 +126,9 @@ export class Search {
     for (const [buffer, revision] of this.revisions) {
       if (buffer.revision === revision) continue;
       this.revisions.set(buffer, buffer.revision);
+      const changes = ChangeSet.since(revision);
       for (const step of new Set([this.now, this.beforeInput, ...this.steps])) {
-        if (step?.buffer === buffer) followEdits(step, revision);
+        if (step?.buffer === buffer) followEdits(step, changes);
       }
     }
   }

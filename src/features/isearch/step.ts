@@ -1,6 +1,7 @@
 // Where a search stands after one input. DEL returns to the step before.
 import type { Buffer } from '../../engine/buffer/buffer';
-import { mapOffset, type Revision } from '../../engine/buffer/marker';
+import type { ChangeSet } from '../../engine/buffer/change-set';
+import { matchSpan } from '../../engine/buffer/search';
 import type { Match } from '../../engine/regexp/types';
 import type { SearchMode } from '../../engine/search/query';
 
@@ -35,17 +36,12 @@ export interface Step {
   isOutdated?: boolean;
 }
 
-/** Moves a step along with the edits that its buffer has had since `revision`. */
-export function followEdits(step: Step, revision: Revision): void {
-  for (let edit = revision.next; edit; edit = edit.next) followEdit(step, edit);
-}
-
-function followEdit(step: Step, edit: Revision): void {
+/** Moves a step along with the changes to its buffer. */
+export function followEdits(step: Step, changes: ChangeSet): void {
   const { match } = step;
-  const touches = match !== undefined && edit.start <= match[1] && edit.end >= match[0];
-  if (touches || step.failing) step.isOutdated = true;
+  if (step.failing || (match && changes.touches(matchSpan(match)))) step.isOutdated = true;
   // Text that is inserted at either end of a match stays outside it. Elsewhere it goes before point, as at a cursor.
-  const moved = (offset: number): number => mapOffset(offset, edit, offset !== match?.[1]);
+  const moved = (offset: number): number => changes.mapPos(offset, offset !== match?.[1]);
   step.point = moved(step.point);
   step.barrier = moved(step.barrier);
   if (step.otherEnd !== undefined) step.otherEnd = moved(step.otherEnd);

@@ -1,5 +1,6 @@
 // The regexp builder's commands.
 import { userError } from '../../base/errors';
+import { countNewlines } from '../../base/line-ends';
 import type { Task } from '../../base/task';
 import { regexpQuote } from '../../engine/regexp/quote';
 import type { Regexp } from '../../engine/regexp/types';
@@ -66,7 +67,7 @@ export function* stepToMatch(context: Context, forward: boolean): Task {
   if (!match) return context.frontend.message(forward ? 'No more matches' : 'No earlier matches');
   context.ports.pad.moveTo(target, match);
   builder.setCurrent(match);
-  const line = buffer.substring(0, match.start).split('\n').length;
+  const line = countNewlines(buffer.substring(0, match.start)) + 1;
   context.frontend.message(`Match ${match.number}, on line ${line}`);
 }
 

@@ -1,6 +1,7 @@
 // Editing a document that the user may not be looking at.
 import { EmacsError } from '../../base/errors';
 import type { Task } from '../../base/task';
+import { invertEdits } from '../../engine/buffer/change-set';
 import type { Edit } from '../../engine/buffer/span';
 import type { Ports } from '../../interaction/ports';
 import type { Document } from '../../interaction/ports/documents';
@@ -14,15 +15,9 @@ const MOST_POLLS = 100;
 /** Makes the edits as one undo step, or throws `LeftAlone`. Gives the edits that would take them back. */
 export function* editDocument(file: { name: string }, document: Document, edits: readonly Edit[]): Task<Edit[]> {
   const { buffer } = document;
-  const before = buffer.text();
-  const undoing: Edit[] = [];
-  let shift = 0;
-  for (const { start, end, text } of edits) {
-    undoing.push({ start: start + shift, end: start + shift + text.length, text: before.slice(start, end) });
-    shift += text.length - (end - start);
-  }
+  const undoing = invertEdits(edits, buffer.text());
   buffer.readOnly = false;
-  buffer.replaceEach([...edits]);
+  buffer.replaceEach(edits);
   try {
     yield* document.flush();
   } catch (error) {

@@ -1,7 +1,7 @@
 // Keeps a buffer and its document alike, while commands edit the one and anybody may edit the other.
 import { EmacsError } from '../../base/errors';
 import type { Buffer } from '../../engine/buffer/buffer';
-import { type Change, ChangeSet, compose, growth, joinChanges, mapChanges } from '../../engine/buffer/change-set';
+import { ChangeSet, ChangeSetBuilder } from '../../engine/buffer/change-set';
 import { differences } from '../../engine/buffer/diff';
 import type { Edit, Span } from '../../engine/buffer/span';
 
@@ -42,8 +42,8 @@ export class EditConflict extends EditRefused {
 
 export class DocumentMirror {
   // Both sides may have changed since they were last alike. These two are in offsets of that common text.
-  private own: Change[] = [];
-  private outside = new ChangeSet();
+  private own = ChangeSet.NONE;
+  private outside = new ChangeSetBuilder();
   /** While an edit is on its way: the document's changes since it was sent, of which ours would be the first. */
   private sinceSent?: (readonly Edit[])[];
   private flushing: Promise<unknown> = Promise.resolve();
@@ -95,12 +95,12 @@ export class DocumentMirror {
     const { buffer, text } = this;
     for (let tries = 0; ; tries++) {
       this.takeOwn();
-      if (this.own.length === 0) return this.catchUp();
+      if (this.own.isEmpty) return this.catchUp();
       if (text.isClosed) {
         this.reload();
         throw new EditRefused(`${buffer.name} was closed`);
       }
-      if (tries === MOST_TRIES || overlap(this.own, this.outside.toArray())) throw this.giveUp();
+      if (tries === MOST_TRIES || this.own.overlaps(this.outside.finish())) throw this.giveUp();
       if (this.isBehind) this.rebase();
       if (await this.send()) return;
     }
@@ -110,25 +110,20 @@ export class DocumentMirror {
   private async send(): Promise<boolean> {
     const { buffer, text } = this;
     const { size } = buffer;
-    const joined = joinChanges(this.own, MOST_RANGES);
-    const edits = newSpans(joined).map(({ start, end }, index) => ({
-      start: joined[index].start,
-      end: joined[index].end,
-      text: buffer.substring(start, end),
-    }));
+    const edits = this.own.joined(MOST_RANGES).editsIn(buffer);
     const changes: (readonly Edit[])[] = (this.sinceSent = []);
     const isMade = await text.edit(edits).finally(() => (this.sinceSent = undefined));
     if (!isMade && (changes.length > 0 || text.isClosed)) {
       this.noteOutside(changes);
       return false;
     }
-    this.own = [];
+    this.own = ChangeSet.NONE;
     if (changes.length === 0) {
       if (this.reload()) throw new EmacsError('buffer-read-only', `Buffer is read-only: ${buffer.name}`, [buffer]);
       return true;
     }
     this.noteOutside(changes.slice(1));
-    const expected = this.outside.toArray().reduce((sum, change) => sum + growth(change), size);
+    const expected = size + this.outside.finish().growth;
     // VS Code may trim blanks that it indented with, and it turns a CR into a line end.
     if (text.size !== expected || edits.some((edit) => edit.text.includes('\r'))) this.reload();
     else this.catchUp();
@@ -136,7 +131,7 @@ export class DocumentMirror {
   }
 
   private takeOwn(): void {
-    if (this.buffer.hasChanges) this.own = compose(this.own, this.buffer.takeChanges());
+    if (this.buffer.hasChanges) this.own = this.own.compose(this.buffer.takeChanges());
   }
 
   private noteOutside(changes: (readonly Edit[])[]): void {
@@ -145,15 +140,11 @@ export class DocumentMirror {
 
   /** Brings the outside changes into the buffer, and moves ours along with them. They must not overlap. */
   private rebase(): void {
-    const outside = this.outside.toArray();
-    const inDocument = newSpans(outside);
-    const edits = mapChanges(outside, this.own, 'after').map(({ start, end }, index) => ({
-      start,
-      end,
-      text: this.text.substring(inDocument[index].start, inDocument[index].end),
-    }));
-    this.own = mapChanges(this.own, outside, 'before');
-    this.outside = new ChangeSet();
+    const outside = this.outside.finish();
+    const inBuffer = outside.map(this.own, 'after').changes;
+    const edits = outside.editsIn(this.text).map(({ text }, index) => ({ ...inBuffer[index], text }));
+    this.own = this.own.map(outside, 'before');
+    this.outside = new ChangeSetBuilder();
     for (const edit of edits.reverse()) this.mirror(edit);
     this.onFollowed();
   }
@@ -161,7 +152,7 @@ export class DocumentMirror {
   /** Drops all our edits: one may have deleted what another was to insert. */
   private giveUp(): EditConflict {
     const { buffer } = this;
-    const places = newSpans(this.own).map(({ start, end }) => [buffer.marker(start), buffer.marker(end, true)]);
+    const places = this.own.invert().changes.map(({ start, end }) => [buffer.marker(start), buffer.marker(end, true)]);
     this.reload();
     return new EditConflict(
       buffer.name,
@@ -173,7 +164,7 @@ export class DocumentMirror {
   reload(): boolean {
     const { buffer, text } = this;
     buffer.takeChanges();
-    [this.own, this.outside] = [[], new ChangeSet()];
+    [this.own, this.outside] = [ChangeSet.NONE, new ChangeSetBuilder()];
     const { revision } = buffer;
     this.mirror({ start: 0, end: buffer.size, text: text.substring(0, text.size) });
     if (buffer.revision === revision) return false;
@@ -186,24 +177,4 @@ export class DocumentMirror {
       this.buffer.mirror(start + part.start, start + part.end, part.text);
     }
   }
-}
-
-/** Where each change lies in the text that they make. */
-function newSpans(changes: Change[]): Span[] {
-  let shift = 0;
-  return changes.map((change) => {
-    const start = change.start + shift;
-    shift += growth(change);
-    return { start, end: start + change.length };
-  });
-}
-
-/** Whether two lists of changes to one text have any of it in common. Changes that only touch have none. */
-function overlap(some: Change[], others: Change[]): boolean {
-  for (let [i, j] = [0, 0]; i < some.length && j < others.length;) {
-    if (some[i].end <= others[j].start) i++;
-    else if (others[j].end <= some[i].start) j++;
-    else return true;
-  }
-  return false;
 }

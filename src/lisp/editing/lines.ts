@@ -1,4 +1,5 @@
 // Lines.
+import { countNewlines } from '../../base/line-ends';
 import { spend, type Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import { firstChangeSince, type Revision } from '../../engine/buffer/marker';
@@ -14,12 +15,6 @@ const BLOCK = 512;
 /** How many newlines come before each block, so that numbering every line of a buffer takes linear time. */
 const tallies = new WeakMap<Buffer, { counts: number[]; revision: Revision }>();
 
-function newlinesIn(text: string): number {
-  let count = 0;
-  for (let at = 0; (at = text.indexOf('\n', at) + 1) > 0;) count++;
-  return count;
-}
-
 function* newlinesBefore(offset: number): Task<number> {
   const buffer = here();
   const { counts, revision } = tallies.get(buffer) ?? { counts: [0], revision: buffer.revision };
@@ -27,10 +22,10 @@ function* newlinesBefore(offset: number): Task<number> {
   tallies.set(buffer, { counts, revision: buffer.revision });
   const block = Math.floor(offset / BLOCK);
   while (counts.length <= block) {
-    counts.push(counts.at(-1)! + newlinesIn(buffer.substring((counts.length - 1) * BLOCK, counts.length * BLOCK)));
+    counts.push(counts.at(-1)! + countNewlines(buffer.substring((counts.length - 1) * BLOCK, counts.length * BLOCK)));
     if (spend(BLOCK >> 3)) yield;
   }
-  return counts[block] + newlinesIn(buffer.substring(block * BLOCK, offset));
+  return counts[block] + countNewlines(buffer.substring(block * BLOCK, offset));
 }
 
 export const isBlank = (code: number): boolean => code === 32 || code === 9;

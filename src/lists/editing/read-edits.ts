@@ -1,5 +1,6 @@
 // Reads the edited text of a list as edits of its rows.
 import { userError } from '../../base/errors';
+import { countNewlines } from '../../base/line-ends';
 import { spend, type Task } from '../../base/task';
 import { BLANK_MARGIN, type Listing, marginOf } from '../listing';
 import type { RowEdit, Section } from '../rows/section';
@@ -60,7 +61,7 @@ export function* readEdits(listing: Listing, text: string, isUndo: boolean): Tas
 /** Says why the item at `at` is not among `lines` as it should be. */
 function refusal(listing: Listing, lines: readonly string[], at: number): Error {
   const before = listing.text.split('\n').slice(0, -1);
-  const inItsPlace = lines[listing.text.slice(0, listing.spanOf(at).start).split('\n').length - 1];
+  const inItsPlace = lines[countNewlines(listing.text.slice(0, listing.spanOf(at).start))];
   if (lines.length !== before.length || before.includes(inItsPlace)) return userError(MOVED);
   return userError(`${listing.items[at].row ? 'Line numbers' : 'Headings'} in the list cannot be edited`);
 }

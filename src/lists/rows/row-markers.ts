@@ -1,9 +1,9 @@
 // Where the rows of a list are in their source, as that is edited.
+import { countNewlines } from '../../base/line-ends';
 import type { Buffer } from '../../engine/buffer/buffer';
-import { type Change, growth } from '../../engine/buffer/change-set';
+import { ChangeSet } from '../../engine/buffer/change-set';
 import { editBetween, type Span } from '../../engine/buffer/span';
 import { findLines } from './find-lines';
-import { changesSince, mapOffsets } from './offsets';
 import type { Row } from './row-walk';
 
 /** What is to become of the text in `span`, which is that of the row at `index`. */
@@ -104,9 +104,8 @@ export class RowMarkers {
       shift += text.length + lineEnd.length - (span.end - span.start);
       after.starts[index] = after.targets[index] = start;
       after.ends[index] = kind === 'delete' ? start : start + text.length + 1;
-      const target = Int32Array.of(kind === 'change' ? this.targets[index] - span.start : 0);
-      mapOffsets(target, [{ ...edit, length: edit.text.length }]);
-      after.targets[index] += Math.max(0, Math.min(target[0], text.length));
+      const target = ChangeSet.of([edit]).mapPos(kind === 'change' ? this.targets[index] - span.start : 0);
+      after.targets[index] += Math.max(0, Math.min(target, text.length));
     }
     after.revision = buffer.revision;
     return after;
@@ -120,27 +119,27 @@ export class RowMarkers {
 
   private catchUp(): void {
     if (!this.revision.next) return;
-    const changes = changesSince(this.revision);
+    const changes = ChangeSet.since(this.revision);
     this.revision = this.buffer.revision;
     const cut = this.cutBy(changes);
-    mapOffsets(this.starts, changes, true);
-    mapOffsets(this.ends, changes);
-    mapOffsets(this.targets, changes);
+    this.starts = this.starts.map((offset) => changes.mapPos(offset, true));
+    this.ends = this.ends.map((offset) => changes.mapPos(offset));
+    this.targets = this.targets.map((offset) => changes.mapPos(offset));
     this.findAgain(cut);
   }
 
   /** The rows that a change enters or leaves, so that markers cannot follow them, and where each can be now. */
-  private cutBy(changes: readonly Change[]): Map<number, Span> {
+  private cutBy(changeSet: ChangeSet): Map<number, Span> {
+    const { changes } = changeSet;
     const cut = new Map<number, Span>();
-    let [first, shift] = [0, 0];
-    for (let index = 0; index < this.rows.length; index++) {
+    for (let [index, first] = [0, 0]; index < this.rows.length; index++) {
       const [start, end] = [this.starts[index], this.ends[index]];
-      for (; first < changes.length && changes[first].end <= start; first++) shift += growth(changes[first]);
-      let [last, grown] = [first, shift];
-      for (; last < changes.length && changes[last].start < end; last++) grown += growth(changes[last]);
+      while (first < changes.length && changes[first].end <= start) first++;
+      let last = first;
+      while (last < changes.length && changes[last].start < end) last++;
       if (last === first || (changes[first].start >= start && changes[last - 1].end < end)) continue;
-      const from = Math.min(start, changes[first].start) + shift;
-      cut.set(index, { start: from, end: Math.max(end, changes[last - 1].end) + grown });
+      const from = changeSet.mapPos(Math.min(start, changes[first].start));
+      cut.set(index, { start: from, end: changeSet.mapPos(Math.max(end, changes[last - 1].end)) });
     }
     return cut;
   }
@@ -175,13 +174,9 @@ export class RowMarkers {
         continue;
       }
       for (; line < wanted; line++) at += lines[line].length + 1;
-      const own = lines.slice(line, (line += lineCount(this.rows[index].text))).join('\n');
+      const own = lines.slice(line, (line += countNewlines(this.rows[index].text) + 1)).join('\n');
       this.place(index, at, own.length);
       at += own.length + 1;
     }
   }
-}
-
-export function lineCount(text: string): number {
-  return text.includes('\n') ? text.split('\n').length : 1;
 }

@@ -1,17 +1,15 @@
 // Where a row's matches are after its text has changed. As in a `Row`, they are a list of starts and ends in turn.
-import { differences } from '../../engine/buffer/diff';
+import { changesBetween } from '../../engine/buffer/diff';
 import type { Span } from '../../engine/buffer/span';
-import { mapOffsets } from './offsets';
 
 /** What is typed at either end of a match is no part of it. */
 export function movedMatches(matches: number[], before: string, after: string): number[] {
   if (before === after || matches.length === 0) return matches;
-  const changes = differences(before, after).map(({ start, end, text }) => ({ start, end, length: text.length }));
-  const starts = Int32Array.from(spansOf(matches), ({ start }) => start);
-  const ends = Int32Array.from(spansOf(matches), ({ end }) => end);
-  mapOffsets(starts, changes, true);
-  mapOffsets(ends, changes);
-  return [...starts].flatMap((start, order) => [start, Math.max(start, ends[order])]);
+  const changes = changesBetween(before, after);
+  return spansOf(matches).flatMap((match) => {
+    const { start, end } = changes.mapSpan(match);
+    return [start, end];
+  });
 }
 
 /** Those that still have the text that they had. */

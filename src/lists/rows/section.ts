@@ -1,11 +1,12 @@
 // The rows that a list has from one document, its source, and what editing them does there.
 import { type EmacsError, userError } from '../../base/errors';
+import { countNewlines } from '../../base/line-ends';
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import type { Span } from '../../engine/buffer/span';
 import type { Document } from '../../interaction/ports/documents';
 import { isSameOrTrimmed, merge } from '../editing/merge';
-import { lineCount, type LineEdit, RowMarkers, type RowPart } from './row-markers';
+import { type LineEdit, RowMarkers, type RowPart } from './row-markers';
 import { intactMatches, movedMatches } from './row-matches';
 import type { Row } from './row-walk';
 
@@ -171,7 +172,7 @@ export class Section {
         });
         parts.push({ index, part });
       }
-      added += (row.isDeleted ? 0 : lineCount(row.text)) - 1;
+      added += row.isDeleted ? -1 : countNewlines(row.text);
     }
     const section = new Section(this.origin, { rows, contextLines: this.contextLines }, this.title);
     section.markers = this.markers?.select(rows, parts);

@@ -3,13 +3,13 @@ import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import { matchSpan } from '../../engine/buffer/search';
 import type { Span } from '../../engine/buffer/span';
+import { SpanSet } from '../../engine/buffer/span-set';
 import type { Match, Searchable } from '../../engine/regexp/types';
 import { eachMatch } from '../../engine/search/matches';
 import type { Frontend } from '../../interaction/frontend';
-import { Regions } from './regions';
 
 export class FoldedMatches {
-  private listed?: Regions;
+  private listed?: SpanSet;
 
   constructor(
     private readonly frontend: Frontend,
@@ -17,7 +17,8 @@ export class FoldedMatches {
   ) {}
 
   *has(match: Match): Task<boolean> {
-    return this.listed?.holdsStartOf(match) ?? (yield* this.askEditor(match));
+    const { listed } = this;
+    return listed ? listed.holds(matchSpan(match)) : yield* this.askEditor(match);
   }
 
   /** The editor can tell only of text that it has been sent. So before a run of edits, all the answers are fetched. */
@@ -26,13 +27,13 @@ export class FoldedMatches {
     const spans: Span[] = [];
     yield* this.frontend.flush();
     yield* eachMatch(this.buffer, regexp, within, (match) => void spans.push(matchSpan(match)), this.askEditor);
-    this.listed = new Regions(this.buffer, spans);
+    this.listed = new SpanSet(this.buffer.revision, spans, 'inclusive');
   }
 
   /** What has been listed, for a copy of the buffer. */
   copyIn(copy: Buffer): FoldedMatches {
     const folded = new FoldedMatches(this.frontend, copy);
-    folded.listed = new Regions(copy, this.listed?.toArray() ?? []);
+    folded.listed = new SpanSet(copy.revision, this.listed?.toArray() ?? [], 'inclusive');
     return folded;
   }
 

@@ -1,8 +1,9 @@
 // A match that follows edits, and remembers what it was before it was replaced.
 import type { Buffer } from '../../engine/buffer/buffer';
-import { mapOffset, type Revision } from '../../engine/buffer/marker';
+import type { Revision } from '../../engine/buffer/marker';
 import { matchSpan } from '../../engine/buffer/search';
 import type { Span } from '../../engine/buffer/span';
+import { SpanSet } from '../../engine/buffer/span-set';
 import type { Match } from '../../engine/regexp/types';
 
 export class Occurrence {
@@ -11,12 +12,14 @@ export class Occurrence {
   template = '';
   /** Whether it is one of those that the closing message counts. */
   counted = false;
+  /** Its index among the only matches that the job is for, if that names any. */
+  listed?: number;
   private revision: Revision;
   /** The text that was matched or, once it is replaced, put in its place. */
   private expected: string;
   private original?: { match: Match; text: string };
-  /** How near the outside edits since the last `accept` came. One that crosses an end takes the place away. */
-  private outsideEdits: 'none' | 'some' | 'crossing' = 'none';
+  /** What the outside edits since the last `accept` have done: see `Followed`. */
+  private outsideEdits: 'none' | 'some' | 'cut' = 'none';
 
   constructor(
     private readonly buffer: Buffer,
@@ -57,7 +60,7 @@ export class Occurrence {
 
   /** Whether it still has the text that it was found with, or that replaced it. */
   get isIntact(): boolean {
-    return this.text === this.expected && this.outsideEdits !== 'crossing';
+    return this.text === this.expected && this.outsideEdits !== 'cut';
   }
 
   /** The same place in a copy of the buffer. */
@@ -72,15 +75,6 @@ export class Occurrence {
     this.revision = this.buffer.revision;
     this.outsideEdits = 'none';
     this.expected = this.text;
-  }
-
-  /** Follows the user's own edits as Emacs does: what was typed at its start is part of it. */
-  acceptEdits(): void {
-    let { offsets } = this;
-    for (let edit = this.revision.next; edit; edit = edit.next) {
-      offsets = offsets.map((offset) => mapOffset(offset, edit));
-    }
-    this.accept(offsets);
   }
 
   replaceWith(text: string): void {
@@ -106,15 +100,14 @@ export class Occurrence {
   }
 
   private catchUp(): void {
-    while (this.revision.next) {
-      const edit = (this.revision = this.revision.next);
-      const [start, end] = this.offsets;
-      // What somebody else inserts at its start or at its end stays outside it.
-      const staysOutside = edit.isMirrored === true && start < end;
-      this.offsets = this.offsets.map((offset) => mapOffset(offset, edit, staysOutside && offset === start));
-      if (!edit.isMirrored || this.outsideEdits === 'crossing') continue;
-      const crosses = [start, end].some((offset) => edit.start < offset && offset < edit.end);
-      this.outsideEdits = crosses ? 'crossing' : 'some';
-    }
+    if (!this.revision.next) return;
+    const { offsets, outsideEdits } = this;
+    const followed = new SpanSet(this.revision, [matchSpan(offsets)], 'exclusive');
+    const { start, end, isCut } = followed.at(0);
+    // The groups keep their places in it. If its text has changed, it is matched again before they are read.
+    this.offsets = offsets.map((offset) => (offset < 0 ? offset : Math.min(offset - offsets[0] + start, end)));
+    this.offsets[1] = end;
+    this.revision = this.buffer.revision;
+    if (followed.hasOutsideEdits && outsideEdits !== 'cut') this.outsideEdits = isCut ? 'cut' : 'some';
   }
 }

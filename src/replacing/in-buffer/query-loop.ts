@@ -246,13 +246,15 @@ export class QueryLoop {
     buffer.point = current.span.start;
     this.view.clear();
     const start = buffer.marker();
+    // As in Emacs, what is typed at the start of the match is part of it.
+    const groups = current.match.map((offset) => (offset < 0 ? undefined : buffer.marker(offset)));
     const resumes = yield* this.frontend.recursiveEdit();
     buffer.deactivateMark();
     buffer.point = start.position;
     if (!resumes) throw new Quit();
     // The user sees what the match has become. A replacement that was edited stays one that `u` leaves alone.
     if (deleting) current.accept([start.position, Math.max(start.position, end.position)]);
-    else if (!current.isReplaced) current.acceptEdits();
+    else if (!current.isReplaced) current.accept(groups.map((marker) => marker?.position ?? -1));
     yield* replacer.returnTo(current);
   }
 

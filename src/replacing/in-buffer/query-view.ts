@@ -1,5 +1,6 @@
 // What the user sees while being asked about a match.
 import type { Task } from '../../base/task';
+import { matchSpan } from '../../engine/buffer/search';
 import type { Span } from '../../engine/buffer/span';
 import type { Match } from '../../engine/regexp/types';
 import type { MatchFilter } from '../../engine/search/matches';
@@ -79,7 +80,7 @@ export class QueryView {
       keepScroll,
       watchesText: true,
       unfold: () => this.unfold(span),
-      idle: () => this.whileIdle(occurrence, number, { ...box, title: question }),
+      idle: () => this.whileIdle(occurrence, number, question, box),
     };
   }
 
@@ -137,18 +138,18 @@ export class QueryView {
     const { compiled, only } = this.replacer;
     if (!only && compiled.rules.every(({ filter }) => !filter)) return undefined;
     function* filter(match: Match): Task<boolean> {
-      return (only?.holdsStartOf(match) ?? true) && !!(yield* compiled.ruleFor(match, compiled.buffer.pointMax));
+      return only?.indexOf(matchSpan(match)) !== -1 && !!(yield* compiled.ruleFor(match, compiled.buffer.pointMax));
     }
     if (this.filtered?.compiled !== compiled) this.filtered = { compiled, filter };
     return this.filtered.filter;
   }
 
-  private *whileIdle(occurrence: Occurrence, number: number, box: Box): Task {
+  private *whileIdle(occurrence: Occurrence, number: number, question: string, box: Box): Task {
     yield* this.showOthers();
     const shown = this.total;
     this.total = number + (yield* countRest(this.replacer, occurrence));
     if (this.total === shown) return;
-    this.replacer.context.frontend.updateBox({ ...box, title: this.titleOf(box.title, number) });
+    this.replacer.context.frontend.updateBox({ ...box, title: this.titleOf(question, number) });
   }
 
   private *showOthers(): Task {

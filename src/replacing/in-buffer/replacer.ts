@@ -2,7 +2,9 @@
 import { Quit } from '../../base/errors';
 import { spend, type Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
+import { matchSpan } from '../../engine/buffer/search';
 import type { Span } from '../../engine/buffer/span';
+import { SpanSet } from '../../engine/buffer/span-set';
 import type { Match } from '../../engine/regexp/types';
 import type { Context } from '../../interaction/frontend';
 import { readString } from '../../interaction/prompts/minibuffer';
@@ -13,7 +15,6 @@ import { isFixed, replaceFixedRun } from './fixed-run';
 import type { FoldedMatches } from './folded-matches';
 import { MatchWalk } from './match-walk';
 import { Occurrence } from './occurrence';
-import { Regions } from './regions';
 
 export const MATCH_CHANGED = 'The match was changed from outside';
 
@@ -28,8 +29,8 @@ export class Replacer {
   matches = 0;
   filteredOut = 0;
   compiled: CompiledJob;
-  regions: Regions;
-  readonly only?: Regions;
+  regions: SpanSet;
+  readonly only?: SpanSet;
   /** Set if the replace skips folded text. */
   folded?: FoldedMatches;
   private readonly buffer: Buffer;
@@ -45,8 +46,10 @@ export class Replacer {
   ) {
     this.buffer = context.buffer;
     this.compiled = new CompiledJob(job, this.buffer, context.settings);
-    this.regions = Regions.of(this.buffer, job);
-    this.only = job.only && new Regions(this.buffer, job.only);
+    const { revision, point, pointMin, pointMax } = this.buffer;
+    const rest = job.backward ? { start: pointMin, end: point } : { start: point, end: pointMax };
+    this.regions = new SpanSet(revision, job.regions?.length ? job.regions : [rest], 'inclusive');
+    this.only = job.only && new SpanSet(revision, job.only, 'exclusive');
     this.walk = this.enter(0);
   }
 
@@ -69,7 +72,7 @@ export class Replacer {
 
   /** Starts over, with only these places to work through. */
   limitTo(regions: Span[]): void {
-    this.regions = new Regions(this.buffer, regions, this.backward);
+    this.regions = new SpanSet(this.buffer.revision, regions, 'inclusive');
     this.walk = this.enter(0);
   }
 
@@ -83,7 +86,7 @@ export class Replacer {
         const match = yield* this.walk.advance();
         if (!match && this.region + 1 === this.regions.length) return undefined;
         if (!match) this.walk = this.enter(this.region + 1);
-        else if (!this.only || this.only.holdsStartOf(match)) occurrence = yield* this.occurrenceOf(match);
+        else occurrence = yield* this.occurrenceOf(match);
       }
     } finally {
       if (!occurrence) buffer.point = point;
@@ -152,6 +155,7 @@ export class Replacer {
   /** As in Emacs, the count goes down even for a replacement that `e` did not count. */
   restore(occurrence: Occurrence): void {
     occurrence.restore(this.backward);
+    if (occurrence.listed !== undefined) this.only!.set(occurrence.listed, occurrence.span);
     this.count--;
   }
 
@@ -187,9 +191,12 @@ export class Replacer {
   }
 
   private *occurrenceOf(match: Match): Task<Occurrence | undefined> {
+    const listed = this.only?.indexOf(matchSpan(match));
+    if (listed === -1) return undefined;
     const found = yield* this.compiled.ruleFor(match, this.stopFor(match[1], this.region));
     if (!found || (this.folded && (yield* this.folded.has(found.match)))) return void this.filteredOut++;
     const occurrence = new Occurrence(this.buffer, found.match, this.region, found.rule);
+    occurrence.listed = listed;
     // A filter has passed the place on to a later rule, whose match ends elsewhere.
     if (found.match[1] !== match[1]) yield* this.returnTo(occurrence);
     return occurrence;
@@ -197,7 +204,12 @@ export class Replacer {
 
   /** How far a match may reach that now ends at `end`. */
   private stopFor(end: number, region: number): number {
-    return this.backward ? end : Math.max(end, this.buffer.clamp(this.regions.at(region).end));
+    return this.backward ? end : Math.max(end, this.buffer.clamp(this.regionAt(region).end));
+  }
+
+  /** They are numbered in the order in which the replace meets them. */
+  private regionAt(region: number): Span {
+    return this.regions.at(this.backward ? this.regions.length - 1 - region : region);
   }
 
   private *checkText(occurrence: Occurrence, text: string): Task {
@@ -216,7 +228,7 @@ export class Replacer {
   }
 
   private enter(region: number): MatchWalk {
-    const { start, end } = this.regions.at(region);
+    const { start, end } = this.regionAt(region);
     this.region = region;
     this.buffer.point = this.backward ? end : start;
     return new MatchWalk(this.compiled, this.buffer.marker(this.backward ? start : end, !this.backward));

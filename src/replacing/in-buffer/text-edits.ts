@@ -30,12 +30,7 @@ export class CopyReplacer extends Replacer {
 
 /** What has been edited in `copy` since it was made. */
 export function takeEdits(copy: Buffer): Edit[] {
-  let shift = 0;
-  return copy.takeChanges().map(({ start, end, length }) => {
-    const text = copy.substring(start + shift, start + shift + length);
-    shift += length - (end - start);
-    return { start, end, text };
-  });
+  return copy.takeChanges().editsIn(copy);
 }
 
 /** What `job` would do in `buffer`, which stays as it is. */

@@ -2,6 +2,7 @@
 import { EmacsError, Quit, userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Span } from '../../engine/buffer/span';
+import { SpanSet } from '../../engine/buffer/span-set';
 import type { Context } from '../../interaction/frontend';
 import { checkRule } from '../compiled-job';
 import { Replacer } from '../in-buffer/replacer';
@@ -36,26 +37,17 @@ function checkedJob(context: Context, step: ReplaceSpec, lisp: ReplacementLisp):
 
 /** Gives the number of replacements. Each region grows and shrinks with them, so the next pass sees all of it. */
 export function* runPasses(context: Context, passes: readonly Pass[], regions: Span[]): Task<number> {
-  const { buffer } = context;
+  const followed = new SpanSet(context.buffer.revision, regions, 'inclusive');
   let total = 0;
   for (const { job, place } of passes) {
-    const { size } = buffer;
-    let count = 0;
-    for (const region of regions) {
-      const shift = buffer.size - size;
-      region.start += shift;
-      const replacer = new Replacer(context, { ...job, regions: [{ start: region.start, end: region.end + shift }] });
-      replacer.count = count;
-      try {
-        yield* replacer.replaceRest();
-      } catch (error) {
-        if (error instanceof Quit) throw new ReplaceStopped(total + replacer.count, error.everything);
-        throw error instanceof EmacsError ? userError(`${place}: ${error.message}`) : error;
-      }
-      count = replacer.count;
-      region.end += buffer.size - size;
+    const replacer = new Replacer(context, { ...job, regions: followed.toArray() });
+    try {
+      yield* replacer.replaceRest();
+    } catch (error) {
+      if (error instanceof Quit) throw new ReplaceStopped(total + replacer.count, error.everything);
+      throw error instanceof EmacsError ? userError(`${place}: ${error.message}`) : error;
     }
-    total += count;
+    total += replacer.count;
   }
   return total;
 }
