@@ -12,8 +12,8 @@ export function* readPrefixArgument(frontend: Frontend, view: View = {}): Task<n
     if (/^\d$/.test(pressed) || (pressed === '-' && !typed)) typed += pressed;
     else if (pressed === 'C-u' && !typed) times++;
     else {
-      // After digits, C-u only ends the number.
-      if (pressed !== 'C-u') frontend.unread(input);
+      // After digits, C-u only ends the number. The keyboard is kept for the key that the number is meant for.
+      frontend.unread(pressed === 'C-u' ? yield* frontend.read({ ...view, echo: `C-u ${typed} C-u-` }) : input);
       return typed === '-' ? -1 : typed ? Number(typed) : 4 ** times;
     }
   }
