@@ -1,6 +1,7 @@
 // VS Code's window behind the Window port.
 import * as vscode from 'vscode';
 import type { Listen } from '../base/events';
+import { withLf } from '../base/line-ends';
 import type { Settings } from '../base/setting';
 import type { Task } from '../base/task';
 import type { Buffer } from '../engine/buffer/buffer';
@@ -20,6 +21,7 @@ import { withoutLinks } from './display/plain-text';
 import { ShownEditor } from './display/shown-editor';
 import type { EditorDocument } from './documents/document';
 import type { EditorDocuments } from './documents/documents';
+import { textTabs } from './documents/tabs';
 import { closeTypingAids, doUsualJob } from './keyboard/pass-on';
 import { Typing } from './keyboard/typing';
 import type { SettingsReader } from './settings';
@@ -73,6 +75,14 @@ export class EditorWindow implements Window, vscode.Disposable {
     return editor && this.editorOf(editor);
   }
 
+  get isTrusted(): boolean {
+    return vscode.workspace.isTrusted;
+  }
+
+  get hasStatusBar(): boolean {
+    return vscode.workspace.getConfiguration('workbench').get('statusBar.visible', true);
+  }
+
   editorOf(editor: vscode.TextEditor): ShownEditor {
     if (!this.editors.has(editor)) {
       this.editors.set(editor, new ShownEditor(editor, this.documents.of(editor.document), this.faces));
@@ -88,6 +98,14 @@ export class EditorWindow implements Window, vscode.Disposable {
     void vscode.window[isError ? 'showErrorMessage' : 'showInformationMessage'](withoutLinks(text));
   }
 
+  async readClipboard(): Promise<string> {
+    return withLf(await vscode.env.clipboard.readText());
+  }
+
+  async writeClipboard(text: string): Promise<void> {
+    await vscode.env.clipboard.writeText(text);
+  }
+
   globalSettings(): Settings {
     return this.settings.in();
   }
@@ -98,6 +116,16 @@ export class EditorWindow implements Window, vscode.Disposable {
 
   openDocument(uri: string): Task<EditorDocument> {
     return this.documents.open(uri);
+  }
+
+  async documentsInTabs(): Promise<EditorDocument[]> {
+    // A tab that has not been shown yet has no document, and one that is not text cannot get one.
+    const opened = await Promise.allSettled(
+      textTabs().map(({ input }) => vscode.workspace.openTextDocument(input.uri)),
+    );
+    const tabbed = opened.flatMap((outcome) => (outcome.status === 'fulfilled' ? [outcome.value] : []));
+    const visible = vscode.window.visibleTextEditors.map(({ document }) => document);
+    return [...new Set([...tabbed, ...visible])].map((document) => this.documents.of(document));
   }
 
   async showDocument({ textDocument }: EditorDocument, preserveFocus: boolean): Promise<Editor> {

@@ -35,16 +35,13 @@ describe('align-regexp', () => {
   });
 
   it('aligns each selection on its own', () => {
-    const prepare: Play['prepare'] = (player) => {
-      withSpaces(player);
-      player.buffer.selections = [
-        { start: 0, end: 9 },
-        { start: 9, end: 21 },
-      ];
-    };
+    const selections = [
+      { start: 0, end: 9 },
+      { start: 9, end: 21 },
+    ];
     const keys = [{ run: 'align-regexp', args: { regexp: '=' } }];
     assert.equal(
-      playKeys({ text: 'a=1\nbb=2\nc=3\ndddd=4\n', keys, prepare }).text,
+      playKeys({ text: 'a=1\nbb=2\nc=3\ndddd=4\n', keys, selections, prepare: withSpaces }).text,
       'a  =1\nbb =2\nc    =3\ndddd =4\n',
     );
   });

@@ -1,8 +1,8 @@
 // The contracts for documents and their editors, on the implementations in memory.
-import { runToEnd } from '../../src/base/task';
+import { pause, wait } from '../../src/base/task';
 import type { MemoryDocument } from '../support/memory-documents';
-import { WORKSPACE } from '../support/memory-documents';
-import { playKeys } from '../support/play-keys';
+import { memoryPorts } from '../support/memory-ports';
+import { CLOSE_TAB, type Player, playKeys, type Step } from '../support/play-keys';
 import { configurationContract } from './configuration';
 import { decorationsContract } from './decorations';
 import { diffsContract } from './diffs';
@@ -12,43 +12,41 @@ import { padContract } from './pad';
 import { previewsContract } from './previews';
 import type { Rig } from './rig';
 
-function memoryRig(): Rig {
-  const player = playKeys({ text: '', keys: [] });
-  const { documents, decorations, lists } = player;
-  const focused = () => documents.holding(player.buffer)!;
+function memoryRig(player: Player): Rig {
+  const { window, files } = player;
+  const { workbench } = window;
+  const ports = memoryPorts({
+    window,
+    asOwnAction: (action) => wait(action()),
+    closeBox: async () => undefined,
+    keysCaughtUp: async () => undefined,
+    enter: () => undefined,
+  });
+  function* play(step: Step) {
+    player.rush(step);
+    yield* wait(pause(50));
+  }
   return {
-    ...player.ports,
+    ...ports,
     *write(name, text) {
-      const uri = WORKSPACE + encodeURI(name);
-      documents.disk.write(uri, text);
-      return uri;
+      files.write(name, text);
+      return files.uriOf(name);
     },
     *read(uri) {
-      return documents.disk.read(uri, 'utf8');
+      return workbench.textFiles.disk.read(uri, 'utf8');
     },
     *show(uri) {
-      const document = yield* documents.open(uri);
-      lists.bringIntoView(document, true);
-      player.diffs.moveTo(undefined);
-      return document;
+      yield* play(() => workbench.show(workbench.textFiles.open(uri)));
+      return window.activeEditor!.document;
     },
-    *closeEditor() {
-      if (player.diffs.isActive) yield* player.diffs.close();
-      else focused().hasTab = false;
-    },
-    *press(keys) {
-      player.press(keys);
-    },
-    *undo() {
-      player.press({ run: 'undo' });
-    },
-    *edit(document: MemoryDocument, { start, end, text }) {
-      document.edit(start, end, text);
-    },
+    closeEditor: () => play(CLOSE_TAB),
+    press: play,
+    undo: () => play({ run: 'undo' }),
+    edit: (document: MemoryDocument, { start, end, text }) => play(() => document.edit(start, end, text)),
     *highlights(colour) {
-      return decorations.highlights(focused(), colour);
+      return ports.decorations.highlights(window.activeEditor!.document, colour);
     },
-    *pause() {},
+    pause: () => wait(pause(50)),
   };
 }
 
@@ -64,6 +62,11 @@ const CONTRACTS = {
 
 for (const [port, contract] of Object.entries(CONTRACTS)) {
   describe(`the ${port} port in memory`, () => {
-    for (const [title, check] of Object.entries(contract)) it(title, () => runToEnd(check(memoryRig())));
+    for (const [title, check] of Object.entries(contract)) {
+      it(title, () => {
+        const player = playKeys({ keys: [] });
+        player.run(check(memoryRig(player)));
+      });
+    }
   });
 }

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { Quit } from '../../src/base/errors';
-import { runToEnd, type Task } from '../../src/base/task';
+import { type Task } from '../../src/base/task';
 import { Buffer } from '../../src/engine/buffer/buffer';
 import { unlessOvertaken } from '../../src/features/isearch/typing/overtaking';
 import { webSearchAddress } from '../../src/features/isearch/commands/web';
-import type { Context } from '../../src/interaction/frontend';
+import type { Context, Frontend } from '../../src/interaction/frontend';
 import { History, type StoredHistory } from '../../src/interaction/prompts/history';
 import { key } from '../../src/interaction/keys/input';
 import type { Player, Step } from '../support/play-keys';
@@ -91,8 +91,7 @@ describe('a search', () => {
   });
 
   it('goes to the nearest match out of sight with isearch-allow-motion', () => {
-    const prepare = (player: Player) => void (player.visibleSpans = () => [{ start: 4, end: 8 }]);
-    const more = { point: 4, prepare, settings: { 'isearch-allow-motion': true } };
+    const more = { point: 4, inSight: { start: 4, end: 8 }, settings: { 'isearch-allow-motion': true } };
     assert.equal(play('a a a a a a', ['C-s', '=a', '<next>'], more).point, 9);
     assert.equal(play('a a a a a a', ['C-s', '=a', 'M-v'], more).point, 3);
   });
@@ -105,12 +104,12 @@ describe('a search', () => {
   });
 
   it('is as before a key whose search C-g stopped', () => {
-    const prepare = (player: Player) => {
-      player.readClipboard = () => {
+    const onFrontend = (frontend: Frontend) => {
+      frontend.readClipboard = () => {
         throw new Quit();
       };
     };
-    assert.equal(play('ab', ['C-s', '=a', 'C-y', '=b'], { prepare }).echo, 'I-search: ab');
+    assert.equal(play('ab', ['C-s', '=a', 'C-y', '=b'], { onFrontend }).echo, 'I-search: ab');
   });
 
   it('gives up an endless search for a key that changes the string', () => {
@@ -118,9 +117,12 @@ describe('a search', () => {
       for (;;) yield;
     }
     const player = play('', []);
-    player.unread(key('DEL'));
-    assert.equal(runToEnd(unlessOvertaken(player, endless())), false);
-    assert.ok(player.inputPending);
+    player.clock.drift = 2;
+    const outcome = player.command(function* ({ frontend }) {
+      frontend.unread(key('DEL'));
+      return [yield* unlessOvertaken(frontend, endless()), frontend.inputPending];
+    });
+    assert.deepEqual(outcome, [false, true]);
   });
 });
 

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
+import type { Frontend } from '../../src/interaction/frontend';
 import type { Player } from '../support/play-keys';
 import { painted, play } from './play';
 
 const counting = { settings: { 'isearch-lazy-count': true } };
-const seeing = (start: number, end: number) => (player: Player) => void (player.visibleSpans = () => [{ start, end }]);
 
 describe('what a search shows', () => {
   it('highlights the match and the others', () => {
@@ -35,7 +35,7 @@ describe('what a search shows', () => {
   });
 
   it('marks matches out of sight only with lazy-highlight-buffer', () => {
-    const more = { prepare: seeing(0, 3) };
+    const more = { inSight: { start: 0, end: 3 } };
     assert.equal(painted(play('ab ab ab', ['C-s', '=ab'], more), 'lazy-highlight').length, 3);
     const settings = { 'lazy-highlight-buffer': false };
     assert.deepEqual(painted(play('ab ab ab', ['C-s', '=ab'], { ...more, settings }), 'lazy-highlight'), [[0, 2]]);
@@ -43,7 +43,7 @@ describe('what a search shows', () => {
 
   it('bounds the marks, and keeps one for a lone match far from the rest', () => {
     const text = `${'ab '.repeat(20_000)}${' '.repeat(5000)}ab`;
-    const marks = painted(play(text, ['C-s', '=ab'], { prepare: seeing(0, 300) }), 'lazy-highlight');
+    const marks = painted(play(text, ['C-s', '=ab'], { inSight: { start: 0, end: 300 } }), 'lazy-highlight');
     assert.ok(marks.length <= 1100, `${marks.length} marks`);
     assert.deepEqual([marks[99][0], marks.at(-1)![1]], [297, text.length]);
   });
@@ -66,9 +66,9 @@ describe('what a search shows', () => {
 
   it('highlights a few at a time if asked', () => {
     const drawn: number[] = [];
-    const prepare = (player: Player) =>
-      void (player.highlight = (face, spans) => face === 'lazy-highlight' && drawn.push(spans.length));
-    play('a a a a a', ['C-s', '=a'], { prepare, settings: { 'lazy-highlight-max-at-a-time': 2 } });
+    const onFrontend = (frontend: Frontend) =>
+      void (frontend.highlight = (face, spans) => face === 'lazy-highlight' && drawn.push(spans.length));
+    play('a a a a a', ['C-s', '=a'], { onFrontend, settings: { 'lazy-highlight-max-at-a-time': 2 } });
     assert.deepEqual(drawn, [2, 4, 5]);
   });
 
@@ -103,18 +103,13 @@ describe('what a search shows', () => {
   });
 
   it('says for a moment what a toggle did', () => {
-    const player = play('ab', ['C-s', '=ab', 'M-c'], {
-      prepare(watched) {
-        watched.sitFor = function* () {
-          watched.clipboard = watched.echo;
-        };
-      },
-    });
-    assert.deepEqual([player.clipboard, player.echo], ['I-search: ab [case sensitive]', 'I-search: ab']);
+    const player = play('ab', ['C-s', '=ab']).rush('M-c');
+    player.clock.wait(100);
+    assert.deepEqual([player.echo, player.press().echo], ['I-search: ab [case sensitive]', 'I-search: ab']);
   });
 
   it('puts the prompt and the string in a box where typing needs one', () => {
-    const { box } = play('ab', ['C-s', '=ax'], { prepare: (player) => void (player.readsInEditor = false) }).view;
+    const { box } = play('ab', ['C-s', '=ax'], { hasTypeHolder: true }).view;
     assert.deepEqual([box?.title, box?.value], ['Failing I-search:', 'ax']);
   });
 });

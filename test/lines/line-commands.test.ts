@@ -45,7 +45,7 @@ describe('the line commands', () => {
     const player = playKeys({
       text: TEXT,
       keys: [{ run: 'kill-matching-lines', args: { regexp: '.' } }],
-      prepare: ({ buffer }) => (buffer.selections = [0, 2, 12].map((start) => ({ start, end: start + 1 }))),
+      selections: [0, 2, 12].map((start) => ({ start, end: start + 1 })),
     });
     assert.deepEqual([player.text, player.clipboard, player.undoSteps.length], ['b 2\na 3\n', 'a 1\nb 4\n', 2]);
   });
@@ -59,7 +59,7 @@ describe('the line commands', () => {
     const player = playKeys({
       text: TEXT,
       keys: [{ run: 'flush-lines' }],
-      prepare: ({ buffer }) => (buffer.readOnly = true),
+      readOnly: true,
     });
     assert.deepEqual([player.echo, player.view.box], ['Buffer is read-only: case.txt', undefined]);
   });

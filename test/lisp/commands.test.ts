@@ -57,8 +57,7 @@ describe('eval-expression', () => {
   });
 
   it('refuses to edit a read-only document', () => {
-    const prepare: Play['prepare'] = ({ buffer }) => void (buffer.readOnly = true);
-    assert.match(echoOf('(let ((inhibit-read-only t)) (insert "x"))', { prepare }), /^Buffer is read-only/);
+    assert.match(echoOf('(let ((inhibit-read-only t)) (insert "x"))', { readOnly: true }), /^Buffer is read-only/);
   });
 
   it('runs again while a query-replace of its own waits in a recursive edit', () => {
@@ -100,7 +99,7 @@ describe('eval-region', () => {
   it('evaluates each selected form', () => assert.equal(playKeys(play).echo, '"P"'));
 
   it('does not run in an untrusted workspace', () => {
-    const { echo } = playKeys({ ...play, prepare: (player) => void (player.isTrusted = false) });
+    const { echo } = playKeys({ ...play, prepare: (player) => void (player.window.isTrusted = false) });
     assert.equal(echo, 'Lisp in an untrusted workspace does not run');
   });
 });

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { runToEnd } from '../../src/base/task';
 import { finding, inProject, manyFiles } from '../project/play';
 import { editList } from './play';
 
@@ -8,17 +7,18 @@ const FILES = manyFiles(5, 'a\nthe kiwi is ripe\n');
 /** Edits a list of five files in an editor that, like VS Code with sixty, keeps only two of them open. */
 function edited() {
   const player = inProject(FILES, [finding(), 'e']);
-  const open = () => player.documents.all().filter(({ buffer }) => buffer.name in FILES);
+  const { textFiles } = player.window.workbench;
   const keepOpen = (count: number) => {
-    for (const document of open().slice(0, Math.max(0, open().length - count))) {
-      runToEnd(document.save());
-      document.close();
+    const open = [...textFiles.models.values()].filter(({ uri }) => /\d\.txt$/.test(uri));
+    for (const model of open.slice(0, Math.max(0, open.length - count))) {
+      textFiles.save(model);
+      textFiles.drop(model);
     }
   };
   player.documents.onDidOpen(() => keepOpen(2));
   editList(player, (text) => text.replaceAll('the kiwi', 'the fig'));
   const saved = () => {
-    keepOpen(0);
+    player.press(() => keepOpen(0));
     return Object.keys(FILES).map((name) => player.bytes(name).toString());
   };
   return { player, saved };

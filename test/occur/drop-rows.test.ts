@@ -24,8 +24,7 @@ describe('dropping rows from a list', () => {
   it('drops as many rows as the prefix says, or those selected', () => {
     const player = inList('x', 'x1\nx2\nx3\nx4\nx5\n').press('n C-u 2 k');
     assert.deepEqual(rowsOf(player), ['3:x3', '4:x4', '5:x5']);
-    player.buffer.setMark(player.occur!.indexOf('x4'));
-    player.buffer.markActive = true;
+    player.editor.moveTo(player.editor.selection.active, 'keyboard', player.occur!.indexOf('x4'));
     assert.deepEqual(rowsOf(player.press('k')), ['5:x5']);
   });
 

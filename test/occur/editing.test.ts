@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { Player } from '../support/play-keys';
+import { CLOSE_TAB, type Player } from '../support/play-keys';
 import { documentNamed, editList, editSource, inList, OTHER_WINDOW, rowsOf, sourceTexts } from './play';
 
 const UNDO = { run: 'undo' };
@@ -40,7 +40,7 @@ describe('editing a list', () => {
       ['one\nthree\nhit 4\n', ['4:hit 4'], 'Deleted 1 line'],
     );
     assert.equal(player.press(UNDO).text, TEXT);
-    player.buffer.point = player.occur!.indexOf('hit 2');
+    player.editor.moveTo(player.occur!.indexOf('hit 2'), 'keyboard');
     assert.equal(player.press('C-c C-d C-c C-c').occur, '1 match for "hit" in buffer: case.txt\n      3:hit 4\n');
   });
 
@@ -56,15 +56,15 @@ describe('editing a list', () => {
     assert.deepEqual(sourceTexts(player), ['one\nhit 201\n2\nthree\n', 'a\n']);
     player.press('C-c C-k');
     assert.deepEqual(sourceTexts(player), [TEXT.replace('2', '20'), 'a\nhit b']);
-    assert.deepEqual([player.echo, player.buffer.readOnly], ['Took back the edits of 3 lines', true]);
+    assert.deepEqual([player.echo, player.editor.model.isReadOnly], ['Took back the edits of 3 lines', true]);
   });
 
   it('gives e to a new list after another was closed while it was being edited', () => {
     const player = editing('hit', TEXT);
-    player.lists.shown[0].close().next();
+    player.press(CLOSE_TAB);
     player.press({ run: 'occur', args: { regexp: 'three' } });
     // The window picks a key's binding before we hear that the list has the focus.
-    assert.equal(player.background.contextKeys.get('emacs-search.editingOccur'), false);
+    assert.equal(player.window.workbench.contextKeys.get('emacs-search.editingOccur'), false);
     assert.equal(player.press(OTHER_WINDOW, 'e <down> <end> !').text, TEXT.replace('three', 'three!'));
   });
 

@@ -53,7 +53,7 @@ describe('an occur list', () => {
     assert.deepEqual(['N', 'N', 'n', 'N', 'P', 'P'].map(after), ['1:|x1', '1:|x3', '2:|x4', '1:|x5', '1:|x3', '1:|x1']);
     assert.equal(player.press('P').echo, 'No earlier files');
     assert.equal(after('C-u 2 N'), '1:|x5');
-    assert.equal(player.lists.source.name, 'c.txt');
+    assert.equal(player.window.visibleEditors[0].document.name, 'c.txt');
     assert.equal(player.press('N').echo, 'No more files');
   });
 

@@ -42,8 +42,8 @@ export function editSource(player: Player, edit: (text: string) => string, name?
   return player.press();
 }
 
-/** The line that point is on in the buffer that has the focus, with a bar at point. */
-export function lineAtPoint({ buffer }: { buffer: Buffer }): string {
-  const { point } = buffer;
-  return `${buffer.substring(buffer.lineStart(), point)}|${buffer.substring(point, buffer.lineEnd())}`.trimStart();
+/** The cursor's line in the active editor, with a bar at the cursor. */
+export function lineAtPoint({ editor: { text, selection } }: Player): string {
+  const [before, after] = [text.slice(0, selection.active), text.slice(selection.active)];
+  return `${before.split('\n').at(-1)}|${after.split('\n')[0]}`.trimStart();
 }

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { Quit } from '../../src/base/errors';
 import { labelsFor } from '../../src/interaction/avy/labels';
 import { type Play, type Player, playKeys, type Step } from '../support/play-keys';
 import { FRUIT } from './play';
@@ -18,8 +17,7 @@ describe('avy-isearch', () => {
   });
 
   it('labels only those in sight', () => {
-    const prepare = (player: Player) => void (player.visibleSpans = () => [{ start: 21, end: 46 }]);
-    assert.equal(labels(jump({ prepare })), 'a@21 s@41');
+    assert.equal(labels(jump({ inSight: { start: 21, end: 46 } })), 'a@21 s@41');
   });
 
   it('ends the search at the start of a match, with the mark and the history set', () => {
@@ -53,11 +51,9 @@ describe('avy-isearch', () => {
 
   it('says when there is nothing to label', () => {
     const player = playKeys({ text: 'plum', keys: ['C-s', { type: 'kiwi' }] });
-    // A search's remark goes after a pause, which a key cuts short.
-    player.sitFor = () => {
-      throw new Quit();
-    };
-    assert.match(player.press("C-'").echo, /No match is in sight/);
+    // A search's remark goes after a pause.
+    player.rush("C-'").clock.wait(100);
+    assert.match(player.echo, /No match is in sight/);
   });
 
   it('has enough labels for any count, none the start of another', () => {

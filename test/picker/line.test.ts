@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { Buffer } from '../../src/engine/buffer/buffer';
 import type { Input } from '../../src/interaction/keys/input';
-import { key, keysFor } from '../../src/interaction/keys/input';
 import { playKeys, type Step } from '../support/play-keys';
 import { FRUIT, highlighted, numbered, pickLine, rows } from './play';
 
@@ -60,8 +59,7 @@ describe('consult-line', () => {
   });
 
   it('takes keys that come before any row is shown', () => {
-    const keys = [...keysFor('kiwi'), key('<down>'), key('<down>'), key('RET')];
-    const player = playKeys({ text: FRUIT, keys: [], prepare: (own) => own.unread(key('M-s'), key('M-l'), ...keys) });
+    const player = playKeys({ text: FRUIT, keys: [] }).rush('M-s M-l k i w i <down> <down> RET').press();
     assert.equal(player.point, at('kiwi\nGreen'));
   });
 

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { Quit } from '../../src/base/errors';
-import { runToEnd } from '../../src/base/task';
 import { compileRegexp } from '../../src/engine/regexp/compile';
 import { includeTest } from '../../src/files/finding/globs';
 import { Scan } from '../../src/files/finding/scan';
@@ -24,7 +23,7 @@ describe('project-find-regexp', () => {
       { 'a.txt': 'no\r\nkiwi b\r\n', 'a/z.txt': 'saved\n', 'b.dat': 'kiwi\0\0', 'c.txt': 'no' },
       ['M-s p g', { type: 'kiwi' }, 'RET'],
       {
-        prepare: ({ documents, files }) => runToEnd(documents.open(files.uriOf('a/z.txt'))).edit(0, 0, 'kiwi '),
+        prepare: (player) => player.open('a/z.txt').edit(0, 0, 'kiwi '),
       },
     );
     const rows = '1 match in file: a/z.txt\n      1:kiwi saved\n1 match in file: a.txt\n      2:kiwi b\n';

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { runToEnd } from '../../src/base/task';
 import { Buffer as TextBuffer } from '../../src/engine/buffer/buffer';
 import { replaceInFiles } from '../../src/replacing/in-files/replace-in-files';
 import { LARGEST_RECORD } from '../../src/files/writing/undo-record';
@@ -156,7 +155,7 @@ describe('project-replace-write', () => {
   it('edits a file with a tab as a document', () => {
     const player = inProject(manyFiles(3), [replacing(), 'Y'], {
       settings: ALWAYS,
-      prepare: ({ documents, files }) => (runToEnd(documents.open(files.uriOf('1001.txt'))).hasTab = true),
+      prepare: (player) => player.open('1001.txt'),
     });
     assert.deepEqual(
       ['1001.txt', '1002.txt'].map((name) => player.files.textOf(name)),

@@ -18,7 +18,10 @@ describe('multi-file-replace-regexp-as-diff', () => {
     const player = inProject(FILES, [asDiff()]);
     assert.deepEqual(diffOf(player), { 'a.txt': 'plum plum\n', 'b.txt': 'Plum\n', 'c.md': 'plum\n' });
     assert.equal(player.echo, 'Replace 4 occurrences in 3 files? ! all, y this file, n skip, q discard');
-    assert.deepEqual([player.documents.all().length, textsOf(player)], [1, Object.values(FILES)]);
+    assert.deepEqual(
+      [player.documents.all().filter(({ uri }) => uri.startsWith('file:')).length, textsOf(player)],
+      [1, Object.values(FILES)],
+    );
   });
 
   it('takes a glob, and unsaved text', () => {

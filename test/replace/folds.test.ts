@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import type { Span } from '../../src/engine/buffer/span';
-import type { Folds } from '../../src/interaction/frontend';
+import type { Folds, Frontend } from '../../src/interaction/frontend';
 import { type Player, playKeys, type Step } from '../support/play-keys';
 import { typed } from './play';
 
 /** Plays in a text whose brackets are a closed fold. */
 function play(searchInvisible: unknown, ...keys: Step[]) {
   const fold = { isOpen: false };
-  const prepare = (player: Player) => {
+  const onFrontend = (frontend: Frontend, player: Player) => {
     const covers = ({ start }: Span) => player.text.indexOf('[') < start && start < player.text.indexOf(']');
     const folds: Folds = {
       *hides(buffer, span) {
@@ -21,14 +21,9 @@ function play(searchInvisible: unknown, ...keys: Step[]) {
         fold.isOpen &&= kept !== undefined && covers(kept);
       },
     };
-    const read = player.read.bind(player);
-    player.read = function* (view) {
-      if (view.unfold) yield* view.unfold();
-      return yield* read(view);
-    };
-    Object.assign(player, { folds });
+    Object.assign(frontend, { folds });
   };
-  const player = playKeys({ text: 'a [a a] a a', keys, prepare, settings: { 'search-invisible': searchInvisible } });
+  const player = playKeys({ text: 'a [a a] a a', keys, onFrontend, settings: { 'search-invisible': searchInvisible } });
   return Object.assign(player, { fold });
 }
 

@@ -1,13 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import type { Edit, Span } from '../../src/engine/buffer/span';
-import type { Input } from '../../src/interaction/keys/input';
+import type { Edit } from '../../src/engine/buffer/span';
 import { type Play, type Player, playKeys, type Step } from '../support/play-keys';
 import { shown, typed } from './play';
 
 /** Makes an edit of the document's text. */
 type Editor = (text: string) => Edit;
-type Outside = Input & { editor?: Editor; crosses?: boolean };
 
 const changing =
   (old: string, text: string): Editor =>
@@ -17,57 +15,19 @@ const inserting =
   () => ({ start: at, end: at, text });
 
 /** A step in which somebody else edits the document. */
-const outside = (editor: Editor): Outside => ({ kind: 'changed', editor });
+const outside = (editor: Editor) => (player: Player) => player.editor.model.edit([editor(player.text)]);
 /** The same, but the edit reaches the document just ahead of our next one. */
-const crossing = (editor: Editor): Outside => ({ ...outside(editor), crosses: true });
-
-/** Lets the player's document be edited from outside, as the `Frontend` describes it. */
-function share(player: Player) {
-  const { source } = player;
-  const read = player.read.bind(player);
-  let document = source.text();
-  let racing: Editor | undefined;
-  let lost: Span[] | undefined;
-  player.takeLostEdits = () => {
-    const places = lost ?? [];
-    lost = undefined;
-    return places;
+const crossing = (editor: Editor) => (player: Player) => {
+  const { text } = player.documents.holding(player.source)!;
+  text.edit = (...args) => {
+    Reflect.deleteProperty(text, 'edit');
+    outside(editor)(player);
+    return text.edit(...args);
   };
-  player.flush = function* () {
-    const { changes } = source.takeChanges();
-    if (changes.length > 0 && racing) {
-      const edit = racing(document);
-      const growth = (list: typeof changes) =>
-        list.reduce((sum, { start, end, length }) => sum + length - end + start, 0);
-      const shift = growth(changes.filter(({ end }) => end <= edit.start));
-      const dropped = changes.filter(({ start, end }) => start < edit.end && edit.start < end);
-      for (const { start, end, length } of dropped)
-        source.mirror(start + shift, start + shift + length, document.slice(start, end));
-      const places = dropped.map(({ start, end }) => [source.marker(start + shift), source.marker(end + shift, true)]);
-      source.mirror(edit.start + shift, edit.end + shift, edit.text);
-      lost = places.map(([start, end]) => ({ start: start.position, end: end.position }));
-      racing = undefined;
-    }
-    document = source.text();
-  };
-  player.read = function* (view) {
-    yield* player.flush();
-    for (;;) {
-      const input: Outside = lost && view.watchesText ? { kind: 'changed' } : yield* read(view);
-      if (input.kind !== 'changed') return input;
-      if (input.crosses) racing = input.editor;
-      else if (input.editor) {
-        const { start, end, text } = input.editor(document);
-        source.mirror(start, end, text);
-        document = source.text();
-      } else lost = undefined;
-      if (view.watchesText && !input.crosses) return input;
-    }
-  };
-}
+};
 
 function play(text: string, keys: Step[], more: Partial<Play> = {}) {
-  return playKeys({ text, keys, prepare: share, ...more });
+  return playKeys({ text, keys, ...more });
 }
 
 const KIWI = typed('M-%', 'kiwi', 'plum');
@@ -154,12 +114,9 @@ describe('a query-replace, when the document is edited from outside', () => {
   });
 
   it('keeps to several selections across the prompts of \\?', () => {
-    const prepare = (player: Player) => {
-      share(player);
-      player.source.selections = [0, 4].map((start) => ({ start, end: start + 1 }));
-    };
+    const selections = [0, 4].map((start) => ({ start, end: start + 1 }));
     const keys = [...typed({ run: 'replace-regexp' }, 'a', '\\?'), outside(inserting(7, 'aa')), 'x RET y RET'];
-    assert.equal(play('a a a a', keys, { prepare }).text, 'x a y aaa');
+    assert.equal(play('a a a a', keys, { selections }).text, 'x a y aaa');
   });
 
   describe('just ahead of our own edit', () => {
@@ -178,8 +135,8 @@ describe('a query-replace, when the document is edited from outside', () => {
       });
     }
 
-    it('asks only about what ! lost', () => {
-      const player = play('kiwi kiwi', [...typed('M-%', 'kiwi', 'kiwis'), capital, '! y']);
+    it('asks about each match that ! lost, since one conflict drops the whole edit', () => {
+      const player = play('kiwi kiwi', [...typed('M-%', 'kiwi', 'kiwis'), capital, '! y y']);
       assert.deepEqual([player.text, player.echo], ['kiwis kiwis', 'Replaced 2 occurrences']);
     });
 
@@ -190,8 +147,8 @@ describe('a query-replace, when the document is edited from outside', () => {
 
     it('says what a replace with no question left out', () => {
       const player = play('kiwi kiwi', [capital, ...typed({ run: 'replace-string' }, 'kiwi', 'plum')]);
-      assert.equal(player.text, 'kiWi plum');
-      assert.equal(player.echo, 'Replaced 1 occurrence (skipped 1 changed from outside)');
+      assert.equal(player.text, 'kiWi kiwi');
+      assert.equal(player.echo, 'Replaced 0 occurrences (skipped 2 changed from outside)');
     });
   });
 });
@@ -218,7 +175,6 @@ describe('replacing among random outside edits', () => {
           });
         });
         const prepare = (player: Player) => {
-          share(player);
           const replace = player.source.replace.bind(player.source);
           player.source.replace = (start, end, text) => {
             assert.equal(player.source.substring(start, end), text === 'ab' ? 'XYZ' : 'ab');

@@ -46,17 +46,15 @@ describe('the preview', () => {
   });
 
   it('keeps the selections that limit the replace', () => {
-    const prepare = ({ source }: ReturnType<typeof playKeys>) => {
-      source.selections = [0, 4].map((at) => ({ start: at, end: at + 1 }));
-    };
+    const selections = [0, 4].map((at) => ({ start: at, end: at + 1 }));
     const keys = ['M-% a RET b'];
-    assert.equal(shown(playKeys({ text: 'a a a', keys, prepare }), 'preview').length, 2);
-    assert.equal(playKeys({ text: 'a a a', keys: [...keys, 'RET !'], prepare }).text, 'b a b');
+    assert.equal(shown(playKeys({ text: 'a a a', keys, selections }), 'preview').length, 2);
+    assert.equal(playKeys({ text: 'a a a', keys: [...keys, 'RET !'], selections }).text, 'b a b');
   });
 
   it('counts the matches above the window', () => {
-    const prepare = (player: ReturnType<typeof playKeys>) => void (player.visibleSpans = () => [{ start: 6, end: 8 }]);
-    const player = playKeys({ text: 'a1\nb2\nc3\nd4', keys: [...start, 'RET', { type: 'no. \\#' }], prepare });
+    const inSight = { start: 6, end: 8 };
+    const player = playKeys({ text: 'a1\nb2\nc3\nd4', keys: [...start, 'RET', { type: 'no. \\#' }], inSight });
     assert.deepEqual(shown(player, 'preview'), ['c3→no. 2']);
   });
 

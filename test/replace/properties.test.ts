@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { emacsReplacement, emacsSpellings } from '../../src/engine/search/javascript-spelling';
-import { type Player, playKeys } from '../support/play-keys';
+import { playKeys } from '../support/play-keys';
 import { run, typed } from './play';
 
 const SEEDED = { seed: 1, numRuns: 400 };
@@ -29,13 +29,9 @@ describe('replacing, for random input', () => {
   it('the changes that go to the document give its new text, and undoing them gives the old', () => {
     fc.assert(
       fc.property(text, from, to, fc.boolean(), (text, from, to, backward) => {
-        const prepare = (player: Player) => void (player.flush = function* () {});
-        const { source } = run(text, 'replace-regexp', { from, to, backward, wholeBuffer: true }, { prepare });
-        let undone = source.text();
-        for (const { start, end, length } of source.takeChanges().changes) {
-          undone = undone.slice(0, start) + text.slice(start, end) + undone.slice(start + length);
-        }
-        assert.equal(undone, text);
+        const player = run(text, 'replace-regexp', { from, to, backward, wholeBuffer: true });
+        assert.equal(player.text, player.source.text());
+        assert.equal(player.press({ run: 'undo' }).text, text);
       }),
       SEEDED,
     );
@@ -66,7 +62,8 @@ describe('replacing, for random input', () => {
       fc.property(text, from, to, (text, from, to) => {
         const keys = typed({ run: 'replace-regexp' }, from.replace('\n', '[[:cntrl:]]'), to);
         let previewed = text;
-        for (const { start, end, after } of playKeys({ text, keys: keys.slice(0, -1) }).faces.preview!.toReversed()) {
+        const { preview = [] } = playKeys({ text, keys: keys.slice(0, -1) }).faces;
+        for (const { start, end, after } of preview.toReversed()) {
           previewed = previewed.slice(0, start) + after!.replaceAll('⏎', '\n') + previewed.slice(end);
         }
         assert.equal(previewed, playKeys({ text, keys }).text);

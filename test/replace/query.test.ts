@@ -1,16 +1,10 @@
 import assert from 'node:assert/strict';
 import { Quit } from '../../src/base/errors';
-import { runToEnd } from '../../src/base/task';
 import { type ReplaceJob, replaceQuery, type ReplaceStopped } from '../../src/replacing/job';
 import { performReplace } from '../../src/replacing/in-buffer/perform-replace';
 import { DEFAULT_SETTINGS } from '../../src/features/settings';
-import type { Context } from '../../src/interaction/frontend';
-import { Player, playKeys, type Step } from '../support/play-keys';
+import { type Player, playKeys, type Step } from '../support/play-keys';
 import { rows, run, shown, typed } from './play';
-
-function contextOf(player: Player): Context {
-  return { buffer: player.source, settings: player.settings, history: player.history, args: {}, frontend: player };
-}
 
 function job(more: Partial<ReplaceJob>): ReplaceJob {
   const query = replaceQuery('a', { regexp: false }, DEFAULT_SETTINGS);
@@ -116,15 +110,7 @@ describe('a query', () => {
   });
 
   it('stays at the match when the window scrolls', () => {
-    const prepare = (player: Player) => {
-      player.doUsualJob = function* () {
-        player.source.point = 4;
-      };
-    };
-    assert.equal(
-      playKeys({ text: 'aab aab', keys: [...typed('C-M-%', 'a', '-'), 'C-v n y q'], prepare }).text,
-      'a-b aab',
-    );
+    assert.equal(playKeys({ text: 'aab aab', keys: [...typed('C-M-%', 'a', '-'), '<next> n y q'] }).text, 'a-b aab');
   });
 
   it('keeps to the narrowed text', () => {
@@ -138,10 +124,8 @@ describe('a query', () => {
 
 describe('several selections', () => {
   const text = 'aaaa\naaaa\naaaa';
-  const prepare = ({ source }: Player) => {
-    source.selections = [10, 0, 5].map((line) => ({ start: line + 1, end: line + 3 }));
-  };
-  const play = (keys: Step[]) => playKeys({ text, keys, prepare }).text;
+  const selections = [10, 0, 5].map((line) => ({ start: line + 1, end: line + 3 }));
+  const play = (keys: Step[]) => playKeys({ text, keys, selections }).text;
 
   it('limit a replace, forward and backward', () => {
     assert.equal(play(typed({ run: 'replace-regexp' }, 'a', '<\\#>')), 'a<0><1>a\na<2><3>a\na<4><5>a');
@@ -157,8 +141,8 @@ describe('several selections', () => {
   });
 
   it('are no limit when they are only cursors', () => {
-    const cursors = ({ source }: Player) => void (source.selections = [0, 2].map((at) => ({ start: at, end: at })));
-    assert.equal(playKeys({ text: 'a a a', keys: [...typed('M-%', 'a', 'b'), '!'], prepare: cursors }).text, 'b b b');
+    const selections = [0, 2].map((at) => ({ start: at, end: at }));
+    assert.equal(playKeys({ text: 'a a a', keys: [...typed('M-%', 'a', 'b'), '!'], selections }).text, 'b b b');
   });
 });
 
@@ -201,7 +185,7 @@ describe('bad input', () => {
   }
 
   it('refuses a read-only document before it prompts', () => {
-    const player = playKeys({ text: 'a', keys: ['M-%'], prepare: ({ source }) => void (source.readOnly = true) });
+    const player = playKeys({ text: 'a', keys: ['M-%'], readOnly: true });
     assert.deepEqual([player.echo, player.view.box], ['Buffer is read-only: case.txt', undefined]);
   });
 });
@@ -213,27 +197,32 @@ describe('performReplace', () => {
     ['q', 'a a a', { count: 0, matches: 1, ending: 'exit', replaceAllFiles: false }],
   ] as const) {
     it(`tells a caller with several files about ${keys}`, () => {
-      const player = new Player({ text: 'a a a', keys: [keys] });
+      const player = playKeys({ text: 'a a a', keys: [] });
       let replaceAllFiles = false;
       const several = job({ multiFile: true, onReplaceAllFiles: () => (replaceAllFiles = true) });
-      assert.deepEqual({ ...runToEnd(performReplace(contextOf(player), several)), replaceAllFiles }, outcome);
+      assert.deepEqual(
+        { ...player.command((context) => performReplace(context, several), keys), replaceAllFiles },
+        outcome,
+      );
       assert.equal(player.text, text);
     });
   }
 
   it('stops at a quit with each replacement whole, and says how many', () => {
     const total = 20_000;
-    const player = new Player({ text: 'a '.repeat(total), keys: [] });
-    const task = performReplace(contextOf(player), job({ ask: false }));
-    for (let yields = 0; yields < 5; yields++) task.next();
-    assert.throws(
-      () => task.throw(new Quit()),
-      ({ count, message }: ReplaceStopped) => {
-        assert.ok(count > 0 && count < total);
-        assert.equal(message, `Quit after replacing ${count} occurrences`);
-        assert.equal(player.text, 'bb '.repeat(count) + 'a '.repeat(total - count));
-        return true;
-      },
-    );
+    const player = playKeys({ text: 'a '.repeat(total), keys: [] });
+    const { count, message } = player.command(function* (context) {
+      const task = performReplace(context, job({ ask: false }));
+      for (let yields = 0; yields < 5; yields++) task.next();
+      try {
+        task.throw(new Quit());
+      } catch (error) {
+        return error as ReplaceStopped;
+      }
+      return assert.fail('It went on');
+    });
+    assert.ok(count > 0 && count < total);
+    assert.equal(message, `Quit after replacing ${count} occurrences`);
+    assert.equal(player.text, 'bb '.repeat(count) + 'a '.repeat(total - count));
   });
 });

@@ -28,8 +28,8 @@ describe('a recipe', () => {
   });
 
   it('keeps to the selections as they grow', () => {
-    const prepare = ({ source }: Player) => void (source.selections = [0, 4].map((at) => ({ start: at, end: at + 1 })));
-    assert.equal(runRecipe('a\n.\nc\n.', TIDY, { prepare }).text, '0) a\n.\n1) c\n.');
+    const selections = [0, 4].map((at) => ({ start: at, end: at + 1 }));
+    assert.equal(runRecipe('a\n.\nc\n.', TIDY, { selections }).text, '0) a\n.\n1) c\n.');
   });
 
   it('can be picked from a list', () => {
@@ -77,7 +77,7 @@ describe('a recipe', () => {
 
   it('that is missing is named, with the cause in an untrusted workspace', () => {
     assert.equal(run('a', 'replace-run-recipe', { name: 'toString' }).echo, 'There is no recipe "toString"');
-    const prepare = (player: Player) => void (player.isTrusted = false);
+    const prepare = (player: Player) => void (player.window.isTrusted = false);
     assert.match(run('a', 'replace-run-recipe', { name: 'Tidy' }, { prepare }).echo, /untrusted workspace/);
   });
 });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { differsInOuterBlanks } from '../../src/interaction/ports/exact-diff';
-import { type Play, type Player, playKeys } from '../support/play-keys';
+import { CLOSE_TAB, type Play, type Player, playKeys } from '../support/play-keys';
 import { run, typed } from './play';
 
 const asDiff = (text: string, from: string, to: string, more?: Partial<Play>) =>
@@ -79,8 +79,7 @@ describe('replace-regexp-as-diff', () => {
 
   it('has nothing to apply once its tab is closed', () => {
     const player = asDiff('a', 'a', 'b');
-    player.diffs.close().next();
-    player.press({ run: 'replace-diff-apply-all' });
+    player.press(CLOSE_TAB, { run: 'replace-diff-apply-all' });
     assert.deepEqual([player.text, player.echo], ['a', 'There is no diff to apply: replace-regexp-as-diff makes one']);
   });
 });

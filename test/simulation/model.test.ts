@@ -1,42 +1,36 @@
 // The model's half of its contract. test/editor/window.test.ts has the real editor's.
 import assert from 'node:assert/strict';
-import { pause, runInSlices, wait } from '../../src/base/task';
-import { DEFAULT_SETTINGS } from '../../src/features/settings';
-import { vscodeKeys } from '../../src/interaction/keys/key-names';
+import { pause, wait } from '../../src/base/task';
 import { WINDOW_TEXT, windowContract, type WindowRig } from '../contracts/window';
-import { ModelWindow } from './model/window';
+import { Player } from '../support/play-keys';
 import { PLAYS, PLAYS_TEXT } from './plays';
-import { KEYBINDINGS, simulate } from './simulate';
 
-function modelRig(): WindowRig {
-  const window = new ModelWindow({
-    text: WINDOW_TEXT,
-    settings: DEFAULT_SETTINGS,
-    bindings: KEYBINDINGS,
-    delay: () => 0,
-  });
+function modelRig(player: Player): WindowRig {
+  const { window } = player;
   return {
     window,
     *press(keys) {
-      for (const name of keys.split(' '))
-        window.workbench.press(vscodeKeys(name), name.length === 1 ? name : undefined);
+      player.rush(keys);
       yield* wait(pause().then(() => window.roundTrip()));
     },
-    editFromOutside: (edit) => window.workbench.editor.edit([edit]),
+    editFromOutside: (edit) => player.editor.model.edit([edit]),
   };
 }
 
 describe('the Window port in the model', () => {
-  for (const [title, check] of Object.entries(windowContract)) it(title, () => runInSlices(check(modelRig())));
+  for (const [title, check] of Object.entries(windowContract)) {
+    it(title, () => {
+      const player = new Player({ text: WINDOW_TEXT, closesBrackets: true });
+      player.run(check(modelRig(player)));
+    });
+  }
 
   for (const { keys, ...expected } of PLAYS) {
-    it(`with a busy host: ${keys}`, () =>
-      simulate({ text: PLAYS_TEXT }, async (user) => {
-        user.window.toHost.block(400);
-        for (const name of keys.split(' ')) user.press(name);
-        await user.settle();
-        const { text, selection, version } = user.workbench.editor;
-        assert.deepEqual({ text, point: selection.active, isTouched: version > 1 }, expected);
-      }));
+    it(`with a busy host: ${keys}`, () => {
+      const player = new Player({ text: PLAYS_TEXT, closesBrackets: true });
+      player.window.toHost.block(400);
+      const { text, point, editor } = player.rush(keys).press();
+      assert.deepEqual({ text, point, isTouched: editor.model.version > 1 }, expected);
+    });
   }
 });

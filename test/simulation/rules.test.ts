@@ -2,7 +2,7 @@
 // ours is never undone, nor taken for typing. SCHEDULES=20000 plays more of them.
 import assert from 'node:assert/strict';
 import { EXPECTS_TEXT, PRESSED } from '../../src/interaction/keys/context-keys';
-import type { ModelWindow } from './model/window';
+import { KEYBINDINGS } from '../support/play-keys';
 import {
   answersNeverReachTheText,
   type Check,
@@ -11,15 +11,14 @@ import {
   timingDoesNotMatter,
   type Variant,
 } from './schedules';
-import { KEYBINDINGS } from './simulate';
 
 const SCHEDULES = Number(process.env.SCHEDULES ?? 1000);
 
 /** The failure of the first seed that breaks a rule. */
-async function firstFailure(check: Check, variant?: Variant) {
+function firstFailure(check: Check, variant?: Variant) {
   for (let seed = 0; seed < SCHEDULES; seed++) {
     try {
-      await check(seed, variant);
+      check(seed, variant);
     } catch (error) {
       return Object.assign(error as Error, { message: `Seed ${seed}: ${(error as Error).message}` });
     }
@@ -35,38 +34,38 @@ describe('under any timing', function () {
     'outside edits stay, and end nothing': outsideEditsStay,
     'answers never reach the text, whatever becomes of the match': answersNeverReachTheText,
   };
-  for (const [rule, check] of Object.entries(RULES)) it(rule, async () => assert.ifError(await firstFailure(check)));
+  for (const [rule, check] of Object.entries(RULES)) it(rule, () => assert.ifError(firstFailure(check)));
 });
 
 describe('the simulation finds the fault', function () {
   this.timeout(SCHEDULES * 300);
-  const finds = async (check: Check, variant: Variant) =>
-    assert.ok((await firstFailure(check, variant)) instanceof assert.AssertionError);
+  const finds = (check: Check, variant: Variant) =>
+    assert.ok(firstFailure(check, variant) instanceof assert.AssertionError);
 
   it('of letting early letters reach the document', () =>
     finds(searchesLeaveTheDocumentAlone, { bindings: KEYBINDINGS.filter(({ when }) => !when.includes(EXPECTS_TEXT)) }));
 
   it('of taking early text back by an undo', () =>
     finds(outsideEditsStay, {
-      prepare(window: ModelWindow) {
-        const edit = window.edit.bind(window);
-        window.edit = (edits, takesBack) =>
-          takesBack ? window.run({ command: 'undo' }).then(() => true) : edit(edits);
+      prepare({ window }) {
+        const { text } = window.activeEditor!.document;
+        const edit = text.edit.bind(text);
+        text.edit = (edits, takesBack) => (takesBack ? window.run({ command: 'undo' }).then(() => true) : edit(edits));
       },
     }));
 
   it('of taking any change at the cursor for typing', () =>
     finds(outsideEditsStay, {
-      prepare({ workbench: { editor } }: ModelWindow) {
-        const moveTo = editor.moveTo.bind(editor);
-        editor.moveTo = (active, cause, anchor) => moveTo(active, cause === 'edit' ? 'keyboard' : cause, anchor);
+      prepare({ editor }) {
+        const select = editor.select.bind(editor);
+        editor.select = (selections, cause) => select(selections, cause === 'edit' ? 'keyboard' : cause);
       },
     }));
 
   it('of ending a command at an outside edit', () =>
     finds(answersNeverReachTheText, {
-      prepare(window: ModelWindow) {
-        window.onDidChangeDocument(({ edits }) => edits[0].text === 'plum' || window.commands?.press({ leaves: true }));
+      prepare({ window, driver }) {
+        window.onDidChangeDocument(({ edits }) => edits[0].text === 'plum' || driver.press({ leaves: true }));
       },
     }));
 

@@ -1,50 +1,46 @@
-// The Background port in memory. Its tasks run when the test or the player says, and no time passes in them.
+// The Background port over the model of the window. test/contracts/background.ts holds it to the real editor.
 import { EmacsError, Quit } from '../../src/base/errors';
-import type { Interruption, Task } from '../../src/base/task';
+import { type Interruption, pause, runInSlices, type Task, wait } from '../../src/base/task';
+import { PREFIX } from '../../src/interaction/keys/context-keys';
 import type { Background } from '../../src/interaction/ports/background';
+import type { ModelWindow } from '../simulation/model/window';
 
 export class MemoryBackground implements Background {
-  readonly contextKeys = new Map<string, boolean>();
   progress?: string;
-  private readonly tasks: [Task<unknown>, Interruption | undefined][] = [];
+  private readonly lifetime = new AbortController();
 
-  constructor(
-    readonly message: (text: string) => void,
-    readonly queueCommand: (name: string) => void,
-  ) {}
+  constructor(private readonly window: ModelWindow) {}
 
   start(task: Task<unknown>, interruption?: Interruption) {
-    this.tasks.push([task, interruption]);
+    const { signal } = this.lifetime;
+    runInSlices(task, interruption, signal).catch((error: Error) => {
+      if (signal.aborted) return;
+      if (!(error instanceof EmacsError)) console.error(error);
+      if (!(error instanceof Quit)) this.message(error.message);
+    });
   }
 
-  *sleep(): Task {
-    yield;
+  sleep(milliseconds: number) {
+    return wait(pause(milliseconds));
+  }
+
+  message(text: string) {
+    this.window.echo.show({ text });
   }
 
   showProgress(text: string | undefined) {
     this.progress = text;
   }
 
-  setContext(key: string, value: boolean) {
-    this.contextKeys.set(key, value);
+  queueCommand(name: string) {
+    void this.window.run({ command: PREFIX + name });
   }
 
-  /** Runs the tasks in turns, each to its next yield point, until none is left. */
-  *settle(): Task {
-    for (let next; (next = this.tasks.shift());) {
-      const [task, interruption] = next;
-      try {
-        const error = interruption?.();
-        let step = error ? task.throw(error) : task.next();
-        while (!step.done && step.value) {
-          const [outcome] = (yield Promise.allSettled([step.value])) as PromiseSettledResult<unknown>[];
-          step = outcome.status === 'fulfilled' ? task.next(outcome.value) : task.throw(outcome.reason);
-        }
-        if (!step.done) this.tasks.push(next);
-      } catch (error) {
-        if (!(error instanceof EmacsError)) throw error;
-        if (!(error instanceof Quit)) this.message(error.message);
-      }
-    }
+  setContext(key: string, value: boolean) {
+    this.window.setContext(key, value);
+  }
+
+  dispose() {
+    this.lifetime.abort();
   }
 }

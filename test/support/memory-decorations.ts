@@ -3,6 +3,7 @@ import { Emitter } from '../../src/base/events';
 import type { Marker } from '../../src/engine/buffer/marker';
 import type { Decoration, Decorations, Layer, Style } from '../../src/interaction/ports/decorations';
 import type { Document } from '../../src/interaction/ports/documents';
+import type { ModelWindow } from '../simulation/model/window';
 
 interface Drawn {
   decoration: Decoration;
@@ -12,9 +13,18 @@ interface Drawn {
 
 /** A document with a tab is in view, from its start to its end. */
 export class MemoryDecorations implements Decorations {
-  readonly viewChanged = new Emitter<Document>();
+  private readonly viewChanged = new Emitter<Document>();
   readonly onDidChangeView = this.viewChanged.listen;
   private readonly layers = new Map<Map<Document, Drawn[]>, Style>();
+
+  constructor(window: ModelWindow) {
+    let visible = window.visibleEditors;
+    window.onDidChangeEditors(() => {
+      const added = window.visibleEditors.filter((editor) => !visible.includes(editor));
+      visible = window.visibleEditors;
+      for (const { document } of added) this.viewChanged.fire(document);
+    });
+  }
 
   layer(style: Style): Layer {
     const drawn = new Map<Document, Drawn[]>();

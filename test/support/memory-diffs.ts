@@ -1,36 +1,69 @@
-// The Diffs port in memory. test/contracts/diffs.ts holds it to the real editor.
+// The Diffs port over the model of the window. test/contracts/diffs.ts holds it to the real editor.
 import { Emitter } from '../../src/base/events';
-import type { Task } from '../../src/base/task';
+import { type Task, wait } from '../../src/base/task';
 import type { Comparison, Diffs } from '../../src/interaction/ports/diffs';
+import { DIFF_SCHEME } from '../../src/interaction/ports/schemes';
+import type { TextModel } from '../simulation/model/text-model';
+import type { MemoryWorkspace } from './memory-workspace';
 
+/** Its tab is one empty, read-only document. */
 export class MemoryDiffs implements Diffs {
   title = '';
   comparisons: readonly Comparison[] = [];
-  current: number | undefined;
   private readonly changed = new Emitter<void>();
   readonly onDidChange = this.changed.listen;
+  private model?: TextModel;
+  private index = 0;
+  private isOpening = false;
+
+  constructor(private readonly workspace: MemoryWorkspace) {
+    workspace.window.onDidChangeEditors(() => this.followTabs());
+  }
 
   get isOpen() {
     return this.comparisons.length > 0;
   }
 
   get isActive() {
-    return this.current !== undefined;
+    return this.isOpen && this.workspace.window.activeEditor?.document.model === this.model;
+  }
+
+  get current() {
+    return this.isActive ? this.index : undefined;
   }
 
   *show(title: string, comparisons: readonly Comparison[]): Task {
-    Object.assign(this, { title, comparisons });
-    this.moveTo(0);
+    const { workspace } = this;
+    yield* wait(workspace.closeBox());
+    yield* workspace.asOwnAction(async () => {
+      Object.assign(this, { title, comparisons, index: 0, isOpening: true });
+      await workspace.window.ask((workbench) => {
+        if (this.model?.isClosed ?? true)
+          this.model = workbench.textFiles.create(`${DIFF_SCHEME}:/diff`, '', { isReadOnly: true });
+        workbench.show(this.model!);
+      });
+      this.isOpening = false;
+      this.followTabs();
+    });
   }
 
   *close(): Task {
-    this.comparisons = [];
-    this.moveTo(undefined);
+    const { workspace, model } = this;
+    if (this.isOpen)
+      yield* workspace.asOwnAction(() => workspace.window.ask(({ textFiles }) => textFiles.drop(model!)));
   }
 
-  /** The user clicks in a comparison, or goes to another tab. */
+  /** The user clicks in a comparison, or goes to the tab that was shown before. */
   moveTo(index: number | undefined) {
-    this.current = index;
+    const { workbench, toHost } = this.workspace.window;
+    const other = workbench.groups.tabs.findLast(({ model }) => model !== this.model);
+    toHost.send(() => (this.index = index ?? this.index));
+    workbench.show(index === undefined ? other!.model : this.model!);
+  }
+
+  private followTabs() {
+    if (this.isOpening || !this.isOpen) return;
+    if (!this.workspace.window.documents.of(this.model!).hasTab) this.comparisons = [];
     this.changed.fire();
   }
 }

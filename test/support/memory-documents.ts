@@ -1,36 +1,73 @@
-// The Documents port in memory. test/contracts/documents.ts holds it to the real editor.
+// The Documents port over the model of the window. test/contracts/documents.ts holds it to the real editor.
 import { Emitter } from '../../src/base/events';
 import type { Settings } from '../../src/base/setting';
-import type { Task } from '../../src/base/task';
+import { type Task, wait } from '../../src/base/task';
 import { Buffer } from '../../src/engine/buffer/buffer';
 import { EMACS_TABS } from '../../src/engine/buffer/columns';
-import { editBetween } from '../../src/engine/buffer/span';
-import { DEFAULT_SETTINGS } from '../../src/features/settings';
+import type { Edit } from '../../src/engine/buffer/span';
 import type { Document, Documents } from '../../src/interaction/ports/documents';
-import { MemoryFiles, WORKSPACE } from './memory-files';
-import { TextDisk } from './text-disk';
+import type { DocumentMirror, DocumentText } from '../../src/interaction/window/document-mirror';
+import { Mirrors } from '../../src/interaction/window/mirrors';
+import type { DocumentChange, WindowDocument } from '../../src/interaction/window/port';
+import type { Connection } from '../simulation/model/connection';
+import type { Edited } from '../simulation/model/reports';
+import { applied, type TextModel } from '../simulation/model/text-model';
+import { type MemoryFiles, WORKSPACE } from './memory-files';
 
-export { WORKSPACE };
+/** The host's copy of a document's text. */
+class TextCopy implements DocumentText {
+  isClosed = false;
 
-/** A document takes a bare CR for a line end too. */
-const withLf = (text: string) => text.replace(/\r\n?/g, '\n');
+  constructor(
+    private readonly connection: Connection,
+    private readonly model: TextModel,
+    public value: string,
+    public version: number,
+  ) {}
 
-export class MemoryDocument implements Document {
-  encoding = 'utf8';
-  hasCrlf = false;
+  get size() {
+    return this.value.length;
+  }
+
+  substring(start: number, end: number) {
+    return this.value.slice(start, end);
+  }
+
+  /** It is refused if the document has changed since the version that the host has. */
+  edit(edits: readonly Edit[], joinsUndoStep?: boolean) {
+    const { model, version } = this;
+    return this.connection.ask(() => {
+      const isMade = model.version === version && !model.isReadOnly && !model.isClosed;
+      if (isMade) model.edit(edits, joinsUndoStep);
+      return isMade;
+    });
+  }
+}
+
+/** `edit`, `setText`, `reload` and `close` are for tests. They act in the window, and the host hears of it later. */
+export class MemoryDocument implements Document, WindowDocument {
+  readonly uri: string;
   tabs = EMACS_TABS;
   isDirty = false;
-  isClosed = false;
   hasTab = false;
-  /** The text at first and after each undo step. */
-  readonly undoSteps: string[];
+  /** Undefined until the buffer is first asked for. */
+  existingMirror?: DocumentMirror;
 
   constructor(
     private readonly owner: MemoryDocuments,
-    readonly uri: string,
-    readonly buffer: Buffer,
+    /** The document as the window has it now. */
+    readonly model: TextModel,
+    readonly text: TextCopy,
   ) {
-    this.undoSteps = [buffer.text()];
+    this.uri = model.uri;
+  }
+
+  get mirror() {
+    return (this.existingMirror ??= this.owner.createMirror(this));
+  }
+
+  get buffer() {
+    return this.mirror.buffer;
   }
 
   get path() {
@@ -45,75 +82,94 @@ export class MemoryDocument implements Document {
     return this.owner.settings;
   }
 
+  get language() {
+    return this.model.language ?? 'plaintext';
+  }
+
+  get encoding() {
+    return this.model.encoding;
+  }
+
+  get hasCrlf() {
+    return this.model.hasCrlf;
+  }
+
   get isUntitled() {
     return this.uri.startsWith('untitled:');
   }
 
-  *isReadOnly(): Task<boolean> {
-    return this.owner.files.isReadOnly(this.uri);
+  get isClosed() {
+    return this.text.isClosed;
   }
 
-  *flush(): Task {
-    if (!this.buffer.takeChanges().isEmpty) this.noteEdit();
+  isReadOnly(): Task<boolean> {
+    return wait(this.owner.connection.ask(() => this.model.isReadOnly || this.owner.files.isReadOnly(this.uri)));
+  }
+
+  flush(): Task {
+    return wait(this.mirror.flush());
   }
 
   *save(): Task<boolean> {
     yield* this.flush();
-    const text = this.buffer.text();
-    if (this.isDirty)
-      this.owner.disk.write(this.uri, this.hasCrlf ? text.replaceAll('\n', '\r\n') : text, this.encoding);
-    this.isDirty = false;
-    return true;
+    if (!this.isClosed) yield* wait(this.owner.connection.ask(({ textFiles }) => textFiles.save(this.model)));
+    return !this.isDirty;
   }
 
   /** An edit by somebody else. */
   edit(start: number, end: number, text: string) {
-    this.buffer.mirror(start, end, text);
-    this.noteEdit();
+    this.model.edit([{ start, end, text }]);
   }
 
   /** An edit by somebody else, from the first difference to the last. */
-  setText(wanted: string) {
-    const { start, end, text } = editBetween(this.buffer.text(), wanted);
-    if (start < end || text) this.edit(start, end, text);
+  setText(text: string) {
+    this.model.setText(text);
   }
 
   /** Takes the text of its file again. */
   reload() {
-    this.setText(withLf(this.owner.disk.read(this.uri, this.encoding)));
-    this.isDirty = false;
+    this.owner.connection.workbench.textFiles.reload(this.model);
   }
 
   close() {
-    this.isClosed = true;
-    this.hasTab = false;
-    this.owner.closed.fire(this);
-  }
-
-  private noteEdit() {
-    this.undoSteps.push(this.buffer.text());
-    this.isDirty = true;
-    // The editor gives a file a tab when it is edited.
-    this.hasTab ||= this.uri.startsWith('file:');
-    this.owner.changed.fire(this);
+    this.owner.connection.workbench.textFiles.drop(this.model);
   }
 }
 
 export class MemoryDocuments implements Documents {
-  readonly files = new MemoryFiles();
-  readonly disk = new TextDisk(this.files);
-  private readonly made: MemoryDocument[] = [];
+  readonly mirrors = new Mirrors();
+  private readonly byModel = new Map<TextModel, MemoryDocument>();
+  private readonly byBuffer = new WeakMap<Buffer, MemoryDocument>();
+  /** Those that a test has made for its documents. */
+  private readonly given = new Map<TextModel, Buffer>();
   private readonly opened = new Emitter<Document>();
-  readonly changed = new Emitter<Document>();
-  readonly closed = new Emitter<Document>();
+  private readonly changed = new Emitter<Document>();
+  private readonly closed = new Emitter<Document>();
+  readonly edited = new Emitter<DocumentChange & { isUndo: boolean }>();
   readonly onDidOpen = this.opened.listen;
   readonly onDidChange = this.changed.listen;
   readonly onDidClose = this.closed.listen;
 
-  constructor(readonly settings: Settings = DEFAULT_SETTINGS) {}
+  constructor(
+    readonly connection: Connection,
+    readonly files: MemoryFiles,
+    readonly settings: Settings,
+  ) {
+    const { reports } = connection.workbench;
+    connection.on(reports.opened, ({ model, text, version }) => {
+      const document = new MemoryDocument(this, model, new TextCopy(connection, model, text, version));
+      this.byModel.set(model, document);
+      if (this.given.has(model)) document.existingMirror = this.createMirror(document);
+      this.opened.fire(document);
+    });
+    connection.on(reports.edited, (event) => this.follow(event));
+    connection.on(reports.saved, (model) => (this.of(model).isDirty = false));
+    connection.on(reports.closed, (model) => this.close(this.of(model)));
+    this.mirrors.onDidFollow(({ buffer }) => this.byBuffer.has(buffer) && this.changed.fire(this.holding(buffer)!));
+  }
 
   all() {
-    return this.made.filter(({ isClosed }) => !isClosed);
+    return [...this.byModel.values()].filter(({ isClosed }) => !isClosed);
   }
 
   find(uri: string) {
@@ -121,23 +177,54 @@ export class MemoryDocuments implements Documents {
   }
 
   holding(buffer: Buffer) {
-    return this.made.find((document) => document.buffer === buffer);
+    return this.byBuffer.get(buffer);
+  }
+
+  of(model: TextModel) {
+    return this.byModel.get(model)!;
   }
 
   *open(uri: string, encoding?: string): Task<MemoryDocument> {
-    const open = this.find(uri);
-    if (open && !open.isDirty && encoding && encoding !== open.encoding) Object.assign(open, { encoding }).reload();
-    if (open) return open;
-    const text = this.disk.read(uri, (encoding ??= this.disk.encodingOf(uri)));
-    const buffer = new Buffer(withLf(text), decodeURIComponent(uri.slice(uri.lastIndexOf('/') + 1)));
-    return this.add(buffer, uri, { encoding, hasCrlf: text.includes('\r\n') });
+    let document = this.find(uri);
+    if (!document || (!document.isDirty && encoding && encoding !== document.encoding)) {
+      document = this.of(yield* wait(this.connection.ask(({ textFiles }) => textFiles.open(uri, encoding))));
+    }
+    document.existingMirror?.catchUp();
+    return document;
   }
 
-  /** Makes a document of a buffer, by default one with a tab. */
-  add(buffer: Buffer, uri = WORKSPACE + encodeURI(buffer.name), state: Partial<MemoryDocument> = { hasTab: true }) {
-    const document = Object.assign(new MemoryDocument(this, uri, buffer), state);
-    this.made.push(document);
-    this.opened.fire(document);
-    return document;
+  /** Has the window open a document with no tab and no file, which is to have this buffer. */
+  add(buffer: Buffer, uri = WORKSPACE + encodeURI(buffer.name)) {
+    const model = this.connection.workbench.textFiles.create(uri, buffer.text(), { language: buffer.language });
+    this.given.set(model, buffer);
+    return model;
+  }
+
+  createMirror(document: MemoryDocument): DocumentMirror {
+    const { text, uri, model, path } = document;
+    const mirror =
+      this.mirrors.reopen(uri, text) ??
+      this.mirrors.create(
+        text,
+        this.given.get(model) ?? new Buffer(text.value, path.slice(path.lastIndexOf('/') + 1), model.language),
+      );
+    this.byBuffer.set(mirror.buffer, document);
+    return mirror;
+  }
+
+  private follow({ model, edits, version, isDirty, isUndo }: Edited) {
+    const document = Object.assign(this.of(model), { isDirty });
+    const { text, uri, existingMirror: mirror } = document;
+    Object.assign(text, { value: edits.reduce(applied, text.value), version });
+    const revision = mirror?.buffer.revision;
+    if (mirror) this.mirrors.follow(mirror, edits);
+    this.edited.fire({ uri, edits, isUndo });
+    if (!mirror?.isBehind && mirror?.buffer.revision === revision) this.changed.fire(document);
+  }
+
+  private close(document: MemoryDocument) {
+    document.text.isClosed = true;
+    if (document.existingMirror) this.mirrors.close(document.uri, document.existingMirror);
+    this.closed.fire(document);
   }
 }

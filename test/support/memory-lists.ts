@@ -1,170 +1,169 @@
-// The Lists port in memory. test/contracts/lists.ts holds it to the real editor.
-import type { Task } from '../../src/base/task';
-import { Buffer } from '../../src/engine/buffer/buffer';
+// The Lists port over the model of the window. test/contracts/lists.ts holds it to the real editor.
+import { type Task, wait } from '../../src/base/task';
 import type { Edit, Span } from '../../src/engine/buffer/span';
 import { OCCUR_LANGUAGE } from '../../src/engine/search/list-filter';
 import type { ListOwner, Lists, ListView } from '../../src/interaction/ports/lists';
 import { OCCUR_SCHEME } from '../../src/interaction/ports/schemes';
-import type { MemoryDecorations } from './memory-decorations';
-import type { MemoryDocument, MemoryDocuments } from './memory-documents';
+import { GROUPS } from '../simulation/model/editor-groups';
+import type { TextEditor } from '../simulation/model/text-editor';
+import type { ModelWindow } from '../simulation/model/window';
+import type { MemoryDocument } from './memory-documents';
+import type { MemoryWorkspace } from './memory-workspace';
 
-/** The buffer of the editor that has the focus. */
-export interface Focus {
-  buffer: Buffer;
+/** The offset in `text` of the line and column that `offset` has in `old`. */
+function samePlace(old: string, offset: number, text: string) {
+  const above = old.slice(0, offset).split('\n');
+  const lines = text.split('\n', above.length);
+  const end = lines.join('\n').length;
+  return lines.length < above.length ? end : Math.min(end, end - lines.at(-1)!.length + above.at(-1)!.length);
 }
 
 export class MemoryListView implements ListView {
-  readonly document: MemoryDocument;
+  private readonly window: ModelWindow;
   private isEditable = false;
-  private isUndoing = false;
-  private readonly subscription;
+  private lastPoint = 0;
+  private readonly subscriptions;
 
   constructor(
-    private readonly lists: MemoryLists,
+    private readonly workspace: MemoryWorkspace,
     readonly uri: string,
-    readonly buffer: Buffer,
+    /** Until it has a document. */
+    private firstText: string,
     readonly owner: ListOwner,
   ) {
-    buffer.readOnly = true;
-    this.document = lists.documents.add(buffer, uri, {
-      *isReadOnly() {
-        return buffer.readOnly;
-      },
-    });
-    this.subscription = lists.documents.onDidChange((changed) => {
-      if (changed === this.document && this.isEditable) owner.onEdit(this.isUndoing);
-    });
+    const { window } = workspace;
+    this.window = window;
+    let had = { focus: false, tab: false };
+    this.subscriptions = [
+      window.documents.edited.listen((edit) => edit.uri === uri && this.isEditable && owner.onEdit(edit.isUndo)),
+      window.onDidChangeSelection(({ editor: { document, selections }, cause }) => {
+        if (document.uri !== uri) return;
+        this.lastPoint = selections[0].active;
+        const isCursor = selections.length === 1 && selections[0].anchor === this.lastPoint;
+        if (isCursor && (cause === 'keyboard' || cause === 'mouse')) owner.onMove(cause);
+      }),
+      window.onDidChangeEditors(() => {
+        const before = had;
+        had = { focus: this.hasFocus, tab: this.hasTab };
+        if (had.focus && !before.focus) owner.onFocus();
+        if (before.tab && !had.tab) owner.onClose();
+      }),
+    ];
+  }
+
+  /** It has none until it is first shown. */
+  get document() {
+    return this.window.documents.find(this.uri)!;
+  }
+
+  get buffer() {
+    return this.document.buffer;
   }
 
   get hasTab() {
-    return this.document.hasTab;
+    return this.document?.hasTab ?? false;
   }
 
   get hasFocus() {
-    return this.lists.focus.buffer === this.buffer;
+    return this.window.activeEditor?.document.uri === this.uri;
   }
 
   get point() {
-    return this.buffer.point;
+    return this.lastPoint;
   }
 
   set point(offset) {
-    this.buffer.point = offset;
+    this.lastPoint = offset;
+    this.window.editorOf(this.document)?.select([{ anchor: offset, active: offset }]);
   }
 
   *show({ focus }: { focus: boolean }): Task {
-    this.lists.bringIntoView(this.document, focus);
+    const { uri, firstText, lastPoint } = this;
+    const state = { language: OCCUR_LANGUAGE, isReadOnly: !this.isEditable };
+    yield* this.showAt(lastPoint, focus, ({ workbench }) => {
+      const model = workbench.textFiles.models.get(uri) ?? workbench.textFiles.create(uri, firstText, state);
+      return workbench.show(model, { focus, group: GROUPS.lists });
+    });
   }
 
-  *visit(document: MemoryDocument, { start }: Span, focus: boolean): Task {
-    document.buffer.deactivateMark();
-    document.buffer.point = start;
-    this.lists.source = document.buffer;
-    this.lists.bringIntoView(document, focus);
+  *visit({ model }: MemoryDocument, { start }: Span, focus: boolean): Task {
+    yield* this.showAt(start, focus, ({ workbench }) => workbench.show(model, { focus, group: GROUPS.sources }));
   }
 
   reveal() {}
 
   *load(text: string): Task {
-    const { buffer } = this;
-    const line = buffer.substring(0, buffer.point).split('\n').length - 1;
-    const column = buffer.point - buffer.lineStart();
-    this.document.setText(text);
-    this.document.isDirty = false;
-    const start = text.split('\n', line).reduce((sum, { length }) => sum + length + 1, 0);
-    buffer.point = Math.min(start + column, buffer.lineEnd(buffer.clamp(start)));
+    const { document } = this;
+    this.firstText = text;
+    if (!document) return;
+    const { model } = document;
+    yield* wait(
+      this.window.ask(({ groups }) => {
+        const tab = groups.tabOf(model);
+        const point = samePlace(model.text, tab?.selection.active ?? 0, text);
+        model.reload(text);
+        tab?.moveTo(point, 'command');
+      }),
+    );
+    yield* document.flush();
   }
 
   *setEditable(isEditable: boolean): Task {
+    const { document } = this;
     this.isEditable = isEditable;
-    this.buffer.readOnly = !isEditable;
+    if (document) yield* wait(this.window.ask(() => (document.model.isReadOnly = !isEditable)));
   }
 
   *text(): Task<string> {
-    return this.document.undoSteps.at(-1)!;
+    yield* wait(this.workspace.keysCaughtUp());
+    return this.document?.text.value ?? this.firstText;
   }
 
   *edit(from: string, edits: readonly Edit[], joinsLastUndoStep: boolean): Task<boolean> {
-    if (!this.hasTab || this.buffer.text() !== from) return false;
-    const { undoSteps } = this.document;
-    const kept = Math.max(1, undoSteps.length - Number(joinsLastUndoStep));
-    for (const { start, end, text } of edits.toReversed()) this.document.edit(start, end, text);
-    undoSteps.splice(kept, Infinity, this.buffer.text());
-    return true;
+    if (!this.hasTab || this.document.text.value !== from) return false;
+    return yield* wait(this.document.text.edit(edits, joinsLastUndoStep));
   }
 
   *markSaved(): Task {
-    this.document.isDirty = false;
+    if (this.hasTab) yield* wait(this.save());
   }
 
   *close(): Task {
-    if (!this.hasTab) return;
-    this.document.hasTab = this.document.isDirty = false;
-    if (this.hasFocus) this.lists.focus.buffer = this.lists.source;
-    this.owner.onClose();
+    if (this.hasTab)
+      yield* this.workspace.asOwnAction(() => this.save().then(() => this.window.closeTabs(this.document)));
   }
 
   dispose() {
-    this.subscription.dispose();
-    this.document.close();
+    for (const subscription of this.subscriptions) subscription.dispose();
   }
 
-  /** The user's undo. */
-  undo() {
-    const { undoSteps } = this.document;
-    if (undoSteps.length < 2) return;
-    const before = undoSteps.slice(0, -1);
-    this.isUndoing = true;
-    this.document.setText(before.at(-1)!);
-    this.isUndoing = false;
-    undoSteps.splice(0, Infinity, ...before);
+  private save() {
+    const { model } = this.document;
+    return this.window.ask(({ textFiles }) => textFiles.save(model));
+  }
+
+  private *showAt(offset: number, focus: boolean, show: (window: ModelWindow) => TextEditor): Task {
+    const { workspace, window } = this;
+    if (focus) yield* wait(workspace.closeBox());
+    yield* workspace.asOwnAction(() => window.ask(() => show(window).moveTo(offset, 'command')));
   }
 }
 
-/** The window has two groups: the lists are in one, and every other document in the other. */
+/** The lists are in one group of editors, and their sources in another. */
 export class MemoryLists implements Lists {
-  /** The buffer that the group of the sources shows. */
-  source: Buffer;
   private readonly views: MemoryListView[] = [];
 
-  constructor(
-    readonly documents: MemoryDocuments,
-    private readonly decorations: MemoryDecorations,
-    readonly focus: Focus,
-  ) {
-    this.source = focus.buffer;
-  }
+  constructor(private readonly workspace: MemoryWorkspace) {}
 
-  /** Those with a tab. The last is in view. */
+  /** Those with a tab, the oldest first. */
   get shown() {
     return this.views.filter(({ hasTab }) => hasTab);
   }
 
   *create(name: string, text: string, owner: ListOwner): Task<MemoryListView> {
     const uri = `${OCCUR_SCHEME}:/${encodeURIComponent(name)}?${this.views.length + 1}`;
-    const view = new MemoryListView(this, uri, new Buffer(text, name, OCCUR_LANGUAGE), owner);
+    const view = new MemoryListView(this.workspace, uri, text, owner);
     this.views.push(view);
     return view;
-  }
-
-  bringIntoView(document: MemoryDocument, focus: boolean) {
-    document.hasTab = true;
-    this.decorations.viewChanged.fire(document);
-    if (focus) this.giveFocus(document.buffer);
-  }
-
-  /** Emacs's `other-window`. */
-  focusOtherGroup() {
-    this.giveFocus(this.focused ? this.source : (this.shown.at(-1)?.buffer ?? this.focus.buffer));
-  }
-
-  get focused() {
-    return this.views.find(({ hasFocus }) => hasFocus);
-  }
-
-  private giveFocus(buffer: Buffer) {
-    if (!this.focused && buffer.language === OCCUR_LANGUAGE) this.source = this.focus.buffer;
-    this.focus.buffer = buffer;
-    this.focused?.owner.onFocus();
   }
 }

@@ -1,300 +1,315 @@
-// The real command loop, run over a list of keys with no editor.
-import { EmacsError } from '../../src/base/errors';
+// Plays a user. The real keybindings, driver, frontend, mirrors and commands run over the model of the window.
+import type { Keybinding } from '../../scripts/manifest/keybinding';
+import { readingKeybindings } from '../../scripts/manifest/reading-keys';
+import { startKeybindings } from '../../scripts/manifest/start-keys';
 import type { Settings } from '../../src/base/setting';
-import { runToEnd, type Task } from '../../src/base/task';
+import { runInSlices, spend, type Task } from '../../src/base/task';
 import { Buffer } from '../../src/engine/buffer/buffer';
 import type { Span } from '../../src/engine/buffer/span';
 import { commandNamed, COMMANDS } from '../../src/features';
 import { DEFAULT_SETTINGS } from '../../src/features/settings';
-import { callCommand, commandLoop, type LoopHost } from '../../src/interaction/command-loop';
-import type { Handler, NamedCommand } from '../../src/interaction/command-table';
-import { RECURSIVE_EDIT } from '../../src/interaction/keys/context-keys';
-import type { Box, Face, Frontend, Highlight, View } from '../../src/interaction/frontend';
-import { globalKeymap } from '../../src/interaction/keys/global-keymap';
+import type { Handler } from '../../src/interaction/command-table';
+import type { Context, View } from '../../src/interaction/frontend';
+import { PREFIX } from '../../src/interaction/keys/context-keys';
+import { type CommandArguments, type Input, keyOf, keysFor } from '../../src/interaction/keys/input';
 import { History } from '../../src/interaction/prompts/history';
-import { type CommandArguments, type Input, key, keysFor } from '../../src/interaction/keys/input';
-import { readKeySequence } from '../../src/interaction/keys/keymap';
-import type { Ports } from '../../src/interaction/ports';
-import { MemoryBackground } from './memory-background';
-import { memoryConfiguration } from './memory-configuration';
-import { MemoryDecorations } from './memory-decorations';
-import { MemoryDiffs } from './memory-diffs';
-import { MemoryWorkbench } from './memory-workbench';
-import { MemoryDocuments } from './memory-documents';
-import type { MemoryFiles } from './memory-files';
-import { MemoryProject } from './memory-project';
-import { MemoryLists } from './memory-lists';
-import { MemoryPad } from './memory-pad';
-import { MemoryPreviews } from './memory-previews';
-import { doPlainKey } from './plain-keys';
+import { Driver } from '../../src/interaction/window/driver';
+import { type Loop, WindowFrontend } from '../../src/interaction/window/frontend';
+import { Terminal } from '../../src/interaction/window/terminal';
+import { Clock } from '../simulation/model/clock';
+import { keystroke } from '../simulation/model/keystrokes';
+import type { TextModel } from '../simulation/model/text-model';
+import { ModelWindow } from '../simulation/model/window';
+import { MemoryFiles } from './memory-files';
+import { memoryPorts } from './memory-ports';
 
-/** Emacs keys, typed text, a command by its name, or any other input. */
-export type Step = string | { type: string } | { run: string; prefix?: number; args?: CommandArguments } | Input;
+export const KEYBINDINGS = [...startKeybindings(), ...readingKeybindings()];
+
+/** The commands of other keymaps that recorded cases run. */
+const EDITOR_COMMANDS: Record<string, string> = { undo: 'undo', 'other-window': 'workbench.action.focusNextGroup' };
+/** The command whose place `Player.command` takes. */
+const STAND_IN = 'universal-argument';
+/** How soon the next key follows C-x or C-c. After a longer pause they cut and copy a selection. */
+const CHORD_MILLISECONDS = 100;
+
+/**
+ * Emacs keys, typed text, a command by its name, an input that goes straight to the queue, or something that the test
+ * does in the window.
+ */
+export type Step =
+  | string
+  | { type: string }
+  | { run: string; prefix?: number; args?: CommandArguments }
+  | Input
+  | ((player: Player) => void);
+
+/** The user closes the active editor. Its document stays open, as it does in VS Code. */
+export const CLOSE_TAB: Step = ({ window, editor }) => window.workbench.groups.close(editor.model);
 
 export interface Play {
-  text: string;
-  keys: Step[];
+  /** That of case.txt, which is shown and is not on the disk. Without it, no editor is open. */
+  text?: string;
+  keys?: Step[];
   point?: number;
   mark?: number;
+  /** Several, the primary first. */
+  selections?: Span[];
+  /** The part of case.txt that is in sight, if not all of it is. */
+  inSight?: Span;
+  readOnly?: boolean;
   language?: string;
   settings?: object;
   clipboard?: string;
   history?: History;
-  /** More open documents. */
+  /** More documents with tabs. */
   others?: Buffer[];
   /** The project's files, by path. */
   files?: Record<string, string | Uint8Array>;
+  /** A window that has the same disk, storage and clock: a second one, or this one before a reload. */
+  beside?: Player;
+  /** The disk, if it is there already. */
+  disk?: MemoryFiles;
+  /** How long each message between the window and the extension host takes. */
+  delay?(): number;
+  hasTypeHolder?: boolean;
+  closesBrackets?: boolean;
+  bindings?: readonly Keybinding[];
   /** What to run in place of some commands, by their names. */
   handlers?: Record<string, Handler>;
-  /** Changes the buffer or the frontend before the first key. */
+  /** Runs before the first key. */
   prepare?(player: Player): void;
+  /** Runs before each command. */
+  onFrontend?(frontend: WindowFrontend, player: Player): void;
 }
 
-function inputsFor(step: Step): Input[] {
-  if (typeof step === 'string') return step.split(' ').map(key);
-  if ('type' in step) return keysFor(step.type);
-  return 'run' in step
-    ? [{ kind: 'command', name: step.run, args: { prefixArgument: step.prefix, ...step.args } }]
-    : [step];
-}
-
-/** What `read` waits on when the keys have run out. */
-const NO_MORE_KEYS = new Promise<never>(() => {});
-
-export class Player implements Frontend, LoopHost {
-  readonly commandNamed = commandNamed;
-  readsInEditor = true;
-  isTrusted = true;
-  /** The buffer of `play.text`. */
-  readonly source: Buffer;
-  /** The buffer that is shown. */
-  buffer: Buffer;
+export class Player {
+  readonly clock: Clock;
+  readonly window: ModelWindow;
   readonly settings: Settings;
   readonly history: History;
-  echo = '';
-  readonly notices: string[] = [];
-  clipboard: string;
+  readonly terminal: Terminal;
+  readonly driver: Driver;
+  readonly ports;
+  readonly documents;
+  readonly files;
+  readonly project;
+  readonly lists;
+  readonly pad;
+  readonly diffs;
+  readonly previews;
+  readonly decorations;
+  readonly background;
+  /** The port. The window's side of the model is `window.workbench`. */
+  readonly workbench;
   /** How often a command has dropped what was typed ahead. */
   discards = 0;
-  /** What is shown at the end, if a command is still waiting. */
-  view: View = {};
-  faces: Partial<Record<Face, Highlight[]>> = {};
-  /** The text of `source` at first and after each undo step. */
-  readonly undoSteps: string[];
-  readonly documents: MemoryDocuments;
-  readonly background = new MemoryBackground(
-    (text) => this.message(text),
-    (name) => this.typed.unshift({ kind: 'command', name, args: {} }),
-  );
-  readonly decorations = new MemoryDecorations();
-  readonly files: MemoryFiles;
-  readonly project: MemoryProject;
-  readonly lists: MemoryLists;
-  readonly pad: MemoryPad;
-  readonly previews = new MemoryPreviews(this);
-  readonly workbench = new MemoryWorkbench();
-  readonly diffs = new MemoryDiffs();
-  readonly ports: Ports;
-  private readonly loop = commandLoop(this);
-  private readonly typed: Input[];
-  private readonly unreadInputs: Input[] = [];
-  private depth = 0;
+  private lastView: View = {};
+  private readonly handlers: Record<string, Handler>;
+  /** That of `play.text`. */
+  private model!: TextModel;
 
   constructor(private readonly play: Play) {
-    this.buffer = this.source = new Buffer(play.text, 'case.txt', play.language);
-    this.buffer.point = play.point ?? 0;
-    if (play.mark !== undefined) this.buffer.setMark(play.mark);
-    this.buffer.markActive = play.mark !== undefined && play.mark !== this.buffer.point;
-    this.settings = { ...DEFAULT_SETTINGS, ...play.settings };
-    this.history = play.history ?? new History();
-    this.clipboard = play.clipboard ?? '';
-    this.documents = new MemoryDocuments(this.settings);
-    this.files = this.documents.files;
-    for (const [name, contents] of Object.entries(play.files ?? {})) this.files.write(name, contents);
-    this.project = new MemoryProject(this.settings);
-    this.lists = new MemoryLists(this.documents, this.decorations, this);
-    this.pad = new MemoryPad(this.documents, this);
-    this.ports = {
-      background: this.background,
-      configuration: memoryConfiguration(this.settings),
-      decorations: this.decorations,
-      diffs: this.diffs,
-      documents: this.documents,
-      files: this.files,
-      lists: this.lists,
-      project: this.project,
-      pad: this.pad,
-      previews: this.previews,
-      workbench: this.workbench,
-    };
-    this.undoSteps = this.documents.add(this.source).undoSteps;
-    for (const buffer of play.others ?? []) this.documents.add(buffer);
-    this.typed = play.keys.flatMap(inputsFor);
+    const { beside, disk = beside?.files ?? new MemoryFiles(), delay = () => 1, bindings = KEYBINDINGS } = play;
+    const handlers = (this.handlers = { ...play.handlers });
+    const clock = (this.clock = beside?.clock ?? new Clock());
+    const settings = (this.settings = { ...DEFAULT_SETTINGS, ...play.settings });
+    const history = (this.history = play.history ?? new History());
+    for (const [name, contents] of Object.entries(play.files ?? {})) disk.write(name, contents);
+    const window = (this.window = new ModelWindow({ ...play, clock, files: disk, settings, bindings, delay }));
+    const terminal = (this.terminal = clock.run(() => new Terminal(window, window.documents.mirrors)));
+    const ports = (this.ports = memoryPorts({
+      window,
+      asOwnAction: (action) => this.driver.frontend!.asOwnAction(action),
+      closeBox: () => terminal.box.close(),
+      keysCaughtUp: () => terminal.keyboard.caughtUp,
+      enter: (editor) => {
+        this.driver.frontend!.showIn(editor);
+        this.driver.frontend!.readSelection();
+      },
+    }));
+    ({ documents: this.documents, files: this.files, project: this.project, lists: this.lists, pad: this.pad } = ports);
+    ({ diffs: this.diffs, previews: this.previews, decorations: this.decorations } = ports);
+    ({ background: this.background, workbench: this.workbench } = ports);
+    if (beside) this.project.stored = beside.project.stored;
+    this.driver = new Driver(terminal, {
+      commands: COMMANDS,
+      history,
+      ports,
+      commandNamed(name) {
+        const command = commandNamed(name);
+        return command && { ...command, run: handlers[command.name] ?? command.run };
+      },
+      createFrontend: (loop) => this.createFrontend(loop),
+    });
+    window.on(window.workbench.reports.key, (pressed) => this.driver.press(pressed));
+    window.on(window.workbench.reports.command, ({ name, args }) => void this.driver.run(name, { ...args }));
+    // Where tasks pause must not depend on the test before this one.
+    spend(Infinity);
+    this.openDocuments();
+    clock.run(() => void this.driver.start());
+    clock.settle();
+    if (play.inSight) window.activeEditor!.inSight = play.inSight;
+    play.prepare?.(this);
   }
 
-  /** Plays more keys. Without any, it lets the work in the background catch up. */
+  /** The buffer of `play.text`. */
+  get source() {
+    return this.documents.of(this.model).buffer;
+  }
+
+  /** The buffer of the active editor. Its point is the editor's only in a command. */
+  get buffer() {
+    return this.window.activeEditor!.document.buffer;
+  }
+
+  /** The active editor, in the window. */
+  get editor() {
+    return this.window.workbench.editor;
+  }
+
+  /** What the window has made of `play.text`. */
+  get text() {
+    return this.model.text;
+  }
+
+  /** The cursor in that text. */
+  get point() {
+    return this.window.workbench.groups.tabOf(this.model)!.selection.active;
+  }
+
+  /** That text at first and after each undo step. */
+  get undoSteps() {
+    return this.model.undoSteps;
+  }
+
+  /** The text of the newest list that has a tab. */
+  get occur() {
+    return this.lists.shown.at(-1)?.document.model.text;
+  }
+
+  get echo() {
+    return this.window.workbench.echo;
+  }
+
+  get clipboard() {
+    return this.window.workbench.clipboard;
+  }
+
+  get notices() {
+    return this.window.notices;
+  }
+
+  /** What a waiting command shows, with the box as the window has it. */
+  get view(): View {
+    const { box } = this.window.workbench;
+    return { ...(this.driver.frontend && this.lastView), box: box?.content };
+  }
+
+  /** What is painted in the command's editor, or with no command, in the active one. */
+  get faces() {
+    const editor = this.driver.frontend?.shown?.editor ?? this.window.activeEditor;
+    return this.window.visibleEditors.find((visible) => visible === editor)?.faces ?? {};
+  }
+
+  /** Plays steps, each when all is at rest. Without any, it only waits for that. */
   press(...steps: Step[]): this {
-    this.typed.push(...steps.flatMap(inputsFor));
-    for (let step = this.loop.next(); step.value !== NO_MORE_KEYS; step = this.loop.next()) {
-      if (step.value) throw new Error('A command waited for a promise, which needs a real editor');
-    }
+    const { clock } = this;
+    const singles = steps.flatMap(singleSteps);
+    return clock.run(() => {
+      clock.settle();
+      for (const [index, step] of singles.entries()) {
+        this.perform(step);
+        if ((step === 'C-x' || step === 'C-c') && index + 1 < singles.length) clock.wait(CHORD_MILLISECONDS);
+        else clock.settle();
+      }
+      return this;
+    });
+  }
+
+  /** Plays steps with no time passing. `clock` then lets it pass. */
+  rush(...steps: Step[]): this {
+    for (const step of steps.flatMap(singleSteps)) this.perform(step);
     return this;
   }
 
-  get text() {
-    return this.source.text();
+  /** Runs a task in the extension host, beside the commands, until it ends. */
+  run<T>(task: Task<T>): T {
+    let outcome: PromiseSettledResult<T> | undefined;
+    this.clock.run(() => void Promise.allSettled([runInSlices(task)]).then(([settled]) => (outcome = settled)));
+    if (!this.clock.runUntil(() => outcome !== undefined)) throw new Error('The task waits for ever');
+    if (outcome!.status === 'rejected') throw outcome!.reason;
+    return outcome!.value;
   }
 
-  get point() {
-    return this.source.point;
+  /** Runs a task as a command, and then plays `steps`. By then it must have ended. */
+  command<T>(task: (context: Context) => Task<T>, ...steps: Step[]): T {
+    const outcomes: T[] = [];
+    this.handlers[STAND_IN] = function* (context) {
+      outcomes.push(yield* task(context));
+    };
+    this.press({ run: STAND_IN }, ...steps);
+    delete this.handlers[STAND_IN];
+    if (outcomes.length === 0) throw new Error(`The command has not ended: ${this.echo}`);
+    return outcomes[0];
   }
 
-  /** The text of the list in view. */
-  get occur() {
-    return this.lists.shown.at(-1)?.buffer.text();
+  /** Gives a file of the project a tab, behind the others. */
+  open(name: string) {
+    const { textFiles, groups } = this.window.workbench;
+    const model = textFiles.open(this.files.uriOf(name));
+    groups.add(model);
+    return this.press().documents.of(model);
   }
 
-  /** The keys come at a human pace, so only what was put back is pending. */
-  get inputPending() {
-    return this.unreadInputs.length > 0;
+  /** Ends the window and its extension host where they are. Nothing is saved, and no `finally` runs. */
+  crash() {
+    this.window.toHost.cut();
+    this.window.toWindow.cut();
+    this.background.dispose();
+    this.clock.run(() => this.driver.dispose());
   }
 
-  *read(view: View): Task<Input> {
-    yield* this.flush();
-    this.view = view;
-    this.echo = view.echo ?? this.echo;
-    const unread = this.unreadInputs.shift();
-    if (unread) return unread;
-    yield* this.background.settle();
-    try {
-      if (view.idle) runToEnd(view.idle());
-    } catch (error) {
-      if (!(error instanceof EmacsError)) throw error;
+  private perform(step: Exclude<Step, { type: string }>) {
+    const { workbench, toHost } = this.window;
+    if (typeof step === 'string') workbench.press(...keystroke(step));
+    else if (typeof step === 'function') step(this);
+    else if ('kind' in step) toHost.send(() => this.terminal.keyboard.queue.push([step]));
+    else {
+      const args = { prefixArgument: step.prefix, ...step.args };
+      workbench.run({ command: EDITOR_COMMANDS[step.run] ?? PREFIX + step.run, args });
     }
-    while (this.typed.length === 0) {
-      yield NO_MORE_KEYS;
-      yield* this.background.settle();
-    }
-    this.echo = '';
-    return this.typed.shift()!;
   }
 
-  /** The keys come at a human pace, so none was typed ahead. */
-  *discardInput(view: View): Task {
-    this.view = view;
-    this.discards++;
+  private openDocuments() {
+    const { text, language, point = 0, mark, selections, readOnly = false, others = [], clipboard = '' } = this.play;
+    const { workbench } = this.window;
+    workbench.clipboard = clipboard;
+    if (text === undefined) return;
+    const buffer = new Buffer(text, 'case.txt', language);
+    if (mark !== undefined) buffer.setMark(mark);
+    this.model = Object.assign(this.documents.add(buffer), { isReadOnly: readOnly });
+    const several = selections?.map(({ start, end }) => ({ anchor: start, active: end }));
+    workbench.show(this.model).select(several ?? [{ anchor: mark ?? point, active: point }], 'command');
+    for (const other of others) workbench.groups.add(this.documents.add(other));
   }
 
-  unread(...inputs: Input[]) {
-    this.unreadInputs.unshift(...inputs);
+  /** The real one, watched. */
+  private createFrontend(loop: Loop) {
+    const frontend = new WindowFrontend(this.terminal, loop);
+    const [read, discardInput] = [frontend.read.bind(frontend), frontend.discardInput.bind(frontend)];
+    frontend.read = (view) => read((this.lastView = view));
+    frontend.discardInput = (view) => (this.discards++, discardInput(view));
+    this.play.onFrontend?.(frontend, this);
+    return frontend;
   }
+}
 
-  *sitFor(): Task {}
-
-  updateBox(box: Box) {
-    this.view = { ...this.view, box };
-  }
-
-  *call(name: string, args: CommandArguments): Task {
-    const { buffer, faces } = this;
-    yield* this.execute(commandNamed(name)!, args);
-    Object.assign(this, { buffer, faces });
-  }
-
-  *doUsualJob(name: string): Task {
-    doPlainKey(this.buffer, name);
-  }
-
-  *flush(): Task {
-    for (const document of this.documents.all()) yield* document.flush();
-  }
-
-  takeLostEdits(): Span[] {
-    return [];
-  }
-
-  message(text: string) {
-    this.echo = text;
-  }
-
-  notify(text: string) {
-    this.notices.push(text);
-  }
-
-  highlight(face: Face, highlights: Highlight[]) {
-    this.faces[face] = highlights;
-  }
-
-  visibleSpans() {
-    return [{ start: 0, end: this.buffer.size }];
-  }
-
-  *recursiveEdit(): Task<boolean> {
-    this.depth++;
-    const resumes = yield* commandLoop(this, true);
-    this.depth--;
-    return resumes;
-  }
-
-  *readClipboard(): Task<string> {
-    return this.clipboard;
-  }
-
-  *writeClipboard(text: string): Task {
-    this.clipboard = text;
-  }
-
-  *buffers(): Task<Buffer[]> {
-    return this.documents.all().flatMap(({ hasTab, buffer }) => (hasTab ? [buffer] : []));
-  }
-
-  *switchToBuffer(buffer: Buffer): Task<Settings> {
-    if (buffer !== this.buffer) this.faces = {};
-    this.buffer = buffer;
-    return this.settings;
-  }
-
-  *readKeys() {
-    // Which keys are bound depends on what happens until the first of them.
-    this.unread(yield* this.read({}));
-    const isSet = (name: string) =>
-      name === RECURSIVE_EDIT ? this.depth > 0 : !!this.background.contextKeys.get(name);
-    const keymap = globalKeymap(COMMANDS, { keymap: this.settings.keymap, language: this.buffer.language, isSet });
-    const sequence = yield* readKeySequence(this, {}, keymap);
-    const [first] = sequence.inputs;
-    if (first.kind === 'command' && first.name === 'undo') this.undo();
-    if (first.kind === 'command' && first.name === 'other-window') this.lists.focusOtherGroup();
-    return sequence;
-  }
-
-  *execute(command: NamedCommand, args: CommandArguments): Task {
-    const { buffer, settings, history, ports } = this;
-    try {
-      const run = this.play.handlers?.[command.name] ?? command.run;
-      yield* callCommand({ ...command, run }, { buffer, settings, history, args, frontend: this, ports });
-    } catch (error) {
-      if (!(error instanceof EmacsError)) throw error;
-      this.message(error.message);
-    }
-    this.faces = {};
-  }
-
-  *passOn(keys: string[]): Task {
-    this.echo = '';
-    doPlainKey(this.buffer, keys.join(' '));
-  }
-
-  private undo() {
-    if (this.lists.focused) return this.lists.focused.undo();
-    const { undoSteps, buffer } = this.documents.holding(this.buffer)!;
-    if (undoSteps.length > 1) undoSteps.pop();
-    buffer.mirror(0, buffer.size, undoSteps.at(-1)!);
-  }
+function singleSteps(step: Step): Exclude<Step, { type: string }>[] {
+  if (typeof step === 'string') return step.split(' ');
+  return 'type' in step ? keysFor(step.type).map((input) => keyOf(input)!) : [step];
 }
 
 /** Plays all the keys, and gives the state that they leave. */
 export function playKeys(play: Play): Player {
-  const player = new Player(play);
-  play.prepare?.(player);
-  return player.press();
+  return new Player(play).press(...(play.keys ?? []));
 }

@@ -5,7 +5,7 @@ import { type Task, wait } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import type { Marker } from '../../engine/buffer/marker';
 import type { Span } from '../../engine/buffer/span';
-import type { Box, Face, Folds, Frontend, Highlight, View } from '../frontend';
+import type { Box, Face, Frontend, Highlight, View } from '../frontend';
 import type { CommandArguments, Input } from '../keys/input';
 import { CommandEditor } from './command-editor';
 import { EditConflict } from './document-mirror';
@@ -27,15 +27,7 @@ export interface Loop {
 
 const isMove = (input: Input): boolean => input.kind === 'leave' && (input.by === 'click' || input.by === 'cursor');
 
-/** It leaves abstract what has no bearing on keys and edits. */
-export abstract class WindowFrontend implements Frontend {
-  abstract readonly isTrusted: boolean;
-  abstract readonly folds?: Folds;
-  protected abstract readonly hasStatusBar: boolean;
-  abstract readClipboard(): Task<string>;
-  abstract writeClipboard(text: string): Task;
-  abstract buffers(): Task<Buffer[]>;
-
+export class WindowFrontend implements Frontend {
   /** Undefined for a command that runs with no editor. */
   shown?: CommandEditor;
   /** When the first slice of work since the last input ended, by `performance.now`. */
@@ -68,10 +60,14 @@ export abstract class WindowFrontend implements Frontend {
   }
 
   get readsInEditor(): boolean {
-    const { keyboard, isInZenMode } = this.terminal;
+    const { keyboard, window, isInZenMode } = this.terminal;
     const wanted = this.shown?.document.settings['isearch-input'];
-    const hasEchoArea = wanted === 'editor' || (this.hasStatusBar && !isInZenMode);
+    const hasEchoArea = wanted === 'editor' || (window.hasStatusBar && !isInZenMode);
     return this.shown !== undefined && keyboard.hasTyping && wanted !== 'input-box' && hasEchoArea;
+  }
+
+  get isTrusted(): boolean {
+    return this.terminal.window.isTrusted;
   }
 
   get inputPending(): boolean {
@@ -201,6 +197,18 @@ export abstract class WindowFrontend implements Frontend {
     if (shown) yield* this.switchToBuffer(shown.buffer);
     this.readSelection();
     return resumes;
+  }
+
+  readClipboard(): Task<string> {
+    return wait(this.terminal.window.readClipboard());
+  }
+
+  writeClipboard(text: string): Task {
+    return wait(this.terminal.window.writeClipboard(text));
+  }
+
+  *buffers(): Task<Buffer[]> {
+    return (yield* wait(this.terminal.window.documentsInTabs())).map(({ buffer }) => buffer);
   }
 
   *switchToBuffer(buffer: Buffer): Task<Settings> {

@@ -121,6 +121,8 @@ export interface Window {
   readonly keyboard: WindowKeyboard;
   readonly echo: EchoArea;
   readonly activeEditor: Editor | undefined;
+  readonly isTrusted: boolean;
+  readonly hasStatusBar: boolean;
   readonly onDidChangeDocument: Listen<DocumentChange>;
   readonly onDidChangeSelection: Listen<SelectionChange>;
   readonly onDidScroll: Listen<Editor>;
@@ -133,9 +135,14 @@ export interface Window {
   isContextSet(key: string): boolean;
   openBox(listener: BoxListener): QuickPick;
   notify(text: string, isError?: boolean): void;
+  /** With LF line ends. */
+  readClipboard(): Promise<string>;
+  writeClipboard(text: string): Promise<void>;
   /** The settings that hold where there is no document. */
   globalSettings(): Settings;
   documentOf(buffer: Buffer): WindowDocument | undefined;
   openDocument(uri: string): Task<WindowDocument>;
+  /** With those that are in view in some other way, as in a diff. */
+  documentsInTabs(): Promise<WindowDocument[]>;
   showDocument(document: WindowDocument, preserveFocus: boolean): Promise<Editor>;
 }

@@ -14,6 +14,16 @@ function holds(when: string, get: ContextKeys) {
   return conditions.get(when)!(get);
 }
 
+const indexes = new WeakMap<readonly Keybinding[], Map<string, Keybinding[]>>();
+
+function startingWith(chord: string, bindings: readonly Keybinding[]) {
+  const index = indexes.get(bindings) ?? new Map<string, Keybinding[]>();
+  indexes.set(bindings, index);
+  const startsSo = ({ key }: Keybinding) => `${key} `.startsWith(`${chord} `);
+  if (!index.has(chord)) index.set(chord, bindings.filter(startsSo));
+  return index.get(chord)!;
+}
+
 export class Resolver {
   /** The first chord of two, once it has been pressed. */
   private pending?: string;
@@ -24,9 +34,7 @@ export class Resolver {
   resolve(chord: string, get: ContextKeys): Action | 'swallowed' | undefined {
     const { pending } = this;
     const keys = pending ? `${pending} ${chord}` : chord;
-    const found = this.bindings.findLast(
-      ({ key, when }) => key.startsWith(keys) && (key[keys.length] ?? ' ') === ' ' && holds(when, get),
-    );
+    const found = startingWith(keys, this.bindings).findLast(({ when }) => holds(when, get));
     this.pending = found && found.key !== keys ? keys : undefined;
     return this.pending || (pending && !found) ? 'swallowed' : found;
   }

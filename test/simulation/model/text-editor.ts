@@ -1,91 +1,83 @@
-// The window's one editor: its text, its cursor and its undo steps.
+// A tab of the window: a document in one group of editors, with its cursors.
 import type { Edit } from '../../../src/engine/buffer/span';
 import type { Selection, SelectionChange } from '../../../src/interaction/window/port';
+import type { Reports } from './reports';
+import type { TextModel } from './text-model';
 
 type Cause = SelectionChange['cause'];
 
-export interface EditorListener {
-  onEdits(edits: Edit[], version: number): void;
-  onSelection(selection: Selection, cause: Cause): void;
-}
-
-export const applied = (text: string, edit: Edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end);
-
 export class TextEditor {
-  version = 1;
-  selection: Selection = { anchor: 0, active: 0 };
-  /** For each undo step, the edits that take it back. */
-  private readonly undoSteps: Edit[][] = [];
-  private isStepOpen = false;
+  /** The primary one first. Keys act on that one alone. */
+  selections: readonly Selection[] = [{ anchor: 0, active: 0 }];
   /** Where the bracket is that the editor has closed by itself. Typing it there replaces it. */
   private autoClosed?: number;
+  private readonly following;
 
   constructor(
-    public text: string,
-    private readonly listener: EditorListener,
-  ) {}
+    readonly model: TextModel,
+    readonly group: number,
+    private readonly reports: Reports,
+  ) {
+    this.following = model.changed.listen(({ edits, typist }) => typist === this || this.followWithCursors(edits));
+  }
+
+  get text() {
+    return this.model.text;
+  }
+
+  get selection() {
+    return this.selections[0];
+  }
 
   get selected() {
     const { anchor, active } = this.selection;
     return { start: Math.min(anchor, active), end: Math.max(anchor, active) };
   }
 
-  type(text: string) {
+  type(text: string, closesBrackets = false) {
+    if (this.model.isReadOnly) return;
     const { start } = this.selected;
     const end = text === ')' && this.autoClosed === start ? start + 1 : this.selected.end;
-    const closes = text === '(' && start === end && /^\s?$/.test(this.text.charAt(end));
+    const closes = closesBrackets && text === '(' && start === end && /^\s?$/.test(this.text.charAt(end));
     const autoClosed = closes ? start + 1 : this.autoClosed && this.autoClosed + text.length;
-    this.change([{ start, end, text: closes ? '()' : text }], this.isStepOpen);
+    this.model.type({ start, end, text: closes ? '()' : text }, this);
     this.moveTo(start + text.length, 'keyboard');
-    [this.isStepOpen, this.autoClosed] = [true, autoClosed];
+    this.autoClosed = autoClosed;
   }
 
-  deleteLeft() {
+  /** Deletes the selection, or else from the cursor to `offset`. */
+  deleteTo(offset = this.selection.active) {
     const { start, end } = this.selected;
-    if (end > 0) this.edit([{ start: start < end ? start : start - 1, end, text: '' }]);
-  }
-
-  /** The edits are in order and apart. The cursor moves with the text around it. */
-  edit(edits: readonly Edit[], joinsUndoStep = false) {
-    const lastFirst = edits.filter(({ start, end, text }) => start < end || text).reverse();
-    if (lastFirst.length === 0) return;
-    this.change(lastFirst, joinsUndoStep && this.isStepOpen);
-    this.followWithCursor(lastFirst);
-  }
-
-  undo() {
-    const edits = this.undoSteps.pop();
-    if (!edits) return;
-    this.change(edits, false);
-    this.undoSteps.pop();
-    this.followWithCursor(edits);
+    const span = start < end ? { start, end } : { start: Math.min(start, offset), end: Math.max(end, offset) };
+    if (!this.model.isReadOnly) this.model.edit([{ ...span, text: '' }]);
   }
 
   moveTo(active: number, cause: Cause, anchor = active) {
+    this.select([{ anchor, active }], cause);
+  }
+
+  select(wanted: readonly Selection[], cause: Cause) {
     const clamp = (offset: number) => Math.max(0, Math.min(offset, this.text.length));
-    const selection = { anchor: clamp(anchor), active: clamp(active) };
-    if (selection.anchor === this.selection.anchor && selection.active === this.selection.active) return;
-    [this.selection, this.autoClosed] = [selection, undefined];
-    this.listener.onSelection(selection, cause);
+    const selections = wanted.map(({ anchor, active }) => ({ anchor: clamp(anchor), active: clamp(active) }));
+    if (JSON.stringify(selections) === JSON.stringify(this.selections)) return;
+    [this.selections, this.autoClosed] = [selections, undefined];
+    this.reports.selected.fire({ editor: this, selections, cause });
   }
 
-  private change(edits: Edit[], joinsUndoStep: boolean) {
-    if (!joinsUndoStep) this.undoSteps.push([]);
-    for (const edit of edits) {
-      const { start, end, text } = edit;
-      this.undoSteps.at(-1)!.unshift({ start, end: start + text.length, text: this.text.slice(start, end) });
-      this.text = applied(this.text, edit);
-    }
-    [this.isStepOpen, this.autoClosed] = [false, undefined];
-    this.listener.onEdits(edits, ++this.version);
+  dispose() {
+    this.following.dispose();
   }
 
-  private followWithCursor(edits: Edit[]) {
+  private followWithCursors(edits: readonly Edit[]) {
     const moved = (from: number) =>
       edits.reduce(
         (at, { start, end, text }) => (at < start ? at : Math.max(at, end) + text.length - end + start),
         from,
       );
-    this.moveTo(moved(this.selection.active), 'edit', moved(this.selection.anchor));
+    this.autoClosed = undefined;
+    this.select(
+      this.selections.map(({ anchor, active }) => ({ anchor: moved(anchor), active: moved(active) })),
+      'edit',
+    );
   }
 }

@@ -1,48 +1,42 @@
-// The extension host's side of the model: the Window port, with a copy of the editor that is always a little old.
-import type { Action, Keybinding } from '../../../scripts/manifest/keybinding';
+// The extension host's side of the model: the Window port, with a copy of the window's state that is always a little old.
+import type { Action } from '../../../scripts/manifest/keybinding';
 import { Emitter } from '../../../src/base/events';
-import type { Settings } from '../../../src/base/setting';
-import { Buffer } from '../../../src/engine/buffer/buffer';
-import type { Edit } from '../../../src/engine/buffer/span';
-import type { KeyArgument } from '../../../src/interaction/keys/context-keys';
+import type { Task } from '../../../src/base/task';
+import type { Buffer } from '../../../src/engine/buffer/buffer';
 import { key } from '../../../src/interaction/keys/input';
 import { USUAL_JOBS } from '../../../src/interaction/keys/usual-jobs';
-import type { DocumentText } from '../../../src/interaction/window/document-mirror';
-import { Mirrors } from '../../../src/interaction/window/mirrors';
 import type * as port from '../../../src/interaction/window/port';
-import { Channel } from './channel';
-import { applied } from './text-editor';
-import { Workbench } from './workbench';
+import { type MemoryDocument, MemoryDocuments } from '../../support/memory-documents';
+import type { Clock } from './clock';
+import { Connection } from './connection';
+import type { Layout } from './reports';
+import { ShownEditor } from './shown-editor';
+import { Workbench, type WorkbenchOptions } from './workbench';
 
-export interface ModelOptions {
-  text: string;
-  settings: Settings;
-  bindings: readonly Keybinding[];
+export interface ModelOptions extends WorkbenchOptions {
+  clock: Clock;
   /** How long the next message takes. */
   delay(): number;
   /** Another extension in our host holds `type`, and passes the text on. */
   hasTypeHolder?: boolean;
 }
 
-const URI = 'file:///case.txt';
 const nothing = () => undefined;
 
-export class ModelWindow implements port.Window {
-  readonly workbench: Workbench;
-  readonly toWindow: Channel;
-  readonly toHost: Channel;
-  readonly mirrors = new Mirrors();
-  readonly activeEditor: port.Editor;
+export class ModelWindow extends Connection implements port.Window {
+  readonly documents: MemoryDocuments;
+  visibleEditors: ShownEditor[] = [];
+  activeEditor: ShownEditor | undefined;
+  isTrusted = true;
+  hasStatusBar = true;
   readonly notices: string[] = [];
-  /** Where the window's calls of our commands go. */
-  commands?: { press(argument: KeyArgument): void; run(name: string, args: object): unknown };
-  private readonly changed = new Emitter<port.DocumentChange>();
   private readonly selected = new Emitter<port.SelectionChange>();
-  readonly onDidChangeDocument = this.changed.listen;
+  private readonly laidOut = new Emitter<void>();
+  readonly onDidChangeDocument: port.Window['onDidChangeDocument'];
   readonly onDidChangeSelection = this.selected.listen;
   readonly onDidScroll = new Emitter<port.Editor>().listen;
-  readonly onDidChangeEditors = new Emitter<void>().listen;
-  private readonly copy: { text: string; version: number; selections: readonly port.Selection[] };
+  /** A change of the tabs alone fires this too. */
+  readonly onDidChangeEditors = this.laidOut.listen;
   private readonly boxes: (port.BoxListener | undefined)[] = [];
   private readonly sentContext = new Map<string, unknown>();
   private typing?: { listener: port.TypingListener };
@@ -82,30 +76,22 @@ export class ModelWindow implements port.Window {
   };
 
   constructor(private readonly options: ModelOptions) {
-    const { text, bindings, settings, delay } = options;
-    [this.toWindow, this.toHost] = [new Channel(delay), new Channel(delay)];
-    this.copy = { text, version: 1, selections: [{ anchor: 0, active: 0 }] };
-    this.activeEditor = this.createEditor();
-    const sent =
-      <A extends unknown[]>(receive: (...args: A) => unknown) =>
-      (...args: A) =>
-        this.toHost.send(() => receive(...args));
-    this.workbench = new Workbench(text, bindings, settings, {
-      onEdits: sent((edits, version) => this.follow(edits, version)),
-      onSelection: sent((selection, cause) => {
-        this.copy.selections = [selection];
-        this.selected.fire({ editor: this.activeEditor, cause });
-      }),
-      onType: sent((typed) =>
-        options.hasTypeHolder ? this.keyboard.type(typed) : this.typing?.listener.onTyped({ text: typed }),
-      ),
-      onKey: sent((argument) => this.commands?.press(argument)),
-      onCommand: sent((name) => this.commands?.run(name, {})),
-      onBoxValue: sent((id, value) => this.boxes[id]?.onValue(value)),
-      onBoxAccept: sent((id) => this.boxes[id]?.onInput(key('RET'))),
-      onBoxHide: sent((id) => this.boxes[id]?.onHide()),
-    });
+    super(new Workbench(options), options.clock, options.delay);
+    const { reports } = this.workbench;
+    this.documents = new MemoryDocuments(this, options.files, options.settings);
+    this.onDidChangeDocument = this.documents.edited.listen;
     this.workbench.isTypeTaken = options.hasTypeHolder ?? false;
+    this.on(reports.laidOut, (layout) => this.layOut(layout));
+    this.on(reports.selected, ({ editor: tab, selections, cause }) => {
+      const editor = this.visibleEditors.find((shown) => shown.tab === tab);
+      if (editor) this.selected.fire({ editor: Object.assign(editor, { selections }), cause });
+    });
+    this.on(reports.typed, (text) =>
+      options.hasTypeHolder ? this.keyboard.type(text) : this.typing?.listener.onTyped({ text }),
+    );
+    this.on(reports.boxValue, ({ id, value }) => this.boxes[id]?.onValue(value));
+    this.on(reports.boxAccepted, (id) => this.boxes[id]?.onInput(key('RET')));
+    this.on(reports.boxHidden, (id) => this.boxes[id]?.onHide());
   }
 
   roundTrip() {
@@ -113,7 +99,7 @@ export class ModelWindow implements port.Window {
   }
 
   run(action: Action) {
-    return this.ask(() => this.workbench.run(action));
+    return this.ask((workbench) => workbench.run(action));
   }
 
   setContext(name: string, value: string | boolean) {
@@ -130,9 +116,9 @@ export class ModelWindow implements port.Window {
     const { workbench, toWindow } = this;
     const ifShown = (act: () => void) => toWindow.send(() => workbench.box?.id === id && act());
     return {
-      show: ({ title }) => toWindow.send(() => workbench.showBox(id, title)),
-      setTitle: (title) => ifShown(() => workbench.showBox(id, title)),
-      setValue: (value, caret) => ifShown(() => workbench.setBoxValue(value, caret)),
+      show: (box) => toWindow.send(() => workbench.showBox(id, box)),
+      setTitle: (title) => ifShown(() => workbench.showBox(id, { ...workbench.box!.content, title })),
+      setValue: (value, caret) => ifShown(() => workbench.box!.setValue(value, caret)),
       hide: () => ifShown(() => workbench.hideBox()),
       dispose: () => void (this.boxes[id] = undefined),
     };
@@ -142,76 +128,55 @@ export class ModelWindow implements port.Window {
     this.notices.push(text);
   }
 
+  readClipboard() {
+    return this.ask(({ clipboard }) => clipboard);
+  }
+
+  writeClipboard(text: string) {
+    return this.ask((workbench) => void (workbench.clipboard = text));
+  }
+
   globalSettings() {
     return this.options.settings;
   }
 
-  documentOf() {
-    return this.activeEditor.document;
+  documentOf(buffer: Buffer) {
+    return this.documents.holding(buffer);
   }
 
-  *openDocument() {
-    return this.activeEditor.document;
+  openDocument(uri: string): Task<MemoryDocument> {
+    return this.documents.open(uri);
   }
 
-  async showDocument() {
-    return this.activeEditor;
+  async documentsInTabs() {
+    await this.roundTrip();
+    return this.documents.all().filter(({ hasTab }) => hasTab);
   }
 
-  /** An extension's edit is refused if the document has changed since the version that the extension saw. */
-  edit(edits: readonly Edit[], joinsUndoStep?: boolean) {
-    const { version } = this.copy;
-    const { editor } = this.workbench;
-    return this.ask(() => editor.version === version && (editor.edit(edits, joinsUndoStep), true));
+  async showDocument({ model }: MemoryDocument, preserveFocus: boolean, group?: number) {
+    const tab = await this.ask((workbench) => workbench.show(model, { focus: !preserveFocus, group }));
+    return this.visibleEditors.find((editor) => editor.tab === tab)!;
   }
 
-  private ask<T>(job: () => T) {
-    return new Promise<T>((resolve) =>
-      this.toWindow.send(() => {
-        const answer = job();
-        this.toHost.send(() => resolve(answer));
-      }),
+  closeTabs({ model }: MemoryDocument) {
+    return this.ask(({ groups }) => groups.close(model));
+  }
+
+  editorOf(document: MemoryDocument | undefined) {
+    return [this.activeEditor, ...this.visibleEditors].find((editor) => editor && editor.document === document);
+  }
+
+  /** As in VS Code, a tab that comes back into view is another editor. */
+  private layOut({ tabs, visible, active }: Layout) {
+    const { documents, visibleEditors: before } = this;
+    for (const editor of before) editor.isVisible = visible.has(editor.tab);
+    for (const document of documents.all()) document.hasTab = tabs.some(({ model }) => model === document.model);
+    this.visibleEditors = [...visible].map(
+      ([tab, selections]) =>
+        before.find((editor) => editor.tab === tab) ??
+        new ShownEditor(tab, documents.of(tab.model), selections, this.toWindow),
     );
-  }
-
-  private follow(edits: Edit[], version: number) {
-    Object.assign(this.copy, { text: edits.reduce(applied, this.copy.text), version });
-    this.mirrors.follow(this.activeEditor.document.mirror, edits);
-    this.changed.fire({ uri: URI, edits });
-  }
-
-  private createEditor(): port.Editor {
-    const { copy, options } = this;
-    const text: DocumentText = {
-      get size() {
-        return copy.text.length;
-      },
-      isClosed: false,
-      substring: (start, end) => copy.text.slice(start, end),
-      edit: (edits, joinsUndoStep) => this.edit(edits, joinsUndoStep),
-    };
-    const mirror = this.mirrors.create(text, new Buffer(copy.text, 'case.txt'));
-    return {
-      document: {
-        ...{ uri: URI, language: 'plaintext', settings: options.settings, mirror, buffer: mirror.buffer },
-        ...{ isUntitled: false, isClosed: false, hasTab: true },
-        *isReadOnly() {
-          return false;
-        },
-      },
-      isVisible: true,
-      get selections() {
-        return copy.selections;
-      },
-      select: (selections) => {
-        const [{ anchor, active }] = (copy.selections = selections);
-        this.toWindow.send(() => this.workbench.editor.moveTo(active, 'command', anchor));
-      },
-      visibleSpans: () => [{ start: 0, end: copy.text.length }],
-      keepClear: (_span, rows) => rows,
-      lineAt: (offset) => copy.text.slice(0, offset).split('\n').length - 1,
-      reveal: nothing,
-      paint: nothing,
-    };
+    this.activeEditor = this.visibleEditors.find(({ tab }) => tab === active);
+    this.laidOut.fire();
   }
 }

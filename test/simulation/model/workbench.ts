@@ -1,49 +1,56 @@
 // The window's side of the model: where a key goes, by the focus, the keybindings and who holds `type`.
 import type { Action, Keybinding } from '../../../scripts/manifest/keybinding';
 import type { Settings } from '../../../src/base/setting';
+import type { Box } from '../../../src/interaction/frontend';
 import { type KeyArgument, KEY_COMMAND, PREFIX } from '../../../src/interaction/keys/context-keys';
+import { vscodeKeys } from '../../../src/interaction/keys/key-names';
+import { USUAL_JOBS } from '../../../src/interaction/keys/usual-jobs';
+import type { MemoryFiles } from '../../support/memory-files';
+import { EditorGroups } from './editor-groups';
 import { Resolver } from './keybindings';
-import { type EditorListener, TextEditor } from './text-editor';
+import { MOTIONS } from './motions';
+import { QuickPick } from './quick-pick';
+import { Reports } from './reports';
+import { TextFiles } from './text-files';
+import type { TextModel } from './text-model';
 
-/** What the window tells the extension host. */
-export interface WorkbenchListener extends EditorListener {
-  onType(text: string): void;
-  onKey(argument: KeyArgument): void;
-  onCommand(name: string): void;
-  onBoxValue(id: number, value: string): void;
-  onBoxAccept(id: number): void;
-  onBoxHide(id: number): void;
-}
-
-const DEFAULT_KEYS: Record<string, string> = {
-  backspace: 'deleteLeft',
-  left: 'cursorLeft',
-  right: 'cursorRight',
-  'ctrl+z': 'undo',
+const DEFAULT_KEYS: Record<string, string | undefined> = {
+  ...Object.fromEntries(Object.entries(USUAL_JOBS).map(([name, { plain }]) => [vscodeKeys(name), plain])),
   'ctrl+x': 'cut',
   'ctrl+shift+p': 'workbench.action.showCommands',
 };
 
+export interface WorkbenchOptions {
+  files: MemoryFiles;
+  settings: Settings;
+  bindings: readonly Keybinding[];
+  /** Typing `(` gives `()`. */
+  closesBrackets?: boolean;
+}
+
 export class Workbench {
-  readonly editor: TextEditor;
+  readonly reports = new Reports();
+  readonly groups = new EditorGroups(this.reports);
+  readonly textFiles: TextFiles;
   readonly contextKeys = new Map<string, unknown>();
+  focus: 'editor' | 'box' | 'palette' = 'editor';
   /** An extension has registered `type`. */
   isTypeTaken = false;
-  box?: { id: number; title: string; value: string; caret: number };
-  /** What has been typed in the command palette, while it is open. */
-  palette?: string;
+  box?: QuickPick;
+  /** What has been typed in the command palette since it was last opened. */
+  palette = '';
   echo = '';
-  private boxHasFocus = false;
+  clipboard = '';
   private readonly resolver: Resolver;
 
-  constructor(
-    text: string,
-    bindings: readonly Keybinding[],
-    private readonly settings: Settings,
-    private readonly listener: WorkbenchListener,
-  ) {
-    this.editor = new TextEditor(text, listener);
-    this.resolver = new Resolver(bindings);
+  constructor(private readonly options: WorkbenchOptions) {
+    this.textFiles = new TextFiles(options.files, this.groups, this.reports);
+    this.resolver = new Resolver(options.bindings);
+  }
+
+  /** The active one. There must be one. */
+  get editor() {
+    return this.groups.active!;
   }
 
   /** `chord` names the key by its place, and `character` is what it types on the user's layout. */
@@ -53,82 +60,121 @@ export class Workbench {
     const letsThrough = action?.command.startsWith('^') ?? true;
     if (action) this.run({ ...action, command: action.command.replace('^', '') });
     if (!letsThrough) return;
-    if (this.palette !== undefined) this.palette = chord === 'escape' ? undefined : this.palette + (character ?? '');
-    else if (this.boxHasFocus) this.pressInBox(chord, character);
+    if (this.focus === 'palette') this.pressInPalette(chord, character);
+    else if (this.focus === 'box') this.pressInBox(this.box!, chord, character);
     else if (character ?? chord === 'enter') this.run({ command: 'type', args: { text: character ?? '\n' } });
-    else if (chord in DEFAULT_KEYS) this.run({ command: DEFAULT_KEYS[chord] });
+    else this.run({ command: DEFAULT_KEYS[chord] ?? 'noop' });
   }
 
-  click(offset: number) {
-    [this.boxHasFocus, this.palette] = [false, undefined];
-    this.editor.moveTo(offset, 'mouse');
+  /** By default where it is in view, or else in the active group. */
+  show(model: TextModel, { focus = true, group = this.groupOf(model) } = {}) {
+    if (focus) this.focus = 'editor';
+    return this.groups.show(model, group, focus);
+  }
+
+  /** In the active editor, or in another document's. */
+  click(offset: number, model = this.editor.model) {
+    this.show(model, { group: this.groups.tabOf(model)?.group }).moveTo(offset, 'mouse');
   }
 
   run({ command, args }: Action) {
-    const { editor, listener } = this;
-    const { start, end } = editor.selected;
+    const { reports, groups } = this;
     switch (command) {
       case 'runCommands':
         return void (args as { commands: Action[] }).commands.forEach((action) => this.run(action));
       case '_setContext':
         return void this.contextKeys.set(...(args as [string, unknown]));
       case KEY_COMMAND:
-        return listener.onKey(args as KeyArgument);
-      case 'type':
-        return this.isTypeTaken ? listener.onType((args as Typed).text) : editor.type((args as Typed).text);
-      case 'default:type':
-        return editor.type((args as Typed).text);
-      case 'deleteLeft':
-        return editor.deleteLeft();
-      case 'cursorLeft':
-        return editor.moveTo(start < end ? start : start - 1, 'keyboard');
-      case 'cursorRight':
-        return editor.moveTo(start < end ? end : end + 1, 'keyboard');
-      case 'undo':
-        return editor.undo();
-      case 'cut':
-        return editor.edit([{ start, end, text: '' }]);
+        return reports.key.fire(args as KeyArgument);
       case 'workbench.action.showCommands':
         this.hideBox();
-        return void (this.palette = '');
+        return void ([this.focus, this.palette] = ['palette', '']);
+      case 'workbench.action.focusNextGroup': {
+        const next = groups.visible.find(({ group }) => group > groups.activeGroup) ?? groups.visible[0];
+        return void this.show(next.model, { group: next.group });
+      }
       default:
-        if (command.startsWith(PREFIX)) listener.onCommand(command.slice(PREFIX.length));
+        if (command.startsWith(PREFIX)) reports.command.fire({ name: command.slice(PREFIX.length), args: args ?? {} });
+        else if (command === 'type' && this.isTypeTaken) reports.typed.fire((args as Typed).text);
+        else if (groups.active) this.runInEditor(command, args);
     }
   }
 
-  showBox(id: number, title: string) {
-    if (this.box?.id === id) return void (this.box.title = title);
+  showBox(id: number, content: Box) {
+    if (this.box?.id === id) return void (this.box.content = content);
     this.hideBox();
-    [this.box, this.boxHasFocus, this.palette] = [{ id, title, value: '', caret: 0 }, true, undefined];
-  }
-
-  setBoxValue(value: string, caret: number) {
-    const { box } = this;
-    if (!box) return;
-    if (value !== box.value) this.listener.onBoxValue(box.id, value);
-    Object.assign(box, { value, caret });
+    [this.box, this.focus] = [new QuickPick(id, content, this.reports), 'box'];
   }
 
   hideBox() {
-    if (this.box) this.listener.onBoxHide(this.box.id);
-    [this.box, this.boxHasFocus] = [undefined, false];
+    if (this.box) this.reports.boxHidden.fire(this.box.id);
+    if (this.focus === 'box') this.focus = 'editor';
+    this.box = undefined;
   }
 
-  private pressInBox(chord: string, character?: string) {
-    const { id, value, caret } = this.box!;
-    if (character) this.setBoxValue(value.slice(0, caret) + character + value.slice(caret), caret + character.length);
-    else if (chord === 'backspace' && caret > 0)
-      this.setBoxValue(value.slice(0, caret - 1) + value.slice(caret), caret - 1);
-    else if (chord === 'enter') this.listener.onBoxAccept(id);
+  private groupOf(model: TextModel) {
+    return this.groups.visible.find((tab) => tab.model === model)?.group ?? this.groups.activeGroup;
+  }
+
+  private runInEditor(command: string, args: unknown) {
+    const { editor } = this;
+    const { model, text, selected, selection } = editor;
+    switch (command) {
+      case 'type':
+      case 'default:type':
+        return editor.type((args as Typed).text, this.options.closesBrackets);
+      case 'tab':
+        return editor.type('\t');
+      case 'deleteLeft':
+      case 'deleteRight':
+        return editor.deleteTo(MOTIONS[command.replace('delete', 'cursor')](text, selection.active));
+      case 'cut':
+        this.clipboard = text.slice(selected.start, selected.end);
+        return editor.deleteTo();
+      case 'undo':
+        return model.isReadOnly ? undefined : model.undo();
+      case 'workbench.action.files.save':
+        return this.textFiles.save(model);
+    }
+    const motion = MOTIONS[command.replace(/Select$/, '')];
+    if (!motion) return;
+    const edge = { cursorLeft: selected.start, cursorRight: selected.end }[command];
+    const to = selected.start < selected.end && edge !== undefined ? edge : motion(text, selection.active);
+    editor.moveTo(to, 'keyboard', command.endsWith('Select') ? selection.anchor : to);
+  }
+
+  private pressInPalette(chord: string, character = '') {
+    if (chord === 'escape') this.focus = 'editor';
+    else this.palette += character;
+  }
+
+  private pressInBox(box: QuickPick, chord: string, character?: string) {
+    if (character) box.type(character);
+    else if (chord === 'enter') this.reports.boxAccepted.fire(box.id);
     else if (chord === 'escape') this.hideBox();
+    else box.run(DEFAULT_KEYS[chord]);
   }
 
   private contextKey(name: string) {
-    const inQuickInput = this.boxHasFocus || this.palette !== undefined;
-    if (name === 'inQuickInput') return inQuickInput;
-    if (/^(editorTextFocus|editorFocus|textInputFocus)$/.test(name)) return !inQuickInput;
-    if (name === 'editorHasSelection') return this.editor.selection.anchor !== this.editor.selection.active;
-    if (name.startsWith(`config.${PREFIX}`)) return this.settings[name.slice(`config.${PREFIX}`.length)];
+    const { active } = this.groups;
+    const editor = this.focus === 'editor' ? active : undefined;
+    switch (name) {
+      case 'inQuickInput':
+        return this.focus !== 'editor';
+      case 'inputFocus':
+        return this.focus !== 'editor' || editor !== undefined;
+      case 'editorTextFocus':
+      case 'editorFocus':
+      case 'textInputFocus':
+        return editor !== undefined;
+      case 'editorHasSelection':
+        return editor && editor.selection.anchor !== editor.selection.active;
+      case 'editorReadonly':
+        return editor?.model.isReadOnly;
+      case 'editorLangId':
+        return editor?.model.language;
+    }
+    if (name.startsWith(`config.${PREFIX}`)) return this.options.settings[name.slice(`config.${PREFIX}`.length)];
     return this.contextKeys.get(name);
   }
 }
