@@ -4,7 +4,7 @@ import { Buffer } from '../engine/buffer/buffer';
 import type { SyntaxTable } from '../engine/characters/syntax-table';
 import type { Ports } from '../interaction/ports';
 import type { Project } from '../interaction/ports/project';
-import { placeAt } from './finding/file-set';
+import { searchPathAt } from './finding/file-set';
 import { includeTest, type PathTest } from './finding/globs';
 import { lastPart } from './uris';
 
@@ -67,7 +67,7 @@ export function projectFiles<T extends { uri: string; name: string }>(
   const modes = new FileModes(ports.project);
   const cells = new Set(ports.project.notebooks().flatMap((notebook) => notebook.cells));
   return named.map((file) => {
-    const { root, path } = placeAt(ports, file.uri, 'file');
+    const { root, path } = searchPathAt(ports, file.uri, 'file');
     return { mode: modes.ofPath(root, path), isCell: cells.has(file.uri), ...file };
   });
 }

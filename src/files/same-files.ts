@@ -19,17 +19,17 @@ export class SameFiles {
 
   /** The name under which this file is edited, unless that is its name here. `id` is that of its `FileStat`. */
   *otherName(file: ListedFile, id: string | undefined): Task<string | undefined> {
-    const { place, path } = (yield* this.withoutLinks(file)) ?? file;
-    const name = file.place.prefix + file.path;
-    if (place !== file.place || path !== file.path) return place.prefix + path;
+    const { searchPath, path } = (yield* this.withoutLinks(file)) ?? file;
+    const name = file.searchPath.prefix + file.path;
+    if (searchPath !== file.searchPath || path !== file.path) return searchPath.prefix + path;
     if (id && !this.firstNames.has(id)) this.firstNames.set(id, name);
     const first = id && this.firstNames.get(id);
     return first === name ? undefined : first;
   }
 
-  private *withoutLinks({ place, path }: ListedFile): Task<ListedFile | undefined> {
-    const real = yield* attempt(this.files.realUri(uriIn(place.root, path)));
-    if (!real || real === uriIn(yield* this.realRoot(place.root), path)) return undefined;
+  private *withoutLinks({ searchPath, path }: ListedFile): Task<ListedFile | undefined> {
+    const real = yield* attempt(this.files.realUri(uriIn(searchPath.root, path)));
+    if (!real || real === uriIn(yield* this.realRoot(searchPath.root), path)) return undefined;
     for (const root of this.roots) {
       const realPath = pathFrom(yield* this.realRoot(root), real);
       const own = realPath && this.listedIn(root).get(realPath);
@@ -47,7 +47,7 @@ export class SameFiles {
     if (!this.byPath.has(root)) {
       this.byPath.set(
         root,
-        new Map(this.listed.filter(({ place }) => place.root === root).map((file) => [file.path, file])),
+        new Map(this.listed.filter(({ searchPath }) => searchPath.root === root).map((file) => [file.path, file])),
       );
     }
     return this.byPath.get(root)!;

@@ -1,48 +1,32 @@
-// URIs as strings, spelled as VS Code spells them, so that equal URIs are equal strings.
+// URIs as strings. VS Code's own library spells them, so that equal URIs are equal strings.
+import { URI, Utils } from 'vscode-uri';
 import type { Machine } from '../interaction/ports/project';
 
-/** The scheme with its authority, the path, and the query and fragment. */
-const PARTS = /^([a-z][a-z\d+.-]+:(?:\/\/[^/?#]*)?)([^?#]*)(.*)$/is;
+/** A single letter before the colon is a drive. */
+const HAS_SCHEME = /^[a-z][a-z\d+.-]+:/i;
 
-function encodePath(path: string): string {
-  const percent = (character: string): string => `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
-  return encodeURIComponent(path)
-    .replace(/[!'()*]/g, percent)
-    .replaceAll('%2F', '/');
-}
-
-/** Decoded. A `%` that starts no escape stands for itself. */
+/** Decoded. */
 export function pathOf(uri: string): string {
-  const path = PARTS.exec(uri)![2];
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
-}
-
-function withPath(uri: string, path: string): string {
-  const [, head, , tail] = PARTS.exec(uri)!;
-  const lowerDrive = path.replace(/^\/[A-Z]:/, (drive) => drive.toLowerCase());
-  return (head === 'file:' ? 'file://' : head) + encodePath(lowerDrive) + tail;
+  return URI.parse(uri).path;
 }
 
 /** `path` has `/` between its parts. If it is empty, this is the folder itself. */
 export function uriIn(folder: string, path: string): string {
-  const [, head, above, tail] = PARTS.exec(folder)!;
-  return path ? `${head}${above.replace(/\/$/, '')}/${encodePath(path)}${tail}` : folder;
+  const uri = URI.parse(folder);
+  return path ? uri.with({ path: `${uri.path.replace(/\/$/, '')}/${path}` }).toString() : folder;
 }
 
 /** The way from `folder` down to `uri`, if there is one. */
 export function pathFrom(folder: string, uri: string): string | undefined {
-  if (PARTS.exec(folder)![1] !== PARTS.exec(uri)?.[1]) return undefined;
-  const [above, path] = [pathOf(folder).replace(/\/$/, ''), pathOf(uri)];
-  return `${path}/`.startsWith(`${above}/`) ? path.slice(above.length + 1) : undefined;
+  const [above, below] = [URI.parse(folder), URI.parse(uri)];
+  if (above.scheme !== below.scheme || above.authority !== below.authority) return undefined;
+  const start = above.path.replace(/\/?$/, '/');
+  return `${below.path}/`.startsWith(start) ? below.path.slice(start.length) : undefined;
 }
 
 /** The top folder is its own parent. */
 export function parentOf(uri: string): string {
-  return withPath(uri, pathOf(uri).replace(/\/[^/]*\/?$/, '') || '/');
+  return Utils.dirname(URI.parse(uri)).toString();
 }
 
 export function lastPart(path: string): string {
@@ -51,17 +35,10 @@ export function lastPart(path: string): string {
 
 /** What the user means by `name`: a URI, a full path, a path from `~`, or one from `folder`. */
 export function resolveUri(name: string, folder: string, { system, home }: Machine): string {
-  if (PARTS.test(name)) return withPath(name, normalized(pathOf(name)));
-  const path = system === 'windows' ? name.replaceAll('\\', '/').replace(/^[a-z]:/i, '/$&') : name;
-  if (home && /^~(\/|$)/.test(path)) return withPath(home, normalized(pathOf(home) + path.slice(1)));
-  return withPath(folder, normalized(path.startsWith('/') ? path : `${pathOf(folder)}/${path}`));
-}
-
-function normalized(path: string): string {
-  const parts: string[] = [];
-  for (const part of path.split('/')) {
-    if (part === '..') parts.pop();
-    else if (part && part !== '.') parts.push(part);
-  }
-  return `/${parts.join('/')}`;
+  const from = (base: URI, path = '.'): string => Utils.resolvePath(base, path).toString();
+  if (HAS_SCHEME.test(name)) return from(URI.parse(name));
+  const path = system === 'windows' ? name.replaceAll('\\', '/') : name;
+  // A drive or a server is not that of `folder`, which may be on another server.
+  if (system === 'windows' && /^([a-z]:|\/\/)/i.test(path)) return from(URI.file(path));
+  return home && /^~(\/|$)/.test(path) ? from(URI.parse(home), `.${path.slice(1)}`) : from(URI.parse(folder), path);
 }

@@ -2,11 +2,14 @@
 import { userError } from '../base/errors';
 import { spend, type Task } from '../base/task';
 import { counted } from '../base/wording';
+import type { Span } from '../engine/buffer/span';
 import { searchText } from '../engine/regexp/search-text';
 import type { Regexp } from '../engine/regexp/types';
-import { compileQuery } from '../engine/search/query';
+import type { MatchSource } from '../engine/search/matches';
+import { matchSource } from '../engine/search/query';
+import { spansOf } from '../engine/search/scope';
 import type { Context } from '../interaction/frontend';
-import { rangesOf, readQuery, showSpans } from '../interaction/prompts/read-query';
+import { readQuery, showSpans } from '../interaction/prompts/read-query';
 import { chosenItems } from './chosen-items';
 import type { OccurList } from './list';
 import type { Listing } from './listing';
@@ -35,9 +38,9 @@ export function* dropByRegexp(context: Context, list: OccurList, keepsMatching: 
   list.checkComplete();
   const { listing } = list;
 
-  function* doomed(regexp: Regexp): Task<number[]> {
+  function* doomed({ regexp }: MatchSource<Regexp>, ranges: Span[]): Task<number[]> {
     const found = new Set<number>();
-    for (const { start, end } of rangesOf(context)) {
+    for (const { start, end } of ranges) {
       for (let at = listing.itemAt(start); at < listing.items.length && listing.spanOf(at).start < end; at++) {
         if (spend(20)) yield;
         if (listing.entryOf(at) !== at) continue;
@@ -48,8 +51,8 @@ export function* dropByRegexp(context: Context, list: OccurList, keepsMatching: 
     return [...found];
   }
 
-  function* preview(regexp: Regexp): Task {
-    const entries = yield* doomed(regexp);
+  function* preview(source: MatchSource<Regexp>, ranges: Span[]): Task {
+    const entries = yield* doomed(source, ranges);
     showSpans(
       context,
       'preview',
@@ -59,7 +62,8 @@ export function* dropByRegexp(context: Context, list: OccurList, keepsMatching: 
   }
 
   const prompt = `${keepsMatching ? 'Keep' : 'Flush'} rows containing match for regexp`;
-  const entries = yield* doomed(compileQuery(yield* readQuery(context, { prompt, preview }), buffer, settings));
+  const query = yield* readQuery(context, { prompt, preview, scope: 'rest' });
+  const entries = yield* doomed(matchSource(query, buffer, settings), spansOf(query.scope, buffer));
   yield* drop(context, list, new Set(entries.map((at) => listing.items[at].row!)));
 }
 

@@ -4,6 +4,7 @@ import type { Buffer } from '../engine/buffer/buffer';
 import type { Span } from '../engine/buffer/span';
 import { regexpQuote } from '../engine/regexp/quote';
 import type { Query } from '../engine/search/query';
+import { filterPhrase } from '../engine/search/syntax-filter';
 
 export interface Counts {
   matchCount: number;
@@ -13,9 +14,9 @@ export interface Counts {
 /** The echo leaves out a regexp longer than this. */
 const LONGEST_ECHOED = 158;
 
-export function described({ text, mode }: Query): string {
-  if (mode === 'regexp' || mode === 'literal') return `"${mode === 'regexp' ? text : regexpQuote(text)}"`;
-  return `${mode} "${text}"`;
+export function described({ text, mode, syntaxFilter }: Query): string {
+  const quoted = `"${mode === 'literal' ? regexpQuote(text) : text}"${filterPhrase(syntaxFilter)}`;
+  return mode === 'regexp' || mode === 'literal' ? quoted : `${mode} ${quoted}`;
 }
 
 export function tally({ matchCount, entryCount }: Counts): string {

@@ -84,7 +84,7 @@ export class OccurList implements ListOwner {
     yield* sync.finish();
   }
 
-  /** Writes back the last edits, and gives deleted and split lines their due in the counts and the numbers. */
+  /** Writes back the last edits, and then counts and numbers the rows anew, since lines may have come and gone. */
   *stopEditing(): Task {
     const { sync } = this;
     if (!sync) return;

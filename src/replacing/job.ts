@@ -7,19 +7,21 @@ import type { Buffer } from '../engine/buffer/buffer';
 import type { Edit, Span } from '../engine/buffer/span';
 import type { Match } from '../engine/regexp/types';
 import { foldsCase, type Query } from '../engine/search/query';
+import type { SyntaxFilter } from '../engine/search/syntax-filter';
 
 /** Text as `replace-match` takes it, or a function of the match and the number of replacements so far. */
 export type Replacement = string | ((match: Match, count: number, buffer: Buffer) => Task<string>);
 
 /** What the user can switch while a replace runs. */
 export interface Toggles {
-  syntaxFilter: Settings['search-syntax-filter'];
+  syntaxFilter: SyntaxFilter;
   identifierStyle: boolean;
 }
 
 /** What to look for, and what to put in its place. */
-export interface Rule extends Partial<Toggles> {
+export interface Rule {
   query: Query;
+  identifierStyle?: boolean;
   replacement: Replacement;
   /** A backslash in the replacement is an ordinary character. */
   literal: boolean;
@@ -31,7 +33,7 @@ export interface ReplaceJob extends Rule {
   /** Ask about each match. */
   ask: boolean;
   backward?: boolean;
-  /** In order. No match reaches past one. Without any, the replace runs from point. */
+  /** In order. No match reaches past one. Without any, the query's scope holds, or else the text beyond point. */
   regions?: readonly Span[];
   /** In order. Only these very matches count. */
   only?: readonly Span[];
@@ -62,9 +64,9 @@ export function inParallel(jobs: readonly ReplaceJob[]): ReplaceJob {
 }
 
 /** `job` with each of its rules changed. */
-export function withRules(job: ReplaceJob, changes: (index: number) => Partial<Rule>): ReplaceJob {
-  const moreRules = job.moreRules?.map((rule, index) => ({ ...rule, ...changes(index + 1) }));
-  return { ...job, ...changes(0), moreRules };
+export function withRules(job: ReplaceJob, changes: (index: number, rule: Rule) => Partial<Rule>): ReplaceJob {
+  const moreRules = job.moreRules?.map((rule, index) => ({ ...rule, ...changes(index + 1, rule) }));
+  return { ...job, ...changes(0, job), moreRules };
 }
 
 export interface Replacements {
@@ -97,10 +99,11 @@ export class ReplaceStopped extends Quit {
   }
 }
 
-export function togglesOf(job: Partial<Toggles>, settings: Settings): Toggles {
+/** What is not given goes by the settings. */
+export function togglesOf(given: Partial<Toggles> & { query?: Query }, settings: Settings): Toggles {
   return {
-    syntaxFilter: job.syntaxFilter ?? settings['search-syntax-filter'],
-    identifierStyle: job.identifierStyle ?? settings['replace-identifier-style'],
+    syntaxFilter: (given.query ?? given).syntaxFilter ?? settings['search-syntax-filter'],
+    identifierStyle: given.identifierStyle ?? settings['replace-identifier-style'],
   };
 }
 

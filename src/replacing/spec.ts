@@ -1,9 +1,10 @@
 // A replace as plain data: what a command's arguments and a recipe's steps say.
 import type { Settings } from '../base/setting';
 import type { SearchMode } from '../engine/search/query';
-import { SEARCH_MODES, SYNTAX_FILTERS } from '../engine/search/settings';
+import type { Scope } from '../engine/search/scope';
 import type { CommandArguments } from '../interaction/keys/input';
-import { argument, choiceArgument } from '../interaction/prompts/arguments';
+import { argument } from '../interaction/prompts/arguments';
+import { queryOptions } from '../interaction/prompts/query-arguments';
 import { type ReplaceJob, type Replacement, replaceQuery, type Toggles } from './job';
 import type { ReplacementLisp } from './replacement-lisp';
 import { compileTemplate } from './template';
@@ -28,10 +29,7 @@ export function optionsFrom(args: CommandArguments): ReplaceOptions {
   return {
     delimited: argument({ args }, 'delimited', 'boolean'),
     backward: argument({ args }, 'backward', 'boolean'),
-    mode: choiceArgument({ args }, 'mode', SEARCH_MODES),
-    caseFold: argument({ args }, 'caseFold', 'boolean'),
-    laxWhitespace: argument({ args }, 'laxWhitespace', 'boolean'),
-    syntaxFilter: choiceArgument({ args }, 'syntaxFilter', SYNTAX_FILTERS),
+    ...queryOptions({ args }),
     identifierStyle: argument({ args }, 'identifierStyle', 'boolean'),
   };
 }
@@ -40,8 +38,8 @@ export function replacementOf({ to, regexp }: ReplaceSpec, lisp: ReplacementLisp
   return regexp ? compileTemplate(to, lisp) : to;
 }
 
-/** A job that asks nothing and runs from point. */
-export function jobFor(spec: ReplaceSpec, replacement: Replacement, settings: Settings): ReplaceJob {
+/** A job that asks nothing. */
+export function jobFor(spec: ReplaceSpec, replacement: Replacement, settings: Settings, scope?: Scope): ReplaceJob {
   const { from, regexp, delimited, mode, backward, syntaxFilter, identifierStyle } = spec;
   const usual = replaceQuery(from, { regexp: mode ? mode === 'regexp' : regexp, delimited }, settings);
   const query = {
@@ -49,6 +47,8 @@ export function jobFor(spec: ReplaceSpec, replacement: Replacement, settings: Se
     mode: delimited ? usual.mode : (mode ?? usual.mode),
     caseFold: spec.caseFold ?? usual.caseFold,
     laxWhitespace: spec.laxWhitespace ?? usual.laxWhitespace,
+    syntaxFilter,
+    scope,
   };
-  return { query, replacement, literal: !regexp, ask: false, backward, syntaxFilter, identifierStyle };
+  return { query, replacement, literal: !regexp, ask: false, backward, identifierStyle };
 }

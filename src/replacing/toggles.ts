@@ -1,4 +1,5 @@
 // The two switches that a replace offers in its prompts and at each match.
+import { filterPhrase } from '../engine/search/syntax-filter';
 import type { BoxItem } from '../interaction/frontend';
 import type { Keymap } from '../interaction/keys/keymap';
 import type { ReplaceJob, Toggles } from './job';
@@ -11,7 +12,6 @@ export const TOGGLE_KEYMAP = {
 export type Toggle = (typeof TOGGLE_KEYMAP)[keyof typeof TOGGLE_KEYMAP];
 
 const NEXT_FILTER = { everywhere: 'code', code: 'comments-and-strings', 'comments-and-strings': 'everywhere' } as const;
-const FILTER_PHRASES = { everywhere: '', code: ' in code', 'comments-and-strings': ' in comments and strings' };
 
 export function toggled({ syntaxFilter, identifierStyle }: Toggles, toggle: Toggle): Toggles {
   return toggle === 'query-replace-toggle-syntax-filter'
@@ -22,11 +22,11 @@ export function toggled({ syntaxFilter, identifierStyle }: Toggles, toggle: Togg
 /** What follows `Query replace` in a prompt. */
 export function describeJob({ query, backward }: ReplaceJob, { syntaxFilter, identifierStyle }: Toggles): string {
   const words = [backward && 'backward', query.mode !== 'literal' && query.mode, identifierStyle && 'identifier'];
-  return words.map((word) => (word ? ` ${word}` : '')).join('') + FILTER_PHRASES[syntaxFilter];
+  return words.map((word) => (word ? ` ${word}` : '')).join('') + filterPhrase(syntaxFilter);
 }
 
 export function toggleButtons({ syntaxFilter, identifierStyle }: Toggles): BoxItem[] {
-  const where = FILTER_PHRASES[NEXT_FILTER[syntaxFilter]] || ' everywhere';
+  const where = filterPhrase(NEXT_FILTER[syntaxFilter]) || ' everywhere';
   return [
     { key: 'M-s ;', description: 'press M-s ;', icon: 'comment', label: `Replace${where}` },
     {

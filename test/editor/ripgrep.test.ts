@@ -9,7 +9,7 @@ import { runInSlices, type Task } from '../../src/base/task';
 import { compileQuery, type Query } from '../../src/engine/search/query';
 import { listWithRipgrep } from '../../src/files/finding/ripgrep';
 import { Scan } from '../../src/files/finding/scan';
-import { projectScope } from '../../src/files/finding/file-set';
+import { wholeProject } from '../../src/files/finding/file-set';
 import { searchOptions } from '../../src/files/finding/search-options';
 import { Walk } from '../../src/files/finding/walk';
 import type { Files } from '../../src/interaction/ports/files';
@@ -51,7 +51,7 @@ describe('ripgrep', () => {
   }
 
   function* namesFound(ports: Ports, query: Query): Task<string[]> {
-    const scan = new Scan(ports, projectScope(ports), (buffer, settings) => compileQuery(query, buffer, settings));
+    const scan = new Scan(ports, wholeProject(ports), (buffer, settings) => compileQuery(query, buffer, settings));
     const names = [];
     for (let hit; (hit = yield* scan.next());) names.push(hit.file.name);
     return names;
@@ -97,7 +97,7 @@ describe('ripgrep', () => {
           chosen,
           system,
         );
-        const [place] = projectScope(ports).places;
+        const [place] = wholeProject(ports).places;
         const options = searchOptions(project, place.root);
         const theirs = await runInSlices(listWithRipgrep(files, place.root, options));
         const ours = await runInSlices(new Walk(files, place, options).run());

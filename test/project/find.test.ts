@@ -3,7 +3,7 @@ import { Quit } from '../../src/base/errors';
 import { compileRegexp } from '../../src/engine/regexp/compile';
 import { includeTest } from '../../src/files/finding/globs';
 import { Scan } from '../../src/files/finding/scan';
-import { projectScope } from '../../src/files/finding/file-set';
+import { wholeProject } from '../../src/files/finding/file-set';
 import { resolveUri } from '../../src/files/uris';
 import type { Machine } from '../../src/interaction/ports/project';
 import type { Play } from '../support/play-keys';
@@ -82,7 +82,7 @@ describe('a scan', () => {
   it('gives each file once, wherever it is interrupted', () => {
     const { ports } = inProject({ ...manyFiles(30), 'sub/a': 'kiwi', 'sub/b': 'no' }, []);
     for (let stop = 0; stop < 120; stop++) {
-      const scan = new Scan(ports, projectScope(ports), () => compileRegexp('kiwi'));
+      const scan = new Scan(ports, wholeProject(ports), () => compileRegexp('kiwi'));
       const names: string[] = [];
       const task = (function* () {
         for (;;) {

@@ -4,6 +4,7 @@ import { runToEnd } from '../../src/base/task';
 import { Buffer } from '../../src/engine/buffer/buffer';
 import { literalAt } from '../../src/engine/buffer/syntax-ppss';
 import { syntaxFilter } from '../../src/engine/search/syntax-filter';
+import { playKeys, type Step } from '../support/play-keys';
 
 /** In each text, `C` stands in code and `S` in a string or comment. */
 const SAMPLES: [language: string, text: string][] = [
@@ -59,5 +60,31 @@ describe('search-syntax-filter', () => {
       }
     });
     fc.assert(property, { seed: 1, numRuns: 200 });
+  });
+});
+
+describe('a search that hands itself over', () => {
+  const TEXT = 'kiwi(); // kiwi\n// kiwi\nkiwi;\n';
+  const inCode = (...keys: Step[]) =>
+    playKeys({ text: TEXT, language: 'javascript', keys: ['C-s', { type: 'kiwi' }, 'M-s ;', ...keys] });
+
+  it('keeps occur to code', () => {
+    const listed = '2 matches for "kiwi" in code in buffer: case.txt\n      1:kiwi(); // kiwi\n      3:kiwi;\n';
+    const player = inCode('M-s o', 'RET');
+    assert.equal(player.occur, listed);
+  });
+
+  it('keeps a picker to code', () => {
+    const { box } = inCode({ run: 'consult-line' }).view;
+    assert.match(box!.title, /Go to line in code/);
+    assert.equal(box!.items!.length, 2);
+  });
+
+  it('is obeyed by the line commands', () => {
+    const args = { regexp: 'kiwi', syntaxFilter: 'comments-and-strings', wholeBuffer: true };
+    const running = (run: string) => playKeys({ text: TEXT, language: 'javascript', keys: [{ run, args }] });
+    assert.equal(running('how-many').echo, '2 occurrences');
+    assert.equal(running('flush-lines').text, 'kiwi;\n');
+    assert.equal(running('keep-lines').text, 'kiwi(); // kiwi\n// kiwi\n');
   });
 });

@@ -2,13 +2,13 @@
 // can show them and a C-g leaves the text whole.
 import { spend, type Task } from '../../base/task';
 import { Buffer } from '../buffer/buffer';
-import { searchForward } from '../buffer/search';
 import type { Span } from '../buffer/span';
 import { widthOf } from '../characters/code-points';
 import type { Match, Regexp } from '../regexp/types';
+import { type MatchFilter, nextMatch } from '../search/matches';
 
 /** Whole lines, in order. Lines that a match runs across are one span. */
-export type LineFinder = (buffer: Buffer, regexp: Regexp, range: Span) => Task<Span[]>;
+export type LineFinder = (buffer: Buffer, regexp: Regexp, range: Span, filter?: MatchFilter) => Task<Span[]>;
 
 export interface Copied {
   count: number;
@@ -31,10 +31,15 @@ function linesOf(buffer: Buffer, [start, end]: Match): Span {
   return { start: buffer.lineStart(start), end: nextLine(buffer, end) };
 }
 
-export function* matchingLines(buffer: Buffer, regexp: Regexp, { start, end }: Span): Task<Span[]> {
+export function* matchingLines(
+  buffer: Buffer,
+  regexp: Regexp,
+  { start, end }: Span,
+  filter?: MatchFilter,
+): Task<Span[]> {
   const lines: Span[] = [];
   for (let at = start; at < end; at = lines.at(-1)!.end) {
-    const match = yield* searchForward(buffer, regexp, at, end);
+    const match = yield* nextMatch({ buffer, regexp, filter }, at, end);
     if (!match) break;
     lines.push(linesOf(buffer, match));
   }
@@ -42,15 +47,20 @@ export function* matchingLines(buffer: Buffer, regexp: Regexp, { start, end }: S
 }
 
 /** Emacs deletes as it goes: once the first line has gone, anchors take the next one for the start of the buffer. */
-export function* flushedLines(buffer: Buffer, regexp: Regexp, { start, end }: Span): Task<Span[]> {
-  if (!/\\[`bB]/.test(regexp.source)) return yield* matchingLines(buffer, regexp, { start, end });
+export function* flushedLines(
+  buffer: Buffer,
+  regexp: Regexp,
+  { start, end }: Span,
+  filter?: MatchFilter,
+): Task<Span[]> {
+  if (!/\\[`bB]/.test(regexp.source)) return yield* matchingLines(buffer, regexp, { start, end }, filter);
   const rest = new Buffer(buffer.text());
   rest.narrow(buffer.pointMin, buffer.pointMax);
   const lines: Span[] = [];
   for (let at = start; at < end; at = rest.pointMin) {
-    const match = yield* searchForward(rest, regexp, at, end);
+    const match = yield* nextMatch({ buffer: rest, regexp, filter }, at, end);
     if (!match || rest.lineStart(match[0]) > rest.pointMin) {
-      return lines.concat(yield* matchingLines(rest, regexp, { start: at, end }));
+      return lines.concat(yield* matchingLines(rest, regexp, { start: at, end }, filter));
     }
     lines.push(linesOf(rest, match));
     rest.narrow(lines.at(-1)!.end, rest.pointMax);
@@ -59,12 +69,12 @@ export function* flushedLines(buffer: Buffer, regexp: Regexp, { start, end }: Sp
 }
 
 /** The lines that lie wholly within `range` and that no match touches. */
-export function* unmatchedLines(buffer: Buffer, regexp: Regexp, range: Span): Task<Span[]> {
+export function* unmatchedLines(buffer: Buffer, regexp: Regexp, range: Span, filter?: MatchFilter): Task<Span[]> {
   const end = range.end === buffer.pointMax ? range.end : buffer.lineStart(range.end);
   const lines: Span[] = [];
   let kept = buffer.lineStart(range.start) === range.start ? range.start : nextLine(buffer, range.start);
   for (let at = kept; at < end;) {
-    const match = yield* searchForward(buffer, regexp, at, end);
+    const match = yield* nextMatch({ buffer, regexp, filter }, at, end);
     const next = match ? buffer.lineStart(match[0], Math.min(kept, match[0])) : end;
     if (kept < next) lines.push({ start: kept, end: next });
     if (!match) break;
@@ -74,10 +84,15 @@ export function* unmatchedLines(buffer: Buffer, regexp: Regexp, range: Span): Ta
   return lines;
 }
 
-export function* howMany(buffer: Buffer, regexp: Regexp, { start, end } = fromPoint(buffer)): Task<number> {
+export function* howMany(
+  buffer: Buffer,
+  regexp: Regexp,
+  { start, end } = fromPoint(buffer),
+  filter?: MatchFilter,
+): Task<number> {
   let count = 0;
   for (let at = start; at < end; count++) {
-    const match = yield* searchForward(buffer, regexp, at, end);
+    const match = yield* nextMatch({ buffer, regexp, filter }, at, end);
     if (!match) break;
     at = past(buffer, match);
   }

@@ -2,22 +2,12 @@
 import type { Task } from '../../base/task';
 import type { Buffer } from '../buffer/buffer';
 import type { Span } from '../buffer/span';
-import type { Searchable } from '../regexp/types';
-import { eachMatch, type MatchFilter } from './matches';
+import { eachMatch, type MatchSource } from './matches';
 
 /** Counting stops here, which bounds its time and memory. */
 const MOST_MATCHES = 1_000_000;
 /** The overview ruler has fewer pixels than this, so more marks would not show. */
 const MOST_MARKS = 1000;
-
-/** What to search for, and where. */
-export interface MatchSource {
-  buffer: Buffer;
-  regexp: Searchable;
-  /** An index is reused only for the very same filter. */
-  filter?: MatchFilter;
-  within?: Span;
-}
 
 /** Empty matches are left out, as Emacs leaves them out of its count. */
 export class MatchIndex {

@@ -9,6 +9,20 @@ import type { Match, Searchable } from '../regexp/types';
 /** Emacs's `isearch-filter-predicate`: whether a match counts. */
 export type MatchFilter = (match: Match) => Task<boolean>;
 
+/** A search in one buffer, ready to run. */
+export interface MatchSource<R extends Searchable = Searchable> {
+  buffer: Buffer;
+  regexp: R;
+  /** A `MatchIndex` is reused only for the very same filter. */
+  filter?: MatchFilter;
+  within?: Span;
+}
+
+/** The first match from `from` up to `bound`. */
+export function nextMatch({ buffer, regexp, filter }: MatchSource, from: number, bound?: number): Task<Match | null> {
+  return findMatch(buffer, regexp, { forward: true, from, bound }, filter);
+}
+
 /** The nearest match from `from` towards `bound` that passes `filter`. */
 export function* findMatch(
   buffer: Buffer,

@@ -1,4 +1,4 @@
-// The one description of a search that isearch, replace, occur and highlighting share.
+// The one description of a search that all features share: what to look for, and where.
 import type { Settings } from '../../base/setting';
 import type { Buffer } from '../buffer/buffer';
 import { isUppercase } from '../characters/case';
@@ -7,7 +7,10 @@ import { charFoldToRegexp } from '../regexp/char-fold';
 import { compileRegexp } from '../regexp/compile';
 import { regexpQuote } from '../regexp/quote';
 import type { Regexp, RegexpNames } from '../regexp/types';
+import type { MatchSource } from './matches';
+import type { Scope } from './scope';
 import type { SEARCH_MODES } from './settings';
+import { type SyntaxFilter, syntaxFilter } from './syntax-filter';
 import { symbolSearchRegexp, wordSearchRegexp } from './word-regexps';
 
 export type SearchMode = (typeof SEARCH_MODES)[number];
@@ -22,6 +25,10 @@ export interface Query {
   unfinished?: boolean;
   /** The longest match at a place counts, not the first that the regexp's order gives. */
   posix?: boolean;
+  /** Which matches count, going by the syntax around them. */
+  syntaxFilter?: SyntaxFilter;
+  /** Without it, each command has its own rule. */
+  scope?: Scope;
 }
 
 type HasSyntax = Pick<Buffer, 'syntaxTable'>;
@@ -56,6 +63,11 @@ export function compileQuery(query: Query, buffer: HasSyntax, settings: Settings
     spacesRegexp: (query.laxWhitespace && settings['search-whitespace-regexp']) || undefined,
     ...regexpNames(settings),
   });
+}
+
+/** The query made ready for one buffer. */
+export function matchSource(query: Query, buffer: Buffer, settings: Settings): MatchSource<Regexp> {
+  return { buffer, regexp: compileQuery(query, buffer, settings), filter: syntaxFilter(buffer, query.syntaxFilter) };
 }
 
 export function regexpNames(settings: Settings): RegexpNames {

@@ -4,6 +4,7 @@ import { Buffer } from '../buffer/buffer';
 import { InvalidRegexp } from '../regexp/errors';
 import { regexpQuote } from '../regexp/quote';
 import { compileQuery, foldsCase, type Query } from './query';
+import type { SyntaxFilter } from './syntax-filter';
 
 export interface Term extends Query {
   mode: 'regexp' | 'literal';
@@ -18,7 +19,7 @@ export function splitInput(input: string): string[] {
   return input.match(TERM) ?? [];
 }
 
-export function parseTerms(input: string, settings: Settings): Term[] {
+export function parseTerms(input: string, settings: Settings, syntaxFilter?: SyntaxFilter): Term[] {
   return splitInput(input).flatMap((typed): Term[] => {
     const [, not, equals, rest] = /^(!?)(=?)(.*)$/s.exec(typed)!;
     const text = rest.replace(/\\(.)/gs, (escape, character) => (character === ' ' ? ' ' : escape));
@@ -26,7 +27,15 @@ export function parseTerms(input: string, settings: Settings): Term[] {
     if (!text) return [];
     const isRegexp = !equals && regexpQuote(text) !== text && isValid(text, settings);
     const mode = isRegexp ? 'regexp' : 'literal';
-    return [{ text, mode, caseFold: foldsCase(text, isRegexp, settings), excludes: not !== '' }];
+    return [
+      {
+        text,
+        mode,
+        caseFold: foldsCase(text, isRegexp, settings),
+        excludes: not !== '',
+        ...(syntaxFilter && { syntaxFilter }),
+      },
+    ];
   });
 }
 

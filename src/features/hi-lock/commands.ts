@@ -3,7 +3,7 @@ import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import { Buffer } from '../../engine/buffer/buffer';
 import { searchForward } from '../../engine/buffer/search';
-import { compileQuery, type Query, querySource } from '../../engine/search/query';
+import { matchSource, type Query, querySource } from '../../engine/search/query';
 import type { Context } from '../../interaction/frontend';
 import { argument, choiceArgument } from '../../interaction/prompts/arguments';
 import { symbolQuery, thingQuery } from '../../interaction/prompts/at-point';
@@ -35,13 +35,13 @@ function labelOf({ buffer, settings }: Context, query: Query): string {
 
 function* highlight(context: Context, query: Query, part: Pattern['part'], asks: boolean): Task {
   const { buffer, settings } = context;
-  const regexp = compileQuery(query, buffer, settings);
+  const { regexp, filter } = matchSource(query, buffer, settings);
   const isPart = part === 'lines' || (Number.isInteger(part) && part >= 0 && part <= regexp.groupCount);
   if (!isPart) throw userError(`The regexp has no group ${part}`);
   if (part !== 'lines' && (yield* searchForward(new Buffer(), regexp))) {
     throw userError('Regexp cannot match an empty string');
   }
-  addPattern(buffer, { label: labelOf(context, query), regexp, part, face: yield* readFace(context, asks) });
+  addPattern(buffer, { label: labelOf(context, query), regexp, filter, part, face: yield* readFace(context, asks) });
   repaint(context);
 }
 

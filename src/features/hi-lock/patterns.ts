@@ -3,8 +3,8 @@ import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import { matchSpan } from '../../engine/buffer/search';
 import type { Span } from '../../engine/buffer/span';
-import type { Regexp } from '../../engine/regexp/types';
-import { eachMatch } from '../../engine/search/matches';
+import type { Match, Regexp } from '../../engine/regexp/types';
+import { eachMatch, type MatchFilter } from '../../engine/search/matches';
 
 export const HI_FACES = ['hi-yellow', 'hi-pink', 'hi-green', 'hi-blue', 'hi-salmon', 'hi-aquamarine'] as const;
 
@@ -19,6 +19,7 @@ export interface Pattern {
   /** What `unhighlight-regexp` calls it. */
   label: string;
   regexp: Regexp;
+  filter?: MatchFilter;
   face: HiFace;
   /** Which part of a match is highlighted: a group, or its lines. */
   part: number | 'lines';
@@ -51,9 +52,10 @@ export function facesByUse(buffer: Buffer): HiFace[] {
 }
 
 /** What a pattern highlights within `span`, up to `most` pieces. Lines come without their last line end. */
-export function* highlightsOf(buffer: Buffer, { regexp, part }: Pattern, span: Span, most: number): Task<Span[]> {
+export function* highlightsOf(buffer: Buffer, pattern: Pattern, span: Span, most: number): Task<Span[]> {
+  const { regexp, filter, part } = pattern;
   const spans: Span[] = [];
-  yield* eachMatch(buffer, regexp, span, (match) => {
+  const add = (match: Match): boolean => {
     const { start, end } = matchSpan(match, part === 'lines' ? 0 : part);
     const last = Math.max(start, end - 1);
     if (part !== 'lines' && start < end) spans.push({ start, end });
@@ -61,6 +63,7 @@ export function* highlightsOf(buffer: Buffer, { regexp, part }: Pattern, span: S
       spans.push({ start: buffer.lineStart(start), end: buffer.lineEnd(last) });
     }
     return spans.length < most;
-  });
+  };
+  yield* eachMatch(buffer, regexp, span, add, filter);
   return spans;
 }

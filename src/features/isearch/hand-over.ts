@@ -8,7 +8,7 @@ import { termFor, termsFor } from '../../engine/search/terms';
 import { readJump } from '../../interaction/avy/read-jump';
 import type { View } from '../../interaction/frontend';
 import { highlightGroups } from '../../interaction/highlighting/group-highlight';
-import type { CommandArguments } from '../../interaction/keys/input';
+import { queryArguments } from '../../interaction/prompts/query-arguments';
 import { finish } from './ending';
 import type { Search } from './search';
 
@@ -17,18 +17,17 @@ const MOST_CURSORS = 10_000;
 
 export function queryReplace(search: Search, asRegexp: boolean, prefixArgument?: number): void {
   const { buffer, point, otherEnd = point } = search.now;
-  const { text, caseFold, laxWhitespace } = search.query();
+  const query = search.query();
   const mode = asRegexp ? (search.now.variant ?? 'regexp') : search.mode;
   finish(search);
   // The current match is to be the first, unless the region already reaches back over it.
   const isBehind = (offset: number): boolean => ((prefixArgument ?? 0) < 0 ? offset > point : offset < point);
   if (isBehind(otherEnd) && !(buffer.markActive && isBehind(buffer.mark ?? point))) search.now.point = otherEnd;
   const args = {
-    from: text || undefined,
+    ...queryArguments(query, 'from'),
     mode,
-    caseFold,
-    laxWhitespace,
-    syntaxFilter: search.syntaxFilter,
+    caseFold: query.caseFold,
+    laxWhitespace: query.laxWhitespace,
     prefixArgument,
   };
   search.frontend.unread({
@@ -38,13 +37,8 @@ export function queryReplace(search: Search, asRegexp: boolean, prefixArgument?:
   });
 }
 
-function regexpArguments(search: Search, prefixArgument?: number): CommandArguments {
-  const { text, mode, caseFold, laxWhitespace } = search.query();
-  return text ? { regexp: text, mode, caseFold, laxWhitespace, prefixArgument } : { prefixArgument };
-}
-
 export function* occur(search: Search, prefixArgument?: number): Task {
-  yield* search.frontend.call('occur', regexpArguments(search, prefixArgument));
+  yield* search.frontend.call('occur', { ...queryArguments(search.query()), prefixArgument });
 }
 
 export function consultLine(search: Search): void {
@@ -52,7 +46,11 @@ export function consultLine(search: Search): void {
   const isPlain = query.mode === 'literal' || query.mode === 'char-fold';
   const initial = isPlain ? termsFor(query.text) : termFor(querySource(query, search.now.buffer, search.settings));
   finish(search);
-  search.frontend.unread({ kind: 'command', name: 'consult-line', args: { initial } });
+  search.frontend.unread({
+    kind: 'command',
+    name: 'consult-line',
+    args: { initial, syntaxFilter: query.syntaxFilter },
+  });
 }
 
 /** Ends the search at the start of the match whose label is typed. */
@@ -70,7 +68,7 @@ export function* jump(search: Search, view: View): Task {
 
 export function highlight(search: Search, name: 'highlight-regexp' | 'highlight-lines-matching-regexp'): void {
   finish(search);
-  search.frontend.unread({ kind: 'command', name, args: regexpArguments(search) });
+  search.frontend.unread({ kind: 'command', name, args: queryArguments(search.query()) });
 }
 
 /** Selects every match. The current one is the primary selection, so the window stays where it is. */

@@ -8,10 +8,9 @@ import { matchSpan } from '../../engine/buffer/search';
 import type { Span } from '../../engine/buffer/span';
 import { InvalidRegexp } from '../../engine/regexp/errors';
 import type { Match, Regexp } from '../../engine/regexp/types';
-import type { MatchSource } from '../../engine/search/match-index';
-import { findMatch, type MatchFilter } from '../../engine/search/matches';
+import { findMatch, type MatchFilter, type MatchSource } from '../../engine/search/matches';
 import { compileQuery, hasUpperCase, type Query, type SearchMode } from '../../engine/search/query';
-import { syntaxFilter } from '../../engine/search/syntax-filter';
+import { type SyntaxFilter, syntaxFilter } from '../../engine/search/syntax-filter';
 import type { Context } from '../../interaction/frontend';
 import { LazyHighlight } from '../../interaction/highlighting/lazy-highlight';
 import type { BufferSequence } from './buffer-sequence';
@@ -33,7 +32,7 @@ export class Search {
 
   // DEL does not take these back.
   isRegexp: boolean;
-  syntaxFilter: Settings['search-syntax-filter'];
+  syntaxFilter: SyntaxFilter;
   seesFolded: boolean;
   /** As in Emacs, a search that began as a word search stays one at the first M-s w. */
   beganWithWords: boolean;
@@ -164,6 +163,7 @@ export class Search {
         : caseRule !== 'exact',
       laxWhitespace: this.laxWhitespace[this.isRegexp ? 'regexp' : 'text'],
       unfinished,
+      syntaxFilter: this.syntaxFilter,
     };
   }
 

@@ -13,9 +13,11 @@ import {
   unmatchedLines,
 } from '../../engine/lines/matching-lines';
 import type { Regexp } from '../../engine/regexp/types';
-import { compileQuery } from '../../engine/search/query';
+import type { MatchSource } from '../../engine/search/matches';
+import { matchSource } from '../../engine/search/query';
+import { spansOf } from '../../engine/search/scope';
 import type { Context } from '../../interaction/frontend';
-import { rangesOf, readQuery, showMatches, showSpans } from '../../interaction/prompts/read-query';
+import { readQuery, showMatches, showSpans } from '../../interaction/prompts/read-query';
 
 interface LineCommand {
   prompt: string;
@@ -40,11 +42,11 @@ const LINE_COMMANDS = {
 } satisfies Record<string, LineCommand>;
 
 /** Two selections can share a line, which is taken once. */
-function* linesIn(buffer: Buffer, regexp: Regexp, ranges: Span[], find: LineFinder): Task<Span[]> {
+function* linesIn({ buffer, regexp, filter }: MatchSource<Regexp>, ranges: Span[], find: LineFinder): Task<Span[]> {
   const lines: Span[] = [];
   for (const { start, end } of ranges) {
     const from = Math.max(start, lines.at(-1)?.end ?? start);
-    if (from < end) for (const found of yield* find(buffer, regexp, { start: from, end })) lines.push(found);
+    if (from < end) for (const found of yield* find(buffer, regexp, { start: from, end }, filter)) lines.push(found);
   }
   return lines;
 }
@@ -61,18 +63,18 @@ export function* lineCommand(context: Context, name: keyof typeof LINE_COMMANDS)
   const { buffer, settings, frontend } = context;
   const { prompt, find, deletes, copies, done }: LineCommand = LINE_COMMANDS[name];
 
-  function* preview(regexp: Regexp): Task {
-    const lines = yield* linesIn(buffer, regexp, rangesOf(context), find);
+  function* preview(source: MatchSource<Regexp>, ranges: Span[]): Task {
+    const lines = yield* linesIn(source, ranges, find);
     showSpans(context, deletes ? 'preview' : 'lazy-highlight', lines);
     frontend.message(`${counted(yield* countLines(buffer, lines), 'line')} would be ${deletes ? 'deleted' : 'copied'}`);
   }
 
-  const regexp = compileQuery(yield* readQuery(context, { prompt, preview }), buffer, settings);
-  const ranges = rangesOf(context);
-  const lines = yield* linesIn(buffer, regexp, ranges, find);
+  const query = yield* readQuery(context, { prompt, preview, scope: 'rest' });
+  const ranges = spansOf(query.scope, buffer);
+  const lines = yield* linesIn(matchSource(query, buffer, settings), ranges, find);
   if (copies && lines.length > 0) yield* frontend.writeClipboard(copyLines(buffer, lines).text);
   buffer.deactivateMark();
-  if (!context.args.wholeBuffer) buffer.point = ranges[0].start;
+  if (query.scope !== 'buffer') buffer.point = ranges[0].start;
   if (deletes) yield* deleteLines(buffer, lines);
   frontend.message(done ? `${done} ${counted(lines.length, 'matching line')}` : '');
 }
@@ -80,17 +82,17 @@ export function* lineCommand(context: Context, name: keyof typeof LINE_COMMANDS)
 export function* howManyCommand(context: Context): Task {
   const { buffer, settings, frontend } = context;
 
-  function* report(regexp: Regexp): Task {
+  function* report({ regexp, filter }: MatchSource<Regexp>, ranges: Span[]): Task {
     let count = 0;
-    for (const range of rangesOf(context)) count += yield* howMany(buffer, regexp, range);
+    for (const range of ranges) count += yield* howMany(buffer, regexp, range, filter);
     frontend.message(counted(count, 'occurrence'));
   }
 
-  function* preview(regexp: Regexp): Task {
-    yield* showMatches(context, regexp, rangesOf(context));
-    yield* report(regexp);
+  function* preview(source: MatchSource<Regexp>, ranges: Span[]): Task {
+    yield* showMatches(frontend, source, ranges);
+    yield* report(source, ranges);
   }
 
-  const query = yield* readQuery(context, { prompt: 'How many matches for regexp', preview });
-  yield* report(compileQuery(query, buffer, settings));
+  const query = yield* readQuery(context, { prompt: 'How many matches for regexp', preview, scope: 'rest' });
+  yield* report(matchSource(query, buffer, settings), spansOf(query.scope, buffer));
 }

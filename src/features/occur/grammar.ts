@@ -70,7 +70,7 @@ const heading = {
   end: '$',
   patterns: [
     { ...named('constant.numeric.count'), match: raw`\d+(?= (match|line))` },
-    { ...named('string.regexp'), begin: '(?<= )"', end: '"(?= in buffer: |:$|…$)' },
+    { ...named('string.regexp'), begin: '(?<= )"', end: '"(?=(?: in [a-z ]+?)?(?: in buffer: |:$|…$))' },
     { ...named('markup.heading.source-name'), match: `(?<= in buffer: | in file: )(.+?)(?=${NAME_END})` },
   ],
 };

@@ -4,7 +4,7 @@ import type { Area } from '../../interaction/command-table';
 import { colour } from '../../interaction/highlighting/face-colours';
 import { SAVED_AS_TYPED } from '../../interaction/ports/saved-as-typed';
 import { withThingAtPoint } from '../../interaction/prompts/at-point';
-import { LINE_ARGS } from '../../interaction/prompts/read-query';
+import { LINE_ARGS } from '../../interaction/prompts/query-arguments';
 import { dropChosen } from '../../lists/drop-rows';
 import { button, IN_BUFFER_LIST, inList, listKey, OCCUR_EDITING } from '../../lists/list-keys';
 import { deleteSourceLines, startEditing, stopEditing, takeBackEdits } from './edit-commands';

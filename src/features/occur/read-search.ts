@@ -1,19 +1,23 @@
 // What the occur commands ask for.
 import type { Task } from '../../base/task';
 import { compileQuery } from '../../engine/search/query';
+import { type Scope, spansOf } from '../../engine/search/scope';
 import type { Context } from '../../interaction/frontend';
 import { argument } from '../../interaction/prompts/arguments';
 import { readString } from '../../interaction/prompts/minibuffer';
 import { readOccurQuery } from '../../interaction/prompts/read-query';
 import { contextLinesOf } from '../../lists/find-rows';
-import type { OccurSearch, Place } from './search-buffers';
+import type { OccurSearch, SearchedBuffer } from './search-buffers';
 
-export function* readListSearch(context: Context): Task<OccurSearch> {
-  return { query: yield* readOccurQuery(context, 'List lines matching regexp'), contextLines: contextLinesOf(context) };
+export function* readListSearch(context: Context, scope?: Scope): Task<OccurSearch> {
+  return {
+    query: yield* readOccurQuery(context, 'List lines matching regexp', scope),
+    contextLines: contextLinesOf(context),
+  };
 }
 
 export function* readCollectSearch(context: Context): Task<OccurSearch> {
-  const query = yield* readOccurQuery(context, 'Collect strings matching regexp');
+  const query = yield* readOccurQuery(context, 'Collect strings matching regexp', 'buffer');
   const hasGroups = compileQuery(query, context.buffer, context.settings).groupCount > 0;
   const prompt = { prompt: 'Regexp to collect', default: '\\1', history: 'occur-collect-regexp-history' };
   const collect = argument(context, 'collect', 'string') ?? (hasGroups ? yield* readString(context, prompt) : '\\&');
@@ -21,9 +25,7 @@ export function* readCollectSearch(context: Context): Task<OccurSearch> {
 }
 
 /** What `occur` searches: the selections, or else all the accessible text. */
-export function currentPlace(context: Context): Place {
-  const { buffer, settings } = context;
-  const regions = argument(context, 'wholeBuffer', 'boolean') ? [] : buffer.regions();
+export function thisBuffer({ buffer, settings }: Context, { query: { scope } }: OccurSearch): SearchedBuffer {
   const current = settings['list-matching-lines-jump-to-current-line'] ? buffer.point : undefined;
-  return { buffer, regions: regions.length > 0 ? regions : undefined, current };
+  return { buffer, regions: scope === 'buffer' ? undefined : spansOf(scope, buffer), current };
 }

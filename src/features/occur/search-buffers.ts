@@ -4,8 +4,9 @@ import { counted } from '../../base/wording';
 import type { Buffer } from '../../engine/buffer/buffer';
 import { substituteReplacement } from '../../engine/buffer/replace-match';
 import type { Span } from '../../engine/buffer/span';
+import type { Match } from '../../engine/regexp/types';
 import { eachMatch } from '../../engine/search/matches';
-import { compileQuery, type Query } from '../../engine/search/query';
+import { matchSource, type Query } from '../../engine/search/query';
 import type { Context } from '../../interaction/frontend';
 import { findRows } from '../../lists/find-rows';
 import { described, searchedMessage, totalHeading, totalOf, withinRegion } from '../../lists/headings';
@@ -24,7 +25,7 @@ export interface OccurSearch {
 }
 
 /** A buffer to search, or some of it. */
-export interface Place {
+export interface SearchedBuffer {
   buffer: Buffer;
   /** What the list calls it, if not by the buffer's name. */
   name?: string;
@@ -33,24 +34,29 @@ export interface Place {
   current?: number;
 }
 
-export function* listBuffers(context: Context, search: OccurSearch, places: Place[], wanted = DEFAULT_NAME): Task {
+export function* listBuffers(
+  context: Context,
+  search: OccurSearch,
+  searched: SearchedBuffer[],
+  wanted = DEFAULT_NAME,
+): Task {
   const { ports, frontend } = context;
   const lists = listsOf(ports);
-  const origins = places.map(({ buffer, name }) => originOf(ports.documents, buffer, name));
+  const origins = searched.map(({ buffer, name }) => originOf(ports.documents, buffer, name));
   const searchesItself = origins.some(({ uri }) => lists.at(uri)?.name === wanted);
   const name = searchesItself ? lists.freeName(wanted) : wanted;
   const find = search.collect === undefined ? findLines : collectMatches;
-  const { results, matchCount } = yield* find(context, search, places, origins);
+  const { results, matchCount } = yield* find(context, search, searched, origins);
   if (matchCount > 0) {
-    const subject = places.map(({ buffer }) => buffer.name).join(', ');
+    const subject = searched.map(({ buffer }) => buffer.name).join(', ');
     const redo = redoWith(
       search,
-      places.map((place, index) => remembered(place, origins[index])),
+      searched.map((one, index) => remembered(one, origins[index])),
     );
-    const point = startAt(places[0].current);
+    const point = startAt(searched[0].current);
     yield* showList(context, name, { ...results, query: search.query, subject, redo }, { point });
   } else yield* closeList(context, name);
-  frontend.message(searchedMessage(counted(places.length, 'buffer'), matchCount, search.query));
+  frontend.message(searchedMessage(counted(searched.length, 'buffer'), matchCount, search.query));
 }
 
 /** The start of the row that shows the source's text at `offset`. */
@@ -64,8 +70,8 @@ function startAt(offset = -1): (listing: Listing) => number {
     ).start;
 }
 
-/** Gives the same place as it is later, whatever has been edited or closed. */
-function remembered({ buffer, regions, name }: Place, origin: Origin): () => Task<Place> {
+/** Gives the same text as it is later, whatever has been edited or closed. */
+function remembered({ buffer, regions, name }: SearchedBuffer, origin: Origin): () => Task<SearchedBuffer> {
   const markers = regions?.map(({ start, end }) => [buffer.marker(start), buffer.marker(end, true)]);
   return function* () {
     const now = (yield* origin.open()).buffer;
@@ -74,10 +80,13 @@ function remembered({ buffer, regions, name }: Place, origin: Origin): () => Tas
   };
 }
 
-function redoWith(search: OccurSearch, places: (() => Task<Place>)[]): (context: Context, name: string) => Task {
+function redoWith(
+  search: OccurSearch,
+  searched: (() => Task<SearchedBuffer>)[],
+): (context: Context, name: string) => Task {
   return function* (context, name) {
-    const now: Place[] = [];
-    for (const place of places) now.push(yield* place());
+    const now: SearchedBuffer[] = [];
+    for (const one of searched) now.push(yield* one());
     yield* listBuffers(context, search, now, name);
   };
 }
@@ -87,29 +96,38 @@ interface Found {
   matchCount: number;
 }
 
-function* findLines({ settings }: Context, search: OccurSearch, places: Place[], origins: Origin[]): Task<Found> {
+function* findLines(
+  { settings }: Context,
+  search: OccurSearch,
+  searched: SearchedBuffer[],
+  origins: Origin[],
+): Task<Found> {
   const { query, contextLines } = search;
-  const subject = places.length > 1 ? '' : `for ${described(query)} `;
+  const subject = searched.length > 1 ? '' : `for ${described(query)} `;
   const sections: Section[] = [];
-  for (const [index, place] of places.entries()) {
-    const { buffer, regions, current } = place;
-    const findings = yield* findRows(buffer, compileQuery(query, buffer, settings), { regions, contextLines, current });
-    const title = `${subject}in buffer: ${origins[index].name}${withinRegion(place)}`;
+  for (const [index, one] of searched.entries()) {
+    const { buffer, regions, current } = one;
+    const findings = yield* findRows(matchSource(query, buffer, settings), { regions, contextLines, current });
+    const title = `${subject}in buffer: ${origins[index].name}${withinRegion(one)}`;
     if (findings.entryCount > 0) sections.push(new Section(origins[index], findings, title));
   }
   const header: Results['header'] = subject ? undefined : (total) => totalHeading(total, query);
   return { results: { sections, header }, matchCount: totalOf(sections).matchCount };
 }
 
-function* collectMatches({ settings }: Context, { query, collect }: OccurSearch, places: Place[]): Task<Found> {
+function* collectMatches(
+  { settings }: Context,
+  { query, collect }: OccurSearch,
+  searched: SearchedBuffer[],
+): Task<Found> {
   const footer: string[] = [];
-  for (const { buffer, regions = [{ start: buffer.pointMin, end: buffer.pointMax }] } of places) {
-    for (const region of regions) {
-      yield* eachMatch(buffer, compileQuery(query, buffer, settings), region, (match) => {
-        const text = substituteReplacement(buffer, match, collect!, buffer.syntaxTable);
-        if (text) footer.push(text.replace(/\n$/, ''));
-      });
-    }
+  for (const { buffer, regions = [{ start: buffer.pointMin, end: buffer.pointMax }] } of searched) {
+    const { regexp, filter } = matchSource(query, buffer, settings);
+    const take = (match: Match): void => {
+      const text = substituteReplacement(buffer, match, collect!, buffer.syntaxTable);
+      if (text) footer.push(text.replace(/\n$/, ''));
+    };
+    for (const region of regions) yield* eachMatch(buffer, regexp, region, take, filter);
   }
   return { results: { sections: [], footer }, matchCount: footer.length };
 }

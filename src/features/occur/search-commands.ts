@@ -5,15 +5,17 @@ import type { Context } from '../../interaction/frontend';
 import { readBuffers, readMatchingBuffers } from '../../interaction/prompts/read-several';
 import { listIn } from '../../lists/lists';
 import { documentOf } from '../../lists/origin';
-import { currentPlace, readCollectSearch, readListSearch } from './read-search';
+import { readCollectSearch, readListSearch, thisBuffer } from './read-search';
 import { listBuffers } from './search-buffers';
 
 export function* occur(context: Context): Task {
-  yield* listBuffers(context, yield* readListSearch(context), [currentPlace(context)]);
+  const search = yield* readListSearch(context, 'buffer');
+  yield* listBuffers(context, search, [thisBuffer(context, search)]);
 }
 
 export function* occurCollect(context: Context): Task {
-  yield* listBuffers(context, yield* readCollectSearch(context), [currentPlace(context)]);
+  const search = yield* readCollectSearch(context);
+  yield* listBuffers(context, search, [thisBuffer(context, search)]);
 }
 
 export function* multiOccur(context: Context): Task {
@@ -29,9 +31,9 @@ export function* multiOccurInMatchingBuffers(context: Context): Task {
 function* occurIn(context: Context, buffers: Buffer[]): Task {
   const others = buffers.filter((buffer) => !listIn({ ...context, buffer }));
   const isAmbiguous = new Set(buffers.map(({ name }) => name)).size < buffers.length;
-  const places = (others.length > 0 ? others : buffers).map((buffer) => ({
+  const searched = (others.length > 0 ? others : buffers).map((buffer) => ({
     buffer,
     name: isAmbiguous ? documentOf(context.ports.documents, buffer).name : undefined,
   }));
-  yield* listBuffers(context, yield* readListSearch(context), places);
+  yield* listBuffers(context, yield* readListSearch(context), searched);
 }

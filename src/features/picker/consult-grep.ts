@@ -4,7 +4,7 @@ import { counted } from '../../base/wording';
 import { parseTerms, splitInput, wanted } from '../../engine/search/terms';
 import type { Context } from '../../interaction/frontend';
 import { argument } from '../../interaction/prompts/arguments';
-import { readScope, type Scope, scopePhrase } from '../../files/finding/file-set';
+import { type FileSet, fileSetPhrase, readFileSet } from '../../files/finding/file-set';
 import { type Candidates, noCandidates } from './candidates';
 import { type Export, exportToList } from './export';
 import { pick } from './pick';
@@ -14,9 +14,9 @@ import { replaceInProjectLines } from './replace';
 import { placedRows } from './rows';
 
 export function* consultGrep(context: Context, past?: PastPicker): Task {
-  const scope = yield* readScope(context);
+  const scope = yield* readFileSet(context);
   yield* pick(context, {
-    prompt: `Grep${scopePhrase(scope)}`,
+    prompt: `Grep${fileSetPhrase(scope)}`,
     placeholder: 'Words or regexps in any order; !word leaves out; -- *.ts limits the files',
     history: 'consult-grep-history',
     initial: argument(context, 'initial', 'string') ?? '',
@@ -29,7 +29,7 @@ export function* consultGrep(context: Context, past?: PastPicker): Task {
   });
 }
 
-function grep(context: Context, scope: Scope, input: string, earlier?: Candidates): Candidates {
+function grep(context: Context, scope: FileSet, input: string, earlier?: Candidates): Candidates {
   const { settings } = context;
   const words = splitInput(input);
   // As the first word, `--` is something to look for.
@@ -42,7 +42,7 @@ function grep(context: Context, scope: Scope, input: string, earlier?: Candidate
   return new ProjectLines(context, terms, { ...scope, glob: words.slice(dashes + 1).join(' ') || scope.glob }, earlier);
 }
 
-function grepExport(scope: Scope, input: string): Export {
+function grepExport(scope: FileSet, input: string): Export {
   return {
     input,
     kind: 'project',

@@ -2,9 +2,11 @@
 import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
+import { filterPhrase, type SyntaxFilter } from '../../engine/search/syntax-filter';
 import { parseTerms } from '../../engine/search/terms';
 import type { Context } from '../../interaction/frontend';
 import { argument } from '../../interaction/prompts/arguments';
+import { queryOptions } from '../../interaction/prompts/query-arguments';
 import { listIn } from '../../lists/lists';
 import { documentOf, originOf } from '../../lists/origin';
 import type { Origin } from '../../lists/rows/section';
@@ -22,7 +24,11 @@ export function* consultLine(context: Context, past?: PastPicker): Task {
   const buffer = earlier?.hasTab ? earlier.buffer : context.buffer;
   if (!documents.holding(buffer)) throw userError('No text editor is active');
   const picking = linePicking(context, 'consult-line', [buffer], past);
-  yield* pick(context, { ...picking, prompt: 'Go to line', rowsOf: numberedRows });
+  yield* pick(context, {
+    ...picking,
+    prompt: `Go to line${filterPhrase(queryOptions(context).syntaxFilter)}`,
+    rowsOf: numberedRows,
+  });
 }
 
 export function* consultLineMulti(context: Context, past?: PastPicker): Task {
@@ -44,28 +50,30 @@ function linePicking(
   const [first = context.buffer] = buffers;
   const point = first === context.buffer ? first.point : 0;
   const from = first.marker(first.clamp(past?.from && past.from.uri === uri ? past.from.offset : point));
+  const { syntaxFilter } = queryOptions(context);
   const origins = buffers.map((buffer) => originOf(documents, buffer));
   return {
     placeholder: 'Words or regexps in any order; !word leaves out, =text is plain',
     history: 'consult-line-history',
     initial: argument(context, 'initial', 'string') ?? '',
-    again: { name, from: { uri, offset: from.position } },
+    again: { name, args: { syntaxFilter }, from: { uri, offset: from.position } },
     bookmark: past?.bookmark,
     watched,
-    find: (input) => new BufferLines(context, parseTerms(input, context.settings), buffers, from.position),
-    list: (input) => exportToList(context, bufferExport(origins, input)),
+    find: (input) =>
+      new BufferLines(context, parseTerms(input, context.settings, syntaxFilter), buffers, from.position),
+    list: (input) => exportToList(context, bufferExport(origins, input, syntaxFilter)),
     replace: (candidates) => replaceInLines(context, candidates, watched),
   };
 }
 
 /** A list is in the order of its documents, and does not wrap. */
-function bufferExport(origins: Origin[], input: string): Export {
+function bufferExport(origins: Origin[], input: string, syntaxFilter?: SyntaxFilter): Export {
   return {
     input,
     *find(context) {
       const buffers: Buffer[] = [];
       for (const origin of origins) buffers.push((yield* origin.open()).buffer);
-      return new BufferLines(context, parseTerms(input, context.settings), buffers);
+      return new BufferLines(context, parseTerms(input, context.settings, syntaxFilter), buffers);
     },
   };
 }

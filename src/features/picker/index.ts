@@ -1,7 +1,8 @@
 // The live pickers, under the names of the Emacs packages consult and vertico.
 import { AVY_COLOURS } from '../../interaction/avy/colours';
 import type { Area } from '../../interaction/command-table';
-import { SCOPE_ARGS } from '../../files/finding/file-set';
+import { QUERY_ARGS } from '../../interaction/prompts/query-arguments';
+import { FILE_SET_ARGS } from '../../files/finding/file-set';
 import { consultGrep } from './consult-grep';
 import { consultLine, consultLineMulti } from './consult-line';
 import { PICKER_KEYMAP } from './keymap';
@@ -17,7 +18,7 @@ export const pickerArea: Area = {
       title: 'Pick a Line',
       keys: ['M-s M-l'],
       menus: [{ menu: 'editor', group: '2_list@3' }],
-      args: ARGS,
+      args: { ...ARGS, syntaxFilter: QUERY_ARGS.syntaxFilter },
       run: consultLine,
     },
     'consult-line-multi': {
@@ -32,7 +33,7 @@ export const pickerArea: Area = {
       keys: ['M-s g'],
       aliases: ['consult-ripgrep'],
       menus: [{ menu: 'explorer', group: '1_project@0' }],
-      args: { ...ARGS, ...SCOPE_ARGS },
+      args: { ...ARGS, ...FILE_SET_ARGS },
       anywhere: true,
       run: consultGrep,
     },

@@ -1,11 +1,13 @@
 // Holds the lines of one text to a picker's terms.
 import type { Settings } from '../../base/setting';
 import { spend, type Task } from '../../base/task';
-import type { Buffer } from '../../engine/buffer/buffer';
+import { Buffer } from '../../engine/buffer/buffer';
 import type { Span } from '../../engine/buffer/span';
 import { codePointAt, widthOf } from '../../engine/characters/code-points';
 import { type Match, NO_CHARACTER, type Regexp } from '../../engine/regexp/types';
+import type { MatchFilter } from '../../engine/search/matches';
 import { compileQuery } from '../../engine/search/query';
+import { syntaxFilter } from '../../engine/search/syntax-filter';
 import { rarestFirst, type Term } from '../../engine/search/terms';
 
 /** What is needed of a text to match one of its lines, so that the rest of it need not be kept. */
@@ -25,6 +27,7 @@ export class LineMatcher {
   /** The rarest first, so that most lines fail at once. */
   readonly wanted: Regexp[];
   private readonly excluded: Regexp[];
+  private readonly filter?: MatchFilter;
 
   constructor(
     terms: readonly Term[],
@@ -34,6 +37,8 @@ export class LineMatcher {
     const compile = (term: Term): Regexp => compileQuery(term, outline, settings);
     this.wanted = rarestFirst(terms).map(compile);
     this.excluded = terms.filter(({ excludes }) => excludes).map(compile);
+    // All terms have the same filter, and only a whole text can tell where its comments are.
+    if (outline instanceof Buffer) this.filter = syntaxFilter(outline, terms[0]?.syntaxFilter);
   }
 
   /** The column of the line's first match, or undefined if the line is blank or does not satisfy the terms. */
@@ -65,7 +70,16 @@ export class LineMatcher {
     return joined(spans);
   }
 
-  private search(regexp: Regexp, { start, text }: Line, from: number): Task<Match | null> {
+  private *search(regexp: Regexp, line: Line, from: number): Task<Match | null> {
+    for (let at = from; at <= line.text.length;) {
+      const match = yield* this.searchUnfiltered(regexp, line, at);
+      if (!match || !this.filter || (yield* this.filter([line.start + match[0], line.start + match[1]]))) return match;
+      at = match[0] < match[1] ? match[1] : match[1] + widthOf(codePointAt(line.text, match[1]));
+    }
+    return null;
+  }
+
+  private searchUnfiltered(regexp: Regexp, { start, text }: Line, from: number): Task<Match | null> {
     const { pointMin, pointMax } = this.outline;
     return regexp.search({
       text,

@@ -5,7 +5,7 @@ import type { Task } from '../../base/task';
 import { compileQuery } from '../../engine/search/query';
 import { narrows, rarestFirst, type Term } from '../../engine/search/terms';
 import type { Context } from '../../interaction/frontend';
-import type { Scope } from '../../files/finding/file-set';
+import type { FileSet } from '../../files/finding/file-set';
 import { type Hit, Scan } from '../../files/finding/scan';
 import type { Note } from '../../files/notes';
 import { originOfFile } from '../../lists/origin';
@@ -35,7 +35,7 @@ export class ProjectLines implements Candidates {
     private readonly context: Context,
     /** At least one is no exclusion. */
     readonly terms: readonly Term[],
-    private readonly scope: Scope,
+    private readonly scope: FileSet,
     earlier?: Candidates,
   ) {
     for (let one = earlier instanceof ProjectLines ? earlier : undefined; one; one = one.broader) {

@@ -50,7 +50,7 @@ export function* replaceInProjectLines(context: Context, candidates: Candidates)
 }
 
 function* readJob(context: Context, candidates: Candidates, regions: () => Span[]): ReturnType<typeof readReplaceJob> {
-  const args = { from: yield* readFrom(context, candidates) };
+  const args = { from: yield* readFrom(context, candidates), syntaxFilter: candidates.terms[0]?.syntaxFilter };
   const kind = { prompt: 'Query replace', regexp: true, ask: true, regions, suffix: ' in these lines' };
   return yield* readReplaceJob({ ...context, args, prefix: undefined }, kind, replacementLisp(context));
 }

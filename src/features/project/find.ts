@@ -4,11 +4,12 @@ import { runUntil } from '../../base/run-tasks';
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import { compileQuery, type Query } from '../../engine/search/query';
+import { syntaxFilter } from '../../engine/search/syntax-filter';
 import type { Context } from '../../interaction/frontend';
 import type { Ports } from '../../interaction/ports';
 import { perEditor } from '../../interaction/ports/per-editor';
 import { readOccurQuery } from '../../interaction/prompts/read-query';
-import { readScope, type Scope, scopePhrase } from '../../files/finding/file-set';
+import { type FileSet, fileSetPhrase, readFileSet } from '../../files/finding/file-set';
 import { Scan } from '../../files/finding/scan';
 import { contextLinesOf, type Findings, findRows } from '../../lists/find-rows';
 import { described, searchedMessage, totalHeading } from '../../lists/headings';
@@ -47,7 +48,7 @@ class ProjectFind {
   constructor(
     private readonly ports: Ports,
     private readonly search: ListSearch,
-    private readonly scope: Scope,
+    private readonly scope: FileSet,
   ) {
     this.scan = new Scan(ports, scope, (buffer, settings) => compileQuery(search.query, buffer, settings), {
       everyPath: true,
@@ -78,7 +79,11 @@ class ProjectFind {
       if (this.matchCount >= this.mostMatches) this.cutShort = `search.maxResults is ${this.mostMatches}`;
       if (this.size > MOST_CHARACTERS) this.cutShort = 'the list is too long';
       if (this.cutShort) return;
-      const findings = yield* findRows(hit.buffer, hit.regexp, { contextLines: this.search.contextLines });
+      const { query, contextLines } = this.search;
+      const findings = yield* findRows(
+        { ...hit, filter: syntaxFilter(hit.buffer, query.syntaxFilter) },
+        { contextLines },
+      );
       if (findings.entryCount === 0) continue;
       this.sections.push(new Section(originOfFile(this.ports, hit.file), detached(findings)));
       this.matchCount += findings.matchCount;
@@ -157,7 +162,7 @@ function headerOf(query: Query, isComplete: boolean): Contents['header'] {
   return (total) => (isComplete ? totalHeading(total, query) : `Searching for ${described(query)}…`);
 }
 
-function redoWith(search: ListSearch, scope: Scope): Contents['redo'] {
+function redoWith(search: ListSearch, scope: FileSet): Contents['redo'] {
   return (context, name) => new ProjectFind(context.ports, search, scope).start(context, name);
 }
 
@@ -168,14 +173,14 @@ function detached(findings: Findings): Findings {
   return findings;
 }
 
-export function listMatches(context: Context, query: Query, scope: Scope, name: string): Task {
+export function listMatches(context: Context, query: Query, scope: FileSet, name: string): Task {
   const search = { query, contextLines: contextLinesOf({ ...context, prefix: undefined }) };
   return new ProjectFind(context.ports, search, scope).start(context, name);
 }
 
 export function* projectFindRegexp(context: Context): Task {
-  const scope = yield* readScope(context);
-  yield* listMatches(context, yield* readOccurQuery(context, `Find regexp${scopePhrase(scope)}`), scope, '*Project*');
+  const scope = yield* readFileSet(context);
+  yield* listMatches(context, yield* readOccurQuery(context, `Find regexp${fileSetPhrase(scope)}`), scope, '*Project*');
 }
 
 export function* stopSearching({ ports }: Context): Task {

@@ -5,7 +5,7 @@ import type { Handler } from '../../interaction/command-table';
 import type { Context } from '../../interaction/frontend';
 import { argumentOrRead } from '../../interaction/prompts/arguments';
 import { readOccurQuery } from '../../interaction/prompts/read-query';
-import { GLOB_PROMPT, type Place, placeNamed } from '../../files/finding/file-set';
+import { GLOB_PROMPT, type SearchPath, searchPathNamed } from '../../files/finding/file-set';
 import { lastPart, parentOf, pathFrom, pathOf } from '../../files/uris';
 import { listMatches } from './find';
 
@@ -39,7 +39,7 @@ function nameOfFolder({ ports }: Context, uri: string): string {
   return path === undefined ? pathOf(uri) : path || '.';
 }
 
-function* readFolder(context: Context, prompt: string, kind: Place['kind']): Task<Place> {
+function* readFolder(context: Context, prompt: string, kind: SearchPath['kind']): Task<SearchPath> {
   const file = currentFile(context);
   const folders = [...(file ? [parentOf(file)] : []), ...context.ports.project.folders().map(({ uri }) => uri)];
   const [initial = '', ...suggestions] = new Set(folders.map((uri) => nameOfFolder(context, uri)));
@@ -49,9 +49,9 @@ function* readFolder(context: Context, prompt: string, kind: Place['kind']): Tas
     suggestions,
     history: 'file-name-history',
   });
-  const place = yield* placeNamed(context.ports, name);
-  if (place.kind === 'file') throw userError(`${name} is not a folder`);
-  return { ...place, kind };
+  const searchPath = yield* searchPathNamed(context.ports, name);
+  if (searchPath.kind === 'file') throw userError(`${name} is not a folder`);
+  return { ...searchPath, kind };
 }
 
 export function grep(kind: 'folder' | 'flat'): Handler {
@@ -64,8 +64,8 @@ export function grep(kind: 'folder' | 'flat'): Handler {
       default: extension ? `*${extension}` : 'all',
       suggestions: Object.keys(FILE_ALIASES),
     });
-    const place = yield* readFolder(context, kind === 'flat' ? 'In directory' : 'Base directory', kind);
+    const searchPath = yield* readFolder(context, kind === 'flat' ? 'In directory' : 'Base directory', kind);
     const glob = Object.hasOwn(FILE_ALIASES, files) ? FILE_ALIASES[files] : files;
-    yield* listMatches(context, query, { places: [place], glob }, '*grep*');
+    yield* listMatches(context, query, { searchPaths: [searchPath], glob }, '*grep*');
   };
 }

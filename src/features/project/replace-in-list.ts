@@ -3,6 +3,7 @@ import { EmacsError, Quit, userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Query } from '../../engine/search/query';
 import { type Context, inBuffer } from '../../interaction/frontend';
+import { queryArguments } from '../../interaction/prompts/query-arguments';
 import { checkRule } from '../../replacing/compiled-job';
 import { replaceInFiles } from '../../replacing/in-files/replace-in-files';
 import { readReplaceJob } from '../../replacing/prompts/read-job';
@@ -22,8 +23,10 @@ export function* replaceInList(context: Context): Task {
   const sections = contents.sections.filter(({ matchCount }) => matchCount > 0);
   if (sections.length === 0) throw userError('This list has no matches to replace');
   const asksBoth = context.prefix !== undefined || context.args.from !== undefined;
-  const { text: from, ...options } = contents.query ?? WHOLE_MATCH;
-  const args = { ...(asksBoth ? {} : { from, ...options }), ...context.args, wholeBuffer: true };
+  const args = {
+    ...(asksBoth ? {} : queryArguments({ ...(contents.query ?? WHOLE_MATCH), scope: undefined }, 'from')),
+    ...context.args,
+  };
   // The prompts preview the replace in the list's own text.
   const listed = [...listing.items.keys()].flatMap((at) => listing.matchesIn(at));
   const kind = {

@@ -1,22 +1,23 @@
 // `project-query-replace-regexp`: a query-replace in one file after another, and after `Y`, the rest without asking.
 import type { Task } from '../../base/task';
 import type { Context } from '../../interaction/frontend';
-import { readScope, scopePhrase } from '../../files/finding/file-set';
+import { fileSetPhrase, readFileSet } from '../../files/finding/file-set';
 import { Scan } from '../../files/finding/scan';
 import { checkRule, compileRule } from '../../replacing/compiled-job';
 import { startReplace } from '../../replacing/in-files/replace-in-files';
+import type { ReplaceKind } from '../../replacing/prompts/prompts';
 import { readReplaceJob } from '../../replacing/prompts/read-job';
 import { replacementLisp } from '../../lisp/replacement';
 
 export function* projectQueryReplace(context: Context): Task {
-  const scope = yield* readScope(context);
-  const asking = { ...context, prefix: undefined, args: { ...context.args, wholeBuffer: true } };
-  const kind = {
-    prompt: `Query replace${scopePhrase(scope)}`,
+  const scope = yield* readFileSet(context);
+  const kind: ReplaceKind = {
+    prompt: `Query replace${fileSetPhrase(scope)}`,
     regexp: context.args.mode === undefined || context.args.mode === 'regexp',
     ask: true,
+    scope: () => 'buffer',
   };
-  const { spec, ...job } = yield* readReplaceJob(asking, kind, replacementLisp(context));
+  const { spec, ...job } = yield* readReplaceJob({ ...context, prefix: undefined }, kind, replacementLisp(context));
   // An invalid regexp is the user's to hear of, before it is taken for the fault of each file.
   checkRule(job, context);
   const scan = new Scan(context.ports, scope, (buffer, settings) => compileRule(job, buffer, settings));

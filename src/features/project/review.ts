@@ -4,7 +4,7 @@ import { counted } from '../../base/wording';
 import type { Context } from '../../interaction/frontend';
 import { progressReporter } from '../../interaction/progress';
 import type { ProjectFile } from '../../files/file-modes';
-import { readScope, type Scope, scopePhrase } from '../../files/finding/file-set';
+import { type FileSet, fileSetPhrase, readFileSet } from '../../files/finding/file-set';
 import { type Hit, Scan } from '../../files/finding/scan';
 import { type Note, showNotes } from '../../files/notes';
 import { checkRule, compileRule } from '../../replacing/compiled-job';
@@ -13,6 +13,7 @@ import type { FileChange } from '../../replacing/in-files/review';
 import { changeIn, type FindReplacements, reviewInFiles } from '../../replacing/in-files/review-files';
 import { type Rule, rulesOf } from '../../replacing/job';
 import { describePairs } from '../../replacing/prompts/pair-history';
+import type { ReplaceKind } from '../../replacing/prompts/prompts';
 import { readReplaceJob } from '../../replacing/prompts/read-job';
 import { readRecipe } from '../../replacing/recipes/read-recipe';
 import { runPasses } from '../../replacing/recipes/recipe-passes';
@@ -20,17 +21,22 @@ import { replacementLisp } from '../../lisp/replacement';
 
 /** Works out the replacements in the context's buffer, and leaves it as it is. */
 export function* multiFileReplaceAsDiff(context: Context): Task {
-  const scope = yield* readScope(context);
-  const asking = { ...context, prefix: undefined, args: { ...context.args, wholeBuffer: true } };
-  const kind = { prompt: 'Replace', suffix: ` as diff${scopePhrase(scope)}`, regexp: true, ask: false };
-  const { spec, ...read } = yield* readReplaceJob(asking, kind, replacementLisp(context));
-  const job = { ...read, regions: undefined, backward: false };
+  const scope = yield* readFileSet(context);
+  const kind: ReplaceKind = {
+    prompt: 'Replace',
+    suffix: ` as diff${fileSetPhrase(scope)}`,
+    regexp: true,
+    ask: false,
+    scope: () => 'buffer',
+  };
+  const { spec, ...read } = yield* readReplaceJob({ ...context, prefix: undefined }, kind, replacementLisp(context));
+  const job = { ...read, backward: false };
   checkRule(job, context);
   yield* reviewMatches(context, scope, [job], describePairs([[spec.from, spec.to]]), (there) => editsFor(there, job));
 }
 
 export function* runRecipeInProject(context: Context): Task {
-  const scope = yield* readScope(context);
+  const scope = yield* readFileSet(context);
   const { name, passes } = yield* readRecipe(context, replacementLisp(context));
   // A file in which no step matches at first is one that no step changes.
   const rules = passes.flatMap(({ job }) => rulesOf(job));
@@ -43,7 +49,7 @@ export function* runRecipeInProject(context: Context): Task {
 
 function* reviewMatches(
   context: Context,
-  scope: Scope,
+  scope: FileSet,
   rules: readonly Rule[],
   title: string,
   find: FindReplacements<ProjectFile>,
@@ -63,7 +69,11 @@ function* reviewMatches(
 }
 
 /** Each rule has a scan of its own, so that ripgrep can narrow the files by its literals. */
-function* filesMatching(context: Context, scope: Scope, rules: readonly Rule[]): Task<{ hits: Hit[]; notes: Note[] }> {
+function* filesMatching(
+  context: Context,
+  scope: FileSet,
+  rules: readonly Rule[],
+): Task<{ hits: Hit[]; notes: Note[] }> {
   const hits = new Map<string, Hit>();
   const notes = new Map<string, Note>();
   const showProgress = progressReporter(context.frontend, () => `Searching: ${counted(hits.size, 'file')} so far…`);

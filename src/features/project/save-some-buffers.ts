@@ -5,7 +5,7 @@ import type { Context } from '../../interaction/frontend';
 import type { Ports } from '../../interaction/ports';
 import { BUILDER_SCHEME, OCCUR_SCHEME } from '../../interaction/ports/schemes';
 import { ask } from '../../interaction/prompts/ask';
-import { placeAt } from '../../files/finding/file-set';
+import { searchPathAt } from '../../files/finding/file-set';
 import { type Note, showNotes } from '../../files/notes';
 
 interface Unsaved {
@@ -20,7 +20,7 @@ function unsavedFiles(ports: Ports): Unsaved[] {
   const cells = new Set(notebooks.flatMap((notebook) => notebook.cells));
   const hasFile = ({ uri }: { uri: string }): boolean =>
     !cells.has(uri) && !['untitled', OCCUR_SCHEME, BUILDER_SCHEME].includes(uri.slice(0, uri.indexOf(':')));
-  const named = notebooks.map((notebook) => ({ ...notebook, name: placeAt(ports, notebook.uri, 'file').path }));
+  const named = notebooks.map((notebook) => ({ ...notebook, name: searchPathAt(ports, notebook.uri, 'file').path }));
   return [...ports.documents.all(), ...named].filter((file) => file.isDirty && hasFile(file));
 }
 

@@ -1,12 +1,13 @@
 // `project-search`: stops at each match.
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
-import { matchSpan, searchForward } from '../../engine/buffer/search';
+import { matchSpan } from '../../engine/buffer/search';
 import { widthOf } from '../../engine/characters/code-points';
-import { compileQuery } from '../../engine/search/query';
+import { nextMatch } from '../../engine/search/matches';
+import { compileQuery, matchSource } from '../../engine/search/query';
 import type { Context } from '../../interaction/frontend';
 import { readOccurQuery } from '../../interaction/prompts/read-query';
-import { readScope, scopePhrase } from '../../files/finding/file-set';
+import { fileSetPhrase, readFileSet } from '../../files/finding/file-set';
 import { type Compile, Scan } from '../../files/finding/scan';
 import { showNotes } from '../../files/notes';
 import { openFile } from '../../files/open-file';
@@ -15,8 +16,8 @@ import { flash } from '../../lists/paint';
 
 export function* projectSearch(first: Context): Task {
   const { ports } = first;
-  const scope = yield* readScope(first);
-  const query = yield* readOccurQuery(first, `Search${scopePhrase(scope)} (regexp)`);
+  const scope = yield* readFileSet(first);
+  const query = yield* readOccurQuery(first, `Search${fileSetPhrase(scope)} (regexp)`);
   const compile: Compile = (buffer, settings) => compileQuery(query, buffer, settings);
   const scan = new Scan(ports, scope, compile);
   let found = { name: '', start: -1, end: -1 };
@@ -29,7 +30,7 @@ export function* projectSearch(first: Context): Task {
       const isStuck = found.name === file.name && found.start === from && found.end === from;
       const start = isStuck ? from + widthOf(buffer.charAfter(from)) : from;
       const match =
-        start <= buffer.pointMax && (yield* searchForward(buffer, compile(buffer, document.settings), start));
+        start <= buffer.pointMax && (yield* nextMatch(matchSource(query, buffer, document.settings), start));
       if (!match) return true;
       const ends = [buffer.marker(match[0]), buffer.marker(match[1])];
       yield* context.frontend.switchToBuffer(buffer);

@@ -10,7 +10,7 @@ import { attempt } from '../notes';
 import { lastPart, parentOf, pathFrom, resolveUri } from '../uris';
 
 /** A file or folder to search. */
-export interface Place {
+export interface SearchPath {
   /** The URI of its workspace folder, or for one outside the workspace, of its parent. */
   root: string;
   /** What comes before a path from the root, to make a file's name. */
@@ -21,60 +21,60 @@ export interface Place {
   kind: 'file' | 'folder' | 'flat';
 }
 
-export interface Scope {
-  places: Place[];
+export interface FileSet {
+  searchPaths: SearchPath[];
   glob: string;
 }
 
-export const SCOPE_ARGS = {
+export const FILE_SET_ARGS = {
   files: 'Files and folders to take, as URIs or paths in the workspace.',
   glob: 'Take only the files that match, such as `*.ts src/lib !*.test.ts`.',
 };
 
 export const GLOB_PROMPT = { history: 'project-glob-history', placeholder: '*.ts src/lib !*.test.ts' };
 
-function placeOf({ project }: Ports, { uri, name }: ProjectFolder): Place {
+function searchPathOf({ project }: Ports, { uri, name }: ProjectFolder): SearchPath {
   return { root: uri, prefix: project.folders().length > 1 ? `${name}/` : '', path: '', kind: 'folder' };
 }
 
-export function placeAt(ports: Ports, uri: string, kind: Place['kind']): Place {
+export function searchPathAt(ports: Ports, uri: string, kind: SearchPath['kind']): SearchPath {
   const holders = ports.project.folders().filter((folder) => pathFrom(folder.uri, uri) !== undefined);
   const [innermost] = holders.sort((a, b) => b.uri.length - a.uri.length);
-  const { root, prefix } = innermost ? placeOf(ports, innermost) : { root: parentOf(uri), prefix: '' };
+  const { root, prefix } = innermost ? searchPathOf(ports, innermost) : { root: parentOf(uri), prefix: '' };
   return { root, prefix, path: pathFrom(root, uri) ?? '', kind };
 }
 
-/** The place that a URI or a path names. A relative path starts in the first workspace folder. */
-export function* placeNamed(ports: Ports, name: string): Task<Place> {
+/** The search path that a URI or a path names. A relative path starts in the first workspace folder. */
+export function* searchPathNamed(ports: Ports, name: string): Task<SearchPath> {
   const { project, files } = ports;
   const uri = resolveUri(name, project.folders()[0]?.uri ?? 'file:///', project.machine);
   const stat = yield* attempt(files.stat(uri));
   if (!stat) throw userError(`There is no file or folder ${name}`);
-  return placeAt(ports, uri, stat.kind === 'folder' ? 'folder' : 'file');
+  return searchPathAt(ports, uri, stat.kind === 'folder' ? 'folder' : 'file');
 }
 
-export function projectScope(ports: Ports, glob = ''): Scope {
-  const places = ports.project.folders().map((folder) => placeOf(ports, folder));
-  if (places.length === 0) throw userError('There is no project: open a folder first');
-  return { places, glob };
+export function wholeProject(ports: Ports, glob = ''): FileSet {
+  const searchPaths = ports.project.folders().map((folder) => searchPathOf(ports, folder));
+  if (searchPaths.length === 0) throw userError('There is no project: open a folder first');
+  return { searchPaths, glob };
 }
 
-/** Goes by the arguments of `SCOPE_ARGS`. A prefix argument asks for a glob. */
-export function* readScope(context: Context): Task<Scope> {
+/** Goes by the arguments of `FILE_SET_ARGS`. A prefix argument asks for a glob. */
+export function* readFileSet(context: Context): Task<FileSet> {
   const names = stringsArgument(context, 'files');
-  const places = names ? [] : projectScope(context.ports).places;
-  for (const name of names ?? []) places.push(yield* placeNamed(context.ports, name));
+  const searchPaths = names ? [] : wholeProject(context.ports).searchPaths;
+  for (const name of names ?? []) searchPaths.push(yield* searchPathNamed(context.ports, name));
   const given = argument(context, 'glob', 'string');
   const asks = given === undefined && context.prefix !== undefined;
   return {
-    places,
+    searchPaths,
     glob: asks ? yield* readString(context, { ...GLOB_PROMPT, prompt: 'In files matching' }) : (given ?? ''),
   };
 }
 
 /** Such as ` in src`, for a prompt. */
-export function scopePhrase({ places, glob }: Scope): string {
-  const names = places.filter(({ path }) => path).map(({ path }) => lastPart(path));
+export function fileSetPhrase({ searchPaths, glob }: FileSet): string {
+  const names = searchPaths.filter(({ path }) => path).map(({ path }) => lastPart(path));
   const parts = [names.length > 3 ? `${names.length} places` : names.join(', '), glob].filter(Boolean);
   return ` in ${parts.join(', ') || 'project'}`;
 }

@@ -5,47 +5,47 @@ import type { Ports } from '../../interaction/ports';
 import type { Files } from '../../interaction/ports/files';
 import { attempt, type Note } from '../notes';
 import { lastPart, parentOf, uriIn } from '../uris';
-import type { Place, Scope } from './file-set';
+import type { FileSet, SearchPath } from './file-set';
 import { includeTest, siblingGlobs } from './globs';
 import { listWithRipgrep } from './ripgrep';
-import { type SearchOptions, searchOptions } from './search-options';
+import { searchOptions, type SearchOptions } from './search-options';
 import { type FileList, Walk } from './walk';
 
 export interface ListedFile {
-  place: Place;
-  /** From the place's root. */
+  searchPath: SearchPath;
+  /** From the search path's root. */
   path: string;
 }
 
 /** What testing one path costs, in the units of `spend`. */
 const PATH_COST = 200;
 
-/** Each file once, even where the places overlap. The notes name the folders that could not be listed. */
-export function* listFiles(ports: Ports, { places, glob }: Scope): Task<{ files: ListedFile[]; notes: Note[] }> {
+/** Each file once, even where the search paths overlap. The notes name the folders that could not be listed. */
+export function* listFiles(ports: Ports, { searchPaths, glob }: FileSet): Task<{ files: ListedFile[]; notes: Note[] }> {
   const isIncluded = includeTest(glob, ports.project.machine);
   const [files, notes, seen]: [ListedFile[], Note[], Set<string>] = [[], [], new Set()];
-  for (const place of places) {
-    const list = yield* listPlace(ports, place);
-    for (const note of list.notes) notes.push({ ...note, name: place.prefix + note.name });
+  for (const searchPath of searchPaths) {
+    const list = yield* listSearchPath(ports, searchPath);
+    for (const note of list.notes) notes.push({ ...note, name: searchPath.prefix + note.name });
     for (const path of inPathOrder(list.paths)) {
       if (spend(PATH_COST)) yield;
-      const key = places.length > 1 ? uriIn(place.root, path) : undefined;
+      const key = searchPaths.length > 1 ? uriIn(searchPath.root, path) : undefined;
       if (!isIncluded(path) || (key && seen.has(key))) continue;
       if (key) seen.add(key);
-      files.push({ place, path });
+      files.push({ searchPath, path });
     }
   }
   return { files, notes };
 }
 
-function* listPlace({ files, project }: Ports, place: Place): Task<FileList> {
-  if (place.kind === 'file') return { paths: [place.path], notes: [] };
-  const options = searchOptions(project, place.root);
+function* listSearchPath({ files, project }: Ports, searchPath: SearchPath): Task<FileList> {
+  if (searchPath.kind === 'file') return { paths: [searchPath.path], notes: [] };
+  const options = searchOptions(project, searchPath.root);
   // Started further in, ripgrep would heed either none of the ignore files above it or all, up to the top of the disk.
-  const isWhole = place.kind === 'folder' && !place.path;
-  const listed = isWhole ? yield* listWithRipgrep(files, place.root, options) : undefined;
-  const { paths, notes } = listed ?? (yield* new Walk(files, place, options).run());
-  return { paths: yield* withoutDerived(files, place.root, paths, options), notes };
+  const isWhole = searchPath.kind === 'folder' && !searchPath.path;
+  const listed = isWhole ? yield* listWithRipgrep(files, searchPath.root, options) : undefined;
+  const { paths, notes } = listed ?? (yield* new Walk(files, searchPath, options).run());
+  return { paths: yield* withoutDerived(files, searchPath.root, paths, options), notes };
 }
 
 /** Leaves out what is excluded only beside a sibling, such as `a.js` beside `a.ts`. */

@@ -6,7 +6,7 @@ import { requiredLiterals } from '../../engine/regexp/required-literals';
 import type { Regexp } from '../../engine/regexp/types';
 import type { Ports } from '../../interaction/ports';
 import type { RipgrepRun } from '../../interaction/ports/files';
-import type { Place } from './file-set';
+import type { SearchPath } from './file-set';
 import { selectionArgs } from './ripgrep';
 import { searchOptions } from './search-options';
 
@@ -39,11 +39,11 @@ export class Prefilter {
     private readonly run: RipgrepRun,
   ) {}
 
-  static start({ files, project }: Ports, place: Place, pattern: string | undefined): Prefilter | undefined {
-    if (!pattern || place.kind === 'file') return undefined;
-    const args = ['--files-without-match', ...selectionArgs(searchOptions(project, place.root))];
-    if (place.kind === 'flat') args.push('--max-depth=1');
-    const run = files.ripgrep(place.root, [...args, `--regexp=${pattern}`, '--', `./${place.path}`]);
+  static start({ files, project }: Ports, searchPath: SearchPath, pattern: string | undefined): Prefilter | undefined {
+    if (!pattern || searchPath.kind === 'file') return undefined;
+    const args = ['--files-without-match', ...selectionArgs(searchOptions(project, searchPath.root))];
+    if (searchPath.kind === 'flat') args.push('--max-depth=1');
+    const run = files.ripgrep(searchPath.root, [...args, `--regexp=${pattern}`, '--', `./${searchPath.path}`]);
     return run && new Prefilter(pattern, run);
   }
 

@@ -12,7 +12,7 @@ import { type OpenText, openTexts } from '../open-texts';
 import { readFile } from '../read-file';
 import { SameFiles } from '../same-files';
 import { uriIn } from '../uris';
-import type { Place, Scope } from './file-set';
+import type { FileSet, SearchPath } from './file-set';
 import { type ListedFile, listFiles } from './find-files';
 import { Prefilter, prefilterPattern } from './prefilter';
 
@@ -50,7 +50,7 @@ export class Scan {
   readonly notes: Note[] = [];
   private readonly modes: FileModes;
   private readonly compiled = new Map<FileMode, { regexp: Regexp; pattern?: string }>();
-  private readonly prefilters = new Map<Place, Prefilter | undefined>();
+  private readonly prefilters = new Map<SearchPath, Prefilter | undefined>();
   private listing?: { files: ListedFile[]; same: SameFiles };
   /** The index of the first listed file that is in no batch yet. */
   private position = 0;
@@ -60,7 +60,7 @@ export class Scan {
 
   constructor(
     private readonly ports: Ports,
-    private readonly scope: Scope,
+    private readonly scope: FileSet,
     private readonly compile: Compile,
     /** With `everyPath`, a file that links give several paths comes under each, as in VS Code's Search. */
     private readonly options: { everyPath?: boolean } = {},
@@ -98,25 +98,25 @@ export class Scan {
   private *list(): Task<NonNullable<Scan['listing']>> {
     const { ports, scope } = this;
     // It can work while the files are listed.
-    this.prefilterOf(scope.places[0]);
+    this.prefilterOf(scope.searchPaths[0]);
     const { files, notes } = yield* interruptibly(listFiles(ports, scope));
     for (const note of notes) this.notes.push(note);
-    return { files, same: new SameFiles(ports.files, files, [...new Set(scope.places.map(({ root }) => root))]) };
+    return { files, same: new SameFiles(ports.files, files, [...new Set(scope.searchPaths.map(({ root }) => root))]) };
   }
 
-  /** Reads the next files of one place that ripgrep has not ruled out. */
+  /** Reads the next files of one search path that ripgrep has not ruled out. */
   private *readBatch(files: ListedFile[]): Task {
-    const { place } = files[this.position];
-    const prefilter = this.prefilterOf(place);
+    const { searchPath } = files[this.position];
+    const prefilter = this.prefilterOf(searchPath);
     if (prefilter && this.isBatchBarren) yield* prefilter.wait(PREFILTER_MILLISECONDS);
     const size = prefilter && !prefilter.isOver ? SMALLEST_BATCH : this.batchSize;
-    const open = openTexts(this.ports, place.root);
+    const open = openTexts(this.ports, searchPath.root);
     const reads: Task<Candidate>[] = [];
     let end = this.position;
-    for (; files[end]?.place === place && reads.length < size; end++) {
+    for (; files[end]?.searchPath === searchPath && reads.length < size; end++) {
       if (spend(FILE_COST)) yield;
       const { path } = files[end];
-      const mode = this.modes.ofPath(place.root, path);
+      const mode = this.modes.ofPath(searchPath.root, path);
       // Another language's syntax or settings can make another regexp of the same text.
       const isRuledOut =
         !open.has(path) && prefilter?.rulesOut(path) && this.compiledIn(mode).pattern === prefilter.pattern;
@@ -131,12 +131,12 @@ export class Scan {
   }
 
   private *read(listed: ListedFile, mode: FileMode, open?: OpenText[]): Task<Candidate> {
-    const { place, path } = listed;
-    const file = { uri: uriIn(place.root, path), name: place.prefix + path, mode };
+    const { searchPath, path } = listed;
+    const file = { uri: uriIn(searchPath.root, path), name: searchPath.prefix + path, mode };
     if (open) {
       const texts = open.map(({ document: { uri, buffer }, cell }) => {
         const name = cell ? `${file.name}, cell ${cell}` : file.name;
-        const own = this.modes.ofLanguage(place.root, buffer.language);
+        const own = this.modes.ofLanguage(searchPath.root, buffer.language);
         return { file: { uri, name, mode: own, isCell: cell !== undefined }, text: buffer.text() };
       });
       return { listed, texts, id: (yield* attempt(this.ports.files.stat(file.uri)))?.id };
@@ -171,12 +171,12 @@ export class Scan {
     return undefined;
   }
 
-  private prefilterOf(place: Place): Prefilter | undefined {
-    if (!this.prefilters.has(place)) {
-      const { pattern } = this.compiledIn(this.modes.ofLanguage(place.root));
-      this.prefilters.set(place, Prefilter.start(this.ports, place, pattern));
+  private prefilterOf(searchPath: SearchPath): Prefilter | undefined {
+    if (!this.prefilters.has(searchPath)) {
+      const { pattern } = this.compiledIn(this.modes.ofLanguage(searchPath.root));
+      this.prefilters.set(searchPath, Prefilter.start(this.ports, searchPath, pattern));
     }
-    return this.prefilters.get(place);
+    return this.prefilters.get(searchPath);
   }
 
   private compiledIn(mode: FileMode): { regexp: Regexp; pattern?: string } {

@@ -4,12 +4,12 @@ import { spend, type Task } from '../../base/task';
 import type { Files, FolderEntry } from '../../interaction/ports/files';
 import { attempt, type Note, noteFor } from '../notes';
 import { parentOf, pathOf, uriIn } from '../uris';
-import type { Place } from './file-set';
+import type { SearchPath } from './file-set';
 import { empties, globTest, type PathTest, plainGlobs } from './globs';
 import { IgnoreFiles } from './ignore-files';
 import type { SearchOptions } from './search-options';
 
-/** Paths are from the place's root, and so are the names of the notes. */
+/** Paths are from the search path's root, and so are the names of the notes. */
 export interface FileList {
   paths: string[];
   notes: Note[];
@@ -36,21 +36,23 @@ export class Walk {
 
   constructor(
     private readonly files: Files,
-    private readonly place: Place,
+    private readonly searchPath: SearchPath,
     private readonly options: SearchOptions,
   ) {
     const { excludes, machine } = options;
     const tests = plainGlobs(excludes, machine).map((glob) => globTest(glob, machine));
     // A folder that the user has picked is searched, whatever leaves it out.
-    this.excludes = tests.filter((test) => !place.path || !empties(test, place.path));
-    this.rootPath = pathOf(place.root).replace(/\/?$/, '/');
+    this.excludes = tests.filter((test) => !searchPath.path || !empties(test, searchPath.path));
+    this.rootPath = pathOf(searchPath.root).replace(/\/?$/, '/');
   }
 
   *run(): Task<FileList> {
-    const waiting: Folder[] = [{ path: this.place.path, isLink: false, ignoreFiles: yield* this.ignoreFilesAbove() }];
+    const waiting: Folder[] = [
+      { path: this.searchPath.path, isLink: false, ignoreFiles: yield* this.ignoreFilesAbove() },
+    ];
     while (waiting.length > 0) {
       const subfolders = yield* concurrently(waiting.splice(-MOST_AT_ONCE).map((folder) => this.visit(folder)));
-      for (const folder of this.place.kind === 'flat' ? [] : subfolders.flat()) waiting.push(folder);
+      for (const folder of this.searchPath.kind === 'flat' ? [] : subfolders.flat()) waiting.push(folder);
     }
     return this.list;
   }
@@ -58,7 +60,7 @@ export class Walk {
   /** Notes a folder's files, and gives its subfolders. */
   private *visit(folder: Folder): Task<Folder[]> {
     const { options, list } = this;
-    const uri = uriIn(this.place.root, folder.path);
+    const uri = uriIn(this.searchPath.root, folder.path);
     const entries = yield* this.entriesOf(uri, folder.path || '.');
     const names = entries.map(({ name }) => name).sort();
     folder.names = names.join('/');
@@ -93,13 +95,15 @@ export class Walk {
     const alike = [link];
     for (let above = link.parent; above; above = above.parent) if (above.names === link.names) alike.push(above);
     if (alike.length === 1) return false;
-    const stats = yield* concurrently(alike.map(({ path }) => attempt(this.files.stat(uriIn(this.place.root, path)))));
+    const stats = yield* concurrently(
+      alike.map(({ path }) => attempt(this.files.stat(uriIn(this.searchPath.root, path)))),
+    );
     const [own, ...others] = stats.map((stat) => stat?.id ?? stat?.times);
     return others.includes(own);
   }
 
   private *ignoreFilesAbove(): Task<IgnoreFiles> {
-    const { root, path } = this.place;
+    const { root, path } = this.searchPath;
     const { machine, ignoreFiles: wanted } = this.options;
     let ignoreFiles = new IgnoreFiles(this.files, machine);
     if (!wanted.own) return ignoreFiles;

@@ -8,7 +8,7 @@ import type { Document } from '../../interaction/ports/documents';
 import type { Detected } from '../encodings/detect-encoding';
 import { BYTE_ORDER_MARKS, encode, INVALID, missingCharacter } from '../encodings/encodings';
 import type { ProjectFile } from '../file-modes';
-import { placeAt } from '../finding/file-set';
+import { searchPathAt } from '../finding/file-set';
 import { type Excludes, globTest, plainGlobs } from '../finding/globs';
 import { attempt, LeftAlone } from '../notes';
 import { decodeFile, type FileText, readFile } from '../read-file';
@@ -31,7 +31,7 @@ export function* checkWritable(ports: Ports, file: ProjectFile): Task {
   const { project, files } = ports;
   if (file.sameAs) throw new LeftAlone(file, `it is the same file as ${file.sameAs}`);
   if (file.isCell) return;
-  const { root, path } = placeAt(ports, file.uri, 'file');
+  const { root, path } = searchPathAt(ports, file.uri, 'file');
   const isNamedBy = (setting: string): boolean =>
     plainGlobs(project.editorSetting<Excludes>(setting, {}, root), project.machine)
       .map((glob) => globTest(glob, project.machine))

@@ -3,7 +3,7 @@ import { Quit, userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Marker } from '../../engine/buffer/marker';
 import type { Span } from '../../engine/buffer/span';
-import type { MatchSource } from '../../engine/search/match-index';
+import type { MatchSource } from '../../engine/search/matches';
 import type { Frontend, View } from '../frontend';
 import { matchesInSight } from '../highlighting/lazy-highlight';
 import { keyOf } from '../keys/input';

@@ -2,8 +2,8 @@
 import type { Task } from '../../base/task';
 import type { Revision } from '../../engine/buffer/marker';
 import type { Span } from '../../engine/buffer/span';
-import { MatchIndex, type MatchSource, spanOf } from '../../engine/search/match-index';
-import { eachMatch } from '../../engine/search/matches';
+import { MatchIndex, spanOf } from '../../engine/search/match-index';
+import { eachMatch, type MatchSource } from '../../engine/search/matches';
 import type { Frontend } from '../frontend';
 
 /** More than a screen shows. Only a very long line holds more. */

@@ -4,6 +4,7 @@ import type { Task } from '../../base/task';
 import { symbolAt } from '../../engine/buffer/things';
 import { foldsCase, type Query } from '../../engine/search/query';
 import type { Context } from '../frontend';
+import { queryArguments } from './query-arguments';
 
 export function symbolQuery({ buffer, settings }: Context): Query {
   const symbol = symbolAt(buffer);
@@ -21,6 +22,6 @@ export function thingQuery(context: Context): Query {
 
 /** Runs a command over the whole document, with the thing at point as its argument `name`. */
 export function* withThingAtPoint(context: Context, command: string, name: 'regexp' | 'from' = 'regexp'): Task {
-  const { text, mode } = thingQuery(context);
-  yield* context.frontend.call(command, { [name]: text, mode, wholeBuffer: true, ...context.args });
+  const args = queryArguments({ ...thingQuery(context), scope: 'buffer' }, name);
+  yield* context.frontend.call(command, { ...args, ...context.args });
 }

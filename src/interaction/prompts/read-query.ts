@@ -3,15 +3,16 @@ import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import { matchSpan } from '../../engine/buffer/search';
 import type { Span } from '../../engine/buffer/span';
-import { fromPoint } from '../../engine/lines/matching-lines';
 import type { Regexp } from '../../engine/regexp/types';
-import { eachMatch } from '../../engine/search/matches';
-import { compileQuery, foldsCase, type Query } from '../../engine/search/query';
-import { SEARCH_MODES } from '../../engine/search/settings';
-import type { BoxItem, Context, Face } from '../frontend';
-import { argument, choiceArgument } from './arguments';
+import { eachMatch, type MatchSource } from '../../engine/search/matches';
+import { compileQuery, foldsCase, matchSource, type Query } from '../../engine/search/query';
+import { type Scope, spansOf } from '../../engine/search/scope';
+import { filterPhrase } from '../../engine/search/syntax-filter';
+import type { BoxItem, Context, Face, Frontend } from '../frontend';
+import { argument } from './arguments';
 import { type Hint, hintRow, patternHint, problemWith, TAKE_HINT } from './hints';
 import { type Minibuffer, readString } from './minibuffer';
+import { queryOptions, scopeOf } from './query-arguments';
 import { patternSuggestions } from './suggestions';
 
 export const TOGGLE_CASE = 'M-s c';
@@ -19,37 +20,29 @@ const HISTORY = 'regexp-history';
 /** More than a screen shows. */
 const MOST_PREVIEWED = 1000;
 
-export const QUERY_ARGS = {
-  regexp: 'What to look for.',
-  mode: 'How to read `regexp`: `regexp`, `literal`, `word`, `symbol` or `char-fold`.',
-  caseFold: 'Whether to ignore case, whatever capitals `regexp` has.',
-  laxWhitespace: 'Whether a space matches `search-whitespace-regexp`.',
-};
-
-export const LINE_ARGS = {
-  ...QUERY_ARGS,
-  wholeBuffer: 'Take the whole document, wherever point and the selection are.',
-};
-
 export interface QueryPrompt {
   prompt: string;
   /** An empty answer stands for the last regexp. */
   offersLast?: boolean;
   laxWhitespace?: boolean;
+  /** The scope where nothing is selected. Without it, the command has no use for a selection. */
+  scope?: Scope;
   /** Shows more of what the command would do than the matches in sight. */
-  preview?(regexp: Regexp): Task;
+  preview?(source: MatchSource<Regexp>, spans: Span[]): Task;
 }
 
 export function* readQuery(context: Context, options: QueryPrompt): Task<Query> {
   const { buffer, settings, frontend } = context;
-  const mode = choiceArgument(context, 'mode', SEARCH_MODES) ?? 'regexp';
-  const laxWhitespace = argument(context, 'laxWhitespace', 'boolean') ?? options.laxWhitespace;
-  let caseFold = argument(context, 'caseFold', 'boolean');
+  const given = queryOptions(context);
+  const { mode = 'regexp', laxWhitespace = options.laxWhitespace, syntaxFilter } = given;
+  let { caseFold } = given;
   const queryFor = (text: string): Query => ({
     text,
     mode,
     laxWhitespace,
     caseFold: caseFold ?? foldsCase(text, mode === 'regexp', settings),
+    syntaxFilter,
+    scope: options.scope && scopeOf(context, options.scope),
   });
   const compile = (text: string): Regexp => compileQuery(queryFor(text), buffer, settings);
   const hintFor = (from: string): Hint | undefined =>
@@ -66,13 +59,15 @@ export function* readQuery(context: Context, options: QueryPrompt): Task<Query> 
 
   function* preview(text: string): Task {
     if (!text || problemWith(() => compile(text))) return clearPreview();
-    yield* options.preview?.(compile(text)) ?? showMatches(context, compile(text));
+    const query = queryFor(text);
+    const [source, spans] = [matchSource(query, buffer, settings), spansOf(query.scope, buffer)];
+    yield* options.preview?.(source, spans) ?? showMatches(frontend, source, spans);
   }
 
   const text =
     argument(context, 'regexp', 'string') ??
     (yield* readString(context, {
-      prompt: options.prompt,
+      prompt: options.prompt + filterPhrase(syntaxFilter),
       history: HISTORY,
       default: options.offersLast ? context.history.get(HISTORY)[0] : undefined,
       suggestions: patternSuggestions(context, true),
@@ -86,8 +81,8 @@ export function* readQuery(context: Context, options: QueryPrompt): Task<Query> 
   return queryFor(text);
 }
 
-export function* readOccurQuery(context: Context, prompt: string): Task<Query> {
-  const query = yield* readQuery(context, { prompt, offersLast: true });
+export function* readOccurQuery(context: Context, prompt: string, scope?: Scope): Task<Query> {
+  const query = yield* readQuery(context, { prompt, scope, offersLast: true });
   if (!query.text) throw userError('Occur needs something to look for');
   return query;
 }
@@ -97,12 +92,16 @@ function remarks(compile: () => Regexp, hint?: Hint): BoxItem[] {
   return [...(problem ? [{ label: problem, icon: 'warning' }] : []), ...(hint ? [hintRow(hint)] : [])];
 }
 
-export function* showMatches({ buffer, frontend }: Context, regexp: Regexp, within?: readonly Span[]): Task {
+export function* showMatches(
+  frontend: Frontend,
+  { buffer, regexp, filter }: MatchSource,
+  within: readonly Span[],
+): Task {
   const matches: Span[] = [];
   for (const sight of frontend.visibleSpans()) {
-    for (const { start, end } of within ?? [sight]) {
+    for (const { start, end } of within) {
       const shown = { start: Math.max(start, sight.start), end: Math.min(end, sight.end) };
-      yield* eachMatch(buffer, regexp, shown, (match) => matches.push(matchSpan(match)) < MOST_PREVIEWED);
+      yield* eachMatch(buffer, regexp, shown, (match) => matches.push(matchSpan(match)) < MOST_PREVIEWED, filter);
     }
   }
   frontend.highlight('lazy-highlight', matches);
@@ -113,10 +112,4 @@ export function showSpans({ frontend }: Context, face: Face, spans: readonly Spa
   const sights = frontend.visibleSpans();
   const isSeen = ({ start, end }: Span): boolean => sights.some((sight) => start <= sight.end && end >= sight.start);
   frontend.highlight(face, spans.filter(isSeen));
-}
-
-export function rangesOf({ buffer, args }: Context): Span[] {
-  const regions = buffer.regions();
-  if (argument({ args }, 'wholeBuffer', 'boolean')) return [{ start: buffer.pointMin, end: buffer.pointMax }];
-  return regions.length > 0 ? regions : [fromPoint(buffer)];
 }

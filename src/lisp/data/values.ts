@@ -167,12 +167,12 @@ export class Vector extends LispObject {
 }
 
 /** A lexical variable, and through `parent` all the others in sight. Null stands for dynamic binding. */
-export type Scope = Binding | null;
+export type LexicalScope = Binding | null;
 
 export interface Binding {
   readonly symbol: Sym;
   value: Value;
-  readonly parent: Scope;
+  readonly parent: LexicalScope;
 }
 
 export const TOP_LEVEL: Binding = { symbol: t, value: t, parent: null };
@@ -181,7 +181,7 @@ export class Closure extends LispObject {
   constructor(
     readonly parameters: Value,
     readonly body: Value,
-    readonly scope: Scope,
+    readonly scope: LexicalScope,
     /** A local function's last call takes no depth, so that `named-let` can loop. */
     readonly local = false,
   ) {
@@ -218,7 +218,7 @@ export class SpecialForm extends LispObject {
   constructor(
     readonly name: string,
     readonly min: number,
-    readonly run: (args: Value, scope: Scope) => Pending,
+    readonly run: (args: Value, scope: LexicalScope) => Pending,
   ) {
     super();
   }

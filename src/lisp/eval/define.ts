@@ -4,10 +4,10 @@ import {
   type BuiltinVariable,
   Cons,
   intern,
+  type LexicalScope,
   nil,
   type Pending,
   type Result,
-  type Scope,
   SpecialForm,
   type Steps,
   Subr,
@@ -49,7 +49,7 @@ export function defmacro<const P extends Parameters>(names: string, parameters: 
 }
 
 /** `min` is the least number of arguments. */
-export function defspecial(names: string, min: number, run: (args: Value, scope: Scope) => Pending): void {
+export function defspecial(names: string, min: number, run: (args: Value, scope: LexicalScope) => Pending): void {
   define(names, (name) => new SpecialForm(name, min, run));
 }
 

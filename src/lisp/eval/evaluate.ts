@@ -9,10 +9,10 @@ import {
   type Eval,
   intern,
   isSteps,
+  type LexicalScope,
   nil,
   type Pending,
   type Result,
-  type Scope,
   SpecialForm,
   type Steps,
   Subr,
@@ -32,7 +32,7 @@ export type Bindings = readonly (readonly [Sym, Value])[];
 
 let depth = 0;
 
-export function evaluate(form: Value, scope: Scope): Pending {
+export function evaluate(form: Value, scope: LexicalScope): Pending {
   if (form instanceof Sym) return form.constant ? form : (lookUp(form, scope)?.value ?? symbolValue(form));
   if (!(form instanceof Cons)) return form;
   if (depth >= DIRECT_DEPTH) return later(() => evaluate(form, scope));
@@ -61,14 +61,14 @@ function* after(steps: Steps, next: (value: Value) => Pending): Eval {
   return next(yield steps);
 }
 
-export function lookUp(symbol: Sym, scope: Scope): Binding | undefined {
+export function lookUp(symbol: Sym, scope: LexicalScope): Binding | undefined {
   let passed = 0;
   for (; scope && scope.symbol !== symbol; scope = scope.parent) passed++;
   if (passed > 32) work(passed >> 5);
   return scope ?? undefined;
 }
 
-export function localFunction(name: Value, scope: Scope): Value | undefined {
+export function localFunction(name: Value, scope: LexicalScope): Value | undefined {
   return name instanceof Sym && name.localFunction ? lookUp(name.localFunction, scope)?.value : undefined;
 }
 
@@ -86,7 +86,7 @@ export function isMacro(definition: Value): definition is Cons {
   return definition instanceof Cons && definition.car === MACRO;
 }
 
-function evaluateCall(form: Cons, scope: Scope): Pending {
+function evaluateCall(form: Cons, scope: LexicalScope): Pending {
   const { car: name, cdr: rest } = form;
   const definition = localFunction(name, scope) ?? indirectFunction(name);
   if (definition instanceof SpecialForm) {
@@ -101,7 +101,7 @@ function evaluateCall(form: Cons, scope: Scope): Pending {
   return withArguments(callee, name, [], rest, scope);
 }
 
-function withArguments(callee: Value, name: Value, args: Value[], forms: Value, scope: Scope): Pending {
+function withArguments(callee: Value, name: Value, args: Value[], forms: Value, scope: LexicalScope): Pending {
   for (; forms instanceof Cons; forms = forms.cdr) {
     const value = evaluate(forms.car, scope);
     if (isSteps(value)) return resumeArguments(value, callee, name, args, forms.cdr, scope);
@@ -111,7 +111,14 @@ function withArguments(callee: Value, name: Value, args: Value[], forms: Value, 
   return invoke(callee, name, args);
 }
 
-function* resumeArguments(steps: Steps, callee: Value, name: Value, args: Value[], forms: Value, scope: Scope): Eval {
+function* resumeArguments(
+  steps: Steps,
+  callee: Value,
+  name: Value,
+  args: Value[],
+  forms: Value,
+  scope: LexicalScope,
+): Eval {
   args.push(yield steps);
   return withArguments(callee, name, args, forms, scope);
 }
@@ -119,7 +126,7 @@ function* resumeArguments(steps: Steps, callee: Value, name: Value, args: Value[
 /** A macro call is expanded once, so that a loop does not pay for it again. */
 const expansions = new WeakMap<Cons, { macro: Cons; expansion: Value }>();
 
-function evaluateMacro(form: Cons, macro: Cons, scope: Scope): Pending {
+function evaluateMacro(form: Cons, macro: Cons, scope: LexicalScope): Pending {
   const known = expansions.get(form);
   if (known?.macro === macro) return evaluate(known.expansion, scope);
   return then(invoke(macro.cdr, form.car, toArray(form.cdr)), (expansion) => {
@@ -129,7 +136,7 @@ function evaluateMacro(form: Cons, macro: Cons, scope: Scope): Pending {
 }
 
 /** `definition` is what follows `lambda`. */
-export function closureOf(definition: Value, scope: Scope, local = false): Closure {
+export function closureOf(definition: Value, scope: LexicalScope, local = false): Closure {
   return new Closure(car(definition), cdr(definition), scope, local);
 }
 
@@ -178,7 +185,7 @@ function matchParameters(closure: Closure, args: Value[]): Bindings {
   return bindings;
 }
 
-export function progn(body: Value, scope: Scope): Pending {
+export function progn(body: Value, scope: LexicalScope): Pending {
   let result: Pending = nil;
   for (; body instanceof Cons; body = body.cdr) {
     if (isSteps(result)) return resumeProgn(result, body, scope);
@@ -188,13 +195,13 @@ export function progn(body: Value, scope: Scope): Pending {
   return result;
 }
 
-function* resumeProgn(steps: Steps, body: Value, scope: Scope): Eval {
+function* resumeProgn(steps: Steps, body: Value, scope: LexicalScope): Eval {
   yield steps;
   return progn(body, scope);
 }
 
 /** Binds as `let` does: a special variable dynamically, any other lexically. */
-export function bind(bindings: Bindings, scope: Scope, body: (scope: Scope) => Pending): Pending {
+export function bind(bindings: Bindings, scope: LexicalScope, body: (scope: LexicalScope) => Pending): Pending {
   const dynamic: [Sym, Value][] = [];
   for (const [symbol, value] of bindings) {
     if (!scope || isSpecial(symbol)) dynamic.push([symbol, value]);

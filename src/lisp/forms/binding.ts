@@ -8,10 +8,10 @@ import {
   type Eval,
   intern,
   isList,
+  type LexicalScope,
   listOf,
   nil,
   type Pending,
-  type Scope,
   Sym,
   t,
   type Value,
@@ -27,19 +27,19 @@ function nameIn(binding: Value): Sym {
   return symbol(binding instanceof Cons ? binding.car : binding);
 }
 
-function valueIn(binding: Value, scope: Scope): Pending {
+function valueIn(binding: Value, scope: LexicalScope): Pending {
   if (!(binding instanceof Cons)) return nil;
   if (cdr(binding.cdr) !== nil) throw error("`let' bindings can have only one value-form", binding);
   return evaluate(car(binding.cdr), scope);
 }
 
-function* evaluateBindings(specs: Value, scope: Scope): Eval<[Sym, Value][]> {
+function* evaluateBindings(specs: Value, scope: LexicalScope): Eval<[Sym, Value][]> {
   const bindings: [Sym, Value][] = [];
   for (const spec of toArray(specs)) bindings.push([nameIn(spec), yield valueIn(spec, scope)]);
   return bindings;
 }
 
-function* bindInTurn(specs: Value, body: Value, scope: Scope): Eval {
+function* bindInTurn(specs: Value, body: Value, scope: LexicalScope): Eval {
   work(1);
   if (specs === nil) return progn(body, scope);
   const value = yield valueIn(car(specs), scope);
@@ -58,7 +58,7 @@ defmacro('letrec', [toArray, rest(any)], (specs, body) => {
   return code`(let (${specs.map(car)}) ${assignments} ${body})`;
 });
 
-function assign(name: Sym, value: Value, scope: Scope): Value {
+function assign(name: Sym, value: Value, scope: LexicalScope): Value {
   const binding = name.constant ? undefined : lookUp(name, scope);
   if (!binding) return setValue(name, value);
   remember(binding, 'value');
@@ -71,7 +71,7 @@ export function pairsOf(name: string, args: readonly Value[]): [Value, Value][] 
   return args.flatMap((place, i) => (i % 2 === 0 ? [[place, args[i + 1]]] : []));
 }
 
-function setq(args: Value, scope: Scope): Pending {
+function setq(args: Value, scope: LexicalScope): Pending {
   work(1);
   const [name, others] = [car(args), cdr(args)];
   if (others === nil) throw signal('wrong-number-of-arguments', intern('setq'), 1);
@@ -94,7 +94,7 @@ function definePairwise(names: string, each: (name: Value, value: Value) => Valu
 definePairwise('setq-default setopt', (name, value) => code`(set-default ${name} ${value})`);
 definePairwise('setq-local', (name, value) => code`(set (make-local-variable ${name}) ${value})`);
 
-function declare(args: Value, scope: Scope, always: boolean): Pending {
+function declare(args: Value, scope: LexicalScope, always: boolean): Pending {
   const name = symbol(car(args));
   if (!isSpecial(name)) setEntry(now.interpreter.declarations, name, 'special');
   if (cdr(args) === nil || (!always && defaultValue(name) !== undefined)) return name;

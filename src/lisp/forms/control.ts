@@ -1,7 +1,7 @@
 // Sequencing, conditionals and loops.
 import { work } from '../data/limits';
 import { cadr, car, cdr, toArray } from '../data/lists';
-import { Cons, type Eval, isSteps, nil, type Pending, type Scope, t, type Value } from '../data/values';
+import { Cons, type Eval, isSteps, type LexicalScope, nil, type Pending, t, type Value } from '../data/values';
 import { defmacro, defspecial } from '../eval/define';
 import { evaluate, progn, then } from '../eval/evaluate';
 import { any, cons, rest } from '../eval/parameters';
@@ -34,7 +34,7 @@ defspecial('cond', 0, function* (clauses, scope) {
 });
 
 /** Evaluates forms until one's value is nil, or with `untilNil` false, until it is not. */
-function shortCircuit(forms: Value, scope: Scope, untilNil: boolean): Pending {
+function shortCircuit(forms: Value, scope: LexicalScope, untilNil: boolean): Pending {
   let value: Pending = untilNil ? t : nil;
   for (; forms instanceof Cons && (value === nil) !== untilNil; forms = forms.cdr) {
     work(1);

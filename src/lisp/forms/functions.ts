@@ -7,10 +7,10 @@ import {
   Cons,
   type Eval,
   intern,
+  type LexicalScope,
   listOf,
   nil,
   type Pending,
-  type Scope,
   SpecialForm,
   Subr,
   Sym,
@@ -106,7 +106,7 @@ defun('ignore', [rest(any)], () => nil);
 defun('always', [rest(any)], () => true);
 
 defun('eval', [any, maybe], function* (form, lexical) {
-  let scope: Scope = lexical === nil ? null : TOP_LEVEL;
+  let scope: LexicalScope = lexical === nil ? null : TOP_LEVEL;
   for (const pair of lexical instanceof Cons ? toArray(lexical).reverse() : []) {
     if (pair instanceof Cons) scope = { symbol: symbol(pair.car), value: pair.cdr, parent: scope };
   }
@@ -131,7 +131,11 @@ defun('require', [symbol, maybe, flag], (feature) => feature);
 defun('provide', [symbol, maybe], (feature) => feature);
 
 /** Local functions are lexical variables under names of their own. A `recursive` one sees itself and the others. */
-function defineLocal(names: string, recursive: boolean, make: (definition: Value, scope: Scope) => Pending): void {
+function defineLocal(
+  names: string,
+  recursive: boolean,
+  make: (definition: Value, scope: LexicalScope) => Pending,
+): void {
   defspecial(names, 1, function* (args, scope) {
     let inner: Binding = scope ?? TOP_LEVEL;
     const slots = toArray(car(args)).map((spec) => {
@@ -144,7 +148,7 @@ function defineLocal(names: string, recursive: boolean, make: (definition: Value
   });
 }
 
-const localClosure = (definition: Value, scope: Scope): Pending =>
+const localClosure = (definition: Value, scope: LexicalScope): Pending =>
   cdr(definition) === nil ? evaluate(car(definition), scope) : closureOf(withPlainParameters(definition), scope, true);
 
 defineLocal('cl-flet', false, localClosure);

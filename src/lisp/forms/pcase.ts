@@ -8,10 +8,10 @@ import {
   type Eval,
   intern,
   isList,
+  type LexicalScope,
   list,
   nil,
   type Pending,
-  type Scope,
   Str,
   Sym,
   t,
@@ -34,11 +34,11 @@ class PatternMatcher {
 
   /** A `lenient` matcher takes lists apart without testing them, as `pcase-let` does. */
   constructor(
-    private readonly scope: Scope,
+    private readonly scope: LexicalScope,
     private readonly lenient = false,
   ) {}
 
-  inScope(body: (scope: Scope) => Pending): Pending {
+  inScope(body: (scope: LexicalScope) => Pending): Pending {
     return bind([...this.bound], this.scope, body);
   }
 

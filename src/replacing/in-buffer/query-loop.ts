@@ -260,8 +260,8 @@ export class QueryLoop {
 
   private *toggle(toggle: Toggle): Task<Step> {
     const { replacer, current } = this;
-    const toggles = toggled(replacer.ruleOf(current).toggles, toggle);
-    replacer.changeRules(() => toggles);
+    const { syntaxFilter, identifierStyle } = toggled(replacer.ruleOf(current).toggles, toggle);
+    replacer.changeRules((_, { query }) => ({ query: { ...query, syntaxFilter }, identifierStyle }));
     if (current.isReplaced) yield* replacer.returnTo(current);
     else replacer.restartAt(current);
     return current.isReplaced ? 'stay' : 'next';

@@ -156,7 +156,7 @@ export class QueryView {
     const { compiled, regions, context } = this.replacer;
     const { buffer, regexp, job } = compiled;
     if (!context.settings['query-replace-lazy-highlight']) return;
-    const within = job.regions?.length ? regions.extent() : undefined;
+    const within = job.regions?.length || job.query.scope === 'selection' ? regions.extent() : undefined;
     const ruler = context.settings['lazy-highlight-buffer'];
     yield* this.lazy.show({ buffer, regexp, filter: this.filter, within }, { ruler });
   }

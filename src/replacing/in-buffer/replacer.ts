@@ -6,6 +6,7 @@ import { matchSpan } from '../../engine/buffer/search';
 import type { Span } from '../../engine/buffer/span';
 import { SpanSet } from '../../engine/buffer/span-set';
 import type { Match } from '../../engine/regexp/types';
+import { spansOf } from '../../engine/search/scope';
 import type { Context } from '../../interaction/frontend';
 import { readString } from '../../interaction/prompts/minibuffer';
 import { CompiledJob, type CompiledRule } from '../compiled-job';
@@ -46,9 +47,9 @@ export class Replacer {
   ) {
     this.buffer = context.buffer;
     this.compiled = new CompiledJob(job, this.buffer, context.settings);
-    const { revision, point, pointMin, pointMax } = this.buffer;
-    const rest = job.backward ? { start: pointMin, end: point } : { start: point, end: pointMax };
-    this.regions = new SpanSet(revision, job.regions?.length ? job.regions : [rest], 'inclusive');
+    const { revision } = this.buffer;
+    const regions = job.regions?.length ? job.regions : spansOf(job.query.scope ?? 'rest', this.buffer, job.backward);
+    this.regions = new SpanSet(revision, regions, 'inclusive');
     this.only = job.only && new SpanSet(revision, job.only, 'exclusive');
     this.walk = this.enter(0);
   }
@@ -66,7 +67,7 @@ export class Replacer {
   }
 
   /** Goes on with changed rules. The walk takes them up at the next `returnTo` or `restartAt`. */
-  changeRules(changes: (index: number) => Partial<Rule>): void {
+  changeRules(changes: (index: number, rule: Rule) => Partial<Rule>): void {
     this.compiled = new CompiledJob(withRules(this.job, changes), this.buffer, this.context.settings);
   }
 

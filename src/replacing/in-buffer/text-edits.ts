@@ -14,6 +14,7 @@ export function copyOf(buffer: Buffer): Buffer {
   copy.syntaxTable = buffer.syntaxTable;
   copy.narrow(buffer.pointMin, buffer.pointMax);
   copy.point = buffer.point;
+  copy.selections = buffer.regions();
   return copy;
 }
 

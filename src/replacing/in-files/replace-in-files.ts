@@ -40,7 +40,15 @@ class ProjectReplace implements FileWork<Target> {
     private readonly notes: Note[],
   ) {
     const onReplaceAllFiles = (): void => void (this.job = { ...this.job, ask: false });
-    this.job = { ...job, regions: undefined, backward: false, multiFile: true, offersDiff: true, onReplaceAllFiles };
+    this.job = {
+      ...job,
+      query: { ...job.query, scope: 'rest' },
+      regions: undefined,
+      backward: false,
+      multiFile: true,
+      offersDiff: true,
+      onReplaceAllFiles,
+    };
     this.edit = new ProjectEdit(context.ports, context.settings['project-replace-write']);
     this.query = new FileQuery(this.edit, to);
   }

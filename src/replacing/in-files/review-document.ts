@@ -1,15 +1,17 @@
 // Reviewing a replace in one document.
 import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
+import type { Scope } from '../../engine/search/scope';
 import type { Context } from '../../interaction/frontend';
 import type { Document } from '../../interaction/ports/documents';
+import { scopeOf } from '../../interaction/prompts/query-arguments';
 import { performReplace } from '../in-buffer/perform-replace';
 import { editsFor } from '../in-buffer/text-edits';
 import type { ReplaceJob, Replacements, ReplaceOutcome } from '../job';
-import type { ReplacementLisp } from '../replacement-lisp';
 import { describePairs, type Pair } from '../prompts/pair-history';
 import { rememberCommand } from '../prompts/past-commands';
 import { readReplaceJob } from '../prompts/read-job';
+import type { ReplacementLisp } from '../replacement-lisp';
 import { type FileChange, startReview, summary } from './review';
 
 /** Runs a command's replace. The answer `d` turns the rest of it into a review. */
@@ -21,9 +23,9 @@ export function* replaceOrReview(context: Context, job: ReplaceJob, pairs: reado
 
 /** Takes the selection, or else the whole document. */
 export function* replaceRegexpAsDiff(context: Context, lisp: ReplacementLisp): Task {
-  const args = { wholeBuffer: context.buffer.regions().length === 0, ...context.args };
-  const kind = { prompt: 'Replace', suffix: ' as diff', regexp: true, ask: false };
-  const job = yield* readReplaceJob({ ...context, args }, kind, lisp);
+  const scope = (): Scope => scopeOf(context, context.args.wholeBuffer === false ? 'rest' : 'buffer');
+  const kind = { prompt: 'Replace', suffix: ' as diff', regexp: true, ask: false, scope };
+  const job = yield* readReplaceJob(context, kind, lisp);
   rememberCommand(context, { name: 'replace-regexp-as-diff', args: { ...job.spec, regexp: undefined } });
   yield* reviewInDocument(context, describePairs([[job.spec.from, job.spec.to]]), yield* editsFor(context, job));
 }

@@ -40,7 +40,11 @@ export function* previewCount(context: Context, job: ReplaceJob): Task {
   const { start, end } = replacer.regions.extent();
   const side = job.backward ? 'before the cursor' : 'after the cursor';
   const where =
-    end - start === context.buffer.size ? 'in this document' : job.regions?.length ? 'in the selection' : side;
+    end - start === context.buffer.size
+      ? 'in this document'
+      : job.regions?.length || job.query.scope === 'selection'
+        ? 'in the selection'
+        : side;
   context.frontend.message(`${counted(replacer.matches, 'match')} ${where}`);
 }
 

@@ -1,10 +1,11 @@
 // A replace that is still being typed, and what its prompts show of it: problems, hints, toggles and the preview.
 import type { Task } from '../../base/task';
 import type { Span } from '../../engine/buffer/span';
+import type { Scope } from '../../engine/search/scope';
 import type { BoxItem, Context } from '../../interaction/frontend';
-import { argument } from '../../interaction/prompts/arguments';
 import { type Hint, hintRow, problemWith, TAKE_HINT } from '../../interaction/prompts/hints';
 import type { Minibuffer, Prompt } from '../../interaction/prompts/minibuffer';
+import { scopeOf } from '../../interaction/prompts/query-arguments';
 import { checkRule, compileRule } from '../compiled-job';
 import { inParallel, type ReplaceJob, type Replacement, type Toggles, togglesOf } from '../job';
 import type { ReplacementLisp } from '../replacement-lisp';
@@ -28,7 +29,9 @@ export interface ReplaceKind {
   compile?(to: string): Replacement;
   /** It reads several pairs, and replaces by all of them in one pass. */
   parallel?: boolean;
-  /** Where it replaces, if not in the selection or from point. */
+  /** Its scope, if that is not the selection or else the text beyond point. */
+  scope?(): Scope;
+  /** The very places in which it replaces, whatever its scope. */
   regions?(): Span[];
 }
 
@@ -40,7 +43,6 @@ export class ReplacePrompts {
   readonly spec: ReplaceSpec;
   /** The finished pairs of a parallel replace. */
   readonly pairs: Pair[] = [];
-  private readonly wholeBuffer?: boolean;
 
   constructor(
     private readonly context: Context,
@@ -50,14 +52,12 @@ export class ReplacePrompts {
     const options = optionsFrom(context.args);
     if (context.prefix !== undefined) options[context.prefix < 0 ? 'backward' : 'delimited'] ??= true;
     this.spec = { from: '', to: '', regexp: kind.regexp, ...options };
-    this.wholeBuffer = argument(context, 'wholeBuffer', 'boolean');
   }
 
   job(spec = this.spec, replacement = this.compile(spec)): ReplaceJob {
-    const { buffer, settings } = this.context;
-    const whole = [{ start: buffer.pointMin, end: buffer.pointMax }];
-    const regions = this.kind.regions?.() ?? (this.wholeBuffer ? whole : buffer.regions());
-    return { ...jobFor(spec, replacement, settings), ask: this.kind.ask, regions };
+    const { context, kind } = this;
+    const scope = kind.regions ? undefined : (kind.scope?.() ?? scopeOf(context, 'rest'));
+    return { ...jobFor(spec, replacement, context.settings, scope), ask: kind.ask, regions: kind.regions?.() };
   }
 
   parallelJob(pairs: readonly Pair[] = this.pairs): ReplaceJob {
@@ -99,7 +99,7 @@ export class ReplacePrompts {
   private title(): string {
     const job = this.job(this.spec, '');
     const words = this.spec.delimited && job.query.mode !== 'word' ? ' word' : '';
-    const region = !this.wholeBuffer && !this.kind.regions && job.regions?.length ? ' in region' : '';
+    const region = job.query.scope === 'selection' ? ' in region' : '';
     return this.kind.prompt + words + describeJob(job, this.toggles) + (this.kind.suffix ?? '') + region;
   }
 

@@ -5,7 +5,7 @@ import type { Task } from '../../../base/task';
 import { type Context, inBuffer } from '../../../interaction/frontend';
 import { readBuffers, readMatchingBuffers, readSeveral } from '../../../interaction/prompts/read-several';
 import { FileModes } from '../../../files/file-modes';
-import { readScope } from '../../../files/finding/file-set';
+import { readFileSet } from '../../../files/finding/file-set';
 import { listFiles } from '../../../files/finding/find-files';
 import { openFile } from '../../../files/open-file';
 import { uriIn } from '../../../files/uris';
@@ -39,8 +39,8 @@ export function multiIsearchBuffers(isRegexp: boolean): SearchCommand {
 function* filesToSearch(context: Context): Task<{ label: string; visit: Visit }[]> {
   const { ports } = context;
   const modes = new FileModes(ports.project);
-  const { files } = yield* interruptibly(listFiles(ports, yield* readScope(context)));
-  return files.map(({ place: { root, prefix }, path }) => ({
+  const { files } = yield* interruptibly(listFiles(ports, yield* readFileSet(context)));
+  return files.map(({ searchPath: { root, prefix }, path }) => ({
     label: prefix + path,
     *visit() {
       return (yield* openFile(ports, { uri: uriIn(root, path), name: prefix + path, mode: modes.ofPath(root, path) }))

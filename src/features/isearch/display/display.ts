@@ -3,13 +3,14 @@ import type { Task } from '../../../base/task';
 import type { Buffer } from '../../../engine/buffer/buffer';
 import { matchSpan } from '../../../engine/buffer/search';
 import type { Span } from '../../../engine/buffer/span';
-import type { MatchIndex, MatchSource } from '../../../engine/search/match-index';
+import type { MatchIndex } from '../../../engine/search/match-index';
+import type { MatchSource } from '../../../engine/search/matches';
 import { type Box, inBuffer, type View } from '../../../interaction/frontend';
 import { highlightGroups } from '../../../interaction/highlighting/group-highlight';
-import { type Count, describeText, echoOf, echoParts, foundLength } from './echo';
-import { spellingHint } from './hint';
 import { readsOtherKeys } from '../other-keys';
 import type { Search } from '../search';
+import { type Count, describeText, echoOf, echoParts, foundLength } from './echo';
+import { spellingHint } from './hint';
 
 const NOTE_SECONDS = 1;
 

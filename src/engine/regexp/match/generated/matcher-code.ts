@@ -16,7 +16,7 @@ import { type Pattern, repeat, type RepeatPattern } from '../../pattern/pattern'
 import type { Anchor } from '../../syntax/tokens';
 import type { MatchRules } from '../attempt';
 import { runWriter } from './run-code';
-import { charge, GIVE_UP, isSurrogate, type Progress, Scope, type Writer } from './scope';
+import { charge, GIVE_UP, isSurrogate, LexicalScope, type Progress, type Writer } from './scope';
 import { anchorTable } from './unit-tables';
 
 /** Beyond so many parts of the pattern, the code gives up. That bounds its size. */
@@ -28,7 +28,7 @@ const CALL_COST = 4;
 export class MatcherCode {
   /** The body of a function that takes the scope's values, and gives a `GeneratedMatcher`. */
   readonly source: string;
-  readonly scope = new Scope();
+  readonly scope = new LexicalScope();
   private readonly functions: string[] = [];
   private partsLeft = MOST_PARTS;
 

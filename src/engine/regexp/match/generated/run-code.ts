@@ -2,14 +2,22 @@
 import type { CharSet } from '../../../characters/char-set';
 import type { RepeatPattern } from '../../pattern/pattern';
 import { RunFinder } from '../run-finder';
-import { charge, GIVE_UP, isSurrogate, mayNeedSurrogates, type Progress, type Scope, type Writer } from './scope';
+import {
+  charge,
+  GIVE_UP,
+  isSurrogate,
+  type LexicalScope,
+  mayNeedSurrogates,
+  type Progress,
+  type Writer,
+} from './scope';
 
 /** At a longer run the code gives up, so that it stays near its step budget. */
 const LONGEST_RUN = 2000;
 const SURROGATE = /[\ud800-\udfff]/;
 
 /** The writer for `loop`, if it is a run. What `next` writes can only succeed before a character in `follow`. */
-export function runWriter(scope: Scope, loop: RepeatPattern, follow: CharSet, next: Writer): Writer | undefined {
+export function runWriter(scope: LexicalScope, loop: RepeatPattern, follow: CharSet, next: Writer): Writer | undefined {
   const { body } = loop;
   const inner = body.type === 'group' ? body.body : body;
   if (inner.type !== 'set' || loop.min > LONGEST_RUN) return undefined;
@@ -29,7 +37,7 @@ class RunCode {
   private readonly isLongEnough: string;
 
   constructor(
-    private readonly scope: Scope,
+    private readonly scope: LexicalScope,
     private readonly loop: RepeatPattern,
     private readonly start: string,
   ) {

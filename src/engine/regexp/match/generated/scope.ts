@@ -25,7 +25,7 @@ export function charge(steps: number | string): string {
   return `((matcher.stepsLeft -= ${steps}) >= 0)`;
 }
 
-export class Scope {
+export class LexicalScope {
   /** What the code refers to, by name. */
   readonly values = new Map<string, unknown>();
   private names = 0;

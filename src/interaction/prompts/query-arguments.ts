@@ -1,0 +1,43 @@
+// A query as the arguments of a command, and back. One command hands its search to another in this way.
+import type { Query } from '../../engine/search/query';
+import type { Scope } from '../../engine/search/scope';
+import { SEARCH_MODES, SYNTAX_FILTERS } from '../../engine/search/settings';
+import type { Context } from '../frontend';
+import type { CommandArguments } from '../keys/input';
+import { argument, choiceArgument } from './arguments';
+
+export const QUERY_ARGS = {
+  regexp: 'What to look for.',
+  mode: 'How to read `regexp`: `regexp`, `literal`, `word`, `symbol` or `char-fold`.',
+  caseFold: 'Whether to ignore case, whatever capitals `regexp` has.',
+  laxWhitespace: 'Whether a space matches `search-whitespace-regexp`.',
+  syntaxFilter: 'Which matches count: `everywhere`, `code` or `comments-and-strings`.',
+};
+
+export const LINE_ARGS = {
+  ...QUERY_ARGS,
+  wholeBuffer: 'Take the whole document, wherever point and the selection are.',
+};
+
+/** `name` is that of the argument for the text. With no text, the command asks for one. */
+export function queryArguments(query: Query, name = 'regexp'): CommandArguments {
+  const { text, mode, caseFold, laxWhitespace, syntaxFilter, scope } = query;
+  const where = { syntaxFilter, wholeBuffer: scope === 'buffer' || undefined };
+  return text ? { [name]: text, mode, caseFold, laxWhitespace, ...where } : where;
+}
+
+/** What the arguments say of a query, but for its text and its scope. */
+export function queryOptions(context: Pick<Context, 'args'>): Partial<Query> {
+  return {
+    mode: choiceArgument(context, 'mode', SEARCH_MODES),
+    caseFold: argument(context, 'caseFold', 'boolean'),
+    laxWhitespace: argument(context, 'laxWhitespace', 'boolean'),
+    syntaxFilter: choiceArgument(context, 'syntaxFilter', SYNTAX_FILTERS),
+  };
+}
+
+/** `otherwise` holds where nothing is selected. */
+export function scopeOf(context: Pick<Context, 'args' | 'buffer'>, otherwise: Scope): Scope {
+  if (argument(context, 'wholeBuffer', 'boolean')) return 'buffer';
+  return context.buffer.regions().length > 0 ? 'selection' : otherwise;
+}
