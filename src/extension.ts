@@ -8,6 +8,7 @@ const core = (): Core => require('./core');
 export function activate(extension: ExtensionContext): Core {
   activateEditor(extension);
   return {
+    compileCodePattern: (...args) => core().compileCodePattern(...args),
     compileRegexp: (...args) => core().compileRegexp(...args),
     evalLisp: (...args) => core().evalLisp(...args),
   };

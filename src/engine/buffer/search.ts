@@ -3,6 +3,7 @@ import { EmacsError } from '../../base/errors';
 import { spend, type Task } from '../../base/task';
 import type { Match, Searchable, SearchRequest } from '../regexp/types';
 import type { Buffer } from './buffer';
+import { codeMapOf } from './code-maps';
 import type { Span } from './span';
 
 /** After an edit the text is in pieces. So much is searched first, since a match there spares joining the rest. */
@@ -43,7 +44,8 @@ export function* search(buffer: Buffer, regexp: Searchable, wanted: BufferSearch
   if (spend(SEARCH_COST)) yield;
   for (const { direction, from, bound, stop, point } of splitAtBarrier(buffer, regexp, wanted)) {
     const { text, start } = buffer.pieceCovering(Math.min(from, bound), stop);
-    const match = yield* regexp.search({
+    const source = regexp.readsCode ? { start, map: () => codeMapOf(buffer) } : undefined;
+    const request = {
       text,
       before: buffer.charBefore(start),
       after: buffer.charAfter(start + text.length),
@@ -52,7 +54,8 @@ export function* search(buffer: Buffer, regexp: Searchable, wanted: BufferSearch
       bound: bound - start,
       stop: stop - start,
       point: point - start,
-    });
+    };
+    const match = yield* regexp.search(request, source);
     if (!match) continue;
     if (start > 0) for (let index = 0; index < match.length; index++) if (match[index] >= 0) match[index] += start;
     return match;

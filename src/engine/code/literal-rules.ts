@@ -20,6 +20,10 @@ export interface LiteralRule extends Delimiter {
   readonly raw?: boolean;
   /** What starts code inside it, up to the matching parenthesis. */
   readonly interpolation?: string;
+  /** What is no code at the end of an interpolation, from a colon on: `{price:#,##0}`. */
+  readonly format?: RegExp;
+  /** What neither ends the literal nor starts an interpolation, though it looks so: `{{`. */
+  readonly escapes?: Delimiter;
 }
 
 const quote = (text: string): string => text.replace(/[^\w\s]/g, '\\$&');
@@ -55,27 +59,67 @@ function rulesByLanguages(): Record<string, LiteralRule[]> {
   const regexp = whole(
     'string',
     '/',
-    /(?<=(?:[(,=:[!&|?{;~]|=>|\b(?:return|case|if|when))\s{0,40})\/(?![*/])(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.){0,60}\]){1,120}\//y,
+    /(?<=(?:^|[(,=:[!&|?{;~]|=>|\b(?:return|case|if|when))\s{0,40})\/(?![*/])(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.){0,60}\]){1,120}\//y,
   );
   const hashInWord = whole('code', '#', /(?<=[^\s;|&(])#/y);
   const quoteInText = whole('code', `'"`, /(?<![:\-[{,=\n][ \t]{0,40}|^)['"]/y);
+  const inBraces = { interpolation: '{', format: /:[^{}\n]{0,80}/y };
+  const pythonFormats = ['"""', "'''", '"', "'"].map((mark) => {
+    const more = {
+      ...inBraces,
+      pattern: RegExp(String.raw`(?<=\b(?:[rR]?[fF]|[fF][rR]))${mark}`, 'y'),
+      escapes: { first: '{\\', pattern: /\{\{|\\N\{|\\(?=\{)/y },
+    };
+    return mark.length > 1 ? between('string', mark, mark, more) : oneLine(mark, more);
+  });
+  const pythonStrings = [textBlock, between('string', "'''", "'''"), ...quotes];
+  const interpolating = (interpolation: string): LiteralRule[] => [
+    { ...textBlock, interpolation },
+    oneLine('"', { interpolation }),
+  ];
+  const javascript = [...quotes, regexp, between('string', '`', '`', { interpolation: '${' })];
+  const apostrophe = whole(
+    'code',
+    "'",
+    /(?<=[a-zA-Z])(?<!\b(?:return|case|from|import|in|of|typeof|else|do|void|throw|yield|await|default))'/y,
+  );
   const markupComment = between('comment', '<!--', '-->');
   return {
-    'javascript javascriptreact typescript typescriptreact': [
-      ...quotes,
-      regexp,
-      between('string', '`', '`', { interpolation: '${' }),
+    typescript: javascript,
+    // The text of a JSX element has apostrophes, and the value of its attribute may have several lines.
+    'javascript javascriptreact typescriptreact': [
+      apostrophe,
+      between('string', '"', '"', { pattern: /(?<=\w=)"/y }),
+      ...javascript,
     ],
     'c cpp cuda-cpp objective-c objective-cpp': [
       raw('"', /(?<=\b(?:u8|[uUL])?R)"(\w{0,16})\(/y, (tag) => `)${tag}"`),
       digitSeparator,
       ...quotes,
     ],
-    csharp: [textBlock, raw('"', /(?<=@\$?)"/y, () => '"'), ...quotes],
-    'java groovy kotlin scala dart swift': [textBlock, ...quotes],
+    csharp: [
+      textBlock,
+      { ...raw('"', /(?<=@\$?)"/y, () => '"'), escapes: exactly('""') },
+      oneLine('"', { ...inBraces, pattern: /(?<=\$)"/y, escapes: exactly('{{') }),
+      ...quotes,
+    ],
+    'java scala': [textBlock, ...quotes],
+    'groovy kotlin': [...interpolating('${'), ...quotes],
+    dart: [
+      ...interpolating('${'),
+      between('string', "'''", "'''", { interpolation: '${' }),
+      oneLine("'", { interpolation: '${' }),
+    ],
+    swift: [...interpolating('\\('), ...quotes],
+    elixir: [
+      between('string', '"""', '"""', { interpolation: '#{' }),
+      between('string', '"', '"', { interpolation: '#{' }),
+    ],
+    php: [whole('code', '#', /#(?=\[)/y), hereDocument(/<<< ?['"]?([A-Za-z_]\w{0,40})['"]?/y)],
     go: [between('string', '`', '`', { raw: true }), character],
     rust: [raw('#"', /(?<=\b[bc]?r)(#{0,16})"/y, (tag) => `"${tag}`), character],
-    'python toml': [textBlock, between('string', "'''", "'''"), ...quotes],
+    python: [...pythonFormats, ...pythonStrings],
+    toml: pythonStrings,
     shellscript: [
       hashInWord,
       hereDocument(/(?<!<)<<-? ?['"\\]?([A-Za-z_]\w{0,40})['"]?(?! ?\)\))/y),
@@ -86,6 +130,7 @@ function rulesByLanguages(): Record<string, LiteralRule[]> {
     makefile: quotes,
     perl: [whole('code', '$', /\$[#'"]?/y), regexp, hereDocument(/<<~?['"]?([A-Z_]{1,40})['"]?/y)],
     ruby: [
+      whole('code', '$', /\$['"`]/y),
       regexp,
       hereDocument(/<<[-~]?['"]?([A-Z_]{1,40})['"]?/y),
       between('string', '"', '"', { interpolation: '#{' }),

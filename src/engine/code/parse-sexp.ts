@@ -32,6 +32,8 @@ export interface Literal {
 export interface OpenList {
   readonly start: number;
   readonly outer: OpenList | undefined;
+  /** The character that should close it, if the syntax table names one. */
+  readonly closer?: number;
   /** The string that this list interrupts. */
   readonly interrupts?: Literal;
 }
@@ -66,6 +68,8 @@ function nests(first: SyntaxEntry, second = first): boolean {
 export class Scanner {
   /** Where the token that was looked at ends. */
   tokenEnd = 0;
+  /** That token's first character. */
+  character = 0;
   /** The literal that is open after that token. */
   private literalAfter: Literal | undefined;
   private token: SexpToken = 'other';
@@ -91,7 +95,7 @@ export class Scanner {
       this.refillAt = offset + WINDOW;
       this.text = this.buffer.substring(this.textStart, Math.min(this.buffer.size, this.refillAt + REACH));
     }
-    const code = codePointAt(this.text, offset - this.textStart);
+    const code = (this.character = codePointAt(this.text, offset - this.textStart));
     this.tokenEnd = offset + widthOf(code);
     this.literalAfter = literal;
     if (!literal) return (this.token = this.inCode(code));
@@ -105,7 +109,9 @@ export class Scanner {
     state.literal = this.literalAfter;
     if (token === 'symbol' && !state.inSymbol) state.lastSexp = offset;
     else if (token === 'open') {
-      state.list = { start: this.tokenEnd - 1, outer: list, interrupts: literal };
+      const start = this.tokenEnd - 1;
+      const closer = this.syntax.entry(this.text.charCodeAt(start - this.textStart)).matching;
+      state.list = { start, outer: list, closer, interrupts: literal };
       state.depth++;
       state.lastSexp = state.literal = undefined;
     } else if (token === 'close') {
@@ -124,10 +130,27 @@ export class Scanner {
     return this.literalAfter;
   }
 
+  /** Tries a sticky pattern where the token that was looked at starts. */
+  match(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.state.offset - this.textStart;
+    const found = pattern.exec(this.text);
+    return found && found[0].length <= REACH ? found : null;
+  }
+
+  /** The unit after the token that was looked at. */
+  get next(): number {
+    return this.text.charCodeAt(this.tokenEnd - this.textStart);
+  }
+
   private inCode(code: number): SexpToken {
     const start = this.state.offset;
     const ruled = this.rules[code] && this.byRule(this.rules[code]);
     if (ruled) return ruled;
+    const format = code === 0x3a && this.state.list?.interrupts?.rule?.format;
+    if (format && this.match(format)) {
+      this.tokenEnd = this.textStart + format.lastIndex;
+      return 'other';
+    }
     const entry = this.syntax.entry(code);
     const second = this.knowsComments && this.secondOfDelimiter(entry, '1', '2');
     if (second) return this.enterComment(entry, second);
@@ -174,15 +197,21 @@ export class Scanner {
     return undefined;
   }
 
-  private inRuledLiteral({ closer, end }: Literal, { raw, interpolation }: LiteralRule, code: number): SexpToken {
+  private inRuledLiteral(
+    { closer, end }: Literal,
+    { raw, interpolation, escapes }: LiteralRule,
+    code: number,
+  ): SexpToken {
     const { offset } = this.state;
     const at = offset - this.textStart;
     if (!closer) return this.tokenEnd >= end! ? 'leave' : 'inside';
-    if (code === 0x5c && !raw) this.skipEscaped();
-    else if (interpolation && this.text.startsWith(interpolation, at)) {
+    if (escapes?.first.includes(this.text[at]) && this.match(escapes.pattern)) {
+      this.tokenEnd = this.textStart + escapes.pattern.lastIndex;
+    } else if (interpolation?.charCodeAt(0) === code && this.text.startsWith(interpolation, at)) {
       this.tokenEnd = offset + interpolation.length;
       return 'open';
-    } else if (closer.first.includes(this.text[at]) && this.match(closer.pattern)) {
+    } else if (code === 0x5c && !raw) this.skipEscaped();
+    else if (closer.first.includes(this.text[at]) && this.match(closer.pattern)) {
       this.tokenEnd = this.textStart + closer.pattern.lastIndex;
       return 'leave';
     }
@@ -243,11 +272,5 @@ export class Scanner {
 
   private skipEscaped(): void {
     this.tokenEnd += widthOf(this.text.codePointAt(this.tokenEnd - this.textStart) ?? 0);
-  }
-
-  private match(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.state.offset - this.textStart;
-    const found = pattern.exec(this.text);
-    return found && found[0].length <= REACH ? found : null;
   }
 }

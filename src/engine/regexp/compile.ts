@@ -25,7 +25,10 @@ export function compileRegexp(source: string, options: RegexpOptions = {}): Rege
   const { syntax } = options.syntaxTable ?? syntaxTableFor(options.language);
   const entries = cache.get(source) ?? [];
   for (const entry of entries) {
-    if (sameOptions(entry.options, options) && entry.syntax.hasClassesOf(syntax)) return entry.regexp;
+    const readsAlike = entry.regexp.readsCode
+      ? entry.syntax === syntax && entry.options.language === options.language
+      : entry.syntax.hasClassesOf(syntax);
+    if (readsAlike && sameOptions(entry.options, options)) return entry.regexp;
   }
   const regexp = new CompiledRegexp(source, syntax, options);
   cache.set(source, [{ regexp, syntax, options: { ...options } }, ...entries].slice(0, MOST_VARIANTS));

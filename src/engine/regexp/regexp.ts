@@ -1,11 +1,12 @@
 // A compiled regexp. It takes the source through each stage (parse, resolve, simplify), and hands searches to a
-// `Strategy`.
+// `Strategy`, or to a `CodeSearch` if it takes steps through code.
 import { EmacsError } from '../../base/errors';
 import { lazy } from '../../base/lazy';
 import { runToEnd, type Task } from '../../base/task';
 import { CharSet } from '../characters/char-set';
 import { splitsPair } from '../characters/code-points';
-import type { Syntax } from '../characters/syntax-table';
+import { type Syntax, SyntaxTable } from '../characters/syntax-table';
+import { CodeSearch } from './code-search';
 import { Anchors } from './match/anchors';
 import { featuresOf } from './pattern/analyse';
 import type { Pattern } from './pattern/pattern';
@@ -14,18 +15,26 @@ import { simplify } from './pattern/simplify';
 import { Strategy } from './strategy';
 import { parseRegexp } from './syntax/parse';
 import { FASTEST } from './tuning';
-import { type Match, NO_CHARACTER, type Regexp, type RegexpOptions, type SearchRequest } from './types';
+import {
+  type CodeSource,
+  type Match,
+  NO_CHARACTER,
+  type Regexp,
+  type RegexpOptions,
+  type SearchRequest,
+} from './types';
 
 export class CompiledRegexp implements Regexp {
   readonly groupCount: number;
   readonly spansLines: boolean;
+  readonly readsCode: boolean;
   /** About how many instructions it holds. */
   readonly size: number;
   /** The pattern as written, before it is simplified. */
   readonly pattern: Pattern;
   /** Every character that a match can hold. */
   private readonly characters: () => CharSet;
-  private readonly strategy: Strategy;
+  private readonly strategy: Strategy | CodeSearch;
   /** The matchers also record groups of named regexps, which callers must not see. */
   private readonly hasHiddenGroups: boolean;
 
@@ -43,18 +52,24 @@ export class CompiledRegexp implements Regexp {
     this.pattern = resolved;
     this.groupCount = parsed.groupCount;
     this.hasHiddenGroups = groupCount > parsed.groupCount;
-    this.spansLines = features.sets.some((set) => set.includes(10));
-    this.characters = lazy(() => CharSet.unionOf(features.sets));
+    this.readsCode = features.readsCode;
+    this.spansLines = this.readsCode || features.sets.some((set) => set.includes(10));
+    this.characters = lazy(() => (this.readsCode ? CharSet.ALL : CharSet.unionOf(features.sets)));
     this.size = pattern.size;
-    this.strategy = new Strategy(pattern, features, rules, tuning);
+    this.strategy = this.readsCode
+      ? new CodeSearch(pattern, features, rules, tuning, {
+          syntaxTable: new SyntaxTable(syntax),
+          language: options.language,
+        })
+      : new Strategy(pattern, features, rules, tuning);
   }
 
   canHold(codePoint: number): boolean {
     return this.characters().has(codePoint);
   }
 
-  search(request: SearchRequest): Task<Match | null> {
-    return this.hasHiddenGroups ? this.searchAndTrim(request) : this.strategy.search(request);
+  search(request: SearchRequest, source?: CodeSource): Task<Match | null> {
+    return this.hasHiddenGroups ? this.searchAndTrim(request, source) : this.strategy.search(request, source);
   }
 
   searchForward(text: string, from: number, bound = text.length): Match | null {
@@ -82,8 +97,8 @@ export class CompiledRegexp implements Regexp {
     return this.hasHiddenGroups ? runToEnd(this.searchAndTrim(request)) : this.strategy.searchAtOnce(request);
   }
 
-  private *searchAndTrim(request: SearchRequest): Task<Match | null> {
-    const match = yield* this.strategy.search(request);
+  private *searchAndTrim(request: SearchRequest, source?: CodeSource): Task<Match | null> {
+    const match = yield* this.strategy.search(request, source);
     return match && match.slice(0, 2 * (this.groupCount + 1));
   }
 }

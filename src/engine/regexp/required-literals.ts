@@ -48,6 +48,8 @@ function literalsOf(pattern: Pattern, allowed: CharSet): Requirement {
       return EMPTY_MATCH;
     case 'back-reference':
       return NOTHING_KNOWN;
+    case 'code':
+      return pattern.longest === 0 ? EMPTY_MATCH : NOTHING_KNOWN;
     case 'group':
       return literalsOf(pattern.body, allowed);
     case 'choice':

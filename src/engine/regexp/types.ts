@@ -1,8 +1,12 @@
 // What the rest of the project knows of the engine.
 import type { Task } from '../../base/task';
 import type { SyntaxTable } from '../characters/syntax-table';
+import type { CodeMap } from '../code/code-map';
 
-/** What the user has defined for `[[:name:]]`. A standard class comes before both, and a class before a regexp. */
+/**
+ * What the user has defined for `[[:name:]]`. A standard class comes before both, a class before a regexp, and both
+ * before a built-in regexp.
+ */
 export interface RegexpNames {
   /** Classes, each written as the inside of a `[...]`. */
   characterClasses?: Readonly<Record<string, string>>;
@@ -14,7 +18,7 @@ export interface RegexpOptions extends RegexpNames {
   caseFold?: boolean;
   /** Prefer the longest match, as the `posix-` searches do. */
   posix?: boolean;
-  /** A VS Code language id, which picks the syntax table when none is given. */
+  /** A VS Code language id, which says what strings and comments are, and picks the syntax table when none is given. */
   language?: string;
   syntaxTable?: SyntaxTable;
   /** `search-spaces-regexp`: what each run of spaces in the regexp stands for. */
@@ -44,6 +48,13 @@ export interface SearchRequest {
   point: number;
 }
 
+/** The whole of a text that is searched in parts. Whether a part starts in a comment depends on what comes before. */
+export interface CodeSource {
+  /** The offset of the request's text in the whole. */
+  start: number;
+  map(): CodeMap;
+}
+
 export interface Regexp {
   readonly source: string;
   /** The highest group number. */
@@ -52,12 +63,14 @@ export interface Regexp {
   readonly spansLines: boolean;
   /** False only if no match can hold this character. */
   canHold(codePoint: number): boolean;
-  /** The interruptible form of the three searches below. */
-  search(request: SearchRequest): Task<Match | null>;
+  /** It tells code from strings and comments, as `[[:sexp:]]` does. */
+  readonly readsCode: boolean;
+  /** The interruptible form of the three searches below. Without `source`, the request's text is the whole. */
+  search(request: SearchRequest, source?: CodeSource): Task<Match | null>;
   searchForward(text: string, from: number, bound?: number): Match | null;
   searchBackward(text: string, from: number, bound?: number): Match | null;
   matchAt(text: string, at: number): Match | null;
 }
 
 /** What a search in a buffer needs of a regexp. */
-export type Searchable = Pick<Regexp, 'search' | 'canHold' | 'spansLines'>;
+export type Searchable = Pick<Regexp, 'search' | 'canHold' | 'spansLines' | 'readsCode'>;

@@ -1,4 +1,5 @@
 // What each construct of a regexp means, in words.
+import { BUILT_IN_REGEXPS } from '../../engine/regexp/syntax/built-in-names';
 import type { Anchor, RepeatToken, SetItem, Token } from '../../engine/regexp/syntax/tokens';
 
 const ANCHORS: Record<Anchor, string> = {
@@ -114,7 +115,10 @@ export function describe(token: Token, written: string, group?: number): string 
       return `${token.negated ? 'Any character except' : 'One of'}: ${items}${token.items[MOST_ITEMS] ? ', …' : ''}`;
     }
     case 'named-regexp':
+      if (BUILT_IN_REGEXPS[token.name]?.definition === token.definition) return BUILT_IN_REGEXPS[token.name].meaning;
       return `Your regexp ${token.name}, which is ${token.definition}`;
+    case 'code':
+      return 'A step through code, of which code patterns are made';
     case 'syntax': {
       const meaning = SYNTAX_CLASSES[token.name] ?? `of the unknown syntax class “${token.name}”`;
       return `A character that is ${token.negated ? 'not ' : ''}${meaning}, by the language's syntax table`;

@@ -1,9 +1,10 @@
 // The state of the backtracker while it tries one start: its position, the groups so far, and a stack of the choices that
 // it can come back to.
 import { EmacsError } from '../../../base/errors';
-import type { Match } from '../types';
+import type { CodeSource, Match } from '../types';
 import type { Anchors } from './anchors';
 import type { Instruction } from './program';
+import type { Visited } from './visited';
 
 /** What the matchers need to know beside the pattern. */
 export interface MatchRules {
@@ -11,6 +12,12 @@ export interface MatchRules {
   groupCount: number;
   caseFold: boolean;
   posix: boolean;
+}
+
+/** What a search with steps through code has for all its attempts. */
+export interface CodeContext {
+  source: CodeSource;
+  visited?: Visited;
 }
 
 // A frame on the stack has four numbers:
@@ -36,6 +43,7 @@ export class Attempt {
   constructor(
     readonly instructions: readonly Instruction[],
     readonly rules: MatchRules,
+    readonly code?: CodeContext,
   ) {
     for (let group = 0; group <= rules.groupCount; group++) this.slots.push(-1, -1);
   }

@@ -2,7 +2,7 @@
 // but it can take exponential time. So each call has a step budget. When that runs out, the attempt can be resumed or
 // abandoned.
 import type { Match, SearchRequest } from '../types';
-import { Attempt, FRAME, type MatchRules } from './attempt';
+import { Attempt, type CodeContext, FRAME, type MatchRules } from './attempt';
 import { DONE, OPERATIONS } from './operations';
 import type { Program } from './program';
 
@@ -19,8 +19,9 @@ export class Backtracker {
   constructor(
     private readonly program: Program,
     readonly rules: MatchRules,
+    code?: CodeContext,
   ) {
-    this.state = new Attempt(program.instructions, rules);
+    this.state = new Attempt(program.instructions, rules, code);
   }
 
   get openChoices(): number {

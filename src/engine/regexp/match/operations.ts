@@ -4,6 +4,8 @@
 // away whenever a new branch of it first runs, and a large function is then slow for a long while.
 import { canonicalCase } from '../../characters/case-fold';
 import { codePointAt, codePointBefore, widthOf } from '../../characters/code-points';
+import { type CodeMap, NOT_READ, NOWHERE } from '../../code/code-map';
+import { sameCodeEnd } from '../../code/expressions';
 import { MAX_COUNT } from '../errors';
 import type { SearchRequest } from '../types';
 import { type Attempt, FRAME } from './attempt';
@@ -16,6 +18,9 @@ export const DONE = -1;
 
 /** The most units that a Run takes at once. That is enough for any `min`. */
 const LONGEST_RUN = 2 * (MAX_COUNT + 1);
+
+/** What a step through code costs, beside the map's own work. */
+const CODE_COST = 8;
 
 export const OPERATIONS: Record<Op, Operation> = {
   [Op.Set](state, { set, next }, { text, stop }) {
@@ -94,6 +99,21 @@ export const OPERATIONS: Record<Op, Operation> = {
     return next;
   },
 
+  [Op.SameCode](state, { index, next }, { stop }, address) {
+    const { start } = state.code!.source;
+    const [from, to] = [state.slots[2 * index], state.slots[2 * index + 1]];
+    if (to < 0) return FAIL;
+    return passCode(state, stop, address, next, (map, at) => sameCodeEnd(map, at, start + from, start + to));
+  },
+
+  [Op.Code](state, { step, index, next }, { stop }, address) {
+    return passCode(state, stop, address, next, (map, at) => step!.take(map, at, index));
+  },
+
+  [Op.Visit]({ code, instructions, emptyIterations, at }, { next }, _request, address) {
+    return code!.visited!.add(emptyIterations * instructions.length + address, at) ? next : FAIL;
+  },
+
   [Op.Enter](state, { next }) {
     state.emptyIterations++;
     return next;
@@ -136,6 +156,24 @@ export const OPERATIONS: Record<Op, Operation> = {
     return run.next;
   },
 };
+
+/** Consumes the code up to `endOf`. While that needs text that the map has not read, the instruction runs again. */
+function passCode(
+  state: Attempt,
+  stop: number,
+  address: number,
+  next: number,
+  endOf: (map: CodeMap, at: number) => number,
+): number {
+  const { source } = state.code!;
+  const map = source.map();
+  const end = map.ask(() => endOf(map, source.start + state.at));
+  state.stepsLeft -= CODE_COST + map.cost;
+  if (end === NOT_READ) return address;
+  if (end === NOWHERE || end - source.start > stop) return FAIL;
+  state.advance(end - source.start);
+  return next;
+}
 
 /** Consumes a run up to `end`, and leaves the choice of giving it back as far as `lowest`. */
 function takeRun(state: Attempt, { givesBack, min }: Instruction, address: number, lowest: number, end: number): void {

@@ -6,6 +6,7 @@
 // raises it, consuming a character clears it, and Leave reads it. A count such as `\{3\}` is compiled as so many
 // copies, so there is no other state.
 import { CharSet } from '../../characters/char-set';
+import type { Step } from '../../code/steps';
 import { approximate, emptyLoopDepth, firstCharacters, isPlainUnit } from '../pattern/analyse';
 import { asInteger, type Pattern, repeat, type RepeatPattern } from '../pattern/pattern';
 import type { Anchor } from '../syntax/tokens';
@@ -29,6 +30,12 @@ export const enum Op {
   Anchor,
   /** Matches again what group `index` did. */
   BackReference,
+  /** The same for its tokens. */
+  SameCode,
+  /** Takes `step` through code, at the level `index`. */
+  Code,
+  /** Fails if the search has been here before. */
+  Visit,
   /** Starts an iteration that may be empty. */
   Enter,
   /** Ends such an iteration: goes to `other` if it was empty. */
@@ -55,6 +62,7 @@ export class Instruction {
   units = NO_UNITS;
   runFinder = NO_RUN_FINDER;
   anchor: Anchor = 'point';
+  step: Step | undefined = undefined;
   /** For Split, Count and Run: `next` fails before any character but these. */
   guard = CharSet.ALL;
   /** False for a Count or Run that gains nothing by giving characters back. */
@@ -75,9 +83,9 @@ export interface Program {
 
 /**
  * `shortcuts` adds Literal, Count, Run, SaveLast and guards to `plain`; only the backtracker knows those. `reversed` reads the
- * text from right to left.
+ * text from right to left. `visits` has a Visit before each choice, and of the shortcuts only Literal and guards.
  */
-export type ProgramKind = 'plain' | 'shortcuts' | 'reversed';
+export type ProgramKind = 'plain' | 'shortcuts' | 'reversed' | 'visits';
 
 export function compileProgram(pattern: Pattern, kind: ProgramKind): Program {
   const compiler = new Compiler(kind);
@@ -87,8 +95,11 @@ export function compileProgram(pattern: Pattern, kind: ProgramKind): Program {
 
 class Compiler {
   readonly instructions = [new Instruction(Op.Fail, -1)];
+  private readonly hasGuards: boolean;
 
-  constructor(private readonly kind: ProgramKind) {}
+  constructor(private readonly kind: ProgramKind) {
+    this.hasGuards = kind === 'shortcuts' || kind === 'visits';
+  }
 
   emit(op: Op, next: number, fields?: Partial<Instruction>): number {
     return this.instructions.push(Object.assign(new Instruction(op, next), fields)) - 1;
@@ -105,7 +116,9 @@ class Compiler {
       case 'anchor':
         return this.emit(Op.Anchor, next, { anchor: pattern.anchor });
       case 'back-reference':
-        return this.emit(Op.BackReference, next, { index: pattern.group });
+        return this.emit(pattern.asCode ? Op.SameCode : Op.BackReference, next, { index: pattern.group });
+      case 'code':
+        return this.emit(Op.Code, next, { step: pattern.step, index: pattern.level });
       case 'group': {
         const close = this.emit(Op.Save, next, { index: 2 * pattern.group + 1 });
         return this.emit(Op.Save, this.compile(pattern.body, close, follow), { index: 2 * pattern.group });
@@ -118,7 +131,7 @@ class Compiler {
           const start = this.compile(part, next, follow);
           other = other < 0 ? start : this.emit(Op.Split, start, { other, guard: this.first(part, follow) });
         }
-        return other;
+        return this.visit(other);
       }
       case 'repeat':
         return this.shortcut(pattern, next, follow) ?? this.loop(pattern, next, follow);
@@ -128,7 +141,7 @@ class Compiler {
   /** Compiles the last part first, since each needs the address of the next. */
   private inOrder(parts: Pattern[], next: number, follow: CharSet): number {
     for (let end = parts.length; end > 0;) {
-      const units = this.kind === 'shortcuts' ? unitsBefore(parts, end) : NO_UNITS;
+      const units = this.hasGuards ? unitsBefore(parts, end) : NO_UNITS;
       next = units.length > 1 ? this.emit(Op.Literal, next, { units }) : this.compile(parts[end - 1], next, follow);
       end -= Math.max(units.length, 1);
       follow = this.first(parts[end], follow);
@@ -143,8 +156,12 @@ class Compiler {
     return this.instructions.push(instruction) - 1;
   }
 
+  private visit(next: number): number {
+    return this.kind === 'visits' ? this.emit(Op.Visit, next) : next;
+  }
+
   private first(pattern: Pattern, follow: CharSet): CharSet {
-    return this.kind === 'shortcuts' ? firstCharacters(pattern, follow) : CharSet.ALL;
+    return this.hasGuards ? firstCharacters(pattern, follow) : CharSet.ALL;
   }
 
   private loop({ body, min, max, greedy }: RepeatPattern, exit: number, follow: CharSet): number {
@@ -160,12 +177,14 @@ class Compiler {
     let start = exit;
     let required = min;
     if (max === Infinity) {
-      start = this.emit(Op.Split, -1);
+      const split = this.emit(Op.Split, -1);
+      start = this.visit(split);
       const iteration = optionalIteration(start);
-      Object.assign(this.instructions[start], branches(iteration));
+      Object.assign(this.instructions[split], branches(iteration));
       if (min > 0 && body.shortest > 0) [start, required] = [iteration, min - 1];
     } else {
-      for (let count = min; count < max; count++) start = this.emit(Op.Split, -1, branches(optionalIteration(start)));
+      for (let count = min; count < max; count++)
+        start = this.visit(this.emit(Op.Split, -1, branches(optionalIteration(start))));
     }
     while (required-- > 0) start = this.compile(body, start, afterIteration);
     return start;

@@ -8,18 +8,22 @@ export interface PatternFeatures {
   sets: CharSet[];
   anchors: Set<Anchor>;
   hasBackReferences: boolean;
+  /** It takes steps through code, which can pass any character. */
+  readsCode: boolean;
 }
 
 export function featuresOf(pattern: Pattern): PatternFeatures {
   const sets = new Set<CharSet>();
   const anchors = new Set<Anchor>();
   let hasBackReferences = false;
+  let readsCode = false;
   walk(pattern, (part) => {
     if (part.type === 'set') sets.add(part.set);
     else if (part.type === 'anchor') anchors.add(part.anchor);
     else if (part.type === 'back-reference') hasBackReferences = true;
+    readsCode ||= part.type === 'code' || (part.type === 'back-reference' && part.asCode);
   });
-  return { sets: [...sets], anchors, hasBackReferences };
+  return { sets: [...sets], anchors, hasBackReferences, readsCode };
 }
 
 const SURROGATES = new CharSet([0xd800, 0xe000]);
@@ -37,6 +41,16 @@ export function leadingParts(pattern: Pattern): Pattern[] {
   if (pattern.type === 'group') return leadingParts(pattern.body);
   if (pattern.type !== 'sequence') return [pattern];
   return pattern.parts.slice(0, MOST_LEADING_PARTS).flatMap(leadingParts).slice(0, MOST_LEADING_PARTS);
+}
+
+/** The longest text that every match holds letter for letter. It may be empty. */
+export function longestLiteral(pattern: Pattern): string {
+  const runs = [''];
+  for (const part of leadingParts(pattern)) {
+    if (part.type === 'set' && part.set.size === 1) runs[runs.length - 1] += String.fromCodePoint(part.set.bounds[0]);
+    else runs.push('');
+  }
+  return runs.reduce((longest, run) => (run.length > longest.length ? run : longest));
 }
 
 /** The deepest nesting of loops whose body can match the empty string. */
@@ -69,6 +83,8 @@ export function firstCharacters(pattern: Pattern, follow: CharSet): CharSet {
       return pattern.anchor === 'line-end' ? NEWLINE : follow;
     case 'back-reference':
       return pattern.first;
+    case 'code':
+      return pattern.longest === 0 ? follow : CharSet.ALL;
     case 'group':
       return firstCharacters(pattern.body, follow);
     case 'choice':

@@ -1,6 +1,7 @@
 // What a regexp means once case folding and the syntax table are applied: every character test is a plain set.
 import { CharSet } from '../../characters/char-set';
 import { widthOf } from '../../characters/code-points';
+import type { Step } from '../../code/steps';
 import type { Anchor } from '../syntax/tokens';
 
 interface Measures {
@@ -19,7 +20,8 @@ export type Pattern =
       (
         | { type: 'set'; set: CharSet }
         | { type: 'anchor'; anchor: Anchor }
-        | { type: 'back-reference'; group: number; first: CharSet }
+        | { type: 'back-reference'; group: number; first: CharSet; asCode: boolean }
+        | { type: 'code'; step: Step; level: number }
         | { type: 'group'; group: number; body: Pattern }
         | { type: 'sequence'; parts: Pattern[] }
         | { type: 'choice'; parts: Pattern[] }
@@ -45,9 +47,24 @@ export function anchor(anchor: Anchor): Pattern {
   return { type: 'anchor', anchor, shortest: 0, longest: 0, size: 1 };
 }
 
-/** `first` is what the group's text can start with. It must be every character if that text can be empty. */
-export function backReference(group: number, first = CharSet.ALL): Pattern {
-  return { type: 'back-reference', group, first, shortest: 0, longest: Infinity, size: 1 };
+/**
+ * `first` is what the group's text can start with. It must be every character if that text can be empty. With `asCode`
+ * the tokens are compared, and not the characters.
+ */
+export function backReference(group: number, first = CharSet.ALL, asCode = false): Pattern {
+  return { type: 'back-reference', group, first, asCode, shortest: 0, longest: Infinity, size: 1 };
+}
+
+export function code(step: Step, level: number): Pattern {
+  const { passes } = step;
+  return {
+    type: 'code',
+    step,
+    level,
+    shortest: Number(passes === 'some'),
+    longest: passes === 'none' ? 0 : Infinity,
+    size: 1,
+  };
 }
 
 export function group(group: number, body: Pattern): Pattern {

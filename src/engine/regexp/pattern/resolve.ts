@@ -3,13 +3,25 @@ import { caseVariants, withCanonicalCaseIn, withCaseVariants } from '../../chara
 import { CharSet } from '../../characters/char-set';
 import { categorySet, classSet, isClassName } from '../../characters/classes';
 import type { Syntax } from '../../characters/syntax-table';
+import { STEPS } from '../../code/steps';
 import { checkLimit, inDefinition, InvalidRegexp, type SourceSpan } from '../errors';
 import type { Named, ParsedRegexp, Tree } from '../syntax/parse';
 import { readSet } from '../syntax/read-set';
 import type { SetToken } from '../syntax/tokens';
 import type { RegexpOptions } from '../types';
 import { emptyLoopDepth } from './analyse';
-import { anchor, backReference, choice, group, NOT_NEWLINE, oneOf, type Pattern, repeat, sequence } from './pattern';
+import {
+  anchor,
+  backReference,
+  choice,
+  code,
+  group,
+  NOT_NEWLINE,
+  oneOf,
+  type Pattern,
+  repeat,
+  sequence,
+} from './pattern';
 
 /** Folding the case of a larger set, or adding a class to one, takes long enough to need a limit. */
 const LARGE_SET = 128;
@@ -67,7 +79,9 @@ class Resolver {
       case 'anchor':
         return anchor(tree.anchor);
       case 'back-reference':
-        return backReference(tree.group + this.groupOffset!);
+        return backReference(tree.group + this.groupOffset!, CharSet.ALL, tree.asCode);
+      case 'code':
+        return code(STEPS[tree.step], tree.level);
       case 'named-regexp':
         return this.namedRegexp(tree);
       case 'repeat':

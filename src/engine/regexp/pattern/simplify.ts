@@ -27,7 +27,7 @@ export function simplify(whole: Pattern): Pattern {
   const rewrite = (pattern: Pattern, depth: number): Pattern => {
     switch (pattern.type) {
       case 'back-reference':
-        return backReference(pattern.group, groupStarts().get(pattern.group));
+        return pattern.asCode ? pattern : backReference(pattern.group, groupStarts().get(pattern.group));
       case 'group':
         return group(pattern.group, rewrite(pattern.body, depth + 1));
       case 'sequence':

@@ -55,6 +55,8 @@ function nextColumn(paths: Path[]): Path[] | undefined {
         return pattern.anchor === 'line-end' ? add(alternative, NEWLINE, undefined) : extend(alternative, next);
       case 'back-reference':
         return false;
+      case 'code':
+        return pattern.longest === 0 && extend(alternative, next);
       case 'group':
         return extend(alternative, { pattern: pattern.body, next });
       case 'sequence':

@@ -43,8 +43,8 @@ export function innerNeedles(pattern: Pattern, anchors: Anchors): Needle[] {
 
 /** A superset of the units in any text that `prefix` matches. */
 export function unitsIn(prefix: Pattern): CharSet {
-  const { sets, hasBackReferences } = featuresOf(prefix);
-  const characters = hasBackReferences ? CharSet.ALL : CharSet.unionOf(sets.map(approximate));
+  const { sets, hasBackReferences, readsCode } = featuresOf(prefix);
+  const characters = hasBackReferences || readsCode ? CharSet.ALL : CharSet.unionOf(sets.map(approximate));
   return firstUnits(characters).union(secondUnits(characters));
 }
 

@@ -3,7 +3,8 @@ import { isClassName } from '../../characters/classes';
 import { codePointAt, widthOf } from '../../characters/code-points';
 import { InvalidRegexp, PREMATURE_END } from '../errors';
 import type { RegexpNames } from '../types';
-import type { NameToken, SetItem, SetToken } from './tokens';
+import { builtInName } from './built-in-names';
+import type { Atom, NameToken, SetItem } from './tokens';
 
 /**
  * Reads the expression whose `[` is at `start`. `lastClassEnd` is the offset of the source's last `:]`. Knowing it keeps a
@@ -14,7 +15,7 @@ export function readSet(
   start: number,
   { characterClasses = {}, namedRegexps = {} }: RegexpNames = {},
   lastClassEnd = source.lastIndexOf(':]'),
-): SetToken | NameToken {
+): Atom | NameToken {
   const negated = source[start + 1] === '^';
   const items: SetItem[] = [];
   let at = start + (negated ? 2 : 1);
@@ -23,12 +24,15 @@ export function readSet(
     const item = (at < lastClassEnd ? readClass(source, at) : undefined) ?? readRange(source, at);
     if (item.type === 'class' && !isClassName(item.name) && !Object.hasOwn(characterClasses, item.name)) {
       const { name, end } = item;
-      if (!Object.hasOwn(namedRegexps, name)) throw new InvalidRegexp('Invalid character class name', item);
+      const span = { start, end: end + 1 };
+      const named = Object.hasOwn(namedRegexps, name)
+        ? ({ type: 'named-regexp', name, definition: namedRegexps[name], ...span } as const)
+        : builtInName(name, span);
+      if (!named) throw new InvalidRegexp('Invalid character class name', item);
       if (at > start + 1 || (end < source.length && source[end] !== ']')) {
         throw new InvalidRegexp(`A named regexp cannot be part of a set: write [[:${name}:]] alone`, item);
       }
-      if (end < source.length)
-        return { type: 'named-regexp', name, definition: namedRegexps[name], start, end: end + 1 };
+      if (end < source.length) return named;
     }
     items.push(item);
     at = item.end;

@@ -1,4 +1,5 @@
 // The constructs of a regexp, each with its place in the source.
+import type { StepName } from '../../code/steps';
 import type { SourceSpan } from '../errors';
 
 export type Anchor =
@@ -18,16 +19,20 @@ export type SetItem = SourceSpan & ({ type: 'range'; from: number; to: number } 
 
 export type SetToken = SourceSpan & { type: 'set'; negated: boolean; items: SetItem[] };
 
+/** `[[:code-NAME:]]` */
+export type CodeToken = SourceSpan & { type: 'code'; step: StepName; level: number };
+
 /** A construct with nothing inside it. */
 export type Atom =
   | SetToken
+  | CodeToken
   | (SourceSpan &
       (
         | { type: 'character'; codePoint: number }
         | { type: 'any' }
         | { type: 'syntax' | 'category'; name: string; negated: boolean }
         | { type: 'anchor'; anchor: Anchor }
-        | { type: 'back-reference'; group: number }
+        | { type: 'back-reference'; group: number; asCode?: boolean }
       ));
 
 export type RepeatToken = SourceSpan & { type: 'repeat'; min: number; max: number; greedy: boolean };

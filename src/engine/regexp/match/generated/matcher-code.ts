@@ -68,6 +68,8 @@ export class MatcherCode {
         return ({ at, slots }) => this.scope.consume(pattern.set, at, next({ at: `${at} + 1`, slots }));
       case 'anchor':
         return (progress) => `if (${this.anchorHolds(pattern.anchor, progress.at)}) { ${next(progress)} }`;
+      case 'code':
+        throw new Error('A regexp with steps through code gets no generated matcher');
       case 'back-reference':
         return (progress) => this.backReference(pattern.group, progress, next);
       case 'group': {

@@ -1,0 +1,116 @@
+// The regexp behind a code pattern: its tokens, with a gap between each two, and a group for each hole.
+import type { CodeMap, Language } from '../code/code-map';
+import { Kind } from '../code/lexer';
+import { isGap } from '../code/tokens';
+import { regexpQuote } from '../regexp/quote';
+import { codeStep } from '../regexp/syntax/built-in-names';
+import { ANY_TERMS, holeRegexp } from './hole-regexp';
+import {
+  type CodePattern,
+  InvalidCodePattern,
+  type NumberedHole,
+  type PatternToken,
+  readPattern,
+} from './read-pattern';
+
+const GAP = codeStep('gap');
+const JUMPS = ['return', 'yield', 'raise', 'throw', 'break', 'continue'];
+/** The start of a hole, or of a `\$`, that is still being typed. */
+const BEGUN_HOLE = /(?<![\w$\\])\$\$?$|(?<!\\)\\$/;
+/** A pattern with no token matches nowhere, and not everywhere. */
+const NOTHING = '[z-a]';
+
+const either = (...branches: string[]): string => `\\(?:${branches.join('\\|')}\\)`;
+const optional = (regexp: string): string => `${either(regexp)}?`;
+
+/** With `unfinished`, the last token may be the start of a longer one. Throws for a faulty pattern. */
+export function codePatternRegexp(source: string, language: Language, unfinished = false): string {
+  const pattern = readPattern(unfinished ? source.replace(BEGUN_HOLE, '') : source, language);
+  const tokens = pattern.tokens.filter((token, index, all) => !isTrailingComma(pattern, token, all[index + 1]));
+  const last = tokens.at(-1);
+  if (!last) return NOTHING;
+  const parts = tokens.map((_, index) => partAt({ ...pattern, tokens }, index));
+  const isOpenEnded =
+    last.hole ||
+    last === pattern.unclosed ||
+    (unfinished && last.end === source.length) ||
+    isInOpenString(pattern, last);
+  return parts.join('') + (isOpenEnded ? '' : codeStep('end'));
+}
+
+function isInOpenString({ unclosed }: CodePattern, { kind }: PatternToken): boolean {
+  return kind === Kind.StringRest && unclosed?.kind === Kind.String;
+}
+
+function isTrailingComma({ map }: CodePattern, { text }: PatternToken, next: PatternToken | undefined): boolean {
+  return map.dialect.family === 'infix' && text === ',' && next?.kind === Kind.Close;
+}
+
+function isList(token: PatternToken | undefined): boolean {
+  return token?.kind === Kind.Name && token.hole?.isList === true;
+}
+
+/** A list that is empty takes one comma with it: the one before it, or else the one after it. */
+function commaOf(tokens: PatternToken[], list: number): number | undefined {
+  if (!isList(tokens[list])) return undefined;
+  if (tokens[list - 1]?.text === ',' && commaOf(tokens, list - 2) !== list - 1) return list - 1;
+  return tokens[list + 1]?.text === ',' ? list + 1 : undefined;
+}
+
+/** The regexp for one token, and for the gap before it. */
+function partAt(pattern: CodePattern, index: number): string {
+  const { tokens } = pattern;
+  const token = tokens[index];
+  if (commaOf(tokens, index - 1) === index || commaOf(tokens, index + 1) === index) return '';
+  if (isList(token)) return listRegexp(pattern, index, token.hole!);
+  const gap = gapBefore(pattern, index);
+  if (!token.hole) return gap + tokenRegexp(pattern, token);
+  if (token.kind === Kind.String) {
+    const [open, close] = [token.text[0], token.text.at(-1)!].map(regexpQuote);
+    return gap + open + filled(token.hole, codeStep('quoted')) + close;
+  }
+  const { before = '', body, after = '' } = holeRegexp(pattern, index);
+  return gap + before + filled(token.hole, body) + after;
+}
+
+function gapBefore({ tokens, map }: CodePattern, index: number): string {
+  const [previous, token] = [tokens[index - 1], tokens[index]];
+  if (index === 0) return codeStep('start');
+  if (staysOnLine(map, previous, token)) return codeStep('same-line') + GAP;
+  if (token.kind !== Kind.Close || map.dialect.family !== 'infix') return GAP;
+  return GAP + (previous.kind === Kind.Open ? '' : optional((token.text === '}' ? '[,;]' : ',') + GAP));
+}
+
+/** Whether a line break between the two would end the statement. */
+function staysOnLine(map: CodeMap, previous: PatternToken, token: PatternToken): boolean {
+  const { family, needsSemicolons } = map.dialect;
+  if (!token.hole || map.text(previous.end, token.start).includes('\n')) return false;
+  return family === 'shell'
+    ? previous.kind !== Kind.Operator && previous.kind !== Kind.Open
+    : !needsSemicolons && JUMPS.includes(previous.text);
+}
+
+function tokenRegexp({ map }: CodePattern, { text, start, end }: PatternToken): string {
+  const isComparison = (text === '<' || text === '>') && isGap(map, start - 1) && isGap(map, end);
+  return (isComparison ? codeStep('comparison') : '') + regexpQuote(text);
+}
+
+function filled({ group, isRepeat }: NumberedHole, body: string): string {
+  return isRepeat ? codeStep('same', group) : `\\(?${group}:${body}\\)`;
+}
+
+function listRegexp(pattern: CodePattern, index: number, hole: NumberedHole): string {
+  const { tokens, source } = pattern;
+  if (index === 0)
+    throw new InvalidCodePattern('Nothing says where the list starts', source, hole, 'put a token before it');
+  const comma = commaOf(tokens, index);
+  const isLast = index === tokens.length - 1;
+  const takesRest = isLast && !tokens[index].within;
+  const [before, after] = [index - 1, index + 1].map((place) => (comma === place ? `${GAP},` : ''));
+  const [none, some] = [
+    filled(hole, ''),
+    before + GAP + filled(hole, takesRest ? codeStep('rest') : ANY_TERMS) + after,
+  ];
+  if (takesRest) return either(some, none);
+  return either(none, some) + (isLast ? optional(`${GAP},`) + codeStep('list-end') : '');
+}
