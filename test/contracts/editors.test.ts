@@ -3,13 +3,7 @@ import { pause, wait } from '../../src/base/task';
 import type { MemoryDocument } from '../support/memory-documents';
 import { memoryPorts } from '../support/memory-ports';
 import { CLOSE_TAB, type Player, playKeys, type Step } from '../support/play-keys';
-import { configurationContract } from './configuration';
-import { decorationsContract } from './decorations';
-import { diffsContract } from './diffs';
-import { documentsContract } from './documents';
-import { listsContract } from './lists';
-import { padContract } from './pad';
-import { previewsContract } from './previews';
+import { EDITOR_CONTRACTS } from './editors';
 import type { Rig } from './rig';
 
 function memoryRig(player: Player): Rig {
@@ -46,21 +40,17 @@ function memoryRig(player: Player): Rig {
     *highlights(colour) {
       return ports.decorations.highlights(window.activeEditor!.document, colour);
     },
+    *status() {
+      return [workbench.echo, ports.background.progress ?? ''].filter(Boolean);
+    },
+    *warnings() {
+      return ports.workbench.warnings.map((text) => text.replaceAll('\n', ' '));
+    },
     pause: () => wait(pause(50)),
   };
 }
 
-const CONTRACTS = {
-  Documents: documentsContract,
-  Decorations: decorationsContract,
-  Configuration: configurationContract,
-  Diffs: diffsContract,
-  Lists: listsContract,
-  Pad: padContract,
-  Previews: previewsContract,
-};
-
-for (const [port, contract] of Object.entries(CONTRACTS)) {
+for (const [port, contract] of Object.entries(EDITOR_CONTRACTS)) {
   describe(`the ${port} port in memory`, () => {
     for (const [title, check] of Object.entries(contract)) {
       it(title, () => {

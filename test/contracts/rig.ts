@@ -7,7 +7,7 @@ import type { Ports } from '../../src/interaction/ports';
 
 export interface Rig extends Pick<
   Ports,
-  'configuration' | 'decorations' | 'diffs' | 'documents' | 'lists' | 'pad' | 'previews'
+  'background' | 'configuration' | 'decorations' | 'diffs' | 'documents' | 'lists' | 'pad' | 'previews' | 'workbench'
 > {
   /** Writes a file, and gives its URI. */
   write(name: string, text: string): Task<string>;
@@ -23,6 +23,9 @@ export interface Rig extends Pick<
   edit(document: Document, edit: Edit): Task;
   /** The texts in view that have one of our colours as their background. */
   highlights(colour: string): Task<string[]>;
+  /** The texts of our status bar items. */
+  status(): Task<string[]>;
+  warnings(): Task<string[]>;
   /** Lets messages arrive. */
   pause(): Task;
 }

@@ -10,6 +10,8 @@ export const WINDOW_TEXT = 'one two';
 
 export interface WindowRig {
   window: Window;
+  /** That of an empty file, which is not open. */
+  otherUri: string;
   /** The user presses keys, and the window has dealt with them when this ends. */
   press(keys: string): Task;
   /** Has the window make somebody else's edit, without waiting for it. */
@@ -93,6 +95,35 @@ export const windowContract: Contract<WindowRig> = {
     yield* wait(window.keyboard.releaseTyping());
     yield* press('z');
     assert.deepEqual([typed, textOf(window)], [['x', '\n'], `yz${WINDOW_TEXT}`]);
+  },
+
+  *'does the usual job of a key, and says whether that has opened an input'({ window }) {
+    const reports = reportsOf(window);
+    assert.equal(yield* wait(window.keyboard.doUsualJob('<right>')), false);
+    yield* wait(window.keyboard.doUsualJob('DEL'));
+    yield* wait(window.roundTrip());
+    assert.deepEqual([reports[0], textOf(window)], ['keyboard 1', WINDOW_TEXT.slice(1)]);
+  },
+
+  *'shows another document, tells of that, and knows the ones in tabs'({ window, press, otherUri }) {
+    const first = window.activeEditor!;
+    let changes = 0;
+    window.onDidChangeEditors(() => changes++);
+    const other = yield* window.openDocument(otherUri);
+    assert.deepEqual(
+      (yield* wait(window.documentsInTabs())).map(({ uri }) => uri),
+      [first.document.uri],
+    );
+    const editor = yield* wait(window.showDocument(other, false));
+    yield* press('x');
+    assert.deepEqual([editor === window.activeEditor, first.isVisible, changes > 0], [true, false, true]);
+    assert.deepEqual([window.documentOf(other.buffer) === other, textOf(window)], [true, 'x']);
+    assert.ok((yield* wait(window.documentsInTabs())).includes(other));
+  },
+
+  *'has a clipboard'({ window }) {
+    yield* wait(window.writeClipboard('a\nb'));
+    assert.equal(yield* wait(window.readClipboard()), 'a\nb');
   },
 
   *'gives a box the keys, and reports each new value, ours too'({ window, press }) {

@@ -5,7 +5,7 @@ import { eventually, useEditor } from './harness';
 const OPTION_TYPES = { settings: { 'mac-option-modifier': 'none' } };
 
 describe('on a Mac', () => {
-  const editor = useEditor({ isMac: true });
+  const editor = useEditor({ platform: 'mac' });
   const prompted = (value: string) => eventually(async () => assert.equal((await editor.quickInput())?.value, value));
 
   it('the first start offers to let Option type', async () => {

@@ -1,24 +1,8 @@
-import { configurationContract } from '../contracts/configuration';
-import { decorationsContract } from '../contracts/decorations';
-import { diffsContract } from '../contracts/diffs';
-import { documentsContract } from '../contracts/documents';
-import { listsContract } from '../contracts/lists';
-import { padContract } from '../contracts/pad';
-import { previewsContract } from '../contracts/previews';
+import { EDITOR_CONTRACTS } from '../contracts/editors';
 import { useEditor } from './harness';
 import { itHoldsInEditor } from './harness/contract';
 
-const CONTRACTS = {
-  Documents: documentsContract,
-  Decorations: decorationsContract,
-  Configuration: configurationContract,
-  Diffs: diffsContract,
-  Lists: listsContract,
-  Pad: padContract,
-  Previews: previewsContract,
-};
-
-for (const [port, contract] of Object.entries(CONTRACTS)) {
+for (const [port, contract] of Object.entries(EDITOR_CONTRACTS)) {
   describe(`the ${port} port in the editor`, () => {
     itHoldsInEditor(useEditor(), contract, require.resolve('./rigs/editors'), port.toLowerCase());
   });

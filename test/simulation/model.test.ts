@@ -9,6 +9,7 @@ function modelRig(player: Player): WindowRig {
   const { window } = player;
   return {
     window,
+    otherUri: player.files.uriOf('b.txt'),
     *press(keys) {
       player.rush(keys);
       yield* wait(pause().then(() => window.roundTrip()));
@@ -20,7 +21,7 @@ function modelRig(player: Player): WindowRig {
 describe('the Window port in the model', () => {
   for (const [title, check] of Object.entries(windowContract)) {
     it(title, () => {
-      const player = new Player({ text: WINDOW_TEXT, closesBrackets: true });
+      const player = new Player({ text: WINDOW_TEXT, files: { 'b.txt': '' }, closesBrackets: true });
       player.run(check(modelRig(player)));
     });
   }

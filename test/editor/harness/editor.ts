@@ -235,7 +235,9 @@ export class Editor {
 
   /** The texts of our status bar items, from left to right, with runs of blanks as one space. */
   async status(): Promise<string[]> {
-    return (await this.page.locator('.statusbar-item[id^="emacs-search."]:visible').allInnerTexts()).map(squeeze);
+    // A contract's rig makes its items in the name of the probe.
+    const items = this.page.locator('.statusbar-item:is([id^="emacs-search."], [id*=".probe."]):visible');
+    return (await items.allInnerTexts()).map(squeeze);
   }
 
   async notifications(): Promise<string[]> {

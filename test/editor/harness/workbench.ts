@@ -46,6 +46,12 @@ const SKIPPED = [
   ...['css', 'html', 'json', 'markdown', 'php', 'typescript'].map((name) => `vscode.${name}-language-features`),
 ];
 
+const PLATFORMS = {
+  linux: 'X11; Linux x86_64',
+  mac: 'Macintosh; Intel Mac OS X 10_15_7',
+  windows: 'Windows NT 10.0; Win64; x64',
+};
+
 export interface WorkbenchOptions {
   /** More extensions to install. */
   extensions?: Extension[];
@@ -60,7 +66,7 @@ export interface WorkbenchOptions {
   /** Puts our extension into the given folder, in place of a fresh build. */
   install?: (folder: string) => void;
   /** VS Code takes its keys from the browser's user agent. */
-  isMac?: boolean;
+  platform?: keyof typeof PLATFORMS;
   /** Leaves VS Code's own extensions on, such as its language servers and its Markdown preview. */
   hasBuiltIns?: boolean;
   viewport?: { width: number; height: number };
@@ -113,8 +119,8 @@ export async function startWorkbench(options: WorkbenchOptions): Promise<Workben
   const permissions = ['clipboard-read', 'clipboard-write'];
   // Compressing the workbench's 15 MB of script takes longer than sending it over loopback.
   const extraHTTPHeaders = { 'accept-encoding': 'identity' };
-  const mac = `Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7) AppleWebKit/537.36 Chrome/${browser.version()} Safari/537.36`;
-  const userAgent = options.isMac ? mac : undefined;
+  const system = options.platform && PLATFORMS[options.platform];
+  const userAgent = system && `Mozilla/5.0 (${system}) AppleWebKit/537.36 Chrome/${browser.version()} Safari/537.36`;
   const page = await browser.newPage({ userAgent, viewport, deviceScaleFactor, permissions, extraHTTPHeaders });
   await page.request.post(`${server.address}/login`, { form: { password: server.password }, maxRedirects: 0 });
   await Promise.all([

@@ -1,9 +1,11 @@
 // The real ports for documents and their editors. This runs in the extension host, beside the extension's own.
 import * as vscode from 'vscode';
 import { pause, type Task, wait } from '../../../src/base/task';
+import { editorBackground } from '../../../src/editor/background';
 import { editorConfiguration } from '../../../src/editor/configuration';
 import { EditorDiffs } from '../../../src/editor/diffs';
 import { EditorDecorations } from '../../../src/editor/display/decorations';
+import { Echo } from '../../../src/editor/display/echo';
 import type { EditorDocument } from '../../../src/editor/documents/document';
 import { EditorDocuments } from '../../../src/editor/documents/documents';
 import { EditorLists } from '../../../src/editor/lists/lists-port';
@@ -11,14 +13,9 @@ import { EditorPad } from '../../../src/editor/pad';
 import { editorPreviews } from '../../../src/editor/picker/previews';
 import { SettingsReader } from '../../../src/editor/settings';
 import { run } from '../../../src/editor/workbench';
+import { editorWorkbench } from '../../../src/editor/workbench-port';
 import type { Workspace } from '../../../src/editor/workspace';
-import { configurationContract } from '../../contracts/configuration';
-import { decorationsContract } from '../../contracts/decorations';
-import { diffsContract } from '../../contracts/diffs';
-import { documentsContract } from '../../contracts/documents';
-import { listsContract } from '../../contracts/lists';
-import { padContract } from '../../contracts/pad';
-import { previewsContract } from '../../contracts/previews';
+import { EDITOR_CONTRACTS } from '../../contracts/editors';
 import type { Rig } from '../../contracts/rig';
 import { callHarness, runnerOf } from '../harness/in-host';
 
@@ -35,7 +32,9 @@ function* editorRig(folder: string): Task<Rig & vscode.Disposable> {
   };
   // VS Code remembers things by URI, so each check has schemes of its own.
   const scheme = folder.slice(folder.lastIndexOf('contract'));
+  const echo = new Echo();
   const ports = {
+    background: editorBackground(echo),
     documents,
     decorations: new EditorDecorations(documents),
     diffs: new EditorDiffs(noCommand, `${scheme}-diff`),
@@ -46,6 +45,10 @@ function* editorRig(folder: string): Task<Rig & vscode.Disposable> {
     ...ports,
     configuration: editorConfiguration,
     previews: editorPreviews(noCommand, () => undefined),
+    workbench: editorWorkbench(
+      vscode.extensions.getExtension('emacs-search.emacs-search')!.extensionUri,
+      console.error,
+    ),
     *write(name, text) {
       const uri = vscode.Uri.joinPath(vscode.Uri.file(folder), name);
       yield* wait(workspace.fs.writeFile(uri, new TextEncoder().encode(text)));
@@ -67,15 +70,19 @@ function* editorRig(folder: string): Task<Rig & vscode.Disposable> {
       yield* wait(workspace.applyEdit(workspaceEdit));
     },
     highlights: (colour) => callHarness('highlights', `emacsSearch.${colour}`),
+    status: () => callHarness('status'),
+    warnings: () => callHarness('notifications'),
     pause: () => wait(pause(50)),
-    dispose: () => vscode.Disposable.from(settings, ...Object.values(ports)).dispose(),
+    dispose: () => vscode.Disposable.from(settings, echo, ...Object.values(ports)).dispose(),
   };
 }
 
-export const documents = runnerOf(documentsContract, editorRig);
-export const decorations = runnerOf(decorationsContract, editorRig);
-export const configuration = runnerOf(configurationContract, editorRig);
-export const diffs = runnerOf(diffsContract, editorRig);
-export const lists = runnerOf(listsContract, editorRig);
-export const pad = runnerOf(padContract, editorRig);
-export const previews = runnerOf(previewsContract, editorRig);
+export const background = runnerOf(EDITOR_CONTRACTS.Background, editorRig);
+export const configuration = runnerOf(EDITOR_CONTRACTS.Configuration, editorRig);
+export const decorations = runnerOf(EDITOR_CONTRACTS.Decorations, editorRig);
+export const diffs = runnerOf(EDITOR_CONTRACTS.Diffs, editorRig);
+export const documents = runnerOf(EDITOR_CONTRACTS.Documents, editorRig);
+export const lists = runnerOf(EDITOR_CONTRACTS.Lists, editorRig);
+export const pad = runnerOf(EDITOR_CONTRACTS.Pad, editorRig);
+export const previews = runnerOf(EDITOR_CONTRACTS.Previews, editorRig);
+export const workbench = runnerOf(EDITOR_CONTRACTS.Workbench, editorRig);

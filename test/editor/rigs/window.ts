@@ -12,6 +12,8 @@ import { callHarness, runnerOf } from '../harness/in-host';
 function* editorRig(folder: string): Task<WindowRig & vscode.Disposable> {
   const uri = vscode.Uri.joinPath(vscode.Uri.file(folder), 'a.txt');
   yield* wait(vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(WINDOW_TEXT)));
+  const other = vscode.Uri.joinPath(uri, '../b.txt');
+  yield* wait(vscode.workspace.fs.writeFile(other, new Uint8Array()));
   yield* callHarness('show', uri.fsPath);
   const [settings, echo, faces] = [new SettingsReader(), new Echo(), new Faces()];
   const documents = new EditorDocuments(settings);
@@ -19,6 +21,7 @@ function* editorRig(folder: string): Task<WindowRig & vscode.Disposable> {
   const { textEditor, document } = window.activeEditor!;
   return {
     window,
+    otherUri: other.toString(),
     press: (keys) => callHarness('press', ...keys.split(' ')),
     editFromOutside: (edit) => void textEditor.edit((to) => to.replace(document.rangeOf(edit), edit.text)),
     dispose: () => vscode.Disposable.from(settings, echo, faces, documents, window).dispose(),
