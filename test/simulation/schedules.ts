@@ -165,8 +165,8 @@ export const outsideEditsStay: Check = (seed, variant) => {
   const [hurried, wanted] = bothWays({ ...anySetup(random, script), ...variant }, random, script, keys, interfere);
   assert.deepEqual((hurried.text.match(/\d/g) ?? []).sort(), inserted.sort(), keys.join(' '));
   assert.deepEqual(hurried.searched, wanted.searched, keys.join(' '));
-  if (hurried.notices.length === 0)
-    assert.equal(withoutForeign(hurried.text), withoutForeign(wanted.text), keys.join(' '));
+  assert.equal(withoutForeign(hurried.text), withoutForeign(wanted.text), keys.join(' '));
+  assert.deepEqual(hurried.notices, [], keys.join(' '));
 };
 
 /** A user answers each question that is on the screen, while others spoil and add matches. */
@@ -174,12 +174,14 @@ export const answersNeverReachTheText: Check = (seed, variant) => {
   const random = new Random(seed);
   simulate({ text: 'kiwi  \n'.repeat(5), delay: network(random), ...variant }, (user) => {
     const { workbench } = user.window;
-    let [spoilt, agreed] = [0, 0];
+    /** What each line should hold, by the answer about it and the edits of others. */
+    const wanted: string[] = Array(5).fill('not asked about');
+    const lineAt = (offset: number) => user.text.slice(0, offset).split('\n').length - 1;
     function interfere() {
       const targets = [...user.text.matchAll(/kiwi| +$/gm)];
       if (targets.length === 0) return;
       const { 0: found, index } = random.pick(targets);
-      if (found === 'kiwi') spoilt++;
+      if (found === 'kiwi') wanted[lineAt(index)] = 'k0wi';
       const edit =
         found === 'kiwi'
           ? { start: index + 1, end: index + 2, text: '0' }
@@ -189,7 +191,7 @@ export const answersNeverReachTheText: Check = (seed, variant) => {
     dawdle(user, ['M-%', ...'kiwi', 'RET', ...'plum', 'RET']);
     for (let left = 30; left > 0 && workbench.box; left--) {
       const answer = random.pick(['y', 'y', 'n']);
-      if (answer === 'y') agreed++;
+      wanted[lineAt(user.view.match!.start)] = answer === 'y' ? 'plum' : 'kiwi';
       user.clock.wait(random.below(150));
       if (random.below(3) === 0) interfere();
       user.clock.wait(random.below(150));
@@ -198,8 +200,6 @@ export const answersNeverReachTheText: Check = (seed, variant) => {
       if (random.below(3) === 0) interfere();
       user.clock.settle();
     }
-    assert.match(user.text, /^((kiwi|plum|k0wi) *\n){5}$/);
-    assert.equal(user.text.split('k0wi').length - 1, spoilt);
-    assert.ok(user.text.split('plum').length - 1 <= agreed);
+    assert.deepEqual(user.text.split(/ *\n/), [...wanted, '']);
   });
 };
