@@ -47,6 +47,12 @@ scriptInEditor(async (editor) => {
     ms(builtIn),
     (ours / builtIn).toFixed(2),
   ];
+  const replaceRow = async (text: string, remark: string): Promise<string[]> =>
+    row(
+      `replacing ${(text.split('order').length - 1).toLocaleString('en')} matches${remark}`,
+      await measure(startReplace, () => editor.rush('!'), isReplaced, text),
+      await measure(openFind('order', 'request'), () => editor.command('editor.action.replaceAll'), isReplaced, text),
+    );
 
   printTable(
     ['in a 10 MB file', 'Emacs Search', 'built-in', 'ratio'],
@@ -56,21 +62,8 @@ scriptInEditor(async (editor) => {
         await measure(() => editor.press('C-s'), typeWord, isFound),
         await measure(openFind(''), typeWord, isFound),
       ),
-      row(
-        'replacing 100,000 matches',
-        await measure(startReplace, () => editor.rush('!'), isReplaced),
-        await measure(openFind('order', 'request'), () => editor.command('editor.action.replaceAll'), isReplaced),
-      ),
-      row(
-        `replacing ${(UNEVEN_TEXT.split('order').length - 1).toLocaleString('en')} matches, unevenly spread`,
-        await measure(startReplace, () => editor.rush('!'), isReplaced, UNEVEN_TEXT),
-        await measure(
-          openFind('order', 'request'),
-          () => editor.command('editor.action.replaceAll'),
-          isReplaced,
-          UNEVEN_TEXT,
-        ),
-      ),
+      await replaceRow(LARGE_TEXT, ''),
+      await replaceRow(UNEVEN_TEXT, ', unevenly spread'),
     ],
   );
 });
