@@ -41,10 +41,10 @@ describe('ripgrep', () => {
     fs.rmSync(scratch, { recursive: true });
   });
 
-  function projectOf(tree: Tree, settings: object = {}, system: 'linux' | 'mac' = 'linux') {
+  function projectOf(tree: Tree, settings: object = {}, system: 'linux' | 'mac' = 'linux', player = playKeys({})) {
     fs.rmSync(scratch, { recursive: true });
     writeTree(path.join(scratch, 'root'), tree);
-    const player = playKeys({ text: '', keys: [], settings });
+    Object.assign(player.settings, settings);
     player.project.openFolders = [{ uri: uriOfPath(path.join(scratch, 'root')), name: 'root' }];
     player.project.machine = { system, home: uriOfPath(process.env.HOME!) };
     return player;
@@ -84,6 +84,7 @@ describe('ripgrep', () => {
       'search.useParentIgnoreFiles': fc.boolean(),
       'search.useGlobalIgnoreFiles': fc.boolean(),
     });
+    const player = playKeys({});
     const systems = fc.constantFrom('linux' as const, 'mac' as const);
     const property = fc.asyncProperty(
       trees,
@@ -96,6 +97,7 @@ describe('ripgrep', () => {
           { ...tree, '../.gitignore': parent, '../home/.config/git/ignore': global },
           chosen,
           system,
+          player,
         );
         const [place] = wholeProject(ports).places;
         const options = searchOptions(project, place.root);
@@ -156,7 +158,8 @@ describe('ripgrep', () => {
     const player = projectOf({ a: 'no', b: text, c: 'no' });
     const uri = uriOfPath(path.join(scratch, 'root/a'));
     player.files.write(uri, 'no');
-    (await runInSlices(player.documents.open(uri))).edit(0, 0, text);
+    player.run(player.documents.open(uri)).edit(0, 0, text);
+    player.press();
     const reads: string[] = [];
     const query = { text, mode: 'literal', caseFold: false } as const;
     assert.deepEqual(await runInSlices(namesFound({ ...player.ports, files: patientFiles(reads) }, query)), ['a', 'b']);
