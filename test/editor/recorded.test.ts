@@ -16,7 +16,7 @@ describe('recorded keys', () => {
   for (const [file, stride] of Object.entries(STRIDES)) {
     for (const keyCase of readKeyCases(file).filter((_, index) => index % stride === 0)) {
       it(keyCase.name, () => playCase(editor, keyCase));
-      if (keyCase.text!.includes('\n'))
+      if (keyCase.text.includes('\n'))
         it(`${keyCase.name}, with CRLF`, () => playCase(editor, keyCase, { crlf: true }));
     }
   }

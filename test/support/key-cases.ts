@@ -5,6 +5,7 @@ import { readCases } from './read-cases';
 
 export interface KeyCase extends Play {
   name: string;
+  text: string;
   /** What was left out of `expect`. */
   ignore?: string[];
   expect: { text?: string; point?: number; echo?: string; occur?: string; clipboard?: string };

@@ -91,7 +91,7 @@ export class Player {
   readonly driver: Driver;
   readonly ports;
   readonly documents;
-  readonly files;
+  readonly files: MemoryFiles;
   readonly project;
   readonly lists;
   readonly pad;

@@ -174,7 +174,8 @@ export class Workbench {
       case 'editorLangId':
         return editor?.model.language;
     }
-    if (name.startsWith(`config.${PREFIX}`)) return this.options.settings[name.slice(`config.${PREFIX}`.length)];
+    if (name.startsWith(`config.${PREFIX}`))
+      return Reflect.get(this.options.settings, name.slice(`config.${PREFIX}`.length));
     return this.contextKeys.get(name);
   }
 }
