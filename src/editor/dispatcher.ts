@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { KeyArgument } from '../interaction/keys/context-keys';
 import type { CommandArguments } from '../interaction/keys/input';
 import { Driver } from '../interaction/window/driver';
-import { commandNamed, COMMANDS } from '../features';
+import { commandNamed, COMMANDS, startFeatures } from '../features';
 import { EditorFrontend } from './frontend';
 import { isBesideMcx, takeMcxPrefix } from './keyboard/other-keymaps';
 import { Services } from './services';
@@ -38,6 +38,7 @@ export class Dispatcher {
     });
     extension.subscriptions.push(this.driver);
     void this.driver.start();
+    startFeatures(services.ports);
   }
 
   /** Settles when the command has ended. */

@@ -15,6 +15,7 @@ import { Narrowing } from './display/narrowing';
 import { EditorDocuments } from './documents/documents';
 import { editorFiles } from './files/files-port';
 import { editorProject } from './files/project-port';
+import { editorStorage } from './files/storage-port';
 import { EditorLists } from './lists/lists-port';
 import { EditorPad } from './pad';
 import { editorPreviews } from './picker/previews';
@@ -63,7 +64,8 @@ export class Services {
       files: editorFiles(),
       lists: new EditorLists(workspace, OCCUR_SCHEME),
       pad: new EditorPad(workspace, BUILDER_SCHEME),
-      project: editorProject(this.settings, extension.storageUri ?? extension.globalStorageUri),
+      project: editorProject(this.settings),
+      storage: editorStorage(extension),
       previews: editorPreviews(workspace, (editor) => {
         frontend().showIn(this.window.editorOf(editor));
         frontend().readSelection();

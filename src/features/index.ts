@@ -1,5 +1,6 @@
 // The command table: every feature's commands, keys, menus and colours.
 import type { Area, NamedCommand } from '../interaction/command-table';
+import type { Ports } from '../interaction/ports';
 import { arrangeArea } from './arrange';
 import { generalArea } from './general';
 import { helpArea } from './help';
@@ -35,4 +36,8 @@ export const COMMANDS: readonly NamedCommand[] = AREAS.flatMap(({ commands }) =>
 
 export function commandNamed(name: string): NamedCommand | undefined {
   return COMMANDS.find((command) => command.name === name || command.aliases?.includes(name));
+}
+
+export function startFeatures(ports: Ports): void {
+  for (const { start } of AREAS) if (start) ports.background.start(start(ports));
 }

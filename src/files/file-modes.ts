@@ -20,8 +20,8 @@ export interface ProjectFile {
   uri: string;
   name: string;
   mode: FileMode;
-  /** It is a cell of an open notebook, and so has a document but no file. */
-  isCell?: boolean;
+  /** Its text is its document's, whatever is on disk: it is a notebook's cell, untitled, or picked as a document. */
+  isDocumentOnly?: boolean;
   /** The name under which the same file is edited, if this is a second path to it. */
   sameAs?: string;
 }
@@ -68,7 +68,11 @@ export function projectFiles<T extends { uri: string; name: string }>(
   const cells = new Set(ports.project.notebooks().flatMap((notebook) => notebook.cells));
   return named.map((file) => {
     const { root, path } = searchPathAt(ports, file.uri, 'file');
-    return { mode: modes.ofPath(root, path), isCell: cells.has(file.uri), ...file };
+    return {
+      mode: modes.ofPath(root, path),
+      isDocumentOnly: cells.has(file.uri) || file.uri.startsWith('untitled:'),
+      ...file,
+    };
   });
 }
 

@@ -4,6 +4,7 @@ import type { Task } from '../base/task';
 import { counted } from '../base/wording';
 import type { Ports } from '../interaction/ports';
 import { FileError } from '../interaction/ports/files';
+import { INVALID } from './encodings/encodings';
 
 export interface Note {
   name: string;
@@ -29,7 +30,11 @@ export function reasonFor({ kind, message }: FileError, action: 'read' | 'write'
 /** The note for an error that concerns one file alone. Any other error is thrown on. */
 export function noteFor({ name }: { name: string }, error: unknown): Note {
   if (error instanceof LeftAlone) return { name, reason: error.reason };
-  if (error instanceof FileError) return { name, reason: reasonFor(error) };
+  if (error instanceof FileError) {
+    // Such a name reaches us with its invalid bytes replaced, and so leads to no file.
+    const isMisspelt = error.kind === 'missing' && name.includes(INVALID);
+    return { name, reason: isMisspelt ? 'its name is not valid UTF-8' : reasonFor(error) };
+  }
   if (error instanceof EmacsError && error.symbol === 'buffer-read-only') return { name, reason: 'it is read-only' };
   throw error;
 }

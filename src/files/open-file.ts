@@ -4,20 +4,28 @@ import type { Task } from '../base/task';
 import type { Ports } from '../interaction/ports';
 import type { Document } from '../interaction/ports/documents';
 import { FileError } from '../interaction/ports/files';
+import { unsavedDocument } from './current-text';
 import { INVALID } from './encodings/encodings';
 import type { ProjectFile } from './file-modes';
-import { LeftAlone, reasonFor } from './notes';
+import { LeftAlone, noteFor } from './notes';
 import { readFile } from './read-file';
 
-/** In the encoding that it was searched in. Throws `LeftAlone` if it cannot. */
-export function* openFile({ documents, files }: Ports, file: ProjectFile): Task<Document> {
-  const open = documents.find(file.uri);
+/** The one with its unsaved text, or else one in the encoding that it was searched in. Throws `LeftAlone` if it cannot. */
+export function* openFile(ports: Ports, file: ProjectFile, encoding?: string): Task<Document> {
+  const { documents, files } = ports;
   try {
-    const isRight = file.isCell || (open && (open.isDirty || !open.buffer.text().includes(INVALID)));
+    const unsaved = yield* unsavedDocument(ports, file);
+    if (unsaved) return yield* documents.open(unsaved.uri);
+    if (file.isDocumentOnly) throw new LeftAlone(file, 'it has been closed');
+    if (encoding) return yield* documents.open(file.uri, encoding);
+    const isRight = documents.find(file.uri)?.buffer.text().includes(INVALID) === false;
     const contents = isRight ? undefined : yield* readFile(files, file);
     return yield* documents.open(file.uri, contents?.isDetected ? contents.encoding : undefined);
   } catch (error) {
     if (error instanceof EmacsError) throw error;
-    throw new LeftAlone(file, error instanceof FileError ? reasonFor(error) : 'the editor cannot open it as text');
+    throw new LeftAlone(
+      file,
+      error instanceof FileError ? noteFor(file, error).reason : 'the editor cannot open it as text',
+    );
   }
 }

@@ -16,8 +16,6 @@ export interface FileText extends Detected {
   text: string;
   /** Its encoding is not the one that the user's settings give. */
   isDetected?: boolean;
-  /** See `FileStat`. */
-  id?: string;
 }
 
 /** VS Code hands no longer document to an extension. */
@@ -74,10 +72,11 @@ function textOf(bytes: Uint8Array, { encoding, settings }: FileMode): FileText {
   return { ...decodeFile(bytes, detected), isDetected: detected.encoding !== usual.encoding };
 }
 
-/** Gives nothing for a binary file. */
-export function* readFile(files: Files, file: ProjectFile): Task<FileText | undefined> {
-  const { uri, name, mode } = file;
-  const { kind, size, id } = yield* files.stat(uri);
+/** Gives nothing for a binary file. With `encoding`, none is detected. */
+export function* readFile(files: Files, file: ProjectFile, encoding?: string): Task<FileText | undefined> {
+  const { uri, name } = file;
+  const mode = encoding ? { ...file.mode, encoding } : file.mode;
+  const { kind, size } = yield* files.stat(uri);
   if (kind !== 'file') return undefined;
   if (size > LARGE_FILE) {
     const start = yield* files.readStart(uri, SNIFFED);
@@ -85,5 +84,6 @@ export function* readFile(files: Files, file: ProjectFile): Task<FileText | unde
     if (size > LONGEST_FILE) throw new LeftAlone(file, 'it is over 50 MB');
   }
   const bytes = yield* files.read(uri);
-  return isBinary(bytes, mode) ? undefined : { ...textOf(bytes, mode), id };
+  if (isBinary(bytes, mode)) return undefined;
+  return encoding ? decodeFile(bytes, { encoding }) : textOf(bytes, mode);
 }

@@ -2,6 +2,7 @@
 import type { Task } from '../base/task';
 import type { Context } from './frontend';
 import type { Keymap } from './keys/keymap';
+import type { Ports } from './ports';
 
 export type Handler = (context: Context) => Task;
 
@@ -69,6 +70,8 @@ export interface Area {
   boxKeys?: readonly string[];
   /** By id, after `emacsSearch.`. */
   colours?: Readonly<Record<string, Colour>>;
+  /** Runs beside the commands, once the extension has loaded. */
+  start?(ports: Ports): Task;
   /** Further entries for the manifest's `contributes`, such as languages, grammars and walkthroughs. */
   contributes?: Readonly<Record<string, readonly unknown[] | Record<string, unknown>>>;
 }

@@ -1,13 +1,16 @@
 // Which lines of one buffer an occur list shows.
 import { spend, type Task } from '../base/task';
+import type { Buffer } from '../engine/buffer/buffer';
 import type { Span } from '../engine/buffer/span';
 import { codePointAt, widthOf } from '../engine/characters/code-points';
 import { searchText } from '../engine/regexp/search-text';
-import type { Regexp } from '../engine/regexp/types';
-import { type MatchSource, nextMatch } from '../engine/search/matches';
+import type { Match, Regexp } from '../engine/regexp/types';
+import { eachMatch, type MatchSource, nextMatch } from '../engine/search/matches';
 import type { Context } from '../interaction/frontend';
 import { argument } from '../interaction/prompts/arguments';
 import { type Row, RowWalk } from './rows/row-walk';
+
+const NEWLINE = 10;
 
 export interface Findings {
   rows: Row[];
@@ -46,6 +49,55 @@ export function* findRows(source: MatchSource<Regexp>, options: RowOptions = {})
   }
   if (entryCount > 0) yield* walk.finish();
   return { rows: walk.rows, matchCount, entryCount, contextLines };
+}
+
+export interface RowMatch extends Span {
+  /** What the search found there, if that has been replaced. */
+  was?: string;
+}
+
+/** The very matches that a replace would meet. Occur's differ: it passes over the line after one that ends in a newline. */
+export function* findEveryMatch({ buffer, regexp, filter }: MatchSource, contextLines: number): Task<Findings> {
+  const matches: Span[] = [];
+  const lastEnd = buffer.charBefore(buffer.size) === NEWLINE ? buffer.size - 1 : buffer.size;
+  const add = ([start, end]: Match): void => {
+    const isSpare = start === end && (start === matches.at(-1)?.end || start > lastEnd || buffer.size === 0);
+    if (!isSpare) matches.push({ start, end });
+  };
+  yield* eachMatch(buffer, regexp, { start: 0, end: buffer.size }, add, filter);
+  return yield* rowsOf(buffer, matches, contextLines);
+}
+
+/** `matches` are in order. */
+export function* rowsOf(buffer: Buffer, matches: readonly RowMatch[], contextLines: number): Task<Findings> {
+  const walk = new RowWalk(buffer, contextLines);
+  let entryCount = 0;
+  for (let next = 0; next < matches.length; entryCount++) {
+    const lines = { start: buffer.lineStart(matches[next].start), end: buffer.lineEnd(matches[next].start) };
+    const columns: number[] = [];
+    const replaced = new Map<number, string>();
+    for (; matches[next]?.start <= lines.end; next++) {
+      const { start, end, was } = matches[next];
+      if (was !== undefined) replaced.set(columns.length / 2, was);
+      columns.push(start - lines.start, end - lines.start);
+      // The line end of its last line does not bring in the next.
+      if (end - 1 > lines.end) lines.end = buffer.lineEnd(end - 1);
+      if (spend(10)) yield;
+    }
+    yield* walk.addEntry(lines, columns, replaced);
+  }
+  if (entryCount > 0) yield* walk.finish();
+  return { rows: walk.rows, matchCount: matches.length, entryCount, contextLines };
+}
+
+/** A slice of a string keeps all of it alive, and a list must not hold on to every file that it quotes. */
+export function detached(findings: Findings): Findings {
+  const texts = JSON.parse(JSON.stringify(findings.rows.map(({ text }) => text))) as string[];
+  findings.rows.forEach((row, index) => {
+    row.text = texts[index];
+    row.replaced &&= new Map(JSON.parse(JSON.stringify([...row.replaced])));
+  });
+  return findings;
 }
 
 /** Emacs counts an entry's matches anew, in its lines alone, and an empty one that it has to look for twice. */

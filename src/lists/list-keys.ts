@@ -1,7 +1,6 @@
 // How a command gets its keys and its button in a list.
-import { OCCUR_LANGUAGE } from '../engine/search/list-filter';
 import type { Binding, Command, Handler } from '../interaction/command-table';
-import { OCCUR_SCHEME } from '../interaction/ports/schemes';
+import { OCCUR_LANGUAGE, OCCUR_SCHEME } from '../interaction/ports/schemes';
 
 // The context keys that a list's bindings depend on. At most one of them is set.
 export const OCCUR_EDITING = 'emacs-search.editingOccur';

@@ -7,16 +7,19 @@ import { Repainter } from '../interaction/highlighting/repainter';
 import type { Ports } from '../interaction/ports';
 import type { Document } from '../interaction/ports/documents';
 import type { ListOwner, ListView } from '../interaction/ports/lists';
+import type { Replaced, ReplaceListener } from '../files/writing/outcome';
 import { ListSync } from './editing/list-sync';
+import { excerptsOf } from './editing/read-edits';
 import { Listing, type Results } from './listing';
 import { paintList } from './paint';
+import { afterReplace } from './rows/after-replace';
 import type { Section } from './rows/section';
 
 export interface Contents extends Results {
   /** In a list of a project's files, `r` replaces. In the others it renames, as in Emacs's occur. */
   kind?: 'project';
-  /** What the listed matches match, for a replace in them. */
-  query?: Query;
+  /** What the listed matches match, for a replace in them. A picker's list has one for each term. */
+  queries: readonly Query[];
   /** What `occur-rename-buffer` calls the list after. */
   subject: string;
   /** Searches again, for a list of this name. */
@@ -29,7 +32,7 @@ export interface ListObserver {
   onChangeState(): void;
 }
 
-export class OccurList implements ListOwner {
+export class OccurList implements ListOwner, ReplaceListener {
   view!: ListView;
   /** Results are still coming in. */
   isGrowing = false;
@@ -40,6 +43,8 @@ export class OccurList implements ListOwner {
   /** There is one while the list is being edited. */
   sync?: ListSync;
   private readonly painter: Repainter;
+  /** What a replace that is under way has made of some sections. They show when it pauses or ends. */
+  private readonly replaced = new Map<Section, Section>();
 
   private constructor(
     private readonly ports: Ports,
@@ -68,9 +73,16 @@ export class OccurList implements ListOwner {
     const isSame = listing.text === this.listing.text;
     this.contents = contents;
     this.listing = listing;
+    this.replaced.clear();
     this.followOpenSources();
     if (!isSame) yield* this.view.load(listing.text);
     this.painter.request();
+  }
+
+  /** Undefined once all its rows have been dropped. */
+  sectionAt(uri: string): Section | undefined {
+    const section = this.contents.sections.find(({ origin }) => origin.uri === uri);
+    return section && (this.replaced.get(section) ?? section);
   }
 
   checkComplete(): void {
@@ -97,6 +109,22 @@ export class OccurList implements ListOwner {
     if (!this.isClosed) yield* this.update(copyOf(this.contents));
   }
 
+  /** The rows of a list that is being edited follow their documents anyway. */
+  *onReplaced(replaced: Replaced): Task {
+    if (this.isEditing || this.isGrowing) return;
+    for (const section of this.contents.sections.filter(({ origin }) => origin.uri === replaced.uri)) {
+      const now = yield* afterReplace(this.replaced.get(section) ?? section, replaced);
+      this.replaced.set(section, now);
+      this.follow(now);
+    }
+  }
+
+  *onSettled(): Task {
+    const { contents, replaced } = this;
+    if (replaced.size === 0 || this.isEditing) return;
+    yield* this.update({ ...contents, sections: contents.sections.map((section) => replaced.get(section) ?? section) });
+  }
+
   onEdit(isUndo: boolean): void {
     this.noteEditing().noteListEdit(isUndo);
   }
@@ -121,6 +149,7 @@ export class OccurList implements ListOwner {
   }
 
   onDocumentOpen(document: Document): void {
+    if (document.uri === this.view?.uri) document.buffer.findExcerpts = (text) => excerptsOf(this.listing, text);
     // It may be edited before any of its rows is visited.
     for (const section of this.sectionsOf(document)) section.follow(document.buffer);
     // Its file may have changed while it was closed.
@@ -154,15 +183,21 @@ export class OccurList implements ListOwner {
     return this.sync;
   }
 
-  private sectionsOf({ uri }: Document): Section[] {
-    return this.contents.sections.filter(({ origin }) => origin.uri === uri);
+  /** A file's unsaved text can be in a document that has another path to it. */
+  private sectionsOf(document: Document): Section[] {
+    const { documents } = this.ports;
+    return this.contents.sections.filter(
+      ({ origin, buffer }) => origin.uri === document.uri || (buffer && documents.holding(buffer) === document),
+    );
   }
 
   private followOpenSources(): void {
-    for (const section of this.contents.sections) {
-      const document = this.ports.documents.find(section.origin.uri);
-      if (document) section.follow(document.buffer);
-    }
+    for (const section of this.contents.sections) this.follow(section);
+  }
+
+  private follow(section: Section): void {
+    const document = this.ports.documents.find(section.origin.uri);
+    if (document) section.follow(document.buffer);
   }
 }
 

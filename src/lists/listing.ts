@@ -3,6 +3,7 @@ import { partitionPoint } from '../base/binary-search';
 import { spend, type Task } from '../base/task';
 import type { Span } from '../engine/buffer/span';
 import { type Counts, tally, totalOf } from './headings';
+import { shownColumn, shownText } from './rows/clip';
 import type { Row } from './rows/row-walk';
 import type { Section } from './rows/section';
 
@@ -42,9 +43,9 @@ export function marginOf({ kind, line }: Row): string {
   return kind === 'entry' ? `${String(line).padStart(NUMBER_WIDTH)}:` : BLANK_MARGIN;
 }
 
-function textOf(item: Item): string {
+export function textOf(item: Item): string {
   if (!item.row) return `${item.label}\n`;
-  return item.row.isDeleted ? '' : `${marginOf(item.row)}${item.row.text}\n`;
+  return item.row.isDeleted ? '' : `${marginOf(item.row)}${shownText(item.row)}\n`;
 }
 
 export class Listing {
@@ -108,11 +109,12 @@ export class Listing {
     let above = 0;
     for (let before = entry; before < at; before++) above += this.items[before].row!.text.length + 1;
     const { matches } = this.items[entry].row!;
-    const row = this.rowSpanOf(at);
+    const [own, row] = [this.items[at].row!, this.rowSpanOf(at)];
     const spans: Span[] = [];
     for (let next = 0; next < Math.min(matches.length, 2 * most); next += 2) {
-      const start = row.start + Math.max(0, matches[next] - above);
-      const end = Math.min(row.end, row.start + matches[next + 1] - above);
+      const start = row.start + Math.max(0, shownColumn(own, matches[next] - above));
+      const end = Math.min(row.end, row.start + shownColumn(own, matches[next + 1] - above));
+      if (start > row.end) break;
       if (start <= end) spans.push({ start, end });
     }
     return spans;

@@ -4,6 +4,7 @@ import type { Task } from '../base/task';
 import type { Context } from '../interaction/frontend';
 import type { Ports } from '../interaction/ports';
 import { perEditor } from '../interaction/ports/per-editor';
+import { replaceListeners } from '../files/writing/outcome';
 import { type Contents, type ListObserver, OccurList } from './list';
 import { IN_BUFFER_LIST, IN_PROJECT_LIST, OCCUR_EDITING } from './list-keys';
 import type { Listing } from './listing';
@@ -54,6 +55,7 @@ class OpenLists implements ListObserver {
     const list = yield* OccurList.create(this.ports, this, name, contents);
     list.view.point = showing.point?.(list.listing) ?? 0;
     this.all.add(list);
+    replaceListeners(this.ports).add(list);
     this.latest = this.recent = list;
     yield* list.view.show({ focus, beside: beside?.view });
     if (old) yield* this.close(old);
@@ -90,6 +92,7 @@ class OpenLists implements ListObserver {
 
   private forget(list: OccurList): void {
     if (this.all.delete(list)) list.dispose();
+    replaceListeners(this.ports).delete(list);
     if (this.recent === list) this.recent = undefined;
   }
 }

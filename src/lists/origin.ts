@@ -24,6 +24,7 @@ export function originOf(documents: Documents, buffer: Buffer, name = buffer.nam
   return {
     uri,
     name,
+    syntax: { language: buffer.language, syntaxTable: buffer.syntaxTable },
     *open(): Task<Document> {
       try {
         const open = untitled ? untitled.deref() : yield* documents.open(uri);
@@ -41,9 +42,11 @@ export function originOfFile(ports: Ports, file: ProjectFile): Required<Origin> 
   return {
     uri: file.uri,
     name: file.name,
+    syntax: file.mode,
     open: () => openFile(ports, file),
     *check(document, text) {
-      const { encoding, doubt, harm } = states.get(document) ?? (yield* examine(ports, file, document));
+      const { encoding, doubt, harm } =
+        (document.isDirty && states.get(document)) || (yield* examine(ports, file, document));
       if (harm) throw new LeftAlone(file, harm);
       // A list gives whole lines, and does not tell which part of one is edited.
       checkEdit(file, { encoding, doubt }, document.buffer, { start: 0, end: 0, text });

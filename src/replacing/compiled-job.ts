@@ -3,10 +3,11 @@ import type { Settings } from '../base/setting';
 import type { Task } from '../base/task';
 import type { Buffer } from '../engine/buffer/buffer';
 import { substituteReplacement } from '../engine/buffer/replace-match';
-import { lookingAt, matchSpan } from '../engine/buffer/search';
+import { lookingAt, matchSpan, type Searcher } from '../engine/buffer/search';
+import type { SyntaxTable } from '../engine/characters/syntax-table';
 import { regexpQuote } from '../engine/regexp/quote';
 import type { Match, Regexp, Searchable } from '../engine/regexp/types';
-import { listFilter } from '../engine/search/list-filter';
+import { Excerpts } from '../engine/search/excerpts';
 import type { MatchFilter } from '../engine/search/matches';
 import { compileQuery } from '../engine/search/query';
 import { syntaxFilter } from '../engine/search/syntax-filter';
@@ -18,32 +19,48 @@ import { fillBlanks, findEscape } from './template';
 
 export class CompiledRule {
   readonly toggles: Toggles;
-  readonly regexp: Regexp;
+  readonly regexp: Searcher;
   readonly filter?: MatchFilter;
   private readonly keepsCase: boolean;
   private readonly symbolsAsWords: boolean;
+  private readonly regexps = new Map<SyntaxTable, Regexp>();
 
   constructor(
     readonly rule: Rule,
     private readonly buffer: Buffer,
-    settings: Settings,
+    private readonly settings: Settings,
+    private readonly excerpts?: Excerpts,
   ) {
-    this.toggles = togglesOf(rule, settings);
-    this.regexp = compileRule(rule, buffer, settings);
-    this.filter = listFilter(buffer) ?? syntaxFilter(buffer, this.toggles.syntaxFilter);
+    const { syntaxFilter: where } = (this.toggles = togglesOf(rule, settings));
+    const own = this.regexpIn(buffer);
+    this.regexp = excerpts?.searcher((source) => this.regexpIn(source)) ?? own;
+    const inExcerpts: MatchFilter = (listed) => {
+      const [source, match] = this.inSource(listed);
+      return syntaxFilter(source, where)!(match);
+    };
+    this.filter = excerpts && where !== 'everywhere' ? inExcerpts : syntaxFilter(buffer, where);
     this.keepsCase = rule.query.caseFold && settings['case-replace'];
     this.symbolsAsWords = settings['case-symbols-as-words'];
   }
 
+  regexpIn(buffer: Buffer): Regexp {
+    const { regexps } = this;
+    if (!regexps.has(buffer.syntaxTable))
+      regexps.set(buffer.syntaxTable, compileRule(this.rule, buffer, this.settings));
+    return regexps.get(buffer.syntaxTable)!;
+  }
+
   /** The replacement for `match`, with the escapes of `replace-match` still in it. */
-  *templateFor(match: Match, count: number): Task<string> {
+  *templateFor(found: Match, count: number): Task<string> {
     const { replacement } = this.rule;
-    return typeof replacement === 'string' ? replacement : yield* replacement(match, count, this.buffer);
+    if (typeof replacement === 'string') return replacement;
+    const [buffer, match] = this.inSource(found);
+    return yield* replacement(match, count, buffer);
   }
 
   /** The text that takes the place of `match`. */
-  textFor(match: Match, template: string, exactCase = false): string {
-    const { buffer } = this;
+  textFor(found: Match, template: string, exactCase = false): string {
+    const [buffer, match] = this.inSource(found);
     const { literal } = this.rule;
     const setsCase = exactCase || (!literal && findEscape(template, 'ulUL') >= 0);
     const styled = this.toggles.identifierStyle && !setsCase;
@@ -51,6 +68,11 @@ export class CompiledRule {
     const options = { literal, fixedCase, symbolsAsWords: this.symbolsAsWords };
     const text = substituteReplacement(buffer, match, template, buffer.syntaxTable, options);
     return styled ? inStyleOf(text, buffer, matchSpan(match)) : text;
+  }
+
+  /** In a list, a match is read in its excerpt. */
+  private inSource(match: Match): [Buffer, Match] {
+    return this.excerpts?.inSource(match) ?? [this.buffer, match];
   }
 }
 
@@ -63,16 +85,20 @@ export interface RuleMatch {
 export class CompiledJob {
   readonly rules: CompiledRule[];
   /** Finds the matches of all the rules. */
-  readonly regexp: Searchable;
+  readonly regexp: Searcher;
   readonly hasRegexps: boolean;
+  /** Set in a list. */
+  readonly excerpts?: Excerpts;
 
   constructor(
     readonly job: ReplaceJob,
     readonly buffer: Buffer,
     settings: Settings,
   ) {
-    this.rules = rulesOf(job).map((rule) => new CompiledRule(rule, buffer, settings));
-    this.regexp = anyOf(this.rules.map(({ regexp }) => regexp));
+    const excerpts = (this.excerpts = buffer.findExcerpts && new Excerpts(buffer));
+    this.rules = rulesOf(job).map((rule) => new CompiledRule(rule, buffer, settings, excerpts));
+    const regexpIn = (text: Buffer): Searchable => anyOf(this.rules.map((rule) => rule.regexpIn(text)));
+    this.regexp = excerpts?.searcher(regexpIn) ?? regexpIn(buffer);
     this.hasRegexps = rulesOf(job).some(({ query }) => query.mode === 'regexp');
   }
 

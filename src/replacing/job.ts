@@ -27,6 +27,16 @@ export interface Rule {
   literal: boolean;
 }
 
+/** Stands between the questions of a replace across files and their document. */
+export interface ReplaceLog {
+  /** Has `make` make the edit, and gives a number for it. Or it throws, and takes back those made until then. */
+  replace(edit: Edit, make: () => void): number;
+  /** The replacement with this number has been taken back. */
+  restored(number: number): void;
+  /** Takes the place of the frontend's `flush`, and gives its lost edits. */
+  flush(): Task<Span[]>;
+}
+
 export interface ReplaceJob extends Rule {
   /** Further rules for the same pass. Where several match at one place, the first wins. */
   moreRules?: readonly Rule[];
@@ -37,8 +47,7 @@ export interface ReplaceJob extends Rule {
   regions?: readonly Span[];
   /** In order. Only these very matches count. */
   only?: readonly Span[];
-  /** Throws to refuse a replacement's text. The replacements made until then are taken back. */
-  checkText?(text: string, match: Span): Task;
+  log?: ReplaceLog;
   /** This buffer is one of several: Y and N are offered, and the closing message is the caller's. */
   multiFile?: boolean;
   /** Is called at the answer Y, before the rest of this buffer is replaced. */

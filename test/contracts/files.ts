@@ -98,6 +98,15 @@ export const diskContract: Contract<FilesRig> = {
     ]);
   },
 
+  *'cleans up after a host that has ended, and only after such a one'(rig) {
+    const { files, folder } = rig;
+    const [ended, running] = ['99999999-x', files.hostId].map((hostId) => `.emacs-search-${hostId}-1.tmp`);
+    for (const name of [ended, running, 'a.tmp']) rig.write(name, '');
+    assert.equal(yield* files.cleanUpAfter(files.hostId, [folder]), false);
+    assert.equal(yield* files.cleanUpAfter('99999999-x', [folder, uriIn(folder, 'gone')]), true);
+    assert.deepEqual((yield* files.list(folder)).map(({ name }) => name).sort(), [running, 'a.tmp']);
+  },
+
   *'replaces no file that has changed'(rig) {
     rig.write('a', 'theirs');
     assert.equal(yield* rig.files.replace(uriIn(rig.folder, 'a'), bytes('old'), bytes('new')), false);
@@ -123,11 +132,5 @@ export const projectContract: Contract<{ project: Project }> = {
   *"gives the editor's own settings"({ project }) {
     assert.equal(project.editorSetting('files.autoSave', '', project.folders()[0].uri, 'python'), 'off');
     assert.equal(project.editorSetting('no.suchSetting', 7), 7);
-  },
-
-  *'keeps the last text that it is given'({ project }) {
-    assert.equal(yield* project.load('a'), undefined);
-    for (const text of ['a longer text', 'é']) yield* project.store('a', text);
-    assert.equal(yield* project.load('a'), 'é');
   },
 };

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import type { Task } from '../../src/base/task';
-import { OCCUR_LANGUAGE } from '../../src/engine/search/list-filter';
+import { OCCUR_LANGUAGE } from '../../src/interaction/ports/schemes';
 import type { Contract } from './contract';
 import { type Rig, shownFile, until } from './rig';
 

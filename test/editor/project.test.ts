@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { diskContract, filesContract, projectContract } from '../contracts/files';
+import { storageContract } from '../contracts/storage';
 import { manyFiles } from '../project/play';
 import { ALL_SAMPLES, HARMED_BY_SAVING, SAVED_AS_READ, withWord } from '../project/samples';
 import { excludes, trees } from '../project/trees';
@@ -16,6 +17,9 @@ const RIGS = require.resolve('./rigs/files');
 
 describe('the Files port on the disk', () => itHoldsInEditor(useEditor(), diskContract, RIGS, 'disk'));
 describe('the Files port on a virtual file system', () => itHoldsInEditor(useEditor(), filesContract, RIGS, 'virtual'));
+describe('the Storage port in the editor', () => itHoldsInEditor(useEditor(), storageContract, RIGS, 'storage'));
+describe('the Storage port of a host with no disk', () =>
+  itHoldsInEditor(useEditor(), storageContract, RIGS, 'storageWithNoDisk'));
 describe('the Project port in the editor', () => itHoldsInEditor(useEditor(), projectContract, RIGS, 'project'));
 
 describe('the project commands', () => {

@@ -173,7 +173,7 @@ describe('consult-line-multi', () => {
     const player = open('kiwi !green', 'M-%', { type: 'pear' }, 'RET', 'Y');
     assert.deepEqual(
       [...player.documents.all().map(({ buffer }) => buffer.text()), player.echo],
-      [FRUIT.replace('brown kiwi', 'brown pear'), 'fig\nripe pear\n', 'Replaced 2 occurrences'],
+      [FRUIT.replace('brown kiwi', 'brown pear'), 'fig\nripe pear\n', 'Replaced 2 occurrences in 2 files; 2 unsaved'],
     );
   });
 });

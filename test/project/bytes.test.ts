@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { runToEnd } from '../../src/base/task';
 import { detectEncoding } from '../../src/files/encodings/detect-encoding';
 import { decodeFile } from '../../src/files/read-file';
 import { splice } from '../../src/files/writing/splice';
+import { describe } from '../../src/features/re-builder/descriptions';
 import { seed } from '../regexp/support/arbitraries';
 import { ALWAYS, encoded, finding, inProject, replacing } from './play';
 import { ALL_SAMPLES, CHINESE, HARMED_BY_SAVING, JAPANESE, RUSSIAN, SAVED_AS_READ, withWord } from './samples';
@@ -36,7 +38,7 @@ describe('a replace across files', () => {
 
   it('writes other letters in each encoding', () => {
     const player = inProject(withWord(SAVED_AS_READ, 'old'), [replacing('old', 'névé'), 'Y']);
-    assert.match(player.echo, /^Replaced 9 occurrences in 7 files; read as windows1252: windows-1252.txt$/);
+    assert.match(player.echo, /^Replaced 9 occurrences in 7 files; 7 unsaved; read as windows1252: windows-1252.txt$/);
     player.saveAll();
     for (const [name, sample] of Object.entries(SAVED_AS_READ))
       assert.deepEqual(player.bytes(name), sample('névé'), name);
@@ -93,7 +95,7 @@ describe('a replace across files', () => {
       replacing('A', 'B'),
       'y',
     ]);
-    assert.equal(player.echo, 'Replaced 1 occurrence in 1 file; 1 file left alone');
+    assert.equal(player.echo, 'Replaced 1 occurrence in 1 file; 1 unsaved; 1 file left alone');
   });
 
   it('goes on after Y, though the file in which it was pressed is left alone', () => {
@@ -101,7 +103,7 @@ describe('a replace across files', () => {
       replacing('x', '\\,(string 8594)'),
       'Y',
     ]);
-    assert.equal(player.echo, 'Replaced 1 occurrence in 1 file; 1 file left alone');
+    assert.equal(player.echo, 'Replaced 1 occurrence in 1 file; 1 unsaved; 1 file left alone');
   });
 
   it('edits no file in another encoding if there is no fallback', () => {
@@ -167,7 +169,7 @@ describe('splicing', () => {
       });
       const file = decodeFile(Buffer.concat(pieces.map(([{ bytes }]) => bytes)), { encoding: 'utf8' });
       const wanted = Buffer.concat(pieces.map(([{ bytes }, text]) => (text === null ? bytes : Buffer.from(text))));
-      assert.deepEqual(Buffer.from(splice(file, edits)!.bytes), wanted);
+      assert.deepEqual(Buffer.from(runToEnd(splice(file, edits)!.bytes), wanted));
     });
     fc.assert(property, { seed, numRuns: 2000 });
   });

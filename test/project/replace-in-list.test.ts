@@ -39,12 +39,16 @@ describe('r in a project list', () => {
     assert.deepEqual(textsOf(player), ['kiwi one\nKiwi tw-, kiwi\n', 'plum\nkiwi thr-\n', BASKET['c.md']]);
   });
 
-  it('takes the matches of each term in the list of a picker', () => {
+  it('asks which term to replace in the list of a picker', () => {
     const keys = [{ run: 'consult-line' }, { type: 'kiwi t[wh]' }, 'C-c C-o', { run: 'xref-query-replace-in-results' }];
-    const player = inProject({ 'case.txt': BASKET['a.txt'] }, [...keys, ...to('<\\&>'), '!'], {
+    const player = inProject({ 'case.txt': BASKET['a.txt'] }, keys, {
       text: BASKET['a.txt'],
     });
-    assert.equal(player.text, 'kiwi one\n<Kiwi> <tw>o, <kiwi>\n');
+    assert.deepEqual(
+      player.view.box!.items!.map(({ label }) => label),
+      ['kiwi', 't[wh]'],
+    );
+    assert.equal(player.press('RET', ...to('<\\&>'), '!').text, 'kiwi one\n<Kiwi> two, <kiwi>\n');
   });
 
   it('finds its lines in a file that has changed on disk, writes there, and can be undone', () => {

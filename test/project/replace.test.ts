@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { Buffer as TextBuffer } from '../../src/engine/buffer/buffer';
-import { replaceInFiles } from '../../src/replacing/in-files/replace-in-files';
-import { LARGEST_RECORD } from '../../src/files/writing/undo-record';
-import { FileError } from '../../src/interaction/ports/files';
 import type { Context } from '../../src/interaction/frontend';
+import { FileError } from '../../src/interaction/ports/files';
+import { replaceInFiles } from '../../src/replacing/in-files/replace-in-files';
 import type { Player } from '../support/play-keys';
 import { ALWAYS, encoded, finding, inProject, manyFiles, replacing } from './play';
 
@@ -15,9 +14,9 @@ describe('project-query-replace-regexp', () => {
   it('asks from file to file, stops, and goes on', () => {
     const files = { 'a.txt': 'x x x\n', 'b.txt': 'x x x\n', 'c.txt': 'x\n' };
     const player = inProject(files, [replacing('x', 'y'), 'y N n .']);
-    assert.equal(player.echo, 'Replaced 2 occurrences in 2 files; M-s , goes on');
+    assert.equal(player.echo, 'Replaced 2 occurrences in 2 files; 2 unsaved; M-s , goes on');
     player.press('M-s ,', 'y !');
-    assert.equal(player.echo, 'Replaced 4 occurrences in 3 files');
+    assert.equal(player.echo, 'Replaced 4 occurrences in 3 files; 3 unsaved');
     assert.deepEqual(
       Object.keys(files).map((name) => player.document(name).buffer.text()),
       ['y x x\n', 'x y y\n', 'y\n'],
@@ -49,7 +48,7 @@ describe('project-query-replace-regexp', () => {
       ['a.txt', 'b.txt'].map((name) => player.document(name).buffer.text()),
       ['plum\nplum  \n', 'new plum\n'],
     );
-    assert.equal(player.echo, 'Replaced 3 occurrences in 2 files; 1 file left alone');
+    assert.equal(player.echo, 'Replaced 3 occurrences in 2 files; 2 unsaved; 1 file left alone');
     assert.match(player.warned(), /c\.txt: it no longer exists/);
   });
 
@@ -58,7 +57,7 @@ describe('project-query-replace-regexp', () => {
       settings: { ...ALWAYS, 'files.readonlyInclude': { '**/1003.txt': true } },
       prepare: ({ files }) => (files.allow('1001.txt', 'none'), files.allow('1002.txt', 'read')),
     });
-    assert.equal(player.echo, 'Replaced 2 occurrences in 2 files; 1 written to disk; 3 files left alone');
+    assert.equal(player.echo, 'Replaced 2 occurrences in 2 files; 1 written to disk; 1 unsaved; 3 files left alone');
     assert.match(
       player.warned(),
       /1001.txt: there is no permission to read it.\n1002.txt: it is read-only.\n1003.txt: it is read-only/,
@@ -79,7 +78,7 @@ describe('project-query-replace-regexp', () => {
         },
       },
     );
-    assert.equal(player.echo, 'Replaced 4 occurrences in 4 files; 2 written to disk');
+    assert.equal(player.echo, 'Replaced 4 occurrences in 4 files; 2 written to disk; 2 unsaved');
     player.saveAll();
     for (const name of ['b.txt', 'c/real.txt', 'z/real.txt', 'd.txt', 'e.txt', 'y.txt', 'zz.txt'])
       assert.equal(player.files.textOf(name), 'xx\n', name);
@@ -126,24 +125,27 @@ describe('project-query-replace-regexp', () => {
       { run: 'dired-do-query-replace-regexp', args: { from: 'kiwi', to: 'fig' } },
       'Y',
     ]);
-    assert.equal(player.echo, 'Replaced 2 occurrences in 2 files');
+    assert.equal(player.echo, 'Replaced 2 occurrences in 2 files; 2 unsaved');
   });
 });
 
 describe('project-replace-write', () => {
   it('asks nothing before it opens twenty files', () => {
     const player = inProject(manyFiles(21), [replacing(), 'Y']);
-    assert.deepEqual([player.echo, tabCount(player)], ['Replaced 21 occurrences in 21 files', 21]);
+    assert.deepEqual([player.echo, tabCount(player)], ['Replaced 21 occurrences in 21 files; 21 unsaved', 21]);
   });
 
   it('asks once before it would open more', () => {
     const answering = (keys: string) => inProject(manyFiles(22), [replacing(), keys]);
     assert.equal(answering('Y').view.box?.title, 'Write 21 files straight to disk?');
     const written = answering('Y x y');
-    assert.deepEqual([written.echo, tabCount(written)], ['Replaced 22 occurrences in 22 files; 21 written to disk', 1]);
+    assert.deepEqual(
+      [written.echo, tabCount(written)],
+      ['Replaced 22 occurrences in 22 files; 21 written to disk; 1 unsaved', 1],
+    );
     assert.equal(tabCount(answering('Y n')), 22);
     const stopped = answering('Y q');
-    assert.equal(stopped.echo, 'Replaced 1 occurrence in 1 file; M-s , goes on');
+    assert.equal(stopped.echo, 'Replaced 1 occurrence in 1 file; 1 unsaved; M-s , goes on');
     assert.match(stopped.press('M-s ,', 'y').echo, /^Replaced 22 occurrences/);
   });
 
@@ -171,11 +173,11 @@ describe('project-replace-write', () => {
       if (uri.endsWith('1002.txt')) throw new FileError('other', 'no space left on device');
     };
     player.press('Y');
-    assert.equal(player.echo, 'Replaced 2 occurrences in 2 files; 1 written to disk; 2 files left alone');
+    assert.equal(player.echo, 'Replaced 2 occurrences in 2 files; 1 written to disk; 1 unsaved; 2 files left alone');
     assert.match(player.warned(), /1001.txt: it has changed.*\n1002.txt: it cannot be written: no space left/);
     assert.equal(player.files.textOf('1001.txt'), 'theirs kiwi\n');
     player.files.onReplace = undefined;
-    assert.equal(player.press(UNDO).echo, 'Undid 2 replacements in 2 files');
+    assert.equal(player.press(UNDO).echo, 'Undid 2 replacements in 2 files: kiwi → plum; 1 unsaved');
   });
 
   it('finishes the files that it has begun when it is stopped', () => {
@@ -186,90 +188,10 @@ describe('project-replace-write', () => {
     assert.equal(player.files.textOf('b.txt'), '3');
   });
 
-  it('leaves the files alone that come after its record is full', () => {
-    const large = `kiwi${'\x01'.repeat(LARGEST_RECORD / 6)}`;
-    const player = inProject({ 'a.txt': 'kiwi', 'b.txt': large, 'c.txt': 'kiwi' }, [replacing('kiwi.*'), 'Y'], {
-      settings: ALWAYS,
-    });
-    assert.match(player.warned(), /c.txt: the record for undoing is full/);
-    assert.equal(player.press(UNDO).files.textOf('b.txt'), large);
-  });
-
-  it('writes no file before its record is stored', () => {
-    const player = inProject(manyFiles(300), [replacing()], { settings: ALWAYS });
-    player.files.onReplace = (uri) => assert.ok([...player.project.stored.values()][0].includes(uri));
-    assert.match(player.press('Y').echo, /299 written to disk/);
-  });
-
-  it('writes nothing if the record cannot be stored', () => {
-    const player = inProject(manyFiles(3), [replacing()], { settings: ALWAYS });
-    player.project.store = () => assert.fail('the disk is full');
-    assert.match(player.press('Y').echo, /The record for undoing cannot be stored: the disk is full/);
-    assert.equal(player.files.textOf('1002.txt'), 'kiwi\n');
-  });
-});
-
-describe('project-undo-replace', () => {
-  const FILES = { 'a.txt': 'plum kiwi kiwi\n', 'b.txt': 'kiwi\r\nplum\nKiwi', 'c.txt': encoded('é kiwi\n', 'latin1') };
-  const replaced = () => inProject(FILES, [replacing('kiwi', 'long plum'), 'y Y'], { settings: ALWAYS });
-  const assertOld = (player: ReturnType<typeof inProject>) =>
-    Object.entries(FILES).forEach(([name, old]) => assert.deepEqual(player.bytes(name), Buffer.from(old)));
-
-  it('takes back documents and files, once', () => {
-    const player = replaced();
-    assert.equal(player.press(UNDO).echo, 'Undid 5 replacements in 3 files');
-    assert.equal(player.document('a.txt').buffer.text(), FILES['a.txt']);
-    assertOld(player);
-    assert.equal(player.press(UNDO).echo, 'There is no project replace to undo');
-  });
-
-  it('works in a new window, on a document that was saved', () => {
-    const first = replaced();
-    first.saveAll();
-    const files = Object.fromEntries(Object.keys(FILES).map((name) => [name, first.bytes(name)]));
-    assertOld(inProject(files, [UNDO], { prepare: ({ project }) => (project.stored = first.project.stored) }));
-  });
-
-  it('leaves the saving to auto-save, which runs no formatter', () => {
-    const player = inProject(FILES, [replacing(), 'y q'], { settings: { 'files.autoSave': 'afterDelay' } });
-    player.saveAll();
-    assert.equal(player.press(UNDO).echo, 'Undid 1 replacement in 1 file');
-    assert.equal(player.document('a.txt').buffer.text(), FILES['a.txt']);
-    assert.equal(player.files.textOf('a.txt'), 'plum plum kiwi\n');
-  });
-
-  it('names and spares what has changed since, and can do it later', () => {
-    const player = replaced();
-    const written = player.bytes('b.txt');
-    player.document('a.txt').edit(0, 0, 'mine ');
-    player.files.write('b.txt', 'theirs');
-    assert.equal(player.press(UNDO).echo, 'Undid 1 replacement in 1 file; 2 files left alone');
-    assert.match(player.warned(), /a.txt: it has changed since the replace.\nb.txt: it has changed/);
-    assert.equal(player.files.textOf('b.txt'), 'theirs');
-    player.files.write('b.txt', written);
-    assert.equal(player.press(UNDO).echo, 'Undid 2 replacements in 1 file; 1 file left alone');
-  });
-
-  it('keeps what the user typed during the replace, and what u has already taken back', () => {
-    const player = inProject({ 'a.txt': 'x1 x2 x3 x4\n' }, [replacing('x', ''), 'y y u n C-r']);
-    player.document('a.txt').edit(2, 2, 'mine ');
-    player.press('C-M-c', '.', 'M-s ,', 'y');
-    assert.equal(player.document('a.txt').buffer.text(), '1 mine x2 3 4\n');
-    assert.equal(player.press(UNDO).echo, 'Undid 3 replacements in 1 file');
-    assert.equal(player.document('a.txt').buffer.text(), 'x1 mine x2 x3 x4\n');
-  });
-
-  it('still has the last replace after one that changed nothing', () => {
-    const player = replaced().press(replacing('plum', 'fig'), 'q');
-    assert.match(player.press(UNDO).echo, /^Undid 5 replacements/);
-  });
-
-  it('refuses a record that it does not understand', () => {
-    const undoing = (text: string) =>
-      inProject({}, [UNDO], { prepare: ({ project }) => project.stored.set('project-replace.json', text) }).echo;
-    assert.match(undoing('{"format":2}'), /from a newer release/);
-    assert.match(undoing('{"format":1,"entries":[{}]}'), /is damaged/);
-    assert.match(undoing('{"format":1,"entr'), /cannot be read/);
+  it('takes only the answers that it offers', () => {
+    const player = inProject(manyFiles(22), [replacing(), 'Y', '. ! SPC Y DEL']);
+    assert.equal(player.view.box?.title, 'Write 21 files straight to disk?');
+    assert.deepEqual([player.files.textOf('1021.txt'), tabCount(player)], ['kiwi\n', 1]);
   });
 });
 
@@ -289,14 +211,14 @@ describe('replacing in given files', () => {
       replacement: 'y',
       literal: false,
       ask: true,
+      spec: { from: 'x', to: 'y', regexp: true },
     };
-    const spans = () => [{ start: 2, end: 3 }];
+    const shownIn = () => ({ spans: [{ start: 2, end: 3 }], areMatches: true, changed: 0 });
     const player = running({ a: 'x x x', b: 'x x x', c: 'x x x' }, ['Y'], (context, uriOf) =>
       replaceInFiles(
         context,
         job,
-        'y',
-        ['a', 'c'].map((name) => ({ uri: uriOf(name), name, spans })),
+        ['a', 'c'].map((name) => ({ uri: uriOf(name), name, shownIn })),
       ),
     ).saveAll();
     assert.deepEqual(

@@ -32,7 +32,7 @@ describe('multi-file-replace-regexp-as-diff', () => {
   it('applies all, and runs Lisp once for each match', () => {
     const start = { run: 'eval-expression', args: { expression: '(setq files-runs 0)' } };
     const player = inProject(FILES, [start, asDiff({ to: '\\,(setq files-runs (1+ files-runs))' }), '!']);
-    assert.deepEqual([player.echo, player.diffs.isOpen], ['Replaced 4 occurrences in 3 files', false]);
+    assert.deepEqual([player.echo, player.diffs.isOpen], ['Replaced 4 occurrences in 3 files; 3 unsaved', false]);
     assert.deepEqual(textsOf(player), ['1 2\n', '3\r\n', '4\n', 'fig\n']);
   });
 
@@ -43,7 +43,7 @@ describe('multi-file-replace-regexp-as-diff', () => {
     assert.deepEqual(Object.keys(diffOf(player)), ['c.md', 'a.txt']);
     player.press('n y');
     assert.deepEqual(textsOf(player), ['plum plum\n', 'Plum\r\n', 'kiwi\n', 'fig\n']);
-    assert.equal(player.press('M-s p u').echo, 'Undid 3 replacements in 2 files');
+    assert.equal(player.press('M-s p u').echo, 'Undid 3 replacements in 2 files: kiwi → plum');
     assert.deepEqual(textsOf(player), Object.values(FILES));
   });
 
@@ -103,8 +103,8 @@ describe('the answer d in a project replace', () => {
     const player = inProject(FILES, [replacing(), 'y d']);
     assert.deepEqual(diffOf(player), { 'a.txt': 'plum plum\n', 'b.txt': 'Plum\n', 'c.md': 'plum\n' });
     assert.equal(player.document('a.txt').buffer.text(), 'plum kiwi\n');
-    assert.equal(player.press('!').echo, 'Replaced 4 occurrences in 3 files');
-    assert.equal(player.press('M-s p u').echo, 'Undid 4 replacements in 3 files');
+    assert.equal(player.press('!').echo, 'Replaced 4 occurrences in 3 files; 3 unsaved');
+    assert.equal(player.press('M-s p u').echo, 'Undid 4 replacements in 3 files: kiwi → plum; 3 unsaved');
     assert.deepEqual(textsOf(player), Object.values(FILES));
   });
 });

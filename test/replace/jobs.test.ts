@@ -1,7 +1,6 @@
 // What a caller can ask of a replace, beyond what the commands do.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { userError } from '../../src/base/errors';
 import type { ReplaceJob, Replacements } from '../../src/replacing/job';
 import { performReplace } from '../../src/replacing/in-buffer/perform-replace';
 import { applyEdits } from '../../src/engine/buffer/span';
@@ -47,22 +46,6 @@ describe('a replace of given matches only', () => {
 
   it('asks again after an undo', () => {
     assert.equal(replace('a a a', jobOf('a', 'bb', { ask: true, ...only([2, 3], [4, 5]) }), 'y u n y').text, 'a a bb');
-  });
-});
-
-describe('a replacement that is refused', () => {
-  function* checkText(text: string) {
-    if (text.includes('é')) throw userError('There is no é');
-  }
-
-  it('takes back those before it', () => {
-    const { text, echo } = replace('a b é c', jobOf('\\w', '<\\&>', { checkText }));
-    assert.deepEqual([text, echo], ['a b é c', 'There is no é']);
-  });
-
-  it('leaves what the user typed', () => {
-    const job = jobOf('[aé]', '<\\&>', { ask: true, checkText });
-    assert.equal(replace('a é', job, 'y C-r', { type: 'mine ' }, 'C-M-c y').text, 'a mine é');
   });
 });
 

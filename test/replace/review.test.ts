@@ -14,7 +14,13 @@ describe('replace-regexp-as-diff', () => {
   it('shows the outcome for the whole document, and changes nothing', () => {
     const player = asDiff('a1 A2', 'a\\(.\\)', 'b\\1\\1', { point: 3 });
     assert.deepEqual(player.diffs.comparisons, [
-      { uri: player.documents.all()[0].uri, name: 'case.txt', language: undefined, before: 'a1 A2', after: 'b11 B22' },
+      {
+        uri: player.documents.all()[0].uri,
+        name: 'case.txt',
+        language: 'plaintext',
+        before: 'a1 A2',
+        after: 'b11 B22',
+      },
     ]);
     assert.deepEqual([player.undoSteps, player.point], [['a1 A2'], 3]);
     assert.equal(player.echo, 'Replace 2 occurrences in case.txt? y applies, q discards');
@@ -62,7 +68,7 @@ describe('replace-regexp-as-diff', () => {
     const player = asDiff('a', 'a', 'b');
     player.documents.all()[0].close();
     player.press('y');
-    assert.equal(player.echo, 'case.txt is left alone: it can no longer be opened');
+    assert.equal(player.echo, 'case.txt is left alone: it no longer exists');
   });
 
   for (const [from, to, echo] of [

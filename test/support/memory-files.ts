@@ -29,6 +29,7 @@ export class MemoryFiles implements Files {
   readonly reads: string[] = [];
   /** Runs before each `replace`, and may throw or change files. */
   onReplace?: (uri: string) => void;
+  hostId = '1-a';
   private ids = 0;
   private readonly top = this.newFolder();
 
@@ -120,6 +121,17 @@ export class MemoryFiles implements Files {
     const isExpected = Buffer.compare(this.bytesOf(uri), expected) === 0;
     if (isExpected) this.write(uri, bytes);
     return isExpected;
+  }
+
+  *cleanUpAfter(hostId: string, folders: readonly string[]): Task<boolean> {
+    if (hostId === this.hostId) return false;
+    for (const folder of folders) {
+      const node = this.find(this.partsOf(folder))?.node;
+      for (const name of node?.kind === 'folder' ? node.entries.keys() : []) {
+        if (name.startsWith(`.emacs-search-${hostId}-`)) this.remove(`${folder}/${name}`);
+      }
+    }
+    return true;
   }
 
   ripgrep(): undefined {

@@ -1,9 +1,8 @@
 // The Lists port over the model of the window. test/contracts/lists.ts holds it to the real editor.
 import { type Task, wait } from '../../src/base/task';
 import type { Edit, Span } from '../../src/engine/buffer/span';
-import { OCCUR_LANGUAGE } from '../../src/engine/search/list-filter';
 import type { ListOwner, Lists, ListView } from '../../src/interaction/ports/lists';
-import { OCCUR_SCHEME } from '../../src/interaction/ports/schemes';
+import { OCCUR_LANGUAGE, OCCUR_SCHEME } from '../../src/interaction/ports/schemes';
 import { GROUPS } from '../simulation/model/editor-groups';
 import type { TextEditor } from '../simulation/model/text-editor';
 import type { ModelWindow } from '../simulation/model/window';

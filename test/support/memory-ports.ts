@@ -8,10 +8,14 @@ import { MemoryLists } from './memory-lists';
 import { MemoryPad } from './memory-pad';
 import { MemoryPreviews } from './memory-previews';
 import { MemoryProject } from './memory-project';
+import { MemoryStore } from './memory-storage';
 import { MemoryWorkbench } from './memory-workbench';
 import type { MemoryWorkspace } from './memory-workspace';
 
-export function memoryPorts(workspace: MemoryWorkspace) {
+export function memoryPorts(
+  workspace: MemoryWorkspace,
+  storage = { global: new MemoryStore(), workspace: new MemoryStore() },
+) {
   const { window } = workspace;
   const { documents } = window;
   return {
@@ -25,6 +29,7 @@ export function memoryPorts(workspace: MemoryWorkspace) {
     pad: new MemoryPad(workspace),
     previews: new MemoryPreviews(workspace),
     project: new MemoryProject(documents.settings),
+    storage,
     workbench: new MemoryWorkbench(window),
   } satisfies Ports;
 }

@@ -1,6 +1,5 @@
 // The Project port in memory. test/contracts/files.ts holds it to the real editor.
 import type { Settings } from '../../src/base/setting';
-import type { Task } from '../../src/base/task';
 import type { Buffer } from '../../src/engine/buffer/buffer';
 import { syntaxTableFor } from '../../src/engine/characters/languages';
 import type { Machine, Notebook, Project, ProjectFolder } from '../../src/interaction/ports/project';
@@ -12,12 +11,12 @@ export class MemoryProject implements Project {
   readonly openNotebooks: Notebook[] = [];
   /** By language, the settings that differ there. */
   readonly overrides: Record<string, Partial<Settings>> = {};
-  stored = new Map<string, string>();
 
   /** `settings` has VS Code's own too, by their dotted names. */
   constructor(private readonly settings: Settings) {}
 
   folders = () => this.openFolders;
+  notebookGlobs = () => ['*.book'];
   notebooks = () => this.openNotebooks;
   languages = () => [
     { id: 'python', extensions: ['.py'] },
@@ -31,13 +30,5 @@ export class MemoryProject implements Project {
   settingsFor(buffer: Buffer, _folder: string, language: string) {
     Object.assign(buffer, { language, syntaxTable: syntaxTableFor(language) });
     return { ...this.settings, ...this.overrides[language] };
-  }
-
-  *load(name: string): Task<string | undefined> {
-    return this.stored.get(name);
-  }
-
-  *store(name: string, text: string): Task {
-    this.stored.set(name, text);
   }
 }

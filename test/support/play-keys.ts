@@ -6,7 +6,7 @@ import type { Settings } from '../../src/base/setting';
 import { runInSlices, spend, type Task } from '../../src/base/task';
 import { Buffer } from '../../src/engine/buffer/buffer';
 import type { Span } from '../../src/engine/buffer/span';
-import { commandNamed, COMMANDS } from '../../src/features';
+import { commandNamed, COMMANDS, startFeatures } from '../../src/features';
 import { DEFAULT_SETTINGS } from '../../src/features/settings';
 import type { Handler } from '../../src/interaction/command-table';
 import type { Context, View } from '../../src/interaction/frontend';
@@ -117,20 +117,22 @@ export class Player {
     for (const [name, contents] of Object.entries(play.files ?? {})) disk.write(name, contents);
     const window = (this.window = new ModelWindow({ ...play, clock, files: disk, settings, bindings, delay }));
     const terminal = (this.terminal = clock.run(() => new Terminal(window, window.documents.mirrors)));
-    const ports = (this.ports = memoryPorts({
-      window,
-      asOwnAction: (action) => this.driver.frontend!.asOwnAction(action),
-      closeBox: () => terminal.box.close(),
-      keysCaughtUp: () => terminal.keyboard.caughtUp,
-      enter: (editor) => {
-        this.driver.frontend!.showIn(editor);
-        this.driver.frontend!.readSelection();
+    const ports = (this.ports = memoryPorts(
+      {
+        window,
+        asOwnAction: (action) => this.driver.frontend!.asOwnAction(action),
+        closeBox: () => terminal.box.close(),
+        keysCaughtUp: () => terminal.keyboard.caughtUp,
+        enter: (editor) => {
+          this.driver.frontend!.showIn(editor);
+          this.driver.frontend!.readSelection();
+        },
       },
-    }));
+      beside?.ports.storage,
+    ));
     ({ documents: this.documents, files: this.files, project: this.project, lists: this.lists, pad: this.pad } = ports);
     ({ diffs: this.diffs, previews: this.previews, decorations: this.decorations } = ports);
     ({ background: this.background, workbench: this.workbench } = ports);
-    if (beside) this.project.stored = beside.project.stored;
     this.driver = new Driver(terminal, {
       commands: COMMANDS,
       history,
@@ -146,7 +148,10 @@ export class Player {
     // Where tasks pause must not depend on the test before this one.
     spend(Infinity);
     this.openDocuments();
-    clock.run(() => void this.driver.start());
+    clock.run(() => {
+      void this.driver.start();
+      startFeatures(ports);
+    });
     clock.settle();
     if (play.inSight) window.activeEditor!.inSight = play.inSight;
     play.prepare?.(this);

@@ -6,6 +6,7 @@ import { FileError, type FileKind, type Files } from '../../interaction/ports/fi
 import { ripgrepPlaces } from '../undocumented';
 import { localFiles } from './local-files';
 import { hasNode } from './node';
+import { HOST_ID } from './temporary-files';
 
 const ERROR_KINDS: Record<string, FileError['kind']> = {
   FileNotFound: 'missing',
@@ -53,6 +54,10 @@ const workspaceFiles: Files = {
   *replace() {
     throw new FileError('other', 'its file system cannot write a file all at once');
   },
+  hostId: HOST_ID,
+  *cleanUpAfter() {
+    return false;
+  },
   ripgrep: () => undefined,
 };
 
@@ -73,6 +78,8 @@ export function editorFiles(): Files {
     realUri: (uri) => at(uri).realUri(uri),
     canReplace: (uri) => at(uri).canReplace(uri),
     replace: (uri, expected, bytes) => at(uri).replace(uri, expected, bytes),
+    hostId: HOST_ID,
+    cleanUpAfter: (hostId, folders) => at('file:').cleanUpAfter(hostId, folders),
     ripgrep: (folder, args) => at(folder).ripgrep(folder, args),
   };
 }

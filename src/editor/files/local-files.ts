@@ -6,6 +6,7 @@ import { FileError, type FileKind, type Files, type FolderEntry } from '../../in
 import { node } from './node';
 import { canReplaceFile, replaceFile } from './replace-file';
 import { findRipgrep, startRipgrep } from './ripgrep';
+import { HOST_ID, isRunning, removeLeftovers } from './temporary-files';
 
 export interface LocalHost {
   pathOf(uri: string): string;
@@ -88,6 +89,12 @@ export function localFiles({ pathOf, uriOf, ripgrepPlaces }: LocalHost): Files {
     realUri: (uri) => onDisk(() => uriOf(fs.realpathSync.native(pathOf(uri)))),
     canReplace: (uri) => onDisk(() => canReplaceFile(pathOf(uri))),
     replace: (uri, expected, bytes) => onDisk(() => replaceFile(pathOf(uri), bytes, expected)),
+    hostId: HOST_ID,
+    *cleanUpAfter(hostId, folders) {
+      if (isRunning(hostId)) return false;
+      for (const folder of folders) yield* onDisk(() => removeLeftovers(pathOf(folder)));
+      return true;
+    },
     ripgrep(folder, args) {
       program ??= findRipgrep(ripgrepPlaces);
       return program ? startRipgrep(program, pathOf(folder), args) : undefined;

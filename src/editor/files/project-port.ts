@@ -4,7 +4,6 @@ import { wait } from '../../base/task';
 import type { Language, Machine, Project } from '../../interaction/ports/project';
 import type { SettingsReader } from '../settings';
 import { hasNode, node } from './node';
-import { replaceFile } from './replace-file';
 
 const { workspace, Uri } = vscode;
 
@@ -19,35 +18,26 @@ function thisMachine(): Machine {
   };
 }
 
-async function store(folder: vscode.Uri, name: string, bytes: Uint8Array): Promise<void> {
-  const uri = Uri.joinPath(folder, name);
-  if (hasNode && uri.scheme === 'file') {
-    node.fs().mkdirSync(folder.fsPath, { recursive: true });
-    await replaceFile(uri.fsPath, bytes);
-  } else {
-    const temporary = Uri.joinPath(folder, `${name}.tmp`);
-    await workspace.fs.writeFile(temporary, bytes);
-    await workspace.fs.rename(temporary, uri, { overwrite: true });
-  }
+interface NotebookType {
+  priority?: string;
+  selector?: { filenamePattern?: unknown }[];
 }
 
-async function load(uri: vscode.Uri): Promise<string | undefined> {
-  try {
-    return new TextDecoder().decode(await workspace.fs.readFile(uri));
-  } catch (error) {
-    if ((error as vscode.FileSystemError).code === 'FileNotFound') return undefined;
-    throw error;
-  }
+function contributed<T>(point: string): T[] {
+  return vscode.extensions.all.flatMap(({ packageJSON }): T[] => packageJSON.contributes?.[point] ?? []);
 }
 
-export function editorProject(settings: SettingsReader, storage: vscode.Uri): Project {
+export function editorProject(settings: SettingsReader): Project {
   return {
     get machine() {
       return thisMachine();
     },
     folders: () => (workspace.workspaceFolders ?? []).map(({ uri, name }) => ({ uri: uri.toString(), name })),
-    languages: () =>
-      vscode.extensions.all.flatMap(({ packageJSON }): Language[] => packageJSON.contributes?.languages ?? []),
+    languages: () => contributed<Language>('languages'),
+    notebookGlobs: () =>
+      contributed<NotebookType>('notebooks')
+        .flatMap(({ priority, selector = [] }) => (priority === 'option' ? [] : selector))
+        .flatMap(({ filenamePattern }) => (typeof filenamePattern === 'string' ? [filenamePattern] : [])),
     notebooks: () =>
       workspace.notebookDocuments.map((notebook) => ({
         uri: notebook.uri.toString(),
@@ -60,7 +50,5 @@ export function editorProject(settings: SettingsReader, storage: vscode.Uri): Pr
       return workspace.getConfiguration(undefined, languageId ? { uri, languageId } : uri).get(name, otherwise);
     },
     settingsFor: (buffer, folder, languageId) => settings.applyTo(buffer, { uri: Uri.parse(folder), languageId }),
-    load: (name) => wait(load(Uri.joinPath(storage, name))),
-    store: (name, text) => wait(store(storage, name, new TextEncoder().encode(text))),
   };
 }

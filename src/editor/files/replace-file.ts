@@ -1,6 +1,7 @@
 // Writing a local file all at once: a whole new file beside it takes its name.
 import type { Stats } from 'fs';
 import { node } from './node';
+import { temporaryName } from './temporary-files';
 
 const PERMISSION_BITS = 0o7777;
 
@@ -39,7 +40,7 @@ export async function replaceFile(path: string, bytes: Uint8Array, expected?: Ui
   const fs = node.fs();
   const { dirname, join } = node.path();
   const real = expected ? fs.realpathSync.native(path) : path;
-  const temporary = join(dirname(real), `.emacs-search-${Math.random().toString(36).slice(2)}.tmp`);
+  const temporary = join(dirname(real), temporaryName());
   try {
     await writeNew(temporary, bytes, expected && fs.statSync(real));
     // Nothing may come between the comparison and the renaming, so neither waits.

@@ -2,8 +2,8 @@
 // time and editable at another.
 import * as vscode from 'vscode';
 import type { Task } from '../../base/task';
-import { OCCUR_LANGUAGE } from '../../engine/search/list-filter';
 import type { ListOwner, Lists } from '../../interaction/ports/lists';
+import { OCCUR_LANGUAGE } from '../../interaction/ports/schemes';
 import { MemoryFileSystem } from '../documents/memory-files';
 import { textTabs } from '../documents/tabs';
 import type { Workspace } from '../workspace';

@@ -5,6 +5,7 @@ import { syntaxTableFor } from '../characters/languages';
 import type { SyntaxTable } from '../characters/syntax-table';
 import { NO_CHARACTER } from '../regexp/types';
 import { type ChangeSet, ChangeSetBuilder } from './change-set';
+import type { Excerpt } from './excerpt';
 import { mapOffset, Marker, type Revision } from './marker';
 import { type Piece, PieceText } from './piece-text';
 import { type Edit, type Span, spanBetween } from './span';
@@ -17,6 +18,8 @@ export class Buffer {
   syntaxTable: SyntaxTable;
   readOnly = false;
   markActive = false;
+  /** Set in a list: says which parts of its text are copies of other texts. */
+  findExcerpts?: (text: string) => Excerpt[];
   /** The latest link in the chain of edits. It differs after every edit. */
   revision: Revision = { start: 0, end: 0, length: 0, pushesMarkers: false };
 

@@ -13,9 +13,12 @@ const SEARCH_COST = 100;
 
 export type BufferSearch = Pick<SearchRequest, 'direction' | 'from' | 'bound' | 'stop' | 'point'>;
 
+/** A regexp, or something that has its own way to search the one buffer that it was made for. */
+export type Searcher = Searchable | { searchBuffer(wanted: BufferSearch): Task<Match | null> };
+
 export function searchForward(
   buffer: Buffer,
-  regexp: Searchable,
+  regexp: Searcher,
   from = buffer.point,
   bound = buffer.pointMax,
 ): Task<Match | null> {
@@ -24,7 +27,7 @@ export function searchForward(
 
 export function searchBackward(
   buffer: Buffer,
-  regexp: Searchable,
+  regexp: Searcher,
   from = buffer.point,
   bound = buffer.pointMin,
 ): Task<Match | null> {
@@ -33,15 +36,16 @@ export function searchBackward(
 
 export function lookingAt(
   buffer: Buffer,
-  regexp: Searchable,
+  regexp: Searcher,
   at = buffer.point,
   stop = buffer.pointMax,
 ): Task<Match | null> {
   return search(buffer, regexp, { direction: 'at', from: at, bound: at, stop, point: at });
 }
 
-export function* search(buffer: Buffer, regexp: Searchable, wanted: BufferSearch): Task<Match | null> {
+export function* search(buffer: Buffer, regexp: Searcher, wanted: BufferSearch): Task<Match | null> {
   if (spend(SEARCH_COST)) yield;
+  if ('searchBuffer' in regexp) return yield* regexp.searchBuffer(wanted);
   for (const { direction, from, bound, stop, point } of splitAtBarrier(buffer, regexp, wanted)) {
     const { text, start } = buffer.pieceCovering(Math.min(from, bound), stop);
     const source = regexp.readsCode ? { start, map: () => codeMapOf(buffer) } : undefined;

@@ -14,7 +14,7 @@ export type Followed<T> = T & {
 
 export class SpanSet<T extends Span = Span> {
   /** In order. Those from `gap` on still lack `shift`. */
-  private readonly spans: Followed<T>[];
+  private spans: Followed<T>[];
   private gap = 0;
   private shift = 0;
   private hadOutsideEdits = false;
@@ -85,6 +85,12 @@ export class SpanSet<T extends Span = Span> {
     if (index < 0) return;
     this.spans.splice(index, 1);
     if (index < this.gap) this.gap--;
+  }
+
+  /** Takes out the spans that fail `test`. */
+  keep(test: (span: Followed<T>) => boolean): void {
+    this.spans = this.toArray().filter(test);
+    this.gap = this.shift = 0;
   }
 
   private shiftAt(index: number): number {

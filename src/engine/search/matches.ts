@@ -1,16 +1,16 @@
 // Walking the matches of a regexp, past those that a filter turns down.
 import type { Task } from '../../base/task';
 import type { Buffer } from '../buffer/buffer';
-import { searchBackward, searchForward } from '../buffer/search';
+import { searchBackward, type Searcher, searchForward } from '../buffer/search';
 import type { Span } from '../buffer/span';
 import { widthOf } from '../characters/code-points';
-import type { Match, Searchable } from '../regexp/types';
+import type { Match } from '../regexp/types';
 
 /** Emacs's `isearch-filter-predicate`: whether a match counts. */
 export type MatchFilter = (match: Match) => Task<boolean>;
 
 /** A search in one buffer, ready to run. */
-export interface MatchSource<R extends Searchable = Searchable> {
+export interface MatchSource<R extends Searcher = Searcher> {
   buffer: Buffer;
   regexp: R;
   /** A `MatchIndex` is reused only for the very same filter. */
@@ -26,7 +26,7 @@ export function nextMatch({ buffer, regexp, filter }: MatchSource, from: number,
 /** The nearest match from `from` towards `bound` that passes `filter`. */
 export function* findMatch(
   buffer: Buffer,
-  regexp: Searchable,
+  regexp: Searcher,
   { forward, from, bound }: { forward: boolean; from: number; bound?: number },
   filter?: MatchFilter,
 ): Task<Match | null> {
@@ -42,7 +42,7 @@ export function* findMatch(
 /** Calls `visit` with each match within `span`, in order, until it returns false. */
 export function* eachMatch(
   buffer: Buffer,
-  regexp: Searchable,
+  regexp: Searcher,
   span: Span,
   visit: (match: Match) => boolean | void,
   filter?: MatchFilter,

@@ -6,6 +6,8 @@ import { FACE_COLOURS } from '../../interaction/highlighting/face-colours';
 import { RECURSIVE_EDIT } from '../../interaction/keys/context-keys';
 import { readPrefixArgument } from '../../interaction/keys/prefix-argument';
 import { MINIBUFFER_KEYMAP } from '../../interaction/prompts/minibuffer';
+import { listIn } from '../../lists/lists';
+import { saveSources } from '../../lists/save-sources';
 
 function markOf({ mark }: Buffer): number {
   if (mark === undefined) throw userError('No mark set in this buffer');
@@ -83,8 +85,10 @@ export const generalArea: Area = {
       keys: ['C-x C-s'],
       immediate: true,
       anywhere: true,
-      *run({ ports }) {
-        ports.workbench.save();
+      *run(context) {
+        const list = listIn(context);
+        if (list) yield* saveSources(context, list);
+        else context.ports.workbench.save();
       },
     },
     'clear-history': {

@@ -8,6 +8,7 @@ import type { ListSync } from '../../lists/editing/list-sync';
 import { addEdit, type ListEdits } from '../../lists/editing/read-edits';
 import type { OccurList } from '../../lists/list';
 import { thisList } from '../../lists/lists';
+import { remindOfUnsaved } from '../../lists/save-sources';
 
 export function* startEditing(context: Context): Task {
   const list = thisList(context);
@@ -17,8 +18,10 @@ export function* startEditing(context: Context): Task {
   context.frontend.message('Editing: each change goes to its source line. C-c C-c ends, C-c C-k takes all back');
 }
 
-export function stopEditing(context: Context): Task {
-  return thisList(context).stopEditing();
+export function* stopEditing(context: Context): Task {
+  const list = thisList(context);
+  yield* list.stopEditing();
+  remindOfUnsaved(context, list);
 }
 
 function syncOf({ sync }: OccurList): ListSync {

@@ -1,8 +1,8 @@
 // Occur and its list.
-import { OCCUR_LANGUAGE } from '../../engine/search/list-filter';
 import type { Area } from '../../interaction/command-table';
 import { colour } from '../../interaction/highlighting/face-colours';
 import { SAVED_AS_TYPED } from '../../interaction/ports/saved-as-typed';
+import { OCCUR_LANGUAGE } from '../../interaction/ports/schemes';
 import { withThingAtPoint } from '../../interaction/prompts/at-point';
 import { LINE_ARGS } from '../../interaction/prompts/query-arguments';
 import { dropChosen } from '../../lists/drop-rows';

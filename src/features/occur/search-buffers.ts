@@ -54,7 +54,7 @@ export function* listBuffers(
       searched.map((one, index) => remembered(one, origins[index])),
     );
     const point = startAt(searched[0].current);
-    yield* showList(context, name, { ...results, query: search.query, subject, redo }, { point });
+    yield* showList(context, name, { ...results, queries: [search.query], subject, redo }, { point });
   } else yield* closeList(context, name);
   frontend.message(searchedMessage(counted(searched.length, 'buffer'), matchCount, search.query));
 }

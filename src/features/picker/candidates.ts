@@ -18,6 +18,8 @@ export interface Candidate extends Line {
   line: number;
   /** Where in the line the first match starts. */
   column: number;
+  /** As in a `Row`, for a line of a file that is not open. */
+  surroundings?: number;
 }
 
 /** The candidates for one input. They are found bit by bit, so that the first show while the rest are sought. */
@@ -51,8 +53,8 @@ export function* findUpTo(candidates: Candidates, count: number, milliseconds = 
 }
 
 /** A candidate as a row of a list. `matches` has the columns at which each starts and ends. */
-export function rowOf({ line, start, text }: Candidate, matches: number[]): Row {
-  return { kind: 'entry', line, start, text, matches, afterGap: false };
+export function rowOf({ line, start, text, surroundings }: Candidate, matches: number[]): Row {
+  return { kind: 'entry', line, start, text, matches, surroundings, afterGap: false };
 }
 
 /** The candidates of each text, from its top. */

@@ -14,22 +14,22 @@ import { replaceInProjectLines } from './replace';
 import { placedRows } from './rows';
 
 export function* consultGrep(context: Context, past?: PastPicker): Task {
-  const scope = yield* readFileSet(context);
+  const fileSet = yield* readFileSet(context);
   yield* pick(context, {
-    prompt: `Grep${fileSetPhrase(scope)}`,
+    prompt: `Grep${fileSetPhrase(fileSet)}`,
     placeholder: 'Words or regexps in any order; !word leaves out; -- *.ts limits the files',
     history: 'consult-grep-history',
     initial: argument(context, 'initial', 'string') ?? '',
-    again: { name: 'consult-grep', args: { files: context.args.files, glob: scope.glob } },
+    again: { name: 'consult-grep', args: { files: context.args.files, glob: fileSet.glob } },
     bookmark: past?.bookmark,
-    find: (input, earlier) => grep(context, scope, input, earlier),
+    find: (input, earlier) => grep(context, fileSet, input, earlier),
     rowsOf: placedRows,
-    list: (input, candidates) => exportToList(context, grepExport(scope, input), candidates),
+    list: (input, candidates) => exportToList(context, grepExport(fileSet, input), candidates),
     replace: (candidates) => replaceInProjectLines(context, candidates),
   });
 }
 
-function grep(context: Context, scope: FileSet, input: string, earlier?: Candidates): Candidates {
+function grep(context: Context, fileSet: FileSet, input: string, earlier?: Candidates): Candidates {
   const { settings } = context;
   const words = splitInput(input);
   // As the first word, `--` is something to look for.
@@ -39,15 +39,20 @@ function grep(context: Context, scope: FileSet, input: string, earlier?: Candida
   const least = settings['consult-async-min-input'];
   if ([...sought].length < least) return noCandidates(`Type at least ${counted(least, 'character')}`);
   if (wanted(terms).length === 0) return noCandidates('Type a term that the lines must match');
-  return new ProjectLines(context, terms, { ...scope, glob: words.slice(dashes + 1).join(' ') || scope.glob }, earlier);
+  return new ProjectLines(
+    context,
+    terms,
+    { ...fileSet, glob: words.slice(dashes + 1).join(' ') || fileSet.glob },
+    earlier,
+  );
 }
 
-function grepExport(scope: FileSet, input: string): Export {
+function grepExport(fileSet: FileSet, input: string): Export {
   return {
     input,
     kind: 'project',
     *find(context) {
-      return grep(context, scope, input);
+      return grep(context, fileSet, input);
     },
   };
 }

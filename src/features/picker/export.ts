@@ -44,8 +44,7 @@ export function* exportToList(
   const contents: Contents = {
     kind,
     sections,
-    // With several terms, a replace in the list takes each match as it is.
-    query: wanted(terms).length === 1 ? wanted(terms)[0] : undefined,
+    queries: wanted(terms),
     subject: input,
     header: kind || sections.length > 1 ? (total) => totalHeading(total, described) : undefined,
     footer: [

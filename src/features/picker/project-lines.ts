@@ -2,6 +2,7 @@
 import { EmacsError } from '../../base/errors';
 import { runUntil } from '../../base/run-tasks';
 import type { Task } from '../../base/task';
+import type { Buffer } from '../../engine/buffer/buffer';
 import { compileQuery } from '../../engine/search/query';
 import { narrows, rarestFirst, type Term } from '../../engine/search/terms';
 import type { Context } from '../../interaction/frontend';
@@ -9,6 +10,7 @@ import type { FileSet } from '../../files/finding/file-set';
 import { type Hit, Scan } from '../../files/finding/scan';
 import type { Note } from '../../files/notes';
 import { originOfFile } from '../../lists/origin';
+import { surroundingsOf } from '../../lists/rows/surroundings';
 import { bySource, type Candidate, type Candidates } from './candidates';
 import { LineMatcher } from './line-matcher';
 import { LineWalk } from './line-walk';
@@ -35,11 +37,11 @@ export class ProjectLines implements Candidates {
     private readonly context: Context,
     /** At least one is no exclusion. */
     readonly terms: readonly Term[],
-    private readonly scope: FileSet,
+    private readonly fileSet: FileSet,
     earlier?: Candidates,
   ) {
     for (let one = earlier instanceof ProjectLines ? earlier : undefined; one; one = one.broader) {
-      const isBroader = one.scope.glob === scope.glob && narrows(terms, one.terms);
+      const isBroader = one.fileSet.glob === fileSet.glob && narrows(terms, one.terms);
       if (isBroader && (!this.broader || (one.hasAll && !this.broader.hasAll))) this.broader = one;
     }
   }
@@ -84,14 +86,13 @@ export class ProjectLines implements Candidates {
   private *searchFiles(known: Set<string>): Task {
     const { ports, settings } = this.context;
     const [rarest] = rarestFirst(this.terms);
-    const scan = (this.scan = new Scan(ports, this.scope, (buffer) => compileQuery(rarest, buffer, settings)));
+    const scan = (this.scan = new Scan(ports, this.fileSet, (buffer) => compileQuery(rarest, buffer, settings)));
     this.notes = scan.notes;
     for (let hit; (hit = yield* scan.next());) {
       if (known.has(hit.file.uri)) continue;
       const lines = yield* this.linesIn(hit);
       if (this.found.length >= MOST_KEPT) this.omitted += lines.length;
-      // A slice of a string keeps all of it alive, so each line is copied out of its file.
-      else for (const line of lines) this.found.push({ ...line, text: JSON.parse(JSON.stringify(line.text)) });
+      else for (const line of lines) this.found.push(takenOut(line, hit.buffer));
       yield;
     }
   }
@@ -102,4 +103,11 @@ export class ProjectLines implements Candidates {
     const source = { origin: originOfFile(ports, file), outline: { syntaxTable, pointMin, pointMax } };
     return new LineWalk(buffer, source, new LineMatcher(this.terms, buffer, settings)).rest();
   }
+}
+
+/** A slice of a string keeps all of it alive, so each line is copied out of its file. */
+function takenOut(line: Candidate, buffer: Buffer): Candidate {
+  const { start, text } = line;
+  const surroundings = surroundingsOf(buffer.text(), { start, end: start + text.length });
+  return { ...line, text: JSON.parse(JSON.stringify(text)), surroundings };
 }

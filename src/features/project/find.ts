@@ -11,11 +11,12 @@ import { perEditor } from '../../interaction/ports/per-editor';
 import { readOccurQuery } from '../../interaction/prompts/read-query';
 import { type FileSet, fileSetPhrase, readFileSet } from '../../files/finding/file-set';
 import { Scan } from '../../files/finding/scan';
-import { contextLinesOf, type Findings, findRows } from '../../lists/find-rows';
+import { contextLinesOf, detached, findEveryMatch } from '../../lists/find-rows';
 import { described, searchedMessage, totalHeading } from '../../lists/headings';
 import type { Contents, OccurList } from '../../lists/list';
 import { closeList, showList } from '../../lists/lists';
 import { originOfFile } from '../../lists/origin';
+import { LONGEST_ROW } from '../../lists/rows/clip';
 import { Section } from '../../lists/rows/section';
 
 export const SEARCHING_PROJECT = 'emacs-search.searchingProject';
@@ -48,9 +49,9 @@ class ProjectFind {
   constructor(
     private readonly ports: Ports,
     private readonly search: ListSearch,
-    private readonly scope: FileSet,
+    private readonly fileSet: FileSet,
   ) {
-    this.scan = new Scan(ports, scope, (buffer, settings) => compileQuery(search.query, buffer, settings), {
+    this.scan = new Scan(ports, fileSet, (buffer, settings) => compileQuery(search.query, buffer, settings), {
       everyPath: true,
     });
     this.mostMatches = ports.project.editorSetting<number | null>('search.maxResults', null) ?? Infinity;
@@ -80,14 +81,14 @@ class ProjectFind {
       if (this.size > MOST_CHARACTERS) this.cutShort = 'the list is too long';
       if (this.cutShort) return;
       const { query, contextLines } = this.search;
-      const findings = yield* findRows(
+      const findings = yield* findEveryMatch(
         { ...hit, filter: syntaxFilter(hit.buffer, query.syntaxFilter) },
-        { contextLines },
+        contextLines,
       );
       if (findings.entryCount === 0) continue;
       this.sections.push(new Section(originOfFile(this.ports, hit.file), detached(findings)));
       this.matchCount += findings.matchCount;
-      for (const { text } of findings.rows) this.size += text.length;
+      for (const { text } of findings.rows) this.size += Math.min(text.length, LONGEST_ROW);
     }
   }
 
@@ -134,18 +135,18 @@ class ProjectFind {
   }
 
   private contents(isComplete: boolean): Contents {
-    const { search, scope } = this;
+    const { search, fileSet } = this;
     const { query } = search;
     const footer = isComplete ? this.scan.notes.map(({ name, reason }) => `Not searched: ${name}: ${reason}`) : [];
     if (this.cutShort) footer.push(`Stopped before the last file: ${this.cutShort}`);
     return {
       kind: 'project',
-      query,
+      queries: [query],
       subject: query.text,
       header: headerOf(query, isComplete),
       sections: [...this.sections],
       footer,
-      redo: redoWith(search, scope),
+      redo: redoWith(search, fileSet),
     };
   }
 
@@ -162,25 +163,23 @@ function headerOf(query: Query, isComplete: boolean): Contents['header'] {
   return (total) => (isComplete ? totalHeading(total, query) : `Searching for ${described(query)}…`);
 }
 
-function redoWith(search: ListSearch, scope: FileSet): Contents['redo'] {
-  return (context, name) => new ProjectFind(context.ports, search, scope).start(context, name);
+function redoWith(search: ListSearch, fileSet: FileSet): Contents['redo'] {
+  return (context, name) => new ProjectFind(context.ports, search, fileSet).start(context, name);
 }
 
-/** A slice of a string keeps all of it alive, and the list must not hold on to every file that it quotes. */
-function detached(findings: Findings): Findings {
-  const texts = JSON.parse(JSON.stringify(findings.rows.map(({ text }) => text))) as string[];
-  findings.rows.forEach((row, index) => (row.text = texts[index]));
-  return findings;
-}
-
-export function listMatches(context: Context, query: Query, scope: FileSet, name: string): Task {
+export function listMatches(context: Context, query: Query, fileSet: FileSet, name: string): Task {
   const search = { query, contextLines: contextLinesOf({ ...context, prefix: undefined }) };
-  return new ProjectFind(context.ports, search, scope).start(context, name);
+  return new ProjectFind(context.ports, search, fileSet).start(context, name);
 }
 
 export function* projectFindRegexp(context: Context): Task {
-  const scope = yield* readFileSet(context);
-  yield* listMatches(context, yield* readOccurQuery(context, `Find regexp${fileSetPhrase(scope)}`), scope, '*Project*');
+  const fileSet = yield* readFileSet(context);
+  yield* listMatches(
+    context,
+    yield* readOccurQuery(context, `Find regexp${fileSetPhrase(fileSet)}`),
+    fileSet,
+    '*Project*',
+  );
 }
 
 export function* stopSearching({ ports }: Context): Task {

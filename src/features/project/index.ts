@@ -4,6 +4,7 @@ import { FILE_QUESTION_MAP } from '../../interaction/prompts/ask';
 import { withThingAtPoint } from '../../interaction/prompts/at-point';
 import { QUERY_ARGS } from '../../interaction/prompts/query-arguments';
 import { FILE_SET_ARGS } from '../../files/finding/file-set';
+import { cleanUpAfterCrashes } from '../../files/writing/leftovers';
 import { continueFileLoop } from '../../replacing/in-files/file-loop';
 import { button, IN_PROJECT_LIST, inList, listKey } from '../../lists/list-keys';
 import { projectFindRegexp, SEARCHING_PROJECT, stopSearching } from './find';
@@ -116,5 +117,6 @@ export const projectArea: Area = {
       run: stopSearching,
     },
   },
+  start: cleanUpAfterCrashes,
   keymaps: { 'In a question about a file': { keymap: FILE_QUESTION_MAP, in: 'box' } },
 };

@@ -10,16 +10,16 @@ import { readReplaceJob } from '../../replacing/prompts/read-job';
 import { replacementLisp } from '../../lisp/replacement';
 
 export function* projectQueryReplace(context: Context): Task {
-  const scope = yield* readFileSet(context);
+  const fileSet = yield* readFileSet(context);
   const kind: ReplaceKind = {
-    prompt: `Query replace${fileSetPhrase(scope)}`,
+    prompt: `Query replace${fileSetPhrase(fileSet)}`,
     regexp: context.args.mode === undefined || context.args.mode === 'regexp',
     ask: true,
     scope: () => 'buffer',
   };
-  const { spec, ...job } = yield* readReplaceJob({ ...context, prefix: undefined }, kind, replacementLisp(context));
+  const job = yield* readReplaceJob({ ...context, prefix: undefined }, kind, replacementLisp(context));
   // An invalid regexp is the user's to hear of, before it is taken for the fault of each file.
   checkRule(job, context);
-  const scan = new Scan(context.ports, scope, (buffer, settings) => compileRule(job, buffer, settings));
-  yield* startReplace(context, job, spec.to, scan.files());
+  const scan = new Scan(context.ports, fileSet, (buffer, settings) => compileRule(job, buffer, settings));
+  yield* startReplace(context, job, scan.files());
 }

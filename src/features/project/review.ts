@@ -3,28 +3,28 @@ import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import type { Context } from '../../interaction/frontend';
 import { progressReporter } from '../../interaction/progress';
-import type { ProjectFile } from '../../files/file-modes';
 import { type FileSet, fileSetPhrase, readFileSet } from '../../files/finding/file-set';
 import { type Hit, Scan } from '../../files/finding/scan';
 import { type Note, showNotes } from '../../files/notes';
+import type { FilePlan } from '../../files/writing/writer';
 import { checkRule, compileRule } from '../../replacing/compiled-job';
 import { copyOf, editsFor, takeEdits } from '../../replacing/in-buffer/text-edits';
-import type { FileChange } from '../../replacing/in-files/review';
-import { changeIn, type FindReplacements, reviewInFiles } from '../../replacing/in-files/review-files';
+import { type FindReplacements, planIn } from '../../replacing/in-files/plan';
+import { reviewInFiles } from '../../replacing/in-files/review-files';
 import { type Rule, rulesOf } from '../../replacing/job';
 import { describePairs } from '../../replacing/prompts/pair-history';
+import { rememberReplace } from '../../replacing/prompts/past-commands';
 import type { ReplaceKind } from '../../replacing/prompts/prompts';
 import { readReplaceJob } from '../../replacing/prompts/read-job';
 import { readRecipe } from '../../replacing/recipes/read-recipe';
 import { runPasses } from '../../replacing/recipes/recipe-passes';
 import { replacementLisp } from '../../lisp/replacement';
 
-/** Works out the replacements in the context's buffer, and leaves it as it is. */
 export function* multiFileReplaceAsDiff(context: Context): Task {
-  const scope = yield* readFileSet(context);
+  const fileSet = yield* readFileSet(context);
   const kind: ReplaceKind = {
     prompt: 'Replace',
-    suffix: ` as diff${fileSetPhrase(scope)}`,
+    suffix: ` as diff${fileSetPhrase(fileSet)}`,
     regexp: true,
     ask: false,
     scope: () => 'buffer',
@@ -32,15 +32,16 @@ export function* multiFileReplaceAsDiff(context: Context): Task {
   const { spec, ...read } = yield* readReplaceJob({ ...context, prefix: undefined }, kind, replacementLisp(context));
   const job = { ...read, backward: false };
   checkRule(job, context);
-  yield* reviewMatches(context, scope, [job], describePairs([[spec.from, spec.to]]), (there) => editsFor(there, job));
+  rememberReplace(context, spec);
+  yield* reviewMatches(context, fileSet, [job], describePairs([[spec.from, spec.to]]), (there) => editsFor(there, job));
 }
 
 export function* runRecipeInProject(context: Context): Task {
-  const scope = yield* readFileSet(context);
+  const fileSet = yield* readFileSet(context);
   const { name, passes } = yield* readRecipe(context, replacementLisp(context));
   // A file in which no step matches at first is one that no step changes.
   const rules = passes.flatMap(({ job }) => rulesOf(job));
-  yield* reviewMatches(context, scope, rules, name, function* (there) {
+  yield* reviewMatches(context, fileSet, rules, name, function* (there) {
     const buffer = copyOf(there.buffer);
     const count = yield* runPasses({ ...there, buffer }, passes, [{ start: 0, end: buffer.size }]);
     return { edits: takeEdits(buffer), count };
@@ -49,36 +50,33 @@ export function* runRecipeInProject(context: Context): Task {
 
 function* reviewMatches(
   context: Context,
-  scope: FileSet,
+  fileSet: FileSet,
   rules: readonly Rule[],
   title: string,
-  find: FindReplacements<ProjectFile>,
+  find: FindReplacements,
 ): Task {
-  const { hits, notes } = yield* filesMatching(context, scope, rules);
-  const changes: FileChange[] = [];
-  const showProgress = progressReporter(
-    context.frontend,
-    () => `Replacing: ${changes.length} of ${hits.length} files…`,
-  );
+  const { hits, notes } = yield* filesMatching(context, fileSet, rules);
+  const plans: FilePlan[] = [];
+  const showProgress = progressReporter(context.frontend, () => `Replacing: ${plans.length} of ${hits.length} files…`);
   for (const { file, buffer, settings } of hits) {
-    changes.push(yield* changeIn({ ...context, buffer, settings }, file, find));
+    plans.push(yield* planIn({ ...context, buffer, settings }, file, find));
     showProgress();
   }
   showNotes(context.ports, notes, 'not searched');
-  yield* reviewInFiles(context, title, changes);
+  yield* reviewInFiles(context, title, plans);
 }
 
 /** Each rule has a scan of its own, so that ripgrep can narrow the files by its literals. */
 function* filesMatching(
   context: Context,
-  scope: FileSet,
+  fileSet: FileSet,
   rules: readonly Rule[],
 ): Task<{ hits: Hit[]; notes: Note[] }> {
   const hits = new Map<string, Hit>();
   const notes = new Map<string, Note>();
   const showProgress = progressReporter(context.frontend, () => `Searching: ${counted(hits.size, 'file')} so far…`);
   for (const rule of rules) {
-    const scan = new Scan(context.ports, scope, (buffer, settings) => compileRule(rule, buffer, settings));
+    const scan = new Scan(context.ports, fileSet, (buffer, settings) => compileRule(rule, buffer, settings));
     try {
       for (let hit; (hit = yield* scan.next()); showProgress()) hits.set(hit.file.uri, hit);
     } finally {

@@ -16,17 +16,17 @@ import { flash } from '../../lists/paint';
 
 export function* projectSearch(first: Context): Task {
   const { ports } = first;
-  const scope = yield* readFileSet(first);
-  const query = yield* readOccurQuery(first, `Search${fileSetPhrase(scope)} (regexp)`);
+  const fileSet = yield* readFileSet(first);
+  const query = yield* readOccurQuery(first, `Search${fileSetPhrase(fileSet)} (regexp)`);
   const compile: Compile = (buffer, settings) => compileQuery(query, buffer, settings);
-  const scan = new Scan(ports, scope, compile);
+  const scan = new Scan(ports, fileSet, compile);
   let found = { name: '', start: -1, end: -1 };
 
   yield* new FileLoop(scan.files(), {
     *inFile(context, file, loop) {
       const document = yield* openFile(ports, file);
       const { buffer } = document;
-      const from = loop.startIn(context, buffer);
+      const from = loop.startIn(buffer, context.buffer);
       const isStuck = found.name === file.name && found.start === from && found.end === from;
       const start = isStuck ? from + widthOf(buffer.charAfter(from)) : from;
       const match =

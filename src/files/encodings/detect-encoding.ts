@@ -27,6 +27,7 @@ const LIKELY = 25;
 const ENOUGH_BYTES = 20;
 
 const LINE_FEED = 10;
+const FIRST_TRAIL_BYTE = 0x30;
 const isHigh = (byte: number): boolean => byte >= 0x80;
 
 /** The lines that are not ASCII. The others would only make the file look English. */
@@ -34,10 +35,17 @@ function sampleOf(bytes: Uint8Array): Uint8Array {
   const sample: number[] = [];
   for (let at = 0; at < bytes.length && sample.length < LONGEST_SAMPLE; at++) {
     if (!isHigh(bytes[at])) continue;
-    const start = bytes.lastIndexOf(LINE_FEED, at) + 1;
-    const end = bytes.indexOf(LINE_FEED, at) + 1 || bytes.length;
+    const [lineStart, lineEnd] = [
+      bytes.lastIndexOf(LINE_FEED, at) + 1,
+      bytes.indexOf(LINE_FEED, at) + 1 || bytes.length,
+    ];
+    const start = Math.max(lineStart, at - LONGEST_SAMPLE);
+    let end = Math.min(lineEnd, at + LONGEST_SAMPLE);
+    // A long line is cut after a byte that is a whole character in every encoding, if there is one.
+    if (end < lineEnd) end = at + bytes.subarray(at, end).findLastIndex((byte) => byte < FIRST_TRAIL_BYTE) + 1;
+    if (end === at) end = Math.min(lineEnd, at + LONGEST_SAMPLE);
     for (let index = start; index < end; index++) sample.push(bytes[index]);
-    at = end - 1;
+    at = lineEnd - 1;
   }
   return Uint8Array.from(sample);
 }

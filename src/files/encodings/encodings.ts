@@ -4,6 +4,8 @@ const libraries = (): typeof import('./encoding-libraries') => require('./encodi
 /** What decoding gives for bytes that are invalid. */
 export const INVALID = '\ufffd';
 
+export const NOT_ASCII = /[^\0-\x7f]/;
+
 /** The marks that a document in these encodings is saved with. */
 export const BYTE_ORDER_MARKS: Readonly<Record<string, readonly number[]>> = {
   utf8bom: [0xef, 0xbb, 0xbf],

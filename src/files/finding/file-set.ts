@@ -24,6 +24,8 @@ export interface SearchPath {
 export interface FileSet {
   searchPaths: SearchPath[];
   glob: string;
+  /** The paths are the workspace's folders, and not some that the user has picked. */
+  isWhole?: boolean;
 }
 
 export const FILE_SET_ARGS = {
@@ -56,7 +58,7 @@ export function* searchPathNamed(ports: Ports, name: string): Task<SearchPath> {
 export function wholeProject(ports: Ports, glob = ''): FileSet {
   const searchPaths = ports.project.folders().map((folder) => searchPathOf(ports, folder));
   if (searchPaths.length === 0) throw userError('There is no project: open a folder first');
-  return { searchPaths, glob };
+  return { searchPaths, glob, isWhole: true };
 }
 
 /** Goes by the arguments of `FILE_SET_ARGS`. A prefix argument asks for a glob. */
@@ -68,6 +70,7 @@ export function* readFileSet(context: Context): Task<FileSet> {
   const asks = given === undefined && context.prefix !== undefined;
   return {
     searchPaths,
+    isWhole: !names,
     glob: asks ? yield* readString(context, { ...GLOB_PROMPT, prompt: 'In files matching' }) : (given ?? ''),
   };
 }

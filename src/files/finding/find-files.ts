@@ -1,12 +1,13 @@
 // Which files a project has: those of VS Code's own Search, in the order of their paths.
+import { lazy } from '../../base/lazy';
 import { concurrently } from '../../base/run-tasks';
 import { spend, type Task } from '../../base/task';
 import type { Ports } from '../../interaction/ports';
 import type { Files } from '../../interaction/ports/files';
 import { attempt, type Note } from '../notes';
-import { lastPart, parentOf, uriIn } from '../uris';
+import { lastPart, parentOf, pathFrom, uriIn } from '../uris';
 import type { FileSet, SearchPath } from './file-set';
-import { includeTest, siblingGlobs } from './globs';
+import { globTest, includeTest, plainGlobs, siblingGlobs } from './globs';
 import { listWithRipgrep } from './ripgrep';
 import { searchOptions, type SearchOptions } from './search-options';
 import { type FileList, Walk } from './walk';
@@ -38,14 +39,38 @@ export function* listFiles(ports: Ports, { searchPaths, glob }: FileSet): Task<{
   return { files, notes };
 }
 
-function* listSearchPath({ files, project }: Ports, searchPath: SearchPath): Task<FileList> {
+function* listSearchPath(ports: Ports, searchPath: SearchPath): Task<FileList> {
+  const { files, project } = ports;
   if (searchPath.kind === 'file') return { paths: [searchPath.path], notes: [] };
   const options = searchOptions(project, searchPath.root);
   // Started further in, ripgrep would heed either none of the ignore files above it or all, up to the top of the disk.
   const isWhole = searchPath.kind === 'folder' && !searchPath.path;
   const listed = isWhole ? yield* listWithRipgrep(files, searchPath.root, options) : undefined;
   const { paths, notes } = listed ?? (yield* new Walk(files, searchPath, options).run());
-  return { paths: yield* withoutDerived(files, searchPath.root, paths, options), notes };
+  const all = paths.concat(yield* unlistedWithTabs(ports, searchPath, paths, options));
+  return { paths: yield* withoutDerived(files, searchPath.root, all, options), notes };
+}
+
+/** VS Code's Search takes an open file though an ignore file names it, or it is gone and its text unsaved. */
+function* unlistedWithTabs(
+  { documents, files }: Ports,
+  { root, path: folder, kind }: SearchPath,
+  listed: readonly string[],
+  { excludes, machine }: SearchOptions,
+): Task<string[]> {
+  const tests = plainGlobs(excludes, machine).flatMap((glob) =>
+    [glob, `${glob}/**`].map((one) => globTest(one, machine)),
+  );
+  const known = lazy(() => new Set(listed));
+  const paths: string[] = [];
+  for (const document of documents.all()) {
+    const below = pathFrom(uriIn(root, folder), document.uri);
+    const path = folder ? `${folder}/${below}` : below!;
+    if (!below || (kind === 'flat' && below.includes('/')) || known().has(path) || !document.hasTab) continue;
+    if (tests.some((test) => test(path))) continue;
+    if (document.isDirty || (yield* attempt(files.stat(document.uri)))) paths.push(path);
+  }
+  return paths;
 }
 
 /** Leaves out what is excluded only beside a sibling, such as `a.js` beside `a.ts`. */

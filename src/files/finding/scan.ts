@@ -6,15 +6,16 @@ import type { Buffer } from '../../engine/buffer/buffer';
 import { searchForward } from '../../engine/buffer/search';
 import type { Regexp } from '../../engine/regexp/types';
 import type { Ports } from '../../interaction/ports';
+import type { Document } from '../../interaction/ports/documents';
+import { currentText } from '../current-text';
 import { bufferOf, type FileMode, FileModes, type ProjectFile } from '../file-modes';
-import { attempt, type Note, noteFor } from '../notes';
-import { type OpenText, openTexts } from '../open-texts';
-import { readFile } from '../read-file';
-import { SameFiles } from '../same-files';
+import { type Note, noteFor } from '../notes';
 import { uriIn } from '../uris';
 import type { FileSet, SearchPath } from './file-set';
 import { type ListedFile, listFiles } from './find-files';
+import { OpenTexts } from './open-texts';
 import { Prefilter, prefilterPattern } from './prefilter';
+import { SameFiles } from './same-files';
 
 export type Compile = (buffer: Buffer, settings: Settings) => Regexp;
 
@@ -27,10 +28,10 @@ export interface Hit {
 }
 
 interface Candidate {
-  listed: ListedFile;
+  /** An untitled document has none. */
+  listed?: ListedFile;
   /** The file, or a notebook's cells. A binary file has none. */
   texts: { file: ProjectFile; text: string }[];
-  id?: string;
   note?: Note;
 }
 
@@ -57,10 +58,11 @@ export class Scan {
   private batch: Candidate[] = [];
   private batchSize = SMALLEST_BATCH;
   private isBatchBarren = false;
+  private hasTakenUntitled = false;
 
   constructor(
     private readonly ports: Ports,
-    private readonly scope: FileSet,
+    private readonly fileSet: FileSet,
     private readonly compile: Compile,
     /** With `everyPath`, a file that links give several paths comes under each, as in VS Code's Search. */
     private readonly options: { everyPath?: boolean } = {},
@@ -70,8 +72,9 @@ export class Scan {
 
   *next(): Task<Hit | undefined> {
     const { files, same } = (this.listing ??= yield* this.list());
-    while (this.batch.length > 0 || this.position < files.length) {
-      if (this.batch.length === 0) yield* this.readBatch(files);
+    while (this.batch.length > 0 || this.position < files.length || !this.hasTakenUntitled) {
+      if (this.batch.length === 0 && this.position < files.length) yield* this.readBatch(files);
+      else if (this.batch.length === 0) this.takeUntitled();
       const hit = yield* this.searchBatch(same);
       if (hit) return hit;
     }
@@ -96,12 +99,15 @@ export class Scan {
   }
 
   private *list(): Task<NonNullable<Scan['listing']>> {
-    const { ports, scope } = this;
+    const { ports, fileSet } = this;
     // It can work while the files are listed.
-    this.prefilterOf(scope.searchPaths[0]);
-    const { files, notes } = yield* interruptibly(listFiles(ports, scope));
+    this.prefilterOf(fileSet.searchPaths[0]);
+    const { files, notes } = yield* interruptibly(listFiles(ports, fileSet));
     for (const note of notes) this.notes.push(note);
-    return { files, same: new SameFiles(ports.files, files, [...new Set(scope.searchPaths.map(({ root }) => root))]) };
+    return {
+      files,
+      same: new SameFiles(ports.files, files, [...new Set(fileSet.searchPaths.map(({ root }) => root))]),
+    };
   }
 
   /** Reads the next files of one search path that ripgrep has not ruled out. */
@@ -110,7 +116,7 @@ export class Scan {
     const prefilter = this.prefilterOf(searchPath);
     if (prefilter && this.isBatchBarren) yield* prefilter.wait(PREFILTER_MILLISECONDS);
     const size = prefilter && !prefilter.isOver ? SMALLEST_BATCH : this.batchSize;
-    const open = openTexts(this.ports, searchPath.root);
+    const open = yield* OpenTexts.of(this.ports, searchPath.root);
     const reads: Task<Candidate>[] = [];
     let end = this.position;
     for (; files[end]?.searchPath === searchPath && reads.length < size; end++) {
@@ -118,9 +124,8 @@ export class Scan {
       const { path } = files[end];
       const mode = this.modes.ofPath(searchPath.root, path);
       // Another language's syntax or settings can make another regexp of the same text.
-      const isRuledOut =
-        !open.has(path) && prefilter?.rulesOut(path) && this.compiledIn(mode).pattern === prefilter.pattern;
-      if (!isRuledOut) reads.push(this.read(files[end], mode, open.get(path)));
+      const isRuledOut = prefilter?.rulesOut(path) && this.compiledIn(mode).pattern === prefilter.pattern;
+      if (!isRuledOut || (yield* open.mayHave(path))) reads.push(this.read(files[end], mode, open));
     }
     this.batch = (yield* interruptibly(concurrently(reads))).reverse();
     this.count += end - this.position - reads.length;
@@ -130,28 +135,45 @@ export class Scan {
     this.batchSize = Math.min(4 * size, LARGEST_BATCH, Math.ceil((BATCH_CHARACTERS * size) / characters));
   }
 
-  private *read(listed: ListedFile, mode: FileMode, open?: OpenText[]): Task<Candidate> {
-    const { searchPath, path } = listed;
-    const file = { uri: uriIn(searchPath.root, path), name: searchPath.prefix + path, mode };
-    if (open) {
-      const texts = open.map(({ document: { uri, buffer }, cell }) => {
-        const name = cell ? `${file.name}, cell ${cell}` : file.name;
-        const own = this.modes.ofLanguage(searchPath.root, buffer.language);
-        return { file: { uri, name, mode: own, isCell: cell !== undefined }, text: buffer.text() };
-      });
-      return { listed, texts, id: (yield* attempt(this.ports.files.stat(file.uri)))?.id };
+  private *read(listed: ListedFile, mode: FileMode, open: OpenTexts): Task<Candidate> {
+    const { root, prefix } = listed.searchPath;
+    const file = { uri: uriIn(root, listed.path), name: prefix + listed.path, mode };
+    const cells = open.cellsOf(file.uri);
+    if (cells) {
+      const texts = cells.flatMap((cell, index) =>
+        cell ? this.textOf(cell, `${file.name}, cell ${index + 1}`, root) : [],
+      );
+      return { listed, texts };
     }
     try {
-      const contents = yield* readFile(this.ports.files, file);
-      return { listed, texts: contents ? [{ file, text: contents.text }] : [], id: contents?.id };
+      const current = yield* currentText(this.ports, file);
+      // The user may have given its document another language.
+      if (current?.document) file.mode = this.modes.ofLanguage(root, current.document.buffer.language);
+      return { listed, texts: current ? [{ file, text: current.text }] : [] };
     } catch (error) {
       return { listed, texts: [], note: noteFor(file, error) };
     }
   }
 
+  /** As in VS Code's Search, they belong to the whole project, and to no part of it. */
+  private takeUntitled(): void {
+    const { searchPaths, glob, isWhole } = this.fileSet;
+    const untitled = this.ports.documents.all().filter(({ isUntitled, hasTab }) => isUntitled && hasTab);
+    const taken = isWhole && !glob ? untitled.reverse() : [];
+    this.batch = taken.map((document) => ({ texts: [this.textOf(document, document.name, searchPaths[0].root)] }));
+    this.hasTakenUntitled = true;
+  }
+
+  private textOf({ uri, buffer }: Document, name: string, root: string): Candidate['texts'][0] {
+    return {
+      file: { uri, name, mode: this.modes.ofLanguage(root, buffer.language), isDocumentOnly: true },
+      text: buffer.text(),
+    };
+  }
+
   private *searchBatch(same: SameFiles): Task<Hit | undefined> {
     for (let candidate; (candidate = this.batch.at(-1));) {
-      const { listed, texts, id, note } = candidate;
+      const { listed, texts, note } = candidate;
       if (texts.length === 0) {
         if (note) this.notes.push(note);
         this.batch.pop();
@@ -161,7 +183,7 @@ export class Scan {
       const buffer = bufferOf(file, text);
       const { regexp } = this.compiledIn(file.mode);
       const match = yield* searchForward(buffer, regexp);
-      const sameAs = match ? yield* same.otherName(listed, id) : undefined;
+      const sameAs = match && listed ? yield* same.otherName(listed) : undefined;
       texts.shift();
       if (texts.length === 0) this.count++;
       if (!match || (sameAs && !this.options.everyPath)) continue;

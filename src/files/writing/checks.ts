@@ -1,26 +1,29 @@
 // When a file is left alone: a replacement must change the bytes of its match, and no others.
 import { sameBytes } from '../../base/bytes';
-import type { Task } from '../../base/task';
+import { spend, type Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import type { Edit } from '../../engine/buffer/span';
 import type { Ports } from '../../interaction/ports';
 import type { Document } from '../../interaction/ports/documents';
-import type { Detected } from '../encodings/detect-encoding';
-import { BYTE_ORDER_MARKS, encode, INVALID, missingCharacter } from '../encodings/encodings';
+import { currentText } from '../current-text';
+import type { Detected, Doubt } from '../encodings/detect-encoding';
+import { BYTE_ORDER_MARKS, encode, INVALID, missingCharacter, NOT_ASCII } from '../encodings/encodings';
 import type { ProjectFile } from '../file-modes';
 import { searchPathAt } from '../finding/file-set';
 import { type Excludes, globTest, plainGlobs } from '../finding/globs';
 import { attempt, LeftAlone } from '../notes';
-import { decodeFile, type FileText, readFile } from '../read-file';
+import { type FileText, readFile } from '../read-file';
 import { pathOf } from '../uris';
 
 export const CHANGED = 'it has changed since the search';
+export const OUT_OF_DATE = 'it has changed on disk, and the editor still has its old text';
 
-const NOT_ASCII = /[^\0-\x7f]/;
+const POLL_MILLISECONDS = 50;
+const MOST_POLLS = 20;
 
 /** How a document stands to its file. */
 export interface DocumentState extends Detected {
-  /** The file, read in the document's encoding. Undefined if there is none. */
+  /** The file, unless the document is unsaved or has none. */
   contents?: FileText;
   /** What saving the document would do to bytes that nobody has edited. */
   harm?: string;
@@ -30,7 +33,7 @@ export interface DocumentState extends Detected {
 export function* checkWritable(ports: Ports, file: ProjectFile): Task {
   const { project, files } = ports;
   if (file.sameAs) throw new LeftAlone(file, `it is the same file as ${file.sameAs}`);
-  if (file.isCell) return;
+  if (file.isDocumentOnly) return;
   const { root, path } = searchPathAt(ports, file.uri, 'file');
   const isNamedBy = (setting: string): boolean =>
     plainGlobs(project.editorSetting<Excludes>(setting, {}, root), project.machine)
@@ -42,21 +45,26 @@ export function* checkWritable(ports: Ports, file: ProjectFile): Task {
 
 /** Throws `LeftAlone` if the document is not to be edited in any way. */
 export function* examine(ports: Ports, file: ProjectFile, document: Document): Task<DocumentState> {
-  const { encoding, isDirty } = document;
+  const { encoding } = document;
   yield* checkWritable(ports, file);
   if (yield* document.isReadOnly()) throw new LeftAlone(file, 'it is read-only');
-  if (file.isCell || document.isUntitled) return { encoding: 'utf8' };
-  const reading = readFile(ports.files, file);
-  const found = yield* isDirty ? attempt(reading) : reading;
-  // A document in another encoding than we would take has it from the user, who knows better.
-  const contents = found && (found.encoding === encoding ? found : decodeFile(found.bytes, { encoding }));
-  // This brings the buffer up to date.
-  yield* ports.documents.open(document.uri);
-  const state = { encoding, doubt: contents?.doubt, contents };
-  // What saving does to a document that the user has edited is the user's own affair.
-  if (isDirty || document.isDirty) return state;
-  if (contents?.text !== document.buffer.text()) throw new LeftAlone(file, CHANGED);
-  return { ...state, harm: harmOfSaving(document, contents) };
+  if (file.isDocumentOnly) return { encoding: 'utf8' };
+  for (let polls = 0; ; polls++) {
+    const current = document.isDirty ? undefined : yield* currentText(ports, file);
+    // What saving does to a document that the user has edited is the user's own affair.
+    if (document.isDirty) return { encoding, doubt: yield* doubtAbout(ports, file, document) };
+    const contents = current?.document === document && current.contents;
+    if (contents) return { encoding, doubt: contents.doubt, contents, harm: harmOfSaving(document, contents) };
+    if (!current?.contents) throw new LeftAlone(file, CHANGED);
+    // The editor reads a file with a tab again when it hears of the change, which takes a moment.
+    if (!document.hasTab || polls === MOST_POLLS) throw new LeftAlone(file, OUT_OF_DATE);
+    yield* ports.background.sleep(POLL_MILLISECONDS);
+  }
+}
+
+function* doubtAbout({ files }: Ports, file: ProjectFile, document: Document): Task<Doubt | undefined> {
+  const found = yield* attempt(readFile(files, file));
+  return found?.encoding === document.encoding ? found.doubt : undefined;
 }
 
 function harmOfSaving({ encoding, hasCrlf }: Document, { bytes, start, raw, text }: FileText): string | undefined {
@@ -84,4 +92,12 @@ export function checkEdit(file: ProjectFile, detected: Detected, buffer: Buffer,
     throw new LeftAlone(file, 'its encoding is not certain; set files.encoding, or replace in that file by itself');
   }
   checkText(file, detected, text);
+}
+
+export function* checkEdits(file: ProjectFile, detected: Detected, buffer: Buffer, edits: readonly Edit[]): Task {
+  if (!detected.doubt && detected.encoding.startsWith('utf')) return;
+  for (const edit of edits) {
+    checkEdit(file, detected, buffer, edit);
+    if (spend(50)) yield;
+  }
 }

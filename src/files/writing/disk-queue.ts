@@ -3,8 +3,10 @@ import { concurrently, uninterruptibly } from '../../base/run-tasks';
 import type { Task } from '../../base/task';
 import type { Ports } from '../../interaction/ports';
 import { FileError } from '../../interaction/ports/files';
+import { unsavedDocument } from '../current-text';
 import { reasonFor } from '../notes';
 import { CHANGED } from './checks';
+import { noteWriting, noteWritten } from './leftovers';
 
 export interface DiskWrite {
   uri: string;
@@ -36,6 +38,11 @@ export class DiskQueue {
 
   /** It can be stopped between two groups of files. The others then go on waiting. */
   *write(onProgress?: () => void): Task {
+    if (this.waiting.size === 0) return;
+    yield* noteWriting(
+      this.ports,
+      [...this.waiting].map(({ uri }) => uri),
+    );
     while (this.waiting.size > 0) {
       const group = [...this.waiting].slice(0, AT_ONCE);
       yield* uninterruptibly(concurrently(group.map((write) => this.writeOne(write))));
@@ -43,14 +50,15 @@ export class DiskQueue {
       yield;
     }
     this.bytes = 0;
+    yield* noteWritten(this.ports);
   }
 
   private *writeOne(write: DiskWrite): Task {
-    const { documents, files } = this.ports;
+    const { ports } = this;
     let refusal: string | undefined;
     try {
       const isWritten =
-        !documents.find(write.uri)?.isDirty && (yield* files.replace(write.uri, write.before, write.after));
+        !(yield* unsavedDocument(ports, write)) && (yield* ports.files.replace(write.uri, write.before, write.after));
       refusal = isWritten ? undefined : CHANGED;
     } catch (error) {
       if (!(error instanceof FileError)) throw error;

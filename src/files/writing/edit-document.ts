@@ -1,7 +1,6 @@
 // Editing a document that the user may not be looking at.
 import { EmacsError } from '../../base/errors';
 import type { Task } from '../../base/task';
-import { invertEdits } from '../../engine/buffer/change-set';
 import type { Edit } from '../../engine/buffer/span';
 import type { Ports } from '../../interaction/ports';
 import type { Document } from '../../interaction/ports/documents';
@@ -12,10 +11,15 @@ const POLL_MILLISECONDS = 20;
 /** We stop waiting when no tab has come for this many polls. */
 const MOST_POLLS = 100;
 
-/** Makes the edits as one undo step, or throws `LeftAlone`. Gives the edits that would take them back. */
-export function* editDocument(file: { name: string }, document: Document, edits: readonly Edit[]): Task<Edit[]> {
+/** Makes edits of the text `before` as one undo step, or throws `LeftAlone`. */
+export function* editDocument(
+  file: { name: string },
+  document: Document,
+  before: string,
+  edits: readonly Edit[],
+): Task {
   const { buffer } = document;
-  const undoing = invertEdits(edits, buffer.text());
+  if (buffer.text() !== before) throw new LeftAlone(file, CHANGED);
   buffer.readOnly = false;
   buffer.replaceEach(edits);
   try {
@@ -24,7 +28,6 @@ export function* editDocument(file: { name: string }, document: Document, edits:
     if (!(error instanceof EmacsError)) throw error;
     throw new LeftAlone(file, error.symbol === 'buffer-read-only' ? 'it is read-only' : CHANGED);
   }
-  return undoing;
 }
 
 /** A document that is edited out of sight gets its tab a moment later, and Save All saves only those with a tab. */
@@ -37,4 +40,14 @@ export function* awaitTabs({ background, project }: Ports, documents: Iterable<D
     if (left.length < waiting.length) [waiting, polls] = [left, 0];
     yield* background.sleep(POLL_MILLISECONDS);
   }
+}
+
+/** Whether auto-save is about to write a document that has been edited. */
+export function isSavedSoon({ project }: Ports, { uri, buffer, isUntitled }: Document): boolean {
+  return !isUntitled && project.editorSetting<string>('files.autoSave', 'off', uri, buffer.language) === 'afterDelay';
+}
+
+/** Those that stay unsaved until the user acts. */
+export function leftUnsaved(ports: Ports, documents: Iterable<Document>): Document[] {
+  return [...documents].filter((document) => document.isDirty && !document.isClosed && !isSavedSoon(ports, document));
 }

@@ -1,6 +1,7 @@
 // Turns edits of a file's text into edits of its bytes, so that line ends and invalid bytes elsewhere stay as they are.
+import { spend, type Task } from '../../base/task';
 import { applyEdits, type Edit, editBetween, type Span } from '../../engine/buffer/span';
-import { decode, encode, INVALID } from '../encodings/encodings';
+import { decode, encode, INVALID, isUtf8, NOT_ASCII } from '../encodings/encodings';
 import type { FileText } from '../read-file';
 
 export interface ByteEdit extends Span {
@@ -12,7 +13,7 @@ const LINE_END = /\r\n?|\n/g;
 const LONGEST_INVALID = 3;
 
 /** `edits` are in order and apart. */
-export function applyByteEdits(bytes: Uint8Array, edits: readonly ByteEdit[]): Uint8Array {
+function* applyByteEdits(bytes: Uint8Array, edits: readonly ByteEdit[]): Task<Uint8Array> {
   const growth = edits.reduce((sum, edit) => sum + edit.bytes.length - (edit.end - edit.start), 0);
   const result = new Uint8Array(bytes.length + growth);
   let [from, to] = [0, 0];
@@ -20,39 +21,47 @@ export function applyByteEdits(bytes: Uint8Array, edits: readonly ByteEdit[]): U
     result.set(bytes.subarray(from, edit.start), to);
     result.set(edit.bytes, (to += edit.start - from));
     [from, to] = [edit.end, to + edit.bytes.length];
+    if (spend(20)) yield;
   }
   result.set(bytes.subarray(from), to);
   return result;
 }
 
 /** Undefined if the bytes would not read as the edited text, as when an edit moves invalid bytes. */
-export function splice(file: FileText, edits: readonly Edit[]): { edits: ByteEdit[]; bytes: Uint8Array } | undefined {
+export function* splice(
+  file: FileText,
+  edits: readonly Edit[],
+): Task<{ edits: ByteEdit[]; bytes: Uint8Array } | undefined> {
   const { raw, encoding, start } = file;
-  const rawEdits = withOwnLineEnds(raw, edits);
-  if (rawEdits.some((edit) => edit.text.includes(INVALID) && raw.slice(edit.start, edit.end).includes(INVALID)))
-    return undefined;
+  const withOwnLineEnds = lineEndKeeper(raw);
   const byteOffset = byteOffsets(file);
-  const byteEdits = rawEdits.map((edit) => ({
-    start: byteOffset(edit.start),
-    end: byteOffset(edit.end),
-    bytes: encode(edit.text, encoding),
-  }));
+  // Most edits of a replace have one of a few texts.
+  const encoded = new Map<string, Uint8Array>();
+  const [rawEdits, byteEdits]: [Edit[], ByteEdit[]] = [[], []];
+  for (const edit of edits) {
+    const rawEdit = withOwnLineEnds(edit);
+    const { text } = rawEdit;
+    if (text.includes(INVALID) && raw.slice(rawEdit.start, rawEdit.end).includes(INVALID)) return undefined;
+    if (!encoded.has(text)) encoded.set(text, encode(text, encoding));
+    rawEdits.push(rawEdit);
+    byteEdits.push({ start: byteOffset(rawEdit.start), end: byteOffset(rawEdit.end), bytes: encoded.get(text)! });
+    if (spend(100)) yield;
+  }
   if (byteOffset(raw.length) > file.bytes.length) return undefined;
-  const bytes = applyByteEdits(file.bytes, byteEdits);
-  return decode(bytes.subarray(start), encoding) === applyEdits(raw, rawEdits)
-    ? { edits: byteEdits, bytes }
-    : undefined;
+  const bytes = yield* applyByteEdits(file.bytes, byteEdits);
+  const isRight = decode(bytes.subarray(start), encoding) === applyEdits(raw, rawEdits);
+  return isRight ? { edits: byteEdits, bytes } : undefined;
 }
 
-/** The same edits in the text with its own line ends, each cut down to what it changes. */
-function withOwnLineEnds(raw: string, edits: readonly Edit[]): Edit[] {
+/** Gives each of ascending edits as it is in the text with its own line ends, cut down to what it changes. */
+function lineEndKeeper(raw: string): (edit: Edit) => Edit {
   let [shift, crlf] = [0, raw.indexOf('\r\n')];
   const rawOffset = (offset: number): number => {
     for (; crlf >= 0 && crlf < offset + shift; shift++) crlf = raw.indexOf('\r\n', crlf + 2);
     return offset + shift;
   };
   const lineEndAt = lineEnds(raw);
-  return edits.map((edit) => {
+  return (edit) => {
     const [start, end] = [rawOffset(edit.start), rawOffset(edit.end)];
     const old = raw.slice(start, end);
     // The new text's line ends are those that it replaces, and any more are like that of its line.
@@ -63,7 +72,7 @@ function withOwnLineEnds(raw: string, edits: readonly Edit[]): Edit[] {
       edit.text.replaceAll('\n', () => replaced[used++] ?? lineEndAt(end)),
     );
     return { start: start + least.start, end: start + least.end, text: least.text };
-  });
+  };
 }
 
 /** Gives the line end of the line at each of ascending offsets. The last line has that of the one before it. */
@@ -88,11 +97,12 @@ function byteOffsets({ raw, bytes, start, encoding }: FileText): (offset: number
   };
   return (offset) => {
     const text = raw.slice(at, offset);
+    at = offset;
+    if (isUtf8(encoding) && !NOT_ASCII.test(text)) return (byte += text.length);
     for (const [index, valid] of (encoding.startsWith('utf16') ? [text] : text.split(INVALID)).entries()) {
       if (index > 0) byte += invalidLength();
       byte += encode(valid, encoding).length;
     }
-    at = offset;
     return byte;
   };
 }

@@ -53,6 +53,10 @@ export interface Files {
   canReplace(uri: string): Task<boolean>;
   /** Gives a file all of `bytes` or none, even in a crash. False, with no change, if it no longer holds `expected`. */
   replace(uri: string, expected: Uint8Array, bytes: Uint8Array): Task<boolean>;
+  /** Tells this extension host from all others, past and present. */
+  readonly hostId: string;
+  /** Deletes what a crash in `replace` has left in these folders. False, with no change, if that host still runs. */
+  cleanUpAfter(hostId: string, folders: readonly string[]): Task<boolean>;
   /** Starts ripgrep in a folder. Undefined where there is none. */
   ripgrep(folder: string, args: readonly string[]): RipgrepRun | undefined;
 }

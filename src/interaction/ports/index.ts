@@ -9,6 +9,7 @@ import type { Lists } from './lists';
 import type { Pad } from './pad';
 import type { Previews } from './previews';
 import type { Project } from './project';
+import type { Storage } from './storage';
 import type { Workbench } from './workbench';
 
 export interface Ports {
@@ -22,5 +23,6 @@ export interface Ports {
   readonly pad: Pad;
   readonly project: Project;
   readonly previews: Previews;
+  readonly storage: Storage;
   readonly workbench: Workbench;
 }

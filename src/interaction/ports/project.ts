@@ -36,14 +36,12 @@ export interface Project {
   readonly machine: Machine;
   folders(): ProjectFolder[];
   languages(): Language[];
+  /** Globs for the files that open as notebooks, as far as this extension host knows. */
+  notebookGlobs(): string[];
   /** Those that are open. */
   notebooks(): Notebook[];
   /** One of VS Code's own settings, such as `search.exclude`, as it holds in a folder and a language. */
   editorSetting<T>(name: string, otherwise: T, folder?: string, language?: string): T;
   /** Gives our settings for a folder and a language, and gives `buffer` the syntax table that goes with them. */
   settingsFor(buffer: Buffer, folder: string, language: string): Settings;
-  /** Text that is kept for this workspace, and outlasts the window. */
-  load(name: string): Task<string | undefined>;
-  /** Throws if it cannot, and what was kept before then stays. */
-  store(name: string, text: string): Task;
 }

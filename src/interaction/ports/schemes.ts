@@ -1,5 +1,7 @@
-// The URI schemes of our own documents.
+// The URI schemes of our own documents, and the language of lists.
 
 export const OCCUR_SCHEME = 'emacs-occur';
 export const BUILDER_SCHEME = 'emacs-re-builder';
 export const DIFF_SCHEME = 'emacs-replace-diff';
+
+export const OCCUR_LANGUAGE = 'emacs-occur';

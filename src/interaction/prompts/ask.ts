@@ -21,19 +21,30 @@ export const FILE_QUESTION_MAP = {
 
 export type FileAnswer = Exclude<(typeof FILE_QUESTION_MAP)[keyof typeof FILE_QUESTION_MAP], 'quit'>;
 
+type AnswerKey = keyof typeof FILE_QUESTION_MAP;
+
 export interface Question extends Pick<View, 'match'> {
   title: string;
-  /** The answers to show: key, icon and what it does. */
-  answers: [keyof typeof FILE_QUESTION_MAP, string, string][];
+  answers: [key: AnswerKey, icon: string, label: string, otherKey?: AnswerKey][];
 }
 
-/** A key that is no answer asks again. Going elsewhere is `exit`. */
+/** These do nothing but stop, so they need no offering. */
+const WAYS_OUT: AnswerKey[] = ['q', 'RET', 'ESC', 'C-g'];
+
+/** A key that is not offered asks again. Going elsewhere is `exit`. */
 export function* ask({ frontend }: Context, { title, answers, match }: Question): Task<FileAnswer> {
-  const items = answers.map(([key, icon, label]): BoxItem => ({ key, icon, label, description: `press ${key}` }));
+  const items = answers.map(([key, icon, label, other]): BoxItem => ({
+    key,
+    icon,
+    label,
+    description: `press ${key}${other ? ` or ${other}` : ''}`,
+  }));
+  const offered = [...answers.flatMap(([key, , , other]) => (other ? [key, other] : [key])), ...WAYS_OUT];
+  const keymap = Object.fromEntries(offered.map((key) => [key, FILE_QUESTION_MAP[key]]));
   const echo = `${title} (${answers.map(([key]) => key).join(', ')})`;
   for (;;) {
     const view = { echo, match, box: { title, value: '', items, keepClear: match } };
-    const { name, inputs } = yield* readKeySequence(frontend, view, FILE_QUESTION_MAP);
+    const { name, inputs } = yield* readKeySequence(frontend, view, keymap);
     if (name === 'quit') throw new Quit();
     if (name) return name;
     if (inputs[0].kind === 'key') continue;

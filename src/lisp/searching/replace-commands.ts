@@ -1,4 +1,6 @@
 // `perform-replace` and the replace commands, as functions.
+import type { Task } from '../../base/task';
+import type { Buffer } from '../../engine/buffer/buffer';
 import { type Span, spanBetween } from '../../engine/buffer/span';
 import type { Match } from '../../engine/regexp/types';
 import { performReplace } from '../../replacing/in-buffer/perform-replace';
@@ -9,8 +11,8 @@ import { toArray } from '../data/lists';
 import { withoutRawBytes } from '../data/raw-bytes';
 import { error } from '../data/signals';
 import { Cons, type Eval, intern, listOf, nil, Str, type Value } from '../data/values';
-import { showCurrentBuffer } from '../editing/buffers';
-import { here, offsetNear, writable } from '../editing/current-buffer';
+import { showCurrentBuffer, withBuffer } from '../editing/buffers';
+import { here, offsetNear, wrap, writable } from '../editing/current-buffer';
 import { defun, defvar } from '../eval/define';
 import { call } from '../eval/evaluate';
 import { any, fixnum, flag, maybe, optional, position, string } from '../eval/parameters';
@@ -39,10 +41,15 @@ for (const name of SEARCH_FUNCTIONS) defvar(name, () => nil);
 
 function replacementOf(to: Value, { regexp, repeatCount }: ReplaceKind): Replacement {
   const evaluation = now;
+  // In a list, a match is read in a buffer of its own.
+  const runIn = (buffer: Buffer, steps: () => Eval<string>): Task<string> =>
+    run(evaluation, function* () {
+      return buffer === here() ? yield* steps() : string(yield withBuffer(wrap(buffer), steps));
+    });
   if (to instanceof Str) {
     return regexp
       ? compileTemplate(withoutRawBytes(to.text), {
-          read: (text, start) => readExpression(text, start, (_, steps) => run(evaluation, steps)),
+          read: (text, start) => readExpression(text, start, runIn),
         })
       : withoutRawBytes(to.text);
   }
@@ -51,7 +58,7 @@ function replacementOf(to: Value, { regexp, repeatCount }: ReplaceKind): Replace
     recordBufferMatch(match);
     return withoutRawBytes(string(yield call(car, cdr, count)));
   }
-  return (match, count) => run(evaluation, () => textFor(to, match, count));
+  return (match, count, buffer) => runIn(buffer, () => textFor(to, match, count));
 }
 
 function regionsOf([start, end, backward, noncontiguous]: Extent): Span[] | undefined {

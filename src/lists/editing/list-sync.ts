@@ -95,13 +95,16 @@ export class ListSync {
   }
 
   private *writeBack(text: string, wasUndo: boolean): Task<string | undefined> {
+    let edits: ListEdits | undefined;
     try {
-      const edits = yield* readEdits(this.listing, text, wasUndo);
+      edits = yield* readEdits(this.listing, text, wasUndo);
       if (wasUndo) checkUndo(edits);
       yield* writeBack(edits, this.view);
       return undefined;
     } catch (error) {
       if (!(error instanceof EmacsError)) throw error;
+      // The row that was refused may have a new text to show.
+      for (const section of edits?.keys() ?? []) this.changed.add(section);
       return error.message;
     } finally {
       this.listing.layOut();

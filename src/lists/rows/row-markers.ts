@@ -5,6 +5,7 @@ import { ChangeSet } from '../../engine/buffer/change-set';
 import { editBetween, type Span } from '../../engine/buffer/span';
 import { findLines } from './find-lines';
 import type { Row } from './row-walk';
+import { sameNeighbours, surroundingsOf } from './surroundings';
 
 /** What is to become of the text in `span`, which is that of the row at `index`. */
 export interface LineEdit {
@@ -30,6 +31,10 @@ export class RowMarkers {
   private targets: Int32Array;
   /** The rows whose lines are gone, or cannot be told from others. */
   private lost = new Set<number>();
+  /** Those of them that have never been found. The buffer may have been out of date, so each edit brings a new search. */
+  private missed = new Set<number>();
+  /** The rows for which a line has been found that is only like theirs. */
+  private similar = new Set<number>();
 
   private constructor(
     readonly buffer: Buffer,
@@ -39,18 +44,39 @@ export class RowMarkers {
     [this.starts, this.ends, this.targets] = [0, 0, 0].map(() => new Int32Array(rows.length));
   }
 
-  /** Rows that are not where they were last seen are looked for between those that are. */
-  static of(buffer: Buffer, rows: readonly Row[]): RowMarkers {
+  /** `known` gives an offset in a row's line. Others that are not where they were last seen are sought between those that are. */
+  static of(buffer: Buffer, rows: readonly Row[], known?: (index: number) => number | undefined): RowMarkers {
     const markers = new RowMarkers(buffer, rows);
     const text = buffer.text();
-    const moved = new Map<number, Span>();
-    const everywhere = { start: 0, end: text.length };
+    const isEdge = (offset: number, outside: number): boolean =>
+      (text[outside] ?? '\n') === '\n' || offset === buffer.pointMin || offset === buffer.pointMax;
     for (const [index, row] of rows.entries()) {
-      if (!row.isDeleted && text.startsWith(row.text, row.start)) markers.place(index, row.start, row.text.length);
-      else moved.set(index, everywhere);
+      const at = known?.(index);
+      const start = at === undefined ? row.start : buffer.lineStart(at, 0);
+      const end = at === undefined ? start + row.text.length : buffer.lineEnd(at, buffer.size);
+      const isThere =
+        at !== undefined ||
+        (!row.isDeleted &&
+          text.startsWith(row.text, start) &&
+          end <= text.length &&
+          isEdge(start, start - 1) &&
+          isEdge(end, end) &&
+          sameNeighbours(row.surroundings, surroundingsOf(text, { start, end })) === 2);
+      if (isThere && start >= (markers.ends[index - 1] ?? 0)) markers.place(index, start, end - start);
+      else markers.missed.add(index);
     }
-    markers.findAgain(moved);
+    markers.findAgain(new Map());
     return markers;
+  }
+
+  /** Whether the row's line is surely the one that the list shows, though it may have been edited since. */
+  isCertain(index: number): boolean {
+    return this.spanOf(index) !== undefined && !this.similar.has(index);
+  }
+
+  /** The list now shows the line that was found for this row. */
+  noteShown(index: number): void {
+    this.similar.delete(index);
   }
 
   /** The text of a row, without its line end. For one that was deleted, the place where it stood. */
@@ -82,7 +108,7 @@ export class RowMarkers {
       for (let left = part; left > 0; left--) start = Math.min(buffer.lineEnd(start, buffer.size) + 1, buffer.size);
       markers.place(to, start, buffer.lineEnd(start, buffer.size) - start);
       if (part === 0) markers.targets[to] = this.targets[index];
-      if (this.lost.has(index)) markers.lost.add(to);
+      for (const name of ['lost', 'missed', 'similar'] as const) if (this[name].has(index)) markers[name].add(to);
     }
     return markers;
   }
@@ -92,7 +118,7 @@ export class RowMarkers {
     this.catchUp();
     const { buffer } = this;
     const after = new RowMarkers(buffer, this.rows);
-    after.lost = new Set(this.lost);
+    for (const name of ['lost', 'missed', 'similar'] as const) after[name] = new Set(this[name]);
     let shift = 0;
     for (let index = 0, next = 0; index < this.rows.length; index++) {
       for (const name of ['starts', 'ends', 'targets'] as const) after[name][index] = this[name][index] + shift;
@@ -145,7 +171,11 @@ export class RowMarkers {
   }
 
   /** Looks for each run of these rows by their texts, within their spans and between the rows around them. */
-  private findAgain(spans: ReadonlyMap<number, Span>): void {
+  private findAgain(spans: Map<number, Span>): void {
+    for (const index of this.missed) {
+      spans.set(index, { start: 0, end: this.buffer.size });
+      this.lost.delete(index);
+    }
     for (let [first, last] = [0, 0]; spans.size > 0 && first < this.rows.length; first = ++last) {
       if (!spans.has(first)) continue;
       while (spans.has(last + 1)) last++;
@@ -168,15 +198,27 @@ export class RowMarkers {
     let [line, at] = [0, start];
     for (const index of run) {
       const wanted = found.get(index);
-      if (wanted === undefined || wanted < line) {
+      const row = this.rows[index];
+      for (; line < (wanted ?? 0); line++) at += lines[line].length + 1;
+      const own = lines.slice(line, line + countNewlines(row.text) + 1).join('\n');
+      if (
+        wanted !== line ||
+        (this.missed.has(index) && !this.hasOldNeighbour(row, { start: at, end: at + own.length }))
+      ) {
         this.lost.add(index);
         this.starts[index] = this.ends[index] = this.targets[index] = Math.min(at, Math.max(start, end));
         continue;
       }
-      for (; line < wanted; line++) at += lines[line].length + 1;
-      const own = lines.slice(line, (line += countNewlines(this.rows[index].text) + 1)).join('\n');
       this.place(index, at, own.length);
+      this.missed.delete(index);
+      if (own.trim() !== row.text.trim()) this.similar.add(index);
+      line += countNewlines(own) + 1;
       at += own.length + 1;
     }
+  }
+
+  /** With neither, it may be a line that was never listed, or one that the user has dropped. */
+  private hasOldNeighbour({ surroundings }: Row, line: Span): boolean {
+    return sameNeighbours(surroundings, surroundingsOf(this.buffer.text(), line)) > 0;
   }
 }

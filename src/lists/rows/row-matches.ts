@@ -12,11 +12,16 @@ export function movedMatches(matches: number[], before: string, after: string): 
   });
 }
 
-/** Those that still have the text that they had. */
-export function intactMatches(matches: number[], before: string, after: string): Span[] {
-  const texts = spansOf(matches).map(({ start, end }) => before.slice(start, end));
-  const moved = spansOf(movedMatches(matches, before, after));
-  return moved.filter(({ start, end }, order) => after.slice(start, end) === texts[order]);
+/** Where each match is in `after`, and whether it is still the same. */
+export function followMatches(matches: number[], before: string, after: string): (Span & { isIntact: boolean })[] {
+  const changes = changesBetween(before, after);
+  // A match that has grown at one end, such as `kiwi` to `kiwi_tools`, is another. Blanks may come and go.
+  const isSameEdge = (old: string | undefined, now: string | undefined): boolean => old === now || !now?.trim();
+  return spansOf(matches).map((match) => {
+    const { start, end } = changes.mapSpan(match);
+    const hasEdges = isSameEdge(before[match.start - 1], after[start - 1]) && isSameEdge(before[match.end], after[end]);
+    return { start, end, isIntact: !changes.alters(match) && hasEdges };
+  });
 }
 
 function spansOf(matches: readonly number[]): Span[] {

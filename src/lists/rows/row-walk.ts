@@ -2,6 +2,7 @@
 import { spend, type Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import type { Span } from '../../engine/buffer/span';
+import { surroundingsOf } from './surroundings';
 
 /** One line of the source, until the user splits it. An `entry` has its number shown; a match across lines goes on in `continuation`s. */
 export interface Row {
@@ -13,6 +14,12 @@ export interface Row {
   text: string;
   /** The start and end of each of an entry's matches, from the start of the row. They may lie in later rows. */
   matches: number[];
+  /** See `surroundingsOf`. As of `start`. */
+  surroundings?: number;
+  /** By their places in `matches`, those that have been replaced or changed since the search, and what they were. */
+  replaced?: Map<number, string>;
+  /** The part of a very long line that the list shows. */
+  clip?: Span;
   /** Lines are left out between it and the context of the entry before. */
   afterGap: boolean;
   /** Its text before the user's edits, if there have been any since `e`. */
@@ -20,6 +27,8 @@ export interface Row {
   isDeleted?: boolean;
   /** Its line has been deleted at some time since `e`, so a redo may take it out of the list's text. */
   wasDeleted?: boolean;
+  /** A replace has joined it to the row above at some time since `e`, so it may leave the list's text and come back. */
+  wasJoined?: boolean;
   /** The deleted line was the last, and had no line end. */
   hadNoLineEnd?: boolean;
   /** If its line has been changed from outside, the texts that it has had since. Undo goes back to no other. */
@@ -28,6 +37,7 @@ export interface Row {
 
 export class RowWalk {
   readonly rows: Row[] = [];
+  private readonly whole: string;
   /** Up to the end of the accessible text, which starts at `first`. */
   private readonly text: string;
   private readonly first: number;
@@ -42,11 +52,12 @@ export class RowWalk {
     private readonly contextLines: number,
     private readonly current = -1,
   ) {
-    this.text = buffer.text().slice(0, buffer.pointMax);
+    this.whole = buffer.text();
+    this.text = this.whole.slice(0, buffer.pointMax);
     this.first = buffer.pointMin;
   }
 
-  *addEntry({ start, end }: Span, matches: number[]): Task {
+  *addEntry({ start, end }: Span, matches: number[], replaced?: Row['replaced']): Task {
     const before = Math.abs(this.contextLines);
     // Where the text is narrowed, `start` need not be the start of a line.
     const own = this.lineStart(start);
@@ -59,6 +70,7 @@ export class RowWalk {
     while (this.at < own) if (this.take('context')) yield;
     const afterGap = before > 0 && this.contextEnd > 0 && this.line - before > this.contextEnd;
     if (this.take('entry', matches)) yield;
+    if (replaced?.size) this.rows.at(-1)!.replaced = replaced;
     while (this.at <= end) if (this.take('continuation')) yield;
     this.rows[first].afterGap = afterGap;
     this.contextEnd = this.line - 1 + Math.max(0, this.contextLines);
@@ -94,7 +106,8 @@ export class RowWalk {
   private take(kind: Row['kind'], matches: number[] = []): boolean {
     const start = Math.max(this.at, this.first);
     const end = this.lineEnd();
-    this.rows.push({ kind, line: this.line++, start, text: this.text.slice(start, end), matches, afterGap: false });
+    const [text, surroundings] = [this.text.slice(start, end), surroundingsOf(this.whole, { start, end })];
+    this.rows.push({ kind, line: this.line++, start, text, matches, surroundings, afterGap: false });
     this.at = end + 1;
     return spend(50);
   }

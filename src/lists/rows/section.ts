@@ -3,18 +3,25 @@ import { type EmacsError, userError } from '../../base/errors';
 import { countNewlines } from '../../base/line-ends';
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
+import type { ChangeSet } from '../../engine/buffer/change-set';
+import { changesBetween } from '../../engine/buffer/diff';
 import type { Span } from '../../engine/buffer/span';
 import type { Document } from '../../interaction/ports/documents';
+import type { Shown } from '../../replacing/in-files/targets';
 import { isSameOrTrimmed, merge } from '../editing/merge';
+import { clipFor, LONGEST_ROW } from './clip';
 import { type LineEdit, RowMarkers, type RowPart } from './row-markers';
-import { intactMatches, movedMatches } from './row-matches';
+import { followMatches, movedMatches } from './row-matches';
 import type { Row } from './row-walk';
+import { surroundingsOf } from './surroundings';
 
 /** How to get at a section's source, which need not stay open. */
 export interface Origin {
   uri: string;
   /** What the list calls it. */
   name: string;
+  /** That of its text. */
+  syntax: Pick<Buffer, 'language' | 'syntaxTable'>;
   open(): Task<Document>;
   /** Throws if putting `text` into the document would harm its file. */
   check?(document: Document, text: string): Task;
@@ -24,6 +31,13 @@ export interface Origin {
 export interface RowEdit {
   index: number;
   text: string | undefined;
+}
+
+export interface ListedMatch extends Span {
+  /** What the search found there. */
+  text: string;
+  /** `replaced` is for any change that the list shows, and `changed` for one that it does not. */
+  state: 'intact' | 'changed' | 'replaced';
 }
 
 export class Section {
@@ -42,8 +56,18 @@ export class Section {
   ) {
     this.rows = rows;
     this.contextLines = contextLines;
+    for (const row of rows) if (row.text.length > LONGEST_ROW) row.clip = clipFor(row);
     this.entryCount = rows.filter(({ kind }) => kind === 'entry').length;
     this.matchCount = rows.reduce((sum, { matches }) => sum + matches.length / 2, 0);
+  }
+
+  get replacedCount(): number {
+    return this.rows.reduce((sum, { replaced }) => sum + (replaced?.size ?? 0), 0);
+  }
+
+  /** The one that the rows follow. */
+  get buffer(): Buffer | undefined {
+    return this.markers?.buffer;
   }
 
   /** From now on the rows follow the edits of `buffer`. */
@@ -68,22 +92,39 @@ export class Section {
     return { start, end: Math.min(start + to - from, buffer.size) };
   }
 
-  /** Where the listed matches are in the source, or in a copy of it. Those whose text has changed are left out. */
-  matchSpans(buffer: Buffer): Span[] {
-    this.noteStarts();
-    const markers = this.markers?.buffer === buffer ? this.markers : RowMarkers.of(buffer, this.rows);
-    return this.rows.flatMap(({ matches }, index) => {
+  /**
+   * Where the listed matches are in some text of the source. Those whose lines cannot be found are left out.
+   * `changes` lead there from the text of the buffer that the rows follow, if that is known.
+   */
+  matchesIn(buffer: Buffer, changes?: ChangeSet): ListedMatch[] {
+    const { rows } = this;
+    const markers = this.markersIn(buffer, changes);
+    return rows.flatMap(({ matches, text, replaced }, index) => {
       const span = matches.length > 0 && markers.spanOf(index);
       if (!span) return [];
-      let listed = this.rows[index].text;
-      let { end } = span;
-      for (let next = index + 1; this.rows[next]?.kind === 'continuation'; next++) {
-        listed += `\n${this.rows[next].text}`;
+      let [listed, end, isCertain] = [`${text}\n`, span.end, markers.isCertain(index)];
+      for (let next = index + 1; rows[next]?.kind === 'continuation'; next++) {
+        listed += `${rows[next].text}\n`;
         end = markers.spanOf(next)?.end ?? end;
+        isCertain &&= markers.isCertain(next);
       }
-      const intact = intactMatches(matches, listed, buffer.substring(span.start, end));
-      return intact.map((match) => ({ start: span.start + match.start, end: span.start + match.end }));
+      const followed = followMatches(matches, listed, `${buffer.substring(span.start, end)}\n`);
+      return followed.map(({ start, end, isIntact }, order): ListedMatch => ({
+        start: span.start + start,
+        end: Math.min(span.start + end, buffer.size),
+        text: replaced?.get(order) ?? listed.slice(matches[2 * order], matches[2 * order + 1]),
+        state: replaced?.has(order) ? 'replaced' : isIntact && isCertain ? 'intact' : 'changed',
+      }));
     });
+  }
+
+  /** The matches that a replace may take in some text of the source, and how many others it would have taken. */
+  shownIn(buffer: Buffer): Omit<Shown, 'areMatches'> {
+    const intact = this.matchesIn(buffer).filter(({ state }) => state === 'intact');
+    return {
+      spans: intact.map(({ start, end }) => ({ start, end })),
+      changed: this.matchCount - this.replacedCount - intact.length,
+    };
   }
 
   /** What somebody else has made of the rows' lines. Blanks that were trimmed on saving do not count. */
@@ -91,7 +132,7 @@ export class Section {
     const { markers } = this;
     if (!markers || markers.buffer.hasChanges) return [];
     return this.rows.flatMap((row, index) => {
-      const span = row.isDeleted ? undefined : markers.spanOf(index);
+      const span = row.isDeleted || row.clip ? undefined : markers.spanOf(index);
       const text = span && markers.buffer.substring(span.start, span.end);
       return text === undefined || isSameOrTrimmed(row.text, text) ? [] : [{ index, text }];
     });
@@ -103,6 +144,8 @@ export class Section {
       const row = this.rows[index];
       if (row.unedited !== undefined) row.unedited = merge(row.text, row.unedited, text) ?? text;
       row.undoable = new Set();
+      this.markers?.noteShown(index);
+      noteChangedMatches(row, text);
       setText(row, text);
     }
   }
@@ -113,7 +156,8 @@ export class Section {
     return edits.map(({ index, text }): LineEdit => {
       const row = this.rows[index];
       const span = this.markers!.spanOf(index);
-      if (!span) throw this.changedError(index);
+      if (!span || !this.markers!.isCertain(index)) throw this.changedError(index);
+      if (row.clip) throw userError(`Line ${row.line} of ${this.origin.name} is too long to edit in a list`);
       const isLast = span.end === buffer.pointMax;
       if (row.isDeleted)
         return { index, span, text: text!, kind: 'restore', lineEnd: isLast && row.hadNoLineEnd ? '' : '\n' };
@@ -121,6 +165,8 @@ export class Section {
       const merged = text === undefined ? undefined : merge(row.text, text, now);
       if (merged !== undefined) return { index, span, text: merged, kind: 'change' };
       if (text !== undefined || !isSameOrTrimmed(row.text, now)) throw this.changedError(index);
+      if (isLast && row.wasJoined)
+        throw userError(`The last line of ${this.origin.name} has no line end, so a list cannot join it`);
       row.hadNoLineEnd = isLast;
       return { index, span: { ...span, end: span.end + Number(!isLast) }, text: '', kind: 'delete' };
     });
@@ -144,7 +190,7 @@ export class Section {
   }
 
   isLost(index: number): boolean {
-    return !this.markers?.spanOf(index);
+    return !this.markers?.isCertain(index);
   }
 
   /** A copy with the rows that `keeps` takes, as they are after editing: each a line of the source, numbered anew. */
@@ -168,6 +214,8 @@ export class Section {
           text,
           matches: part === 0 ? row.matches : [],
           afterGap,
+          surroundings: row.surroundings,
+          replaced: part === 0 ? row.replaced : undefined,
           undoable: row.undoable,
         });
         parts.push({ index, part });
@@ -179,12 +227,37 @@ export class Section {
     return section;
   }
 
+  private markersIn(buffer: Buffer, given?: ChangeSet): RowMarkers {
+    const { markers, rows } = this;
+    if (!markers) return RowMarkers.of(buffer, rows);
+    if (markers.buffer === buffer) return markers;
+    const changes = given ?? changesBetween(markers.buffer.text(), buffer.text());
+    return RowMarkers.of(buffer, rows, (index) => {
+      const span = markers.isCertain(index) && markers.spanOf(index)!;
+      // Differences that were only worked out may have taken another line for this one.
+      return span && (given || !changes.touches(span)) ? changes.mapPos(span.start, true) : undefined;
+    });
+  }
+
   private noteStarts(): void {
-    for (const [index, row] of this.rows.entries()) row.start = this.markers?.spanOf(index)?.start ?? row.start;
+    const { markers } = this;
+    for (const [index, row] of markers ? this.rows.entries() : []) {
+      const span = markers!.isCertain(index) && markers!.spanOf(index)!;
+      if (span) [row.start, row.surroundings] = [span.start, surroundingsOf(markers!.buffer.text(), span)];
+    }
   }
 
   private changedError(index: number): EmacsError {
     return userError(`Line ${this.rows[index].line} of ${this.origin.name} has changed, so the edit was not made`);
+  }
+}
+
+/** Once the list shows the new text, nothing else would tell that such a match is no longer what was found. */
+function noteChangedMatches(row: Row, text: string): void {
+  const { matches } = row;
+  for (const [order, { isIntact }] of followMatches(matches, row.text, text).entries()) {
+    if (isIntact || row.replaced?.has(order)) continue;
+    row.replaced = new Map(row.replaced).set(order, row.text.slice(matches[2 * order], matches[2 * order + 1]));
   }
 }
 

@@ -8,9 +8,9 @@ import { findEscape } from '../template';
 const BATCH = 1000;
 
 /** Whether each match depends on no text around it, and its replacement on nothing but the match. */
-export function isFixed({ job, rules }: CompiledJob): boolean {
+export function isFixed({ job, rules, excerpts }: CompiledJob): boolean {
   const [{ filter, toggles }] = rules;
-  if (rules.length > 1 || job.only || job.checkText) return false;
+  if (rules.length > 1 || job.only || job.log || excerpts) return false;
   const { query, replacement, literal, backward } = job;
   const isPlain = query.mode === 'literal' && !query.laxWhitespace && query.text !== '' && !toggles.identifierStyle;
   return (
@@ -22,13 +22,14 @@ export function isFixed({ job, rules }: CompiledJob): boolean {
 export function* replaceFixedRun(compiled: CompiledJob, bound: number, counted: (count: number) => void): Task {
   const { buffer, job } = compiled;
   const [rule] = compiled.rules;
+  const regexp = rule.regexpIn(buffer);
   const text = buffer.substring(buffer.point, bound);
   for (let from = 0, isOver = false; !isOver;) {
     const shift = buffer.point - from;
     const edits: Edit[] = [];
     const textFor = new Map<string, string>();
     while (edits.length < BATCH) {
-      const match = yield* searchText(rule.regexp, text, from);
+      const match = yield* searchText(regexp, text, from);
       isOver = !match;
       if (!match) break;
       from = match[1];

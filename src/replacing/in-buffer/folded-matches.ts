@@ -1,10 +1,10 @@
 // Which matches are in folded text, for a replace that skips those.
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
-import { matchSpan } from '../../engine/buffer/search';
+import { matchSpan, type Searcher } from '../../engine/buffer/search';
 import type { Span } from '../../engine/buffer/span';
 import { SpanSet } from '../../engine/buffer/span-set';
-import type { Match, Searchable } from '../../engine/regexp/types';
+import type { Match } from '../../engine/regexp/types';
 import { eachMatch } from '../../engine/search/matches';
 import type { Frontend } from '../../interaction/frontend';
 
@@ -22,7 +22,7 @@ export class FoldedMatches {
   }
 
   /** The editor can tell only of text that it has been sent. So before a run of edits, all the answers are fetched. */
-  *list(regexp: Searchable, within: Span): Task {
+  *list(regexp: Searcher, within: Span): Task {
     if (this.listed) return;
     const spans: Span[] = [];
     yield* this.frontend.flush();

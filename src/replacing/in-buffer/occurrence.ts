@@ -14,6 +14,8 @@ export class Occurrence {
   counted = false;
   /** Its index among the only matches that the job is for, if that names any. */
   listed?: number;
+  /** Its number in the job's log, while it is replaced. */
+  logged?: number;
   private revision: Revision;
   /** The text that was matched or, once it is replaced, put in its place. */
   private expected: string;

@@ -22,10 +22,7 @@ export function* performReplace(context: Context, job: ReplaceJob): Task<Replace
     else {
       yield* replacer.listFolded();
       yield* replacer.replaceRest();
-      if (job.flushes) {
-        yield* frontend.flush();
-        lost = frontend.takeLostEdits().length;
-      }
+      if (job.flushes) lost = (yield* replacer.flush()).length;
     }
   } catch (error) {
     throw error instanceof Quit ? new ReplaceStopped(Math.max(0, replacer.count), error.everything) : error;

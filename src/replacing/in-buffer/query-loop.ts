@@ -2,7 +2,6 @@
 import { EmacsError, Quit, userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
-import type { Span } from '../../engine/buffer/span';
 import type { Frontend } from '../../interaction/frontend';
 import type { Input } from '../../interaction/keys/input';
 import { readKeySequence } from '../../interaction/keys/keymap';
@@ -89,7 +88,7 @@ export class QueryLoop {
   private *replaceRest(): Task<boolean> {
     const { replacer } = this;
     yield* replacer.replaceRest();
-    const lost = yield* this.flush();
+    const lost = yield* replacer.flush();
     if (lost.length === 0) return true;
     replacer.count = Math.max(0, replacer.count - lost.length);
     replacer.limitTo(lost);
@@ -157,7 +156,7 @@ export class QueryLoop {
     const { replacer, current } = this;
     if (!current.isReplaced && !(yield* replacer.replace(current, manner))) return this.searchAgain();
     // After `!` this replacement shares the undo step of the rest.
-    if (then !== 'automatic' && (yield* this.flush()).length > 0) {
+    if (then !== 'automatic' && (yield* replacer.flush()).length > 0) {
       if (current.counted) replacer.count--;
       return this.searchAgain();
     }
@@ -177,12 +176,6 @@ export class QueryLoop {
       this.view.remark(error.message);
       return 'stay';
     }
-  }
-
-  /** Gives the places where an edit from outside has crossed one of ours, which was therefore not made. */
-  private *flush(): Task<Span[]> {
-    yield* this.frontend.flush();
-    return this.frontend.takeLostEdits();
   }
 
   private remember(): void {
@@ -218,7 +211,7 @@ export class QueryLoop {
     this.current = undone[0];
     if (answered.includes(this.current)) answered.length = answered.indexOf(this.current);
     // A replacement whose undoing was lost is still there, and still counts.
-    const lost = yield* this.flush();
+    const lost = yield* replacer.flush();
     replacer.count += Math.min(lost.length, undone.length);
     yield* replacer.returnTo(this.current);
     // Lisp has already given this match's replacement, and may have had effects in doing so.

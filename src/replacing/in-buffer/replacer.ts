@@ -1,5 +1,4 @@
 // The steps of one replace in one buffer: find the next match, replace it, go back to an earlier one.
-import { Quit } from '../../base/errors';
 import { spend, type Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import { matchSpan } from '../../engine/buffer/search';
@@ -35,8 +34,6 @@ export class Replacer {
   /** Set if the replace skips folded text. */
   folded?: FoldedMatches;
   private readonly buffer: Buffer;
-  /** The replacements that a refused text would take back. */
-  private readonly revocable = new Set<Occurrence>();
   private region = 0;
   private walk: MatchWalk;
 
@@ -124,14 +121,24 @@ export class Replacer {
       template = yield* this.readReplacement(occurrence, template.slice(0, at) + template.slice(at + 2), { caret: at });
     }
     if (occurrence.needsCheck && !(yield* this.check(occurrence))) return false;
-    const text = compiled.textFor(occurrence.match, template, exactCase);
-    if (this.job.checkText) yield* this.checkText(occurrence, text);
-    occurrence.replaceWith(text);
+    const result = compiled.textFor(occurrence.match, template, exactCase);
+    const text = this.compiled.excerpts?.withMargins(occurrence.span, result) ?? result;
+    const { log } = this.job;
+    if (log) occurrence.logged = log.replace({ ...occurrence.span, text }, () => occurrence.replaceWith(text));
+    else occurrence.replaceWith(text);
     occurrence.counted = counted;
     if (counted) this.count++;
     this.stepOver(occurrence);
     if (spend(text.length)) yield;
     return true;
+  }
+
+  /** Gives the places where an edit from outside has crossed one of ours, which was therefore not made. */
+  *flush(): Task<Span[]> {
+    const { frontend } = this.context;
+    if (this.job.log) return yield* this.job.log.flush();
+    yield* frontend.flush();
+    return frontend.takeLostEdits();
   }
 
   /** Must come before replacements that are not flushed one by one. */
@@ -155,6 +162,7 @@ export class Replacer {
 
   /** As in Emacs, the count goes down even for a replacement that `e` did not count. */
   restore(occurrence: Occurrence): void {
+    if (occurrence.logged !== undefined) this.job.log!.restored(occurrence.logged);
     occurrence.restore(this.backward);
     if (occurrence.listed !== undefined) this.only!.set(occurrence.listed, occurrence.span);
     this.count--;
@@ -180,7 +188,7 @@ export class Replacer {
     { caret = initial.length, exactCase = false },
   ): Task<string> {
     const { context } = this;
-    yield* context.frontend.flush();
+    yield* (this.job.log ?? context.frontend).flush();
     context.frontend.highlight('query-replace', [occurrence.span]);
     return yield* readString(context, {
       prompt: `Edit replacement string${exactCase ? ' (exact case)' : ''}`,
@@ -211,17 +219,6 @@ export class Replacer {
   /** They are numbered in the order in which the replace meets them. */
   private regionAt(region: number): Span {
     return this.regions.at(this.backward ? this.regions.length - 1 - region : region);
-  }
-
-  private *checkText(occurrence: Occurrence, text: string): Task {
-    try {
-      yield* this.job.checkText!(text, occurrence.span);
-    } catch (error) {
-      if (error instanceof Quit) throw error;
-      for (const made of [...this.revocable].reverse()) if (made.isReplaced && made.isIntact) this.restore(made);
-      throw error;
-    }
-    this.revocable.add(occurrence);
   }
 
   private stepOver(occurrence: Occurrence): void {

@@ -3,6 +3,7 @@ import { userError } from '../../base/errors';
 import type { Settings } from '../../base/setting';
 import type { Task } from '../../base/task';
 import { Buffer } from '../../engine/buffer/buffer';
+import type { Excerpt } from '../../engine/buffer/excerpt';
 import type { Edit } from '../../engine/buffer/span';
 import type { Context } from '../../interaction/frontend';
 import { type ReplaceJob, type Replacements, withRules } from '../job';
@@ -10,18 +11,25 @@ import type { Occurrence } from './occurrence';
 import { Replacer } from './replacer';
 
 export function copyOf(buffer: Buffer): Buffer {
+  const { findExcerpts } = buffer;
   const copy = new Buffer(buffer.text(), buffer.name, buffer.language);
   copy.syntaxTable = buffer.syntaxTable;
+  // What is joined in a copy stays apart in the list.
+  copy.findExcerpts = findExcerpts && ((text) => findExcerpts(text).map(withoutJoining));
   copy.narrow(buffer.pointMin, buffer.pointMax);
   copy.point = buffer.point;
   copy.selections = buffer.regions();
   return copy;
 }
 
+function withoutJoining(excerpt: Excerpt): Excerpt {
+  return { ...excerpt, rows: excerpt.rows.map((row) => ({ ...row, onJoin() {} })) };
+}
+
 /** Works in a copy of the context's buffer. The user cannot see that copy, so it asks nothing. */
 export class CopyReplacer extends Replacer {
   constructor(context: Context, job: ReplaceJob) {
-    super({ ...context, buffer: copyOf(context.buffer) }, { ...job, checkText: undefined });
+    super({ ...context, buffer: copyOf(context.buffer) }, { ...job, log: undefined });
   }
 
   override readReplacement(): Task<string> {

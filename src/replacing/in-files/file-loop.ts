@@ -3,11 +3,14 @@
 import { EmacsError, Quit, userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
+import { ChangeSet } from '../../engine/buffer/change-set';
+import { changesBetween } from '../../engine/buffer/diff';
 import type { Marker } from '../../engine/buffer/marker';
 import type { Context } from '../../interaction/frontend';
 import { perEditor } from '../../interaction/ports/per-editor';
 import type { ProjectFile } from '../../files/file-modes';
-import { type Note, noteFor } from '../../files/notes';
+import { LeftAlone, type Note, noteFor } from '../../files/notes';
+import { CHANGED } from '../../files/writing/checks';
 
 export interface FileSupply<F> {
   next(): Task<F | undefined>;
@@ -19,6 +22,8 @@ export interface FileSupply<F> {
 export type Ending = 'finished' | 'paused' | 'quit' | EmacsError;
 
 export interface FileWork<F extends ProjectFile> {
+  /** Runs each time that the loop starts or goes on. */
+  begin?(context: Context): Task;
   /** Works in one file, and says whether to go on to the next. It throws `LeftAlone` to pass the file over. */
   inFile(context: Context, file: F, loop: FileLoop<F>): Task<boolean>;
   /** Runs after each file. Unlike `inFile`, it is not run again if it is stopped. */
@@ -37,7 +42,7 @@ export class FileLoop<F extends ProjectFile> {
   /** The files that have been taken from the supply. That at `done` is the current one. */
   private readonly files: F[] = [];
   /** Where the work stopped in the current file. */
-  private point?: Marker;
+  private stop?: { buffer: Buffer; point: Marker };
 
   constructor(
     private readonly supply: FileSupply<F>,
@@ -54,6 +59,7 @@ export class FileLoop<F extends ProjectFile> {
     state.latest = this;
     let ending: Ending;
     try {
+      if (this.work.begin) yield* this.work.begin(context);
       ending = yield* this.visitAll(context);
     } catch (error) {
       if (!(error instanceof EmacsError)) throw error;
@@ -69,14 +75,23 @@ export class FileLoop<F extends ProjectFile> {
     return this.files.slice(this.done);
   }
 
-  /** Where to start in the current file. As in Emacs, that is point if the user is there, wherever it has been moved. */
-  startIn(context: Context, buffer: Buffer): number {
-    if (!this.point) return buffer.pointMin;
-    return buffer === context.buffer ? buffer.point : buffer.clamp(this.point.position);
+  /**
+   * Where to start in the current file, whose text `buffer` has. As in Emacs, that is point if it is `shown`, wherever
+   * that has been moved. Work that shows the user nothing goes on only where it had stopped.
+   */
+  startIn(buffer: Buffer, shown?: Buffer): number {
+    const { stop } = this;
+    if (!stop) return buffer.pointMin;
+    if (buffer === shown) return buffer.point;
+    const point = stop.point.position;
+    // The editor may have dropped the document meanwhile.
+    const changes = stop.buffer === buffer ? ChangeSet.NONE : changesBetween(stop.buffer.text(), buffer.text());
+    if (!shown && changes.touches({ start: point, end: point })) throw new LeftAlone(this.files[this.done], CHANGED);
+    return buffer.clamp(changes.mapPos(point));
   }
 
   stopAt(buffer: Buffer): void {
-    this.point = buffer.marker();
+    this.stop = { buffer, point: buffer.marker() };
   }
 
   private *visitAll(context: Context): Task<Ending> {
@@ -89,7 +104,7 @@ export class FileLoop<F extends ProjectFile> {
         supply.notes.push(noteFor(file, error));
       }
       this.done++;
-      this.point = undefined;
+      this.stop = undefined;
       if (work.afterFile) yield* work.afterFile();
       yield;
     }

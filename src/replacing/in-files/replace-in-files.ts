@@ -1,19 +1,25 @@
 // A query-replace in one file after another, and after `Y`, the rest without asking.
-import { uninterruptibly } from '../../base/run-tasks';
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
+import type { Buffer } from '../../engine/buffer/buffer';
+import type { Query } from '../../engine/search/query';
 import type { Context } from '../../interaction/frontend';
 import { progressReporter } from '../../interaction/progress';
-import { type Note, showNotes } from '../../files/notes';
+import { type Note, noteFor } from '../../files/notes';
+import type { Outcome } from '../../files/writing/outcome';
+import { type FilePlan, Writer } from '../../files/writing/writer';
 import type { ReplaceJob } from '../job';
 import { describePairs } from '../prompts/pair-history';
+import { rememberReplace } from '../prompts/past-commands';
+import type { TypedJob } from '../prompts/read-job';
 import { findEscape } from '../template';
+import { askToWrite } from './ask-to-write';
 import { CONTINUE_HINT, type Ending, FileLoop, type FileSupply, type FileWork } from './file-loop';
 import { FileQuery } from './file-query';
-import { ProjectEdit } from './project-edit';
-import type { FileChange } from './review';
-import { changesIn, reviewInFiles } from './review-files';
-import { editsIn, type ReplaceTarget, supplyOf, type Target } from './targets';
+import { type FindReplacements, planFor } from './plan';
+import { closeReviewOf } from './review';
+import { reviewInFiles } from './review-files';
+import { editsIn, type ReplaceTarget, type Shown, supplyOf, type Target } from './targets';
 
 function verbFor(ending: Ending): string {
   if (ending instanceof Error) return `${ending.message}; stopped after replacing`;
@@ -26,81 +32,113 @@ function remainingFiles({ frontend }: Context, loop: FileLoop<Target>): Task<Tar
 
 class ProjectReplace implements FileWork<Target> {
   private job: ReplaceJob;
-  private readonly edit: ProjectEdit;
+  private readonly title: string;
+  /** The replacement as it was typed. */
+  private readonly to: string;
+  private readonly writer: Writer;
   private readonly query: FileQuery;
   private showProgress?: () => void;
   /** What the answer `d` has worked out, to be shown once the loop has paused. */
-  private toReview?: FileChange[];
+  private toReview?: FilePlan[];
+  /** By URI, the files that a diff has done, and the outcome that counts them. */
+  private readonly reviewed = new Map<string, Outcome>();
 
   constructor(
-    context: Context,
-    job: ReplaceJob,
-    /** The replacement as it was typed. */
-    private readonly to: string,
+    { ports, settings }: Context,
+    { spec, ...job }: TypedJob,
     private readonly notes: Note[],
   ) {
     const onReplaceAllFiles = (): void => void (this.job = { ...this.job, ask: false });
+    const query: Query = { ...job.query, scope: 'rest' };
     this.job = {
       ...job,
-      query: { ...job.query, scope: 'rest' },
+      query,
       regions: undefined,
       backward: false,
       multiFile: true,
       offersDiff: true,
       onReplaceAllFiles,
     };
-    this.edit = new ProjectEdit(context.ports, context.settings['project-replace-write']);
-    this.query = new FileQuery(this.edit, to);
+    this.title = describePairs([[spec.from, spec.to]]);
+    this.to = spec.to;
+    this.writer = new Writer(ports, settings['project-replace-write'], this.title);
+    this.query = new FileQuery(this.writer, spec.to);
+  }
+
+  *begin(context: Context): Task {
+    yield* closeReviewOf(context, this.writer);
+    yield* this.writer.resume();
   }
 
   *inFile(context: Context, file: Target, loop: FileLoop<Target>): Task<boolean> {
-    const { edit, job } = this;
-    if (job.ask || (!job.literal && findEscape(this.to, '?') >= 0)) return yield* this.askIn(context, file, loop);
-    if (!edit.isDecided && !(yield* edit.decide(context, yield* remainingFiles(context, loop)))) return false;
+    const { writer, job } = this;
+    if (this.reviewed.get(file.uri) === writer.outcome) return true;
+    writer.checkRoom();
+    const target = this.counting(file);
+    if (job.ask || (!job.literal && findEscape(this.to, '?') >= 0)) return yield* this.askIn(context, target, loop);
+    const isDecided = writer.writesToDisk !== undefined;
+    if (!isDecided && !(yield* askToWrite(context, writer, yield* remainingFiles(context, loop)))) return false;
     this.showProgress ??= progressReporter(context.frontend, () => `Replacing: ${loop.done} of ${loop.length} files…`);
-    yield* edit.apply(file, (buffer, settings) =>
-      editsIn({ ...context, buffer, settings }, job, file, loop.startIn(context, buffer)),
-    );
+    const find: FindReplacements = (there) => editsIn(there, job, target, loop.startIn(there.buffer));
+    yield* writer.carryOut(...(yield* planFor(context, file, find)));
     return true;
   }
 
   *afterFile(): Task {
     this.showProgress?.();
-    yield* this.edit.write(false, this.showProgress);
+    yield* this.writer.write(false, this.showProgress);
   }
 
   *report(context: Context, ending: Ending): Task {
-    const { edit, job, toReview } = this;
+    const { writer, title, toReview, reviewed } = this;
     [this.showProgress, this.toReview] = [undefined, undefined];
-    yield* uninterruptibly(edit.settle());
-    edit.tally.notes.unshift(...this.notes.splice(0));
-    const summary = edit.tally.summary(verbFor(ending));
+    yield* writer.settle();
+    const { outcome } = writer;
+    outcome.notes.unshift(...this.notes.splice(0));
+    const summary = outcome.summary(`${verbFor(ending)} ${outcome.tally('occurrence')}`);
     context.frontend.message(ending === 'finished' ? summary : `${summary}; ${CONTINUE_HINT}`);
-    showNotes(context.ports, edit.tally.notes.splice(0), 'left alone');
-    if (toReview) yield* reviewInFiles(context, describePairs([[job.query.text, this.to]]), toReview, edit);
+    outcome.showNotes();
+    if (toReview)
+      yield* reviewInFiles(context, title, toReview, writer, ({ uri }) => reviewed.set(uri, writer.outcome));
+  }
+
+  /** The same file, but the outcome hears how many of its matches had changed when the replace came to it. */
+  private counting(file: Target): Target {
+    const { changed } = this.writer.outcome;
+    if (!file.shownIn) return file;
+    const shownIn = (buffer: Buffer): Shown => {
+      const shown = file.shownIn!(buffer);
+      if (!changed.has(file.uri)) changed.set(file.uri, shown.changed);
+      return shown;
+    };
+    return { ...file, shownIn };
   }
 
   private *askIn(context: Context, file: Target, loop: FileLoop<Target>): Task<boolean> {
     const { job, notes } = this;
     const { ending, rest, document } = yield* this.query.run(context, job, file, loop);
-    if (rest) {
-      const { buffer } = document;
-      const here = { uri: file.uri, name: file.name, language: buffer.language, before: buffer.text(), ...rest };
-      const others = (yield* remainingFiles(context, loop)).slice(1);
-      this.toReview = [
-        here,
-        ...(yield* changesIn(context, others, (there, other) => editsIn(there, job, other), notes)),
-      ];
+    if (!rest) return ending !== 'exit';
+    const plans: FilePlan[] = [{ file, before: document.buffer.text(), ...rest }];
+    for (const other of (yield* remainingFiles(context, loop)).slice(1)) {
+      if (this.reviewed.get(other.uri) === this.writer.outcome) continue;
+      try {
+        const find: FindReplacements = (there) => editsIn(there, job, this.counting(other), there.buffer.pointMin);
+        plans.push((yield* planFor(context, other, find))[0]);
+      } catch (error) {
+        notes.push(noteFor(other, error));
+      }
     }
-    return ending !== 'exit';
+    this.toReview = plans;
+    return false;
   }
 }
 
-export function startReplace(context: Context, job: ReplaceJob, to: string, supply: FileSupply<Target>): Task {
-  return new FileLoop(supply, new ProjectReplace(context, job, to, supply.notes)).run(context);
+export function startReplace(context: Context, job: TypedJob, supply: FileSupply<Target>): Task {
+  rememberReplace(context, job.spec);
+  return new FileLoop(supply, new ProjectReplace(context, job, supply.notes)).run(context);
 }
 
-/** Runs the loop over just these files. `to` is the replacement as it was typed. */
-export function replaceInFiles(context: Context, job: ReplaceJob, to: string, targets: readonly ReplaceTarget[]): Task {
-  return startReplace(context, job, to, supplyOf(context.ports, targets));
+/** Runs the loop over just these files. */
+export function replaceInFiles(context: Context, job: TypedJob, targets: readonly ReplaceTarget[]): Task {
+  return startReplace(context, job, supplyOf(context.ports, targets));
 }

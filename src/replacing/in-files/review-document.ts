@@ -3,8 +3,17 @@ import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Scope } from '../../engine/search/scope';
 import type { Context } from '../../interaction/frontend';
+import type { Ports } from '../../interaction/ports';
 import type { Document } from '../../interaction/ports/documents';
 import { scopeOf } from '../../interaction/prompts/query-arguments';
+import { followText } from '../../files/anchors';
+import { textOfDocument } from '../../files/current-text';
+import { projectFiles } from '../../files/file-modes';
+import { LeftAlone, noteFor } from '../../files/notes';
+import { openFile } from '../../files/open-file';
+import { examine } from '../../files/writing/checks';
+import { editDocument } from '../../files/writing/edit-document';
+import type { FilePlan } from '../../files/writing/writer';
 import { performReplace } from '../in-buffer/perform-replace';
 import { editsFor } from '../in-buffer/text-edits';
 import type { ReplaceJob, Replacements, ReplaceOutcome } from '../job';
@@ -12,7 +21,7 @@ import { describePairs, type Pair } from '../prompts/pair-history';
 import { rememberCommand } from '../prompts/past-commands';
 import { readReplaceJob } from '../prompts/read-job';
 import type { ReplacementLisp } from '../replacement-lisp';
-import { type FileChange, startReview, summary } from './review';
+import { startReview, summary } from './review';
 
 /** Runs a command's replace. The answer `d` turns the rest of it into a review. */
 export function* replaceOrReview(context: Context, job: ReplaceJob, pairs: readonly Pair[]): Task<ReplaceOutcome> {
@@ -35,32 +44,31 @@ function* reviewInDocument(context: Context, title: string, replacements: Replac
   const { buffer, ports } = context;
   const document = ports.documents.holding(buffer);
   if (!document) throw userError(`${buffer.name} is not an open document`);
-  const { uri, name } = document;
+  const [file] = projectFiles(ports, [{ uri: document.uri, name: document.name }]);
+  const mode = { ...file.mode, language: buffer.language ?? file.mode.language };
   yield* startReview(context, {
     title,
-    changes: [{ ...replacements, uri, name, language: buffer.language, before: buffer.text() }],
-    *apply(context, [change], applied) {
-      const cause = yield* applyTo(context, document, change);
-      if (cause) return `${name} is left alone: ${cause}`;
-      applied(change);
-      return `Replaced ${summary([change])}`;
+    plans: [{ ...replacements, file: { ...file, mode }, before: buffer.text() }],
+    *apply({ ports }, [plan], applied) {
+      try {
+        yield* applyTo(ports, document, plan);
+      } catch (error) {
+        return `${file.name} is left alone: ${noteFor(file, error).reason}`;
+      }
+      applied(plan);
+      return `Replaced ${summary([plan])}`;
     },
   });
 }
 
-/** Gives the reason if it does not make the change. */
-function* applyTo({ ports }: Context, known: Document, { before, edits }: FileChange): Task<string | undefined> {
-  if (known.isClosed && known.isUntitled) return 'it has been closed';
-  let document: Document;
-  try {
-    document = yield* ports.documents.open(known.uri);
-  } catch {
-    return 'it can no longer be opened';
-  }
-  if (yield* document.isReadOnly()) return 'it is read-only';
-  yield* document.flush();
-  if (document.buffer.text() !== before) return 'it has changed since the diff was made';
-  document.buffer.replaceEach(edits);
-  yield* document.flush();
-  return undefined;
+function* applyTo(ports: Ports, known: Document, { file, before, edits }: FilePlan): Task {
+  if (known.isClosed && known.isUntitled) throw new LeftAlone(file, 'it has been closed');
+  const document = known.isClosed ? yield* openFile(ports, file, known.encoding) : known;
+  if (yield* document.isReadOnly()) throw new LeftAlone(file, 'it is read-only');
+  // With no tab, the editor does not look after it.
+  if (!document.hasTab && !document.isDirty) yield* examine(ports, file, document);
+  const text = yield* textOfDocument(ports, document);
+  const followed = yield* followText(edits, before, text);
+  if (!followed) throw new LeftAlone(file, 'it has changed since the diff was made');
+  yield* editDocument(file, document, text, followed);
 }

@@ -1,68 +1,69 @@
 // A review of many files.
+import { Quit } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Context } from '../../interaction/frontend';
-import { bufferOf, type ProjectFile } from '../../files/file-modes';
-import { type Note, noteFor, showNotes } from '../../files/notes';
-import { readFile } from '../../files/read-file';
-import type { Replacements } from '../job';
-import { applyToFiles } from './apply-to-files';
-import { ProjectEdit } from './project-edit';
-import { type FileChange, startReview } from './review';
+import { progressReporter } from '../../interaction/progress';
+import type { ProjectFile } from '../../files/file-modes';
+import { noteFor } from '../../files/notes';
+import { type FilePlan, FULL, Writer } from '../../files/writing/writer';
+import { askToWrite } from './ask-to-write';
+import { startReview } from './review';
 
-export type FindReplacements<F> = (context: Context, file: F) => Task<Replacements>;
-
-export function* changeIn<F extends ProjectFile>(
-  context: Context,
-  file: F,
-  find: FindReplacements<F>,
-): Task<FileChange> {
-  const { buffer } = context;
-  const { uri, name } = file;
-  return { uri, name, language: buffer.language, before: buffer.text(), ...(yield* find(context, file)) };
-}
-
-/** The changes in files that a scan has found earlier. Those that cannot be read now are added to `notes`. */
-export function* changesIn<F extends ProjectFile>(
-  context: Context,
-  files: readonly F[],
-  find: FindReplacements<F>,
-  notes: Note[],
-): Task<FileChange[]> {
-  const { documents, files: disk } = context.ports;
-  const changes: FileChange[] = [];
-  for (const file of files) {
-    try {
-      const text = documents.find(file.uri)?.buffer.text() ?? (yield* readFile(disk, file))?.text;
-      if (text === undefined) continue;
-      const there = { ...context, buffer: bufferOf(file, text), settings: file.mode.settings };
-      changes.push(yield* changeIn(there, file, find));
-    } catch (error) {
-      notes.push(noteFor(file, error));
-    }
-  }
-  return changes;
-}
-
-/** All that is applied from one review shares `edit`, so `project-undo-replace` takes it back as one. */
+/** All that is applied from one review shares a writer, so `project-undo-replace` takes it back as one. */
 export function reviewInFiles(
   first: Context,
   title: string,
-  changes: FileChange[],
-  edit = new ProjectEdit(first.ports, first.settings['project-replace-write']),
+  plans: FilePlan[],
+  writer = new Writer(first.ports, first.settings['project-replace-write'], title),
+  onApplied?: (file: ProjectFile) => void,
 ): Task {
-  const { tally } = edit;
   return startReview(first, {
     title,
-    changes,
+    plans,
+    writer,
     *apply(context, chosen, applied) {
-      const counts = new Map(tally.counts);
+      yield* writer.resume();
+      const { outcome } = writer;
+      const counts = new Map(outcome.counts);
       try {
-        yield* applyToFiles(context, chosen, edit);
-        return tally.summary('Replaced');
+        const stopped = yield* carryOutAll(context, chosen, writer);
+        return outcome.summary(`${stopped ? `${stopped}; replaced` : 'Replaced'} ${outcome.tally('occurrence')}`);
       } finally {
-        for (const change of chosen) if (tally.counts.get(change.name) !== counts.get(change.name)) applied(change);
-        showNotes(context.ports, tally.notes.splice(0), 'left alone');
+        for (const plan of chosen.filter(({ file }) => outcome.counts.get(file.uri) !== counts.get(file.uri))) {
+          applied(plan);
+          onApplied?.(plan.file);
+        }
+        outcome.showNotes();
       }
     },
   });
+}
+
+/** Gives the reason if it stops before the last. */
+function* carryOutAll(context: Context, plans: readonly FilePlan[], writer: Writer): Task<string | undefined> {
+  if (
+    !(yield* askToWrite(
+      context,
+      writer,
+      plans.map(({ file }) => file),
+    ))
+  )
+    throw new Quit();
+  let done = 0;
+  const showProgress = progressReporter(context.frontend, () => `Replacing: ${done} of ${plans.length} files…`);
+  try {
+    for (const plan of plans) {
+      if (writer.recorder.isFull) return FULL;
+      try {
+        yield* writer.carryOut(plan);
+      } catch (error) {
+        writer.outcome.notes.push(noteFor(plan.file, error));
+      }
+      showProgress();
+      yield* writer.write(++done === plans.length, showProgress);
+    }
+    return undefined;
+  } finally {
+    yield* writer.settle();
+  }
 }

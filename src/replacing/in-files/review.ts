@@ -5,7 +5,8 @@ import { counted } from '../../base/wording';
 import { applyEdits } from '../../engine/buffer/span';
 import type { Context } from '../../interaction/frontend';
 import { perEditor } from '../../interaction/ports/per-editor';
-import { occurrences, type Replacements } from '../job';
+import type { FilePlan, Writer } from '../../files/writing/writer';
+import { occurrences } from '../job';
 
 /** Set while the diff's tab is the active one. */
 export const IN_REVIEW = 'emacs-search.inReview';
@@ -13,19 +14,13 @@ export const IN_REVIEW = 'emacs-search.inReview';
 /** The editor loads the texts of all the files of a diff at once. */
 const MOST_SHOWN = 300;
 
-export interface FileChange extends Replacements {
-  uri: string;
-  name: string;
-  language?: string;
-  /** The text that the edits were made for. */
-  before: string;
-}
-
 export interface Review {
   title: string;
-  changes: FileChange[];
-  /** Makes the changes, tells `applied` of each as it is made, and gives a report for the echo area. */
-  apply(context: Context, changes: readonly FileChange[], applied: (change: FileChange) => void): Task<string>;
+  plans: FilePlan[];
+  /** The writer of a replace across files. */
+  writer?: Writer;
+  /** Carries the plans out, tells `applied` of each as it is made, and gives a report for the echo area. */
+  apply(context: Context, plans: readonly FilePlan[], applied: (plan: FilePlan) => void): Task<string>;
 }
 
 const stateOf = perEditor(({ diffs, background }) => {
@@ -37,17 +32,17 @@ const stateOf = perEditor(({ diffs, background }) => {
   return state;
 });
 
-export function summary(changes: readonly FileChange[]): string {
-  const total = occurrences(changes.reduce((sum, { count }) => sum + count, 0));
-  return `${total} in ${changes.length === 1 ? changes[0].name : counted(changes.length, 'file')}`;
+export function summary(plans: readonly FilePlan[]): string {
+  const total = occurrences(plans.reduce((sum, { count }) => sum + count, 0));
+  return `${total} in ${plans.length === 1 ? plans[0].file.name : counted(plans.length, 'file')}`;
 }
 
 function* show({ ports }: Context, review: Review): Task {
   const state = stateOf(ports);
-  const comparisons = review.changes.slice(0, MOST_SHOWN).map(({ uri, name, language, before, edits }) => ({
-    uri,
-    name,
-    language,
+  const comparisons = review.plans.slice(0, MOST_SHOWN).map(({ file, before, edits }) => ({
+    uri: file.uri,
+    name: file.name,
+    language: file.mode.language,
     before,
     after: applyEdits(before, edits),
   }));
@@ -58,21 +53,27 @@ function* show({ ports }: Context, review: Review): Task {
   if (ports.diffs.isOpen) state.review = review;
 }
 
-function question({ changes }: Review): string {
-  const keys = changes.length === 1 ? 'y applies, q discards' : '! all, y this file, n skip, q discard';
-  const shown = changes.length > MOST_SHOWN ? `, of which ${MOST_SHOWN} are shown` : '';
-  return `Replace ${summary(changes)}${shown}? ${keys}`;
+function question({ plans }: Review): string {
+  const keys = plans.length === 1 ? 'y applies, q discards' : '! all, y this file, n skip, q discard';
+  const shown = plans.length > MOST_SHOWN ? `, of which ${MOST_SHOWN} are shown` : '';
+  return `Replace ${summary(plans)}${shown}? ${keys}`;
 }
 
 /** Takes the place of any review before it, unless it would change nothing. */
 export function* startReview(context: Context, review: Review): Task {
-  const changes = review.changes.filter(({ before, edits }) =>
+  const plans = review.plans.filter(({ before, edits }) =>
     edits.some(({ start, end, text }) => before.slice(start, end) !== text),
   );
-  const hasMatches = review.changes.some(({ count }) => count > 0);
-  if (changes.length === 0) return context.frontend.message(hasMatches ? 'Nothing would change' : 'No matches');
-  yield* show(context, { ...review, changes });
-  context.frontend.message(question({ ...review, changes }));
+  const hasMatches = review.plans.some(({ count }) => count > 0);
+  if (plans.length === 0) return context.frontend.message(hasMatches ? 'Nothing would change' : 'No matches');
+  yield* show(context, { ...review, plans });
+  context.frontend.message(question({ ...review, plans }));
+}
+
+/** A replace that goes on by its questions has no more use for its diff. */
+export function* closeReviewOf(context: Context, writer: Writer): Task {
+  const { review } = stateOf(context.ports);
+  if (review?.writer === writer) yield* show(context, { ...review, plans: [] });
 }
 
 function reviewIn({ ports }: Context): Review {
@@ -81,48 +82,48 @@ function reviewIn({ ports }: Context): Review {
   return review;
 }
 
-function changeAtCursor(context: Context): FileChange {
-  const { changes } = reviewIn(context);
-  const index = changes.length === 1 ? 0 : context.ports.diffs.current;
-  if (index === undefined) throw userError('Click in one of the files of the diff first');
-  return changes[index];
+function planAtCursor(context: Context): FilePlan {
+  const { plans } = reviewIn(context);
+  const index = plans.length === 1 ? 0 : context.ports.diffs.current;
+  if (index === undefined) throw userError('Go to the tab of the diff first');
+  return plans[index];
 }
 
-/** Shows the other changes. The one after the cursor comes first, so that the answers go through the files in turn. */
-function* drop(context: Context, dropped: ReadonlySet<FileChange>, report: string): Task {
+/** Shows the other plans. The one after the cursor comes first, so that the answers go through the files in turn. */
+function* drop(context: Context, dropped: ReadonlySet<FilePlan>, report: string): Task {
   const review = reviewIn(context);
-  const { changes } = review;
+  const { plans } = review;
   const at = context.ports.diffs.current ?? 0;
-  const rest = { ...review, changes: [...changes.slice(at), ...changes.slice(0, at)].filter((it) => !dropped.has(it)) };
+  const rest = { ...review, plans: [...plans.slice(at), ...plans.slice(0, at)].filter((it) => !dropped.has(it)) };
   if (dropped.size > 0) yield* show(context, rest);
-  context.frontend.message(dropped.size > 0 && rest.changes.length > 0 ? `${report}. ${question(rest)}` : report);
+  context.frontend.message(dropped.size > 0 && rest.plans.length > 0 ? `${report}. ${question(rest)}` : report);
 }
 
 /** What is refused stays in the diff. */
-function* apply(context: Context, changes: readonly FileChange[]): Task {
-  const applied = new Set<FileChange>();
+function* apply(context: Context, plans: readonly FilePlan[]): Task {
+  const applied = new Set<FilePlan>();
   let report = '';
   try {
-    report = yield* reviewIn(context).apply(context, changes, (change) => applied.add(change));
+    report = yield* reviewIn(context).apply(context, plans, (plan) => applied.add(plan));
   } finally {
     yield* drop(context, applied, report);
   }
 }
 
 export function applyAll(context: Context): Task {
-  return apply(context, reviewIn(context).changes);
+  return apply(context, reviewIn(context).plans);
 }
 
 export function applyFile(context: Context): Task {
-  return apply(context, [changeAtCursor(context)]);
+  return apply(context, [planAtCursor(context)]);
 }
 
 export function skipFile(context: Context): Task {
-  const change = changeAtCursor(context);
-  return drop(context, new Set([change]), `Skipped ${change.name}`);
+  const plan = planAtCursor(context);
+  return drop(context, new Set([plan]), `Skipped ${plan.file.name}`);
 }
 
 export function discard(context: Context): Task {
-  const { changes } = reviewIn(context);
-  return drop(context, new Set(changes), `Did not replace ${summary(changes)}`);
+  const { plans } = reviewIn(context);
+  return drop(context, new Set(plans), `Did not replace ${summary(plans)}`);
 }

@@ -5,49 +5,56 @@ import type { Span } from '../../engine/buffer/span';
 import type { Context } from '../../interaction/frontend';
 import type { Ports } from '../../interaction/ports';
 import { type ProjectFile, projectFiles } from '../../files/file-modes';
-import { attempt } from '../../files/notes';
+import { identityOf, keyOfFile } from '../../files/identity';
 import { copyOf, editsFor } from '../in-buffer/text-edits';
 import type { ReplaceJob, Replacements } from '../job';
 import type { FileSupply } from './file-loop';
 
-export interface ReplaceTarget {
-  uri: string;
-  name: string;
-  /** Only the matches that start in these count. */
-  spans?(buffer: Buffer): Span[];
-  /** Only the matches that lie within these count. */
-  regions?(buffer: Buffer): Span[];
+export interface ReplaceTarget extends Pick<ProjectFile, 'uri' | 'name' | 'isDocumentOnly'> {
+  /** The parts of it that the user has been shown, as they are in `buffer`. Without this, all of it counts. */
+  shownIn?(buffer: Buffer): Shown;
+}
+
+export interface Shown {
+  /** In order. */
+  spans: Span[];
+  /** The spans are the matches themselves. Otherwise each match has to lie within one. */
+  areMatches: boolean;
+  /** How many more were shown, and have changed since. */
+  changed: number;
 }
 
 export type Target = ReplaceTarget & ProjectFile;
 
 /** A file that is given under several paths comes under the first. */
 export function supplyOf(ports: Ports, targets: readonly ReplaceTarget[]): FileSupply<Target> {
-  const files = projectFiles(ports, targets).reverse();
-  const ids = new Set<string>();
+  let files: Target[] | undefined;
   return {
     notes: [],
     *next() {
-      for (let file; (file = files.at(-1));) {
-        const id = (yield* attempt(ports.files.stat(file.uri)))?.id;
-        files.pop();
-        if (id && ids.has(id)) continue;
-        if (id) ids.add(id);
-        return file;
-      }
-      return undefined;
+      files ??= (yield* withoutTwins(ports, targets)).reverse();
+      return files.pop();
     },
   };
 }
 
+/** All are compared before any is written, which would give it another id. */
+function* withoutTwins(ports: Ports, targets: readonly ReplaceTarget[]): Task<Target[]> {
+  const byKey = new Map<string, Target>();
+  for (const file of projectFiles(ports, targets)) {
+    const key = keyOfFile(yield* identityOf(ports.files, file.uri));
+    if (!byKey.has(key)) byKey.set(key, file);
+  }
+  return [...byKey.values()];
+}
+
 /** The job for one file from `from` on. Undefined if none of its matches is wanted there. */
 export function jobIn(job: ReplaceJob, file: Target, buffer: Buffer, from: number): ReplaceJob | undefined {
-  const ahead = (spans?: Span[]): Span[] | undefined =>
-    spans
-      ?.filter(({ start, end }) => end > from || start >= from)
-      .map(({ start, end }) => ({ start: Math.max(start, from), end }));
-  const [only, regions] = [ahead(file.spans?.(buffer)), ahead(file.regions?.(buffer))];
-  return only?.length === 0 || regions?.length === 0 ? undefined : { ...job, only, regions };
+  const shown = file.shownIn?.(buffer);
+  if (!shown) return job;
+  const ahead = shown.spans.filter(({ start, end }) => start >= from || (end > from && !shown.areMatches));
+  const spans = ahead.map(({ start, end }) => ({ start: Math.max(start, from), end }));
+  return spans.length > 0 ? { ...job, [shown.areMatches ? 'only' : 'regions']: spans } : undefined;
 }
 
 /** What the job would do to the context's buffer, which has the file's text. */

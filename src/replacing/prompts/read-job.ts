@@ -12,6 +12,11 @@ import { ARROW, type Pair, pastPairs, rememberPair, rememberText, splitPair, TEX
 import { clearPreview } from './preview';
 import { type ReplaceKind, ReplacePrompts, type Typed } from './prompts';
 
+/** A job, and what was typed for it. */
+export interface TypedJob extends ReplaceJob {
+  spec: ReplaceSpec;
+}
+
 /** What an empty answer to the first prompt means. */
 export interface EmptyAnswer {
   /** For the title, after the command's description. */
@@ -21,11 +26,7 @@ export interface EmptyAnswer {
 }
 
 /** Takes the inputs from the command's arguments, and asks for those that are missing. */
-export function* readReplaceJob(
-  context: Context,
-  kind: ReplaceKind,
-  lisp: ReplacementLisp,
-): Task<ReplaceJob & { spec: ReplaceSpec }> {
+export function* readReplaceJob(context: Context, kind: ReplaceKind, lisp: ReplacementLisp): Task<TypedJob> {
   const prompts = new ReplacePrompts(context, kind, lisp);
   const given = { from: argument(context, 'from', 'string'), to: argument(context, 'to', 'string') };
   if (given.from !== undefined && given.to !== undefined) Object.assign(prompts.spec, given);

@@ -1,0 +1,150 @@
+// The replacements that the user agrees to in one document, among the edits of the user and of others. Before any
+// reaches the document, the journal has an entry that takes back all of them.
+import { Quit } from '../../base/errors';
+import { runToEnd, spend, type Task } from '../../base/task';
+import type { Buffer } from '../../engine/buffer/buffer';
+import { invertEdits } from '../../engine/buffer/change-set';
+import type { Revision } from '../../engine/buffer/marker';
+import { applyEdits, type Edit, type Span } from '../../engine/buffer/span';
+import { SpanSet } from '../../engine/buffer/span-set';
+import type { Frontend } from '../../interaction/frontend';
+import type { Document } from '../../interaction/ports/documents';
+import type { ProjectFile } from '../../files/file-modes';
+import { entryFor } from '../../files/journal/entry';
+import type { Recorder } from '../../files/journal/recorder';
+import { checkEdit, type DocumentState } from '../../files/writing/checks';
+import type { Writer } from '../../files/writing/writer';
+import type { ReplaceLog } from '../job';
+
+interface Logged extends Span {
+  number: number;
+  old: string;
+  text: string;
+}
+
+export class DocumentLog implements ReplaceLog {
+  readonly buffer: Buffer;
+  readonly recorder: Recorder;
+  private readonly made: SpanSet<Logged>;
+  private readonly id: number;
+  private lastNumber = 0;
+  /** The numbers of the last replacements that the document has had, and that the outcome has. */
+  private flushed = 0;
+  private reported = 0;
+  private reportedCount = 0;
+  /** How many have been taken back since the last flush, and how many of such were lost on their way. */
+  private restores = 0;
+  private lostRestores = 0;
+  /** The text that the journal's entry is for. */
+  private recorded: Revision;
+  private frontend!: Frontend;
+  private state!: DocumentState;
+
+  constructor(
+    private readonly writer: Writer,
+    private readonly file: ProjectFile,
+    private readonly document: Document,
+  ) {
+    this.buffer = document.buffer;
+    this.recorder = writer.recorder;
+    this.recorded = this.buffer.revision;
+    this.made = new SpanSet<Logged>(this.recorded, [], 'exclusive');
+    this.id = this.recorder.newId();
+  }
+
+  /** For each command that asks in this document. */
+  begin(frontend: Frontend, state: DocumentState): void {
+    [this.frontend, this.state] = [frontend, state];
+  }
+
+  replace(edit: Edit, make: () => void): number {
+    const { buffer, made } = this;
+    try {
+      checkEdit(this.file, this.state, buffer, edit);
+    } catch (error) {
+      this.takeBackAfter(0);
+      throw error;
+    }
+    const { start, end, text } = edit;
+    const index = made.add({ start, end, text, old: buffer.substring(start, end), number: ++this.lastNumber });
+    make();
+    made.set(index, { start, end: start + text.length });
+    return this.lastNumber;
+  }
+
+  restored(number: number): void {
+    this.made.removeLast((logged) => logged.number === number);
+    this.restores++;
+  }
+
+  *flush(): Task<Span[]> {
+    let lost: Span[] | undefined;
+    try {
+      yield* this.record();
+    } catch (error) {
+      if (!(error instanceof Quit)) this.takeBackAfter(this.flushed);
+      throw error;
+    }
+    try {
+      yield* this.frontend.flush();
+      lost = this.frontend.takeLostEdits();
+    } finally {
+      if (lost?.length !== 0) {
+        // The document has taken none of the edits since the last flush.
+        this.made.keep(({ number }) => number <= this.flushed);
+        this.lostRestores += this.restores;
+      }
+      [this.flushed, this.restores] = [this.lastNumber, 0];
+    }
+    if (lost.length > 0) yield* this.record();
+    return lost;
+  }
+
+  /** For when the questions in this document end, however they do. */
+  *end(): Task {
+    try {
+      yield* this.flush();
+    } finally {
+      const { document, state, buffer } = this;
+      const undoing = yield* this.undoingAfter(this.reported);
+      const before = applyEdits(buffer.text(), undoing);
+      const count = this.made.length + this.lostRestores;
+      const change = { before, edits: invertEdits(undoing, buffer.text()) };
+      this.writer.outcome.add(this.file, count - this.reportedCount, { document, contents: state.contents, change });
+      [this.reported, this.reportedCount] = [this.lastNumber, count];
+      yield* this.record();
+    }
+  }
+
+  private *record(): Task {
+    const { buffer, recorder, file, document } = this;
+    if (buffer.revision === this.recorded) return;
+    const [{ revision }, after] = [buffer, buffer.text()];
+    const undoing = yield* this.undoingAfter(0);
+    const edited = this.made.length + this.lostRestores - undoing.length || undefined;
+    const about = { uri: file.uri, name: file.name, encoding: document.encoding, count: undoing.length, edited };
+    const entry = undoing.length > 0 ? yield* entryFor(about, applyEdits(after, undoing), after, undoing) : undefined;
+    recorder.put(this.id, entry);
+    yield* recorder.store();
+    this.recorded = revision;
+  }
+
+  /** The edits that take back those replacements after `number` which nobody has touched since. */
+  private *undoingAfter(number: number): Task<Edit[]> {
+    const undoing: Edit[] = [];
+    for (let index = 0; index < this.made.length; index++) {
+      const logged = this.made.at(index);
+      const { start, end } = logged;
+      const isIntact = !logged.isCut && this.buffer.substring(start, end) === logged.text;
+      if (logged.number > number && isIntact) undoing.push({ start, end, text: logged.old });
+      if (spend(50)) yield;
+    }
+    return undoing;
+  }
+
+  private takeBackAfter(number: number): void {
+    const undoing = runToEnd(this.undoingAfter(number));
+    if (undoing.length > 0) this.buffer.replaceEach(undoing);
+    this.made.keep((logged) => logged.number <= number);
+  }
+}
