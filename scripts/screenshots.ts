@@ -39,6 +39,21 @@ const STYLES = `.card {
 }
 `;
 
+const TESTS = `describe('total', () => {
+  it('adds up the lines', () => {
+    const order = { lines: [line(2, 5), line(1, 3)], discount: 0 };
+
+    assert.equal(total(order), 13);
+    assert.equal(label(order, ', '), 'tea (2), cake (1)');
+    // assert.equal(total(null), 0);
+    assert.equal(
+      Math.max(total(order), 20),
+      20,
+    );
+  });
+});
+`;
+
 const SCENES: Record<string, (editor: Editor) => Promise<void>> = {
   async commands(editor) {
     await editor.open(CODE, { name: 'order.js' });
@@ -57,6 +72,10 @@ const SCENES: Record<string, (editor: Editor) => Promise<void>> = {
   async preview(editor) {
     await editor.open(STYLES, { name: 'card.css' });
     await editor.press('C-M-%', { type: '\\([0-9]+\\)px' }, 'RET', { type: '\\,(/ \\#1 16.0)rem' });
+  },
+  async 'code-pattern'(editor) {
+    await editor.open(TESTS, { name: 'order.test.js' });
+    await editor.press('M-%', 'M-s $', { type: 'assert.equal($A, $B)' });
   },
   async review(editor) {
     await editor.open(CODE, { name: 'order.js' });

@@ -68,10 +68,18 @@ export interface View {
   idle?: () => Task;
 }
 
+export const GROUP_FACES = [
+  'isearch-group-1',
+  'isearch-group-2',
+  'isearch-group-3',
+  'isearch-group-4',
+  'isearch-group-5',
+  'isearch-group-6',
+] as const;
+
 export type Face =
   | 'isearch'
-  | 'isearch-group-1'
-  | 'isearch-group-2'
+  | (typeof GROUP_FACES)[number]
   | 'isearch-fail'
   | 'lazy-highlight'
   | 'query-replace'

@@ -1,6 +1,7 @@
 // Which lines of one buffer an occur list shows.
 import { spend, type Task } from '../base/task';
 import type { Buffer } from '../engine/buffer/buffer';
+import { matchSpan } from '../engine/buffer/search';
 import type { Span } from '../engine/buffer/span';
 import { codePointAt, widthOf } from '../engine/characters/code-points';
 import { searchText } from '../engine/regexp/search-text';
@@ -40,7 +41,7 @@ export function* findRows(source: MatchSource<Regexp>, options: RowOptions = {})
       const match = yield* nextMatch(source, at, region.end);
       if (!match) break;
       const lines = { start: buffer.lineStart(match[0], at), end: buffer.lineEnd(match[1]) };
-      const matches = yield* matchesIn(source, lines);
+      const matches = yield* source.regexp.readsCode ? codeMatchesFrom(source, match, lines) : matchesIn(source, lines);
       yield* walk.addEntry(lines, matches);
       entryCount++;
       matchCount += matches.length / 2;
@@ -112,6 +113,20 @@ function* matchesIn({ buffer, regexp, filter }: MatchSource<Regexp>, lines: Span
     if (!filter || (yield* filter([lines.start + start, lines.start + end]))) matches.push(start, end);
     from = end > from ? end : from + widthOf(codePointAt(text, from));
     if (spend(50)) yield;
+  }
+  return matches;
+}
+
+/** Code cannot be read in some lines alone. A further match that starts in them adds its own lines to `lines`. */
+function* codeMatchesFrom(source: MatchSource<Regexp>, first: Match, lines: Span): Task<number[]> {
+  const { buffer } = source;
+  const matches: number[] = [];
+  for (let match: Match | null = first; match && match[0] <= lines.end;) {
+    const { start, end }: Span = matchSpan(match);
+    matches.push(start - lines.start, end - lines.start);
+    if (end > lines.end) lines.end = buffer.lineEnd(end);
+    const from = end > start ? end : end + widthOf(buffer.charAfter(end));
+    match = from < lines.end ? yield* nextMatch(source, from) : null;
   }
   return matches;
 }

@@ -5,6 +5,9 @@ import type { Buffer } from '../engine/buffer/buffer';
 import { substituteReplacement } from '../engine/buffer/replace-match';
 import { lookingAt, matchSpan, type Searcher } from '../engine/buffer/search';
 import type { SyntaxTable } from '../engine/characters/syntax-table';
+import type { Language } from '../engine/code/code-map';
+import { NOTHING } from '../engine/code-patterns/pattern-regexp';
+import { compileRegexp } from '../engine/regexp/compile';
 import { regexpQuote } from '../engine/regexp/quote';
 import type { Match, Regexp, Searchable } from '../engine/regexp/types';
 import { Excerpts } from '../engine/search/excerpts';
@@ -13,8 +16,9 @@ import { compileQuery } from '../engine/search/query';
 import { syntaxFilter } from '../engine/search/syntax-filter';
 import type { Context } from '../interaction/frontend';
 import { anyOf } from './any-of';
+import { isWholePattern } from './code-replacement';
 import { inStyleOf, spacedWords, WORD_SEPARATOR } from './identifier-style';
-import { type ReplaceJob, type Rule, rulesOf, type Toggles, togglesOf } from './job';
+import { type NestedCount, type ReplaceJob, type Rule, rulesOf, type Toggles, togglesOf } from './job';
 import { fillBlanks, findEscape } from './template';
 
 export class CompiledRule {
@@ -51,11 +55,11 @@ export class CompiledRule {
   }
 
   /** The replacement for `match`, with the escapes of `replace-match` still in it. */
-  *templateFor(found: Match, count: number): Task<string> {
+  *templateFor(found: Match, count: number, noted?: NestedCount): Task<string> {
     const { replacement } = this.rule;
     if (typeof replacement === 'string') return replacement;
     const [buffer, match] = this.inSource(found);
-    return yield* replacement(match, count, buffer);
+    return yield* replacement(match, count, buffer, noted);
   }
 
   /** The text that takes the place of `match`. */
@@ -63,7 +67,7 @@ export class CompiledRule {
     const [buffer, match] = this.inSource(found);
     const { literal } = this.rule;
     const setsCase = exactCase || (!literal && findEscape(template, 'ulUL') >= 0);
-    const styled = this.toggles.identifierStyle && !setsCase;
+    const styled = this.toggles.identifierStyle && !setsCase && this.rule.query.mode !== 'code';
     const fixedCase = exactCase || styled || !this.keepsCase;
     const options = { literal, fixedCase, symbolsAsWords: this.symbolsAsWords };
     const text = substituteReplacement(buffer, match, template, buffer.syntaxTable, options);
@@ -87,6 +91,7 @@ export class CompiledJob {
   /** Finds the matches of all the rules. */
   readonly regexp: Searcher;
   readonly hasRegexps: boolean;
+  readonly hasCodePatterns: boolean;
   /** Set in a list. */
   readonly excerpts?: Excerpts;
 
@@ -100,6 +105,7 @@ export class CompiledJob {
     const regexpIn = (text: Buffer): Searchable => anyOf(this.rules.map((rule) => rule.regexpIn(text)));
     this.regexp = excerpts?.searcher(regexpIn) ?? regexpIn(buffer);
     this.hasRegexps = rulesOf(job).some(({ query }) => query.mode === 'regexp');
+    this.hasCodePatterns = rulesOf(job).some(({ query }) => query.mode === 'code');
   }
 
   /** The rule that takes a match of `regexp`, unless the filters turn it down. No match passes `stop`. */
@@ -120,8 +126,13 @@ export class CompiledJob {
 }
 
 /** The regexp whose matches `rule` replaces. */
-export function compileRule(rule: Rule, buffer: Pick<Buffer, 'syntaxTable'>, settings: Settings): Regexp {
+export function compileRule(rule: Rule, buffer: Language, settings: Settings): Regexp {
   const { query } = rule;
+  if (query.mode === 'code') {
+    return query.unfinished || isWholePattern(query.text, buffer)
+      ? compileQuery(query, buffer, settings)
+      : compileRegexp(NOTHING);
+  }
   if (!togglesOf(rule, settings).identifierStyle) return compileQuery(query, buffer, settings);
   const words = query.mode === 'regexp' ? query.text : regexpQuote(spacedWords(query.text));
   const text = query.mode === 'word' || query.mode === 'symbol' ? `\\_<${words}\\_>` : words;

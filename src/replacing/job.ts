@@ -10,7 +10,12 @@ import { foldsCase, type Query } from '../engine/search/query';
 import type { SyntaxFilter } from '../engine/search/syntax-filter';
 
 /** Text as `replace-match` takes it, or a function of the match and the number of replacements so far. */
-export type Replacement = string | ((match: Match, count: number, buffer: Buffer) => Task<string>);
+export type Replacement = string | ((match: Match, count: number, buffer: Buffer, noted?: NestedCount) => Task<string>);
+
+/** The replacement of a code pattern notes here how many matches within the match it replaces too. */
+export interface NestedCount {
+  nested: number;
+}
 
 /** What the user can switch while a replace runs. */
 export interface Toggles {
@@ -30,7 +35,7 @@ export interface Rule {
 /** Stands between the questions of a replace across files and their document. */
 export interface ReplaceLog {
   /** Has `make` make the edit, and gives a number for it. Or it throws, and takes back those made until then. */
-  replace(edit: Edit, make: () => void): number;
+  replace(edit: Edit & NestedCount, make: () => void): number;
   /** The replacement with this number has been taken back. */
   restored(number: number): void;
   /** Takes the place of the frontend's `flush`, and gives its lost edits. */
@@ -67,7 +72,7 @@ export function rulesOf(job: ReplaceJob): Rule[] {
  * `items`. Regexps keep their order.
  */
 export function inParallel(jobs: readonly ReplaceJob[]): ReplaceJob {
-  const hasRegexps = jobs.some(({ query }) => query.mode === 'regexp');
+  const hasRegexps = jobs.some(({ query }) => query.mode === 'regexp' || query.mode === 'code');
   const [first, ...moreRules] = hasRegexps ? jobs : jobs.toSorted((a, b) => b.query.text.length - a.query.text.length);
   return { ...first, moreRules };
 }

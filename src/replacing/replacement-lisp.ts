@@ -6,8 +6,8 @@ import type { Match } from '../engine/regexp/types';
 export interface Expression {
   /** The offset in the template after the expression, and after the one space that may end a symbol. */
   end: number;
-  /** The literal text for one match. `count` is `\#`. */
-  evaluate(buffer: Buffer, match: Match, count: number): Task<string>;
+  /** The literal text for one match. `count` is `\#`, and `variables` are the holes of a code pattern. */
+  evaluate(buffer: Buffer, match: Match, count: number, variables?: ReadonlyMap<string, string>): Task<string>;
 }
 
 export interface ReplacementLisp {

@@ -5,6 +5,7 @@ import type { Scope } from '../engine/search/scope';
 import type { CommandArguments } from '../interaction/keys/input';
 import { argument } from '../interaction/prompts/arguments';
 import { queryOptions } from '../interaction/prompts/query-arguments';
+import { codeReplacement } from './code-replacement';
 import { type ReplaceJob, type Replacement, replaceQuery, type Toggles } from './job';
 import type { ReplacementLisp } from './replacement-lisp';
 import { compileTemplate } from './template';
@@ -34,13 +35,18 @@ export function optionsFrom(args: CommandArguments): ReplaceOptions {
   };
 }
 
-export function replacementOf({ to, regexp }: ReplaceSpec, lisp: ReplacementLisp): Replacement {
+export function replacementOf({ from, to, regexp, mode }: ReplaceSpec, lisp: ReplacementLisp): Replacement {
+  if (mode === 'code') return codeReplacement(from, to, lisp);
   return regexp ? compileTemplate(to, lisp) : to;
 }
 
 /** A job that asks nothing. */
 export function jobFor(spec: ReplaceSpec, replacement: Replacement, settings: Settings, scope?: Scope): ReplaceJob {
   const { from, regexp, delimited, mode, backward, syntaxFilter, identifierStyle } = spec;
+  if (mode === 'code') {
+    const query = { text: from, mode, caseFold: false, syntaxFilter, scope };
+    return { query, replacement, literal: true, ask: false, backward, identifierStyle: false };
+  }
   const usual = replaceQuery(from, { regexp: mode ? mode === 'regexp' : regexp, delimited }, settings);
   const query = {
     ...usual,

@@ -21,7 +21,11 @@ export function toggled({ syntaxFilter, identifierStyle }: Toggles, toggle: Togg
 
 /** What follows `Query replace` in a prompt. */
 export function describeJob({ query, backward }: ReplaceJob, { syntaxFilter, identifierStyle }: Toggles): string {
-  const words = [backward && 'backward', query.mode !== 'literal' && query.mode, identifierStyle && 'identifier'];
+  const words = [
+    backward && 'backward',
+    query.mode !== 'literal' && (query.mode === 'code' ? 'code pattern' : query.mode),
+    identifierStyle && 'identifier',
+  ];
   return words.map((word) => (word ? ` ${word}` : '')).join('') + filterPhrase(syntaxFilter);
 }
 

@@ -51,7 +51,7 @@ describe('a recipe', () => {
   const good = { from: 'a', to: 'b' };
   for (const [recipe, message] of [
     [null, 'Recipe "Tidy" needs a list of "steps"'],
-    [{ version: 3, steps: [good] }, 'Recipe "Tidy" has version 3; this release reads versions 1 and 2'],
+    [{ version: 4, steps: [good] }, 'Recipe "Tidy" has version 4; this release reads versions 1 to 3'],
     [{ parallel: 'yes', steps: [good] }, 'In the recipe "Tidy", "parallel" must be true or false'],
     [
       { parallel: true, steps: [good, { ...good, backward: true }] },
@@ -107,7 +107,7 @@ describe('saving the last replacement', () => {
   });
 
   it('leaves a recipe of a later version alone', () => {
-    const recipes = { T: { version: 3, steps: [] } };
+    const recipes = { T: { version: 4, steps: [] } };
     assert.deepEqual(save([...typed('M-%', 'a', 'b'), '!'], recipes).saved, recipes);
   });
 

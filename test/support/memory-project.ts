@@ -4,6 +4,7 @@ import type { Buffer } from '../../src/engine/buffer/buffer';
 import { syntaxTableFor } from '../../src/engine/characters/languages';
 import type { Machine, Notebook, Project, ProjectFolder } from '../../src/interaction/ports/project';
 import { WORKSPACE } from './memory-files';
+import { LANGUAGES } from '../simulation/model/text-files';
 
 export class MemoryProject implements Project {
   machine: Machine = { system: 'linux' };
@@ -18,10 +19,7 @@ export class MemoryProject implements Project {
   folders = () => this.openFolders;
   notebookGlobs = () => ['*.book'];
   notebooks = () => this.openNotebooks;
-  languages = () => [
-    { id: 'python', extensions: ['.py'] },
-    { id: 'typescript', extensions: ['.ts'] },
-  ];
+  languages = () => LANGUAGES;
 
   editorSetting<T>(name: string, otherwise: T): T {
     return name in this.settings ? Reflect.get(this.settings, name) : otherwise;

@@ -35,6 +35,10 @@ function current(name: string): Look {
   return { style: { ...solid(`${name}Background`, `${name}Foreground`), ...ruler } };
 }
 
+function group(number: number): Look {
+  return { style: solid(`isearchGroup${number}Background`, 'isearchForeground', '!important') };
+}
+
 const LOOKS: Record<Face, () => Look> = {
   'consult-preview-line': () => ({
     style: { isWholeLine: true, backgroundColor: new vscode.ThemeColor('editor.rangeHighlightBackground') },
@@ -54,8 +58,12 @@ const LOOKS: Record<Face, () => Look> = {
   }),
   isearch: () => current('isearch'),
   'query-replace': () => current('queryReplace'),
-  'isearch-group-1': () => ({ style: solid('isearchGroup1Background', 'isearchForeground', '!important') }),
-  'isearch-group-2': () => ({ style: solid('isearchGroup2Background', 'isearchForeground', '!important') }),
+  'isearch-group-1': () => group(1),
+  'isearch-group-2': () => group(2),
+  'isearch-group-3': () => group(3),
+  'isearch-group-4': () => group(4),
+  'isearch-group-5': () => group(5),
+  'isearch-group-6': () => group(6),
   'isearch-fail': () => ({
     style: solid('isearchFailBackground', 'isearchFailForeground'),
     attached: { backgroundColor: themeColour('isearchFailBackground'), color: themeColour('isearchFailForeground') },

@@ -1,6 +1,7 @@
 // Each buffer's `CodeMap`. It is made at first use, and an edit discards only what lies after it.
 import type { Syntax } from '../characters/syntax-table';
 import { CodeMap } from '../code/code-map';
+import type { CodeSource, Searchable } from '../regexp/types';
 import type { Buffer } from './buffer';
 import type { Revision } from './marker';
 
@@ -13,6 +14,11 @@ interface Entry {
 }
 
 const entries = new WeakMap<Buffer, Entry>();
+
+/** What `regexp` needs, if anything, to search a part of the buffer that starts at `start`. */
+export function codeSource(buffer: Buffer, regexp: Searchable, start: number): CodeSource | undefined {
+  return regexp.readsCode ? { start, map: () => codeMapOf(buffer) } : undefined;
+}
 
 /** The map holds until the next edit. */
 export function codeMapOf(buffer: Buffer): CodeMap {

@@ -3,7 +3,7 @@ import { EmacsError } from '../../base/errors';
 import { spend, type Task } from '../../base/task';
 import type { Match, Searchable, SearchRequest } from '../regexp/types';
 import type { Buffer } from './buffer';
-import { codeMapOf } from './code-maps';
+import { codeSource } from './code-maps';
 import type { Span } from './span';
 
 /** After an edit the text is in pieces. So much is searched first, since a match there spares joining the rest. */
@@ -48,7 +48,6 @@ export function* search(buffer: Buffer, regexp: Searcher, wanted: BufferSearch):
   if ('searchBuffer' in regexp) return yield* regexp.searchBuffer(wanted);
   for (const { direction, from, bound, stop, point } of splitAtBarrier(buffer, regexp, wanted)) {
     const { text, start } = buffer.pieceCovering(Math.min(from, bound), stop);
-    const source = regexp.readsCode ? { start, map: () => codeMapOf(buffer) } : undefined;
     const request = {
       text,
       before: buffer.charBefore(start),
@@ -59,7 +58,7 @@ export function* search(buffer: Buffer, regexp: Searcher, wanted: BufferSearch):
       stop: stop - start,
       point: point - start,
     };
-    const match = yield* regexp.search(request, source);
+    const match = yield* regexp.search(request, codeSource(buffer, regexp, start));
     if (!match) continue;
     if (start > 0) for (let index = 0; index < match.length; index++) if (match[index] >= 0) match[index] += start;
     return match;

@@ -22,6 +22,11 @@ export function findHoles(text: string): Hole[] {
     }));
 }
 
+/** A code pattern that matches `text`, though it has what looks like holes. */
+export function escapeHoles(text: string): string {
+  return text.replace(/\$+(?=[A-Z_])|\$\$\$|(?<=\\)\$/g, (dollars) => '\\$'.repeat(dollars.length));
+}
+
 export function unescaped(text: string): string {
   return text.replaceAll('\\$', '$');
 }

@@ -18,14 +18,34 @@ const JUMPS = ['return', 'yield', 'raise', 'throw', 'break', 'continue'];
 /** The start of a hole, or of a `\$`, that is still being typed. */
 const BEGUN_HOLE = /(?<![\w$\\])\$\$?$|(?<!\\)\\$/;
 /** A pattern with no token matches nowhere, and not everywhere. */
-const NOTHING = '[z-a]';
+export const NOTHING = '[z-a]';
 
 const either = (...branches: string[]): string => `\\(?:${branches.join('\\|')}\\)`;
 const optional = (regexp: string): string => `${either(regexp)}?`;
 
 /** With `unfinished`, the last token may be the start of a longer one. Throws for a faulty pattern. */
 export function codePatternRegexp(source: string, language: Language, unfinished = false): string {
-  const pattern = readPattern(unfinished ? source.replace(BEGUN_HOLE, '') : source, language);
+  const whole = readPattern(source, language);
+  const hasBegunHole = (unfinished || whole.unclosed) && BEGUN_HOLE.test(source);
+  const pattern = hasBegunHole ? readPattern(source.replace(BEGUN_HOLE, ''), language) : whole;
+  return regexpOf(pattern, unfinished && !hasBegunHole);
+}
+
+/** As the usual regexp, but each hole is a group of its own, also where its name has come before. */
+export function regexpWithEveryHole(pattern: CodePattern): string {
+  const tokens = pattern.tokens.map((token) => ({
+    ...token,
+    hole: token.hole && { ...token.hole, ownGroup: ownGroupOf(pattern, token.hole) },
+  }));
+  return regexpOf({ ...pattern, tokens }, false);
+}
+
+/** The group of `hole` in that regexp. */
+export function ownGroupOf({ holes }: CodePattern, hole: NumberedHole): number {
+  return hole.isRepeat ? holes.length + holes.indexOf(hole) : hole.group;
+}
+
+function regexpOf(pattern: CodePattern, unfinished: boolean): string {
   const tokens = pattern.tokens.filter((token, index, all) => !isTrailingComma(pattern, token, all[index + 1]));
   const last = tokens.at(-1);
   if (!last) return NOTHING;
@@ -33,7 +53,7 @@ export function codePatternRegexp(source: string, language: Language, unfinished
   const isOpenEnded =
     last.hole ||
     last === pattern.unclosed ||
-    (unfinished && last.end === source.length) ||
+    (unfinished && last.end === pattern.source.length) ||
     isInOpenString(pattern, last);
   return parts.join('') + (isOpenEnded ? '' : codeStep('end'));
 }
@@ -78,7 +98,9 @@ function gapBefore({ tokens, map }: CodePattern, index: number): string {
   if (index === 0) return codeStep('start');
   if (staysOnLine(map, previous, token)) return codeStep('same-line') + GAP;
   if (token.kind !== Kind.Close || map.dialect.family !== 'infix') return GAP;
-  return GAP + (previous.kind === Kind.Open ? '' : optional((token.text === '}' ? '[,;]' : ',') + GAP));
+  if (previous.kind === Kind.Open) return GAP;
+  // The last statement of a block may have a semicolon. A list of statements holds that itself.
+  return GAP + optional((token.text === '}' && !isList(previous) ? '[,;]' : ',') + GAP);
 }
 
 /** Whether a line break between the two would end the statement. */
@@ -95,8 +117,9 @@ function tokenRegexp({ map }: CodePattern, { text, start, end }: PatternToken): 
   return (isComparison ? codeStep('comparison') : '') + regexpQuote(text);
 }
 
-function filled({ group, isRepeat }: NumberedHole, body: string): string {
-  return isRepeat ? codeStep('same', group) : `\\(?${group}:${body}\\)`;
+function filled({ group, isRepeat, ownGroup = isRepeat ? undefined : group }: NumberedHole, body: string): string {
+  const text = isRepeat ? codeStep('same', group) : body;
+  return ownGroup ? `\\(?${ownGroup}:${text}\\)` : text;
 }
 
 function listRegexp(pattern: CodePattern, index: number, hole: NumberedHole): string {

@@ -20,6 +20,8 @@ export interface NumberedHole extends Hole {
   group: number;
   /** The name has come before. */
   isRepeat: boolean;
+  /** A group for this very place, which a repeated name does not have otherwise. */
+  ownGroup?: number;
 }
 
 export interface CodePattern {
@@ -39,7 +41,7 @@ export class InvalidCodePattern extends InvalidRegexp {
 }
 
 /** Each hole becomes a name of its length, and `\$` two characters that hide nothing. */
-export function readAsCode(source: string, holes: readonly Hole[], language: Language): CodeMap {
+export function readAsCode(source: string, holes: readonly Span[], language: Language): CodeMap {
   const parts = holes.map(
     ({ start, end }, index) => source.slice(holes[index - 1]?.end, start) + 'x'.repeat(end - start),
   );

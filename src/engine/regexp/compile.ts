@@ -3,6 +3,7 @@ import { LRUCache } from 'lru-cache';
 import { syntaxTableFor } from '../characters/languages';
 import type { Syntax } from '../characters/syntax-table';
 import { CompiledRegexp } from './regexp';
+import { isCodePatternRegexp } from './syntax/built-in-names';
 import type { Regexp, RegexpOptions } from './types';
 
 interface Entry {
@@ -30,7 +31,8 @@ export function compileRegexp(source: string, options: RegexpOptions = {}): Rege
       : entry.syntax.hasClassesOf(syntax);
     if (readsAlike && sameOptions(entry.options, options)) return entry.regexp;
   }
-  const regexp = new CompiledRegexp(source, syntax, options);
+  const exact = isCodePatternRegexp(source) && { caseFold: false, spacesRegexp: undefined };
+  const regexp = new CompiledRegexp(source, syntax, { ...options, ...exact });
   cache.set(source, [{ regexp, syntax, options: { ...options } }, ...entries].slice(0, MOST_VARIANTS));
   return regexp;
 }

@@ -18,13 +18,19 @@ const ALPHABET_SIZE = 100;
 /** What a file may spell otherwise than its text does: line ends, half a surrogate pair, and a byte that is invalid. */
 const UNRELIABLE = CharSet.of(10, 13, 0xfffd).union(new CharSet([0xd800, 0xe000]));
 
+/** Each language cuts a code pattern into tokens in its own way. Literals of these are the same in all of them. */
+const IN_EVERY_NAME = new CharSet([0x30, 0x3a, 0x41, 0x5b, 0x5f, 0x60, 0x61, 0x7b]);
+
 /**
  * Literals of which every match holds at least one, or undefined if none are known. Neither the list nor any literal
  * is empty. A literal has only characters of `allowed`, and never a line end.
  */
 export function requiredLiterals(regexp: Regexp, allowed = CharSet.ALL): RequiredLiteral[] | undefined {
   if (!(regexp instanceof CompiledRegexp)) return undefined;
-  const { literals } = literalsOf(regexp.pattern, allowed.minus(UNRELIABLE));
+  const { literals } = literalsOf(
+    regexp.pattern,
+    (regexp.readsCode ? allowed.intersection(IN_EVERY_NAME) : allowed).minus(UNRELIABLE),
+  );
   return literals.some((literal) => literal.length === 0) ? undefined : literals;
 }
 

@@ -3,6 +3,9 @@ import type { Settings } from '../../base/setting';
 import type { Buffer } from '../buffer/buffer';
 import { isUppercase } from '../characters/case';
 import { isClassName } from '../characters/classes';
+import type { Language } from '../code/code-map';
+import { unlessForeign } from '../code-patterns/faults';
+import { codePatternRegexp, NOTHING } from '../code-patterns/pattern-regexp';
 import { charFoldToRegexp } from '../regexp/char-fold';
 import { compileRegexp } from '../regexp/compile';
 import { regexpQuote } from '../regexp/quote';
@@ -31,10 +34,9 @@ export interface Query {
   scope?: Scope;
 }
 
-type HasSyntax = Pick<Buffer, 'syntaxTable'>;
-
 /** The query as a regexp, lax whitespace aside. */
-export function querySource({ text, mode, unfinished }: Query, { syntaxTable }: HasSyntax, settings: Settings): string {
+export function querySource({ text, mode, unfinished }: Query, language: Language, settings: Settings): string {
+  const { syntaxTable } = language;
   switch (mode) {
     case 'literal':
       return regexpQuote(text);
@@ -44,6 +46,8 @@ export function querySource({ text, mode, unfinished }: Query, { syntaxTable }: 
       return wordSearchRegexp(text, syntaxTable, unfinished);
     case 'symbol':
       return symbolSearchRegexp(text, syntaxTable, unfinished);
+    case 'code':
+      return unlessForeign(text, language, (each) => codePatternRegexp(text, each, unfinished)) ?? NOTHING;
     case 'char-fold':
       return charFoldToRegexp(text, {
         lax: unfinished,
@@ -55,11 +59,12 @@ export function querySource({ text, mode, unfinished }: Query, { syntaxTable }: 
   }
 }
 
-export function compileQuery(query: Query, buffer: HasSyntax, settings: Settings): Regexp {
+export function compileQuery(query: Query, buffer: Language, settings: Settings): Regexp {
   return compileRegexp(querySource(query, buffer, settings), {
     caseFold: query.caseFold,
     posix: query.posix,
     syntaxTable: buffer.syntaxTable,
+    language: buffer.language,
     spacesRegexp: (query.laxWhitespace && settings['search-whitespace-regexp']) || undefined,
     ...regexpNames(settings),
   });

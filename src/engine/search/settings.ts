@@ -2,7 +2,7 @@
 import { choice, flag, orNil, stringLists, stringMap, text, type ValuesOf } from '../../base/setting';
 import { DEFAULT_CHAR_FOLD_EXCLUDE, DEFAULT_CHAR_FOLD_INCLUDE } from '../characters/folding';
 
-export const SEARCH_MODES = ['literal', 'regexp', 'word', 'symbol', 'char-fold'] as const;
+export const SEARCH_MODES = ['literal', 'regexp', 'word', 'symbol', 'char-fold', 'code'] as const;
 export const SYNTAX_FILTERS = ['everywhere', 'code', 'comments-and-strings'] as const;
 
 export const searchSettings = {

@@ -5,6 +5,7 @@ import { counted } from '../../base/wording';
 import { EMACS_TABS } from '../../engine/buffer/columns';
 import { type Edit, editBetween } from '../../engine/buffer/span';
 import { alignmentEdits } from '../../engine/lines/align';
+import { isCodePatternRegexp } from '../../engine/regexp/syntax/built-in-names';
 import type { Context } from '../../interaction/frontend';
 import { argument } from '../../interaction/prompts/arguments';
 import { yOrN } from '../../interaction/prompts/read-answer';
@@ -53,7 +54,10 @@ function* readAnswers(context: Context, given: Answers): Task<Answers> {
 
   const regexpAfter = (start: string) => (text: string) => {
     if (text === '') throw userError('Type the regexp to align at');
-    compile(context, start + text);
+    const { groupCount } = compile(context, start + text);
+    // The holes of a code pattern keep their numbers, so the blanks take the next.
+    if (start && isCodePatternRegexp(text))
+      return { regexp: `\\(?${groupCount + 1}:\\s-*\\)${text}`, group: groupCount + 1 };
     return { regexp: start + text };
   };
   const numberIn = (text: string): number => checkNumber(text.trim() === '' ? NaN : Number(text));

@@ -3,8 +3,9 @@ import { EmacsError, Quit, userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Edit, Span } from '../../engine/buffer/span';
 import type { Regexp } from '../../engine/regexp/types';
-import { compileQuery } from '../../engine/search/query';
+import { compileQuery, querySource } from '../../engine/search/query';
 import type { Context } from '../../interaction/frontend';
+import { CodeToggle } from '../../interaction/prompts/code-toggle';
 import { problemWith } from '../../interaction/prompts/hints';
 import { type Prompt, readString } from '../../interaction/prompts/minibuffer';
 import { showSpans } from '../../interaction/prompts/read-query';
@@ -45,13 +46,20 @@ interface PreviewedPrompt extends Pick<Prompt, 'prompt' | 'initial' | 'placehold
   preview(text: string): Task;
 }
 
+/** A code pattern goes to `check` and `preview`, and comes back, as its regexp. */
 export function* readPreviewed(
   context: Context,
-  { check, preview, ...looks }: PreviewedPrompt,
+  { check: checkRegexp, preview, ...looks }: PreviewedPrompt,
   isRegexp = true,
 ): Task<string> {
   const { frontend } = context;
-  const answer = yield* readString(context, {
+  const code = new CodeToggle(context);
+  const asRegexp = (text: string): string =>
+    isRegexp && text && code.isOn(text)
+      ? querySource({ text, mode: 'code', caseFold: false }, context.buffer, context.settings)
+      : text;
+  const check = (text: string): void => checkRegexp(asRegexp(text));
+  const prompt: Prompt = {
     ...looks,
     ...(isRegexp && { history: 'regexp-history', suggestions: patternSuggestions(context, true) }),
     validate: check,
@@ -64,13 +72,15 @@ export function* readPreviewed(
       frontend.message('');
       if (problemWith(() => check(text))) return;
       try {
-        yield* preview(text);
+        yield* preview(asRegexp(text));
       } catch (error) {
         if (error instanceof Quit || !(error instanceof EmacsError)) throw error;
         frontend.message(error.message);
       }
     },
-  });
+  };
+  const answer = yield* readString(context, isRegexp ? code.addTo(prompt) : prompt);
   clearPreview(frontend);
-  return answer;
+  if (isRegexp) code.settle(answer);
+  return asRegexp(answer);
 }

@@ -30,7 +30,7 @@ function* readFace(context: Context, asks: boolean): Task<HiFace> {
 }
 
 function labelOf({ buffer, settings }: Context, query: Query): string {
-  return query.mode === 'char-fold' ? query.text : querySource(query, buffer, settings);
+  return query.mode === 'char-fold' || query.mode === 'code' ? query.text : querySource(query, buffer, settings);
 }
 
 function* highlight(context: Context, query: Query, part: Pattern['part'], asks: boolean): Task {

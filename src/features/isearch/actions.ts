@@ -115,6 +115,10 @@ export const ACTIONS: Readonly<Record<string, Action>> = {
     aliases: ['isearch-toggle-character-fold'],
     run: (search) => toggles.toggleVariant(search, 'char-fold'),
   },
+  'isearch-toggle-code-pattern': {
+    title: 'Toggle Code Pattern Search',
+    run: (search) => toggles.toggleVariant(search, 'code'),
+  },
   'isearch-toggle-lax-whitespace': { title: 'Toggle Lax Whitespace', run: toggles.toggleLaxWhitespace },
   'isearch-toggle-invisible': { title: 'Toggle Searching Folded Text', run: toggles.toggleInvisible },
   'isearch-toggle-syntax-filter': {

@@ -4,6 +4,7 @@ import type { Task } from '../../base/task';
 import type { Marker } from '../../engine/buffer/marker';
 import { searchFailed } from '../../engine/buffer/search';
 import { widthOf } from '../../engine/characters/code-points';
+import { TOGGLE_CODE } from '../../interaction/prompts/code-toggle';
 import { Minibuffer, type Prompt } from '../../interaction/prompts/minibuffer';
 import { describeText, foundLength, promptOf } from './display/echo';
 import { abort, finish } from './ending';
@@ -11,7 +12,7 @@ import { completions, recall, ringOf, ringPosition, takeEntry } from './ring';
 import type { Search } from './search';
 import { toggleVariant } from './toggles';
 
-export const EDIT_KEYS = ['C-s', 'C-r', 'C-f', '<right>', 'C-w', 'C-M-i', 'M-TAB'] as const;
+export const EDIT_KEYS = ['C-s', 'C-r', 'C-f', '<right>', 'C-w', 'C-M-i', 'M-TAB', TOGGLE_CODE] as const;
 
 interface Answer {
   text: string;
@@ -55,6 +56,7 @@ function* readAnswer(search: Search, name?: string): Task<Answer> {
     'C-w': (minibuffer) => void (minibuffer.text || toggleVariant(search, 'word')),
     'C-M-i': complete,
     'M-TAB': complete,
+    [TOGGLE_CODE]: () => toggleVariant(search, 'code'),
   };
   const prompt: Prompt = {
     prompt: promptOf(search, name),

@@ -35,6 +35,7 @@ function rules(search: Search): BoxItem[] {
     modeRow('word', 'M-s w'),
     modeRow('symbol', 'M-s _'),
     modeRow('char-fold', "M-s '"),
+    modeRow('code', 'M-s $'),
   ];
 }
 

@@ -9,7 +9,15 @@ import { isearch, isearchSymbolAtPoint, isearchThingAtPoint, isearchWith, type S
 import { webSearchAddress } from './commands/web';
 
 function starts(title: string, keys: string[], run: SearchCommand): Command {
-  return { title, keys, args: { string: 'What to search for at first.' }, run };
+  return {
+    title,
+    keys,
+    args: {
+      string: 'What to search for at first.',
+      mode: 'How to read it: `literal`, `regexp`, `word`, `symbol`, `char-fold` or `code`.',
+    },
+    run,
+  };
 }
 
 function goesTo(title: string, run: Handler, aliases?: string[]): Command {

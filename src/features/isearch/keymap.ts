@@ -46,6 +46,7 @@ export const ISEARCH_KEYMAP: Keymap = {
   'M-s w': 'isearch-toggle-word',
   'M-s _': 'isearch-toggle-symbol',
   "M-s '": 'isearch-toggle-char-fold',
+  'M-s $': 'isearch-toggle-code-pattern',
   'M-s SPC': 'isearch-toggle-lax-whitespace',
   'M-s i': 'isearch-toggle-invisible',
   'M-s ;': 'isearch-toggle-syntax-filter',

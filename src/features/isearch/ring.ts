@@ -3,7 +3,7 @@ import type { Search } from './search';
 import type { CaseRule, Variant } from './step';
 
 const CASE_RULES: readonly CaseRule[] = ['smart', 'fold', 'exact'];
-const VARIANTS: readonly Variant[] = ['word', 'symbol', 'char-fold'];
+const VARIANTS: readonly Variant[] = ['word', 'symbol', 'char-fold', 'code'];
 
 function ringName({ isRegexp }: Search): 'search-ring' | 'regexp-search-ring' {
   return isRegexp ? 'regexp-search-ring' : 'search-ring';

@@ -6,6 +6,7 @@ import { ChangeSet } from '../../engine/buffer/change-set';
 import type { Revision } from '../../engine/buffer/marker';
 import { matchSpan } from '../../engine/buffer/search';
 import type { Span } from '../../engine/buffer/span';
+import { InvalidCodePattern } from '../../engine/code-patterns/read-pattern';
 import { InvalidRegexp } from '../../engine/regexp/errors';
 import type { Match, Regexp } from '../../engine/regexp/types';
 import { findMatch, type MatchFilter, type MatchSource } from '../../engine/search/matches';
@@ -155,6 +156,8 @@ export class Search {
   query(unfinished = false, text = this.now.text): Query {
     const { caseRule } = this.now;
     const capitalCounts = caseRule === 'smart' && this.settings['search-upper-case'];
+    if (this.mode === 'code')
+      return { text, mode: 'code', caseFold: false, unfinished, syntaxFilter: this.syntaxFilter };
     return {
       text,
       mode: this.mode,
@@ -189,7 +192,7 @@ export class Search {
     const { now } = this;
     const query = this.query(unfinished);
     now.isOutdated = undefined;
-    if (!query.caseFold) now.caseRule = 'exact';
+    if (!query.caseFold && query.mode !== 'code') now.caseRule = 'exact';
     const regexp = this.compile(query);
     now.problem = regexp instanceof InvalidRegexp ? describeProblem(regexp) : undefined;
     if (!now.problem) {
@@ -230,6 +233,9 @@ export class Search {
   }
 }
 
-function describeProblem({ message }: InvalidRegexp): string {
-  return /^(Premature|Unmatched) /.test(message) ? 'incomplete input' : message;
+function describeProblem(problem: InvalidRegexp): string {
+  const { message } = problem;
+  return !(problem instanceof InvalidCodePattern) && /^(Premature|Unmatched) /.test(message)
+    ? 'incomplete input'
+    : message;
 }

@@ -1,4 +1,5 @@
 // The toggles. None searches: the next input does, under the new rule.
+import { CASE_COUNTS } from '../../interaction/prompts/code-toggle';
 import type { Search } from './search';
 import type { Variant } from './step';
 
@@ -23,6 +24,7 @@ export function toggleRegexp(search: Search): void {
 
 export function toggleCaseFold(search: Search): void {
   const { now } = search;
+  if (search.mode === 'code') return void (search.note = CASE_COUNTS);
   now.caseRule = now.caseRule === 'exact' ? 'fold' : 'exact';
   toggled(search, now.caseRule === 'exact' ? 'case sensitive' : 'case insensitive');
 }

@@ -2,6 +2,7 @@
 import type { Settings } from '../../base/setting';
 import { spend, type Task } from '../../base/task';
 import { Buffer } from '../../engine/buffer/buffer';
+import { codeSource } from '../../engine/buffer/code-maps';
 import type { Span } from '../../engine/buffer/span';
 import { codePointAt, widthOf } from '../../engine/characters/code-points';
 import { type Match, NO_CHARACTER, type Regexp } from '../../engine/regexp/types';
@@ -11,7 +12,7 @@ import { syntaxFilter } from '../../engine/search/syntax-filter';
 import { rarestFirst, type Term } from '../../engine/search/terms';
 
 /** What is needed of a text to match one of its lines, so that the rest of it need not be kept. */
-export type TextOutline = Pick<Buffer, 'syntaxTable' | 'pointMin' | 'pointMax'>;
+export type TextOutline = Pick<Buffer, 'syntaxTable' | 'language' | 'pointMin' | 'pointMax'>;
 
 export interface Line {
   /** The offset at which it starts. */
@@ -80,17 +81,22 @@ export class LineMatcher {
   }
 
   private searchUnfiltered(regexp: Regexp, { start, text }: Line, from: number): Task<Match | null> {
-    const { pointMin, pointMax } = this.outline;
-    return regexp.search({
-      text,
-      before: start > pointMin ? NEWLINE : NO_CHARACTER,
-      after: start + text.length < pointMax ? NEWLINE : NO_CHARACTER,
-      direction: 'forward',
-      from,
-      bound: text.length,
-      stop: text.length,
-      point: -1,
-    });
+    const { outline } = this;
+    const { pointMin, pointMax } = outline;
+    const source = outline instanceof Buffer ? codeSource(outline, regexp, start) : undefined;
+    return regexp.search(
+      {
+        text,
+        before: start > pointMin ? NEWLINE : NO_CHARACTER,
+        after: start + text.length < pointMax ? NEWLINE : NO_CHARACTER,
+        direction: 'forward',
+        from,
+        bound: text.length,
+        stop: text.length,
+        point: -1,
+      },
+      source,
+    );
   }
 }
 

@@ -99,8 +99,8 @@ export class ProjectLines implements Candidates {
 
   private linesIn({ file, buffer }: Hit): Task<Candidate[]> {
     const { ports, settings } = this.context;
-    const { syntaxTable, pointMin, pointMax } = buffer;
-    const source = { origin: originOfFile(ports, file), outline: { syntaxTable, pointMin, pointMax } };
+    const { syntaxTable, language, pointMin, pointMax } = buffer;
+    const source = { origin: originOfFile(ports, file), outline: { syntaxTable, language, pointMin, pointMax } };
     return new LineWalk(buffer, source, new LineMatcher(this.terms, buffer, settings)).rest();
   }
 }

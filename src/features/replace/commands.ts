@@ -6,6 +6,7 @@ import type { CommandArguments } from '../../interaction/keys/input';
 import { argument } from '../../interaction/prompts/arguments';
 import { replaceOrReview } from '../../replacing/in-files/review-document';
 import type { ReplacementLisp } from '../../replacing/replacement-lisp';
+import { codeReplacement } from '../../replacing/code-replacement';
 import { specHint } from '../../replacing/prompts/hints';
 import { rememberCommand } from '../../replacing/prompts/past-commands';
 import type { ReplaceKind } from '../../replacing/prompts/prompts';
@@ -33,7 +34,8 @@ export function* runReplace(context: Context, command: ReplaceCommand, lisp: Rep
 }
 
 export function queryReplaceRegexpEval(context: Context, lisp: ReplacementLisp): Task {
-  const compile: ReplaceKind['compile'] = (to) => compileExpression(to, lisp);
+  const compile: ReplaceKind['compile'] = ({ from, to, mode }) =>
+    mode === 'code' ? codeReplacement(from, `\\,(progn ${to}\n)`, lisp) : compileExpression(to, lisp);
   const name = 'query-replace-regexp-eval';
   return runReplace(context, { name, prompt: 'Eval and query replace', regexp: true, ask: true, compile }, lisp);
 }
@@ -47,7 +49,7 @@ export function mapQueryReplaceRegexp(context: Context, lisp: ReplacementLisp): 
     regexp: true,
     ask: true,
     args: { repeatCount },
-    compile: (to) => inRotation(to.replace(/ $/, '').split(' '), repeatCount),
+    compile: ({ to }) => inRotation(to.replace(/ $/, '').split(' '), repeatCount),
   };
   return runReplace({ ...context, prefix: undefined }, command, lisp);
 }

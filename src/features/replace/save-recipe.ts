@@ -35,7 +35,7 @@ export function* saveRecipe(context: Context): Task {
   const stored = has(name) ? (recipes[name] as { steps: unknown[] }) : blank;
   // JSON leaves out the options that are undefined.
   const recipe = { version: 1, ...stored, steps: [...stored.steps, ...JSON.parse(JSON.stringify(last.steps))] };
-  parseRecipe(name, recipe);
+  if (parseRecipe(name, recipe).steps.some(({ mode }) => mode === 'code')) recipe.version = 3;
   const { documents, configuration } = context.ports;
   try {
     yield* configuration.setEntry('replace-recipes', name, recipe, documents.holding(context.buffer));

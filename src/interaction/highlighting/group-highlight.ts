@@ -1,16 +1,18 @@
 import { matchSpan } from '../../engine/buffer/search';
 import type { Span } from '../../engine/buffer/span';
 import type { Match } from '../../engine/regexp/types';
-import type { Frontend } from '../frontend';
+import type { SearchMode } from '../../engine/search/query';
+import { type Frontend, GROUP_FACES } from '../frontend';
 
-/** Highlights the groups of `matches`, the odd ones in one face and the even ones in the other. */
-export function highlightGroups(frontend: Frontend, matches: readonly Match[]): void {
-  const [even, odd]: Span[][] = [[], []];
+/** As in Emacs, the groups of a regexp take two faces in turn. Each hole of a code pattern has one of its own. */
+export function highlightGroups(frontend: Frontend, matches: readonly Match[], mode?: SearchMode): void {
+  const spans = GROUP_FACES.map((): Span[] => []);
+  const isCode = mode === 'code';
   for (const match of matches) {
     for (let group = 1; 2 * group < match.length; group++) {
-      if (match[2 * group] >= 0) (group % 2 ? odd : even).push(matchSpan(match, group));
+      const span = matchSpan(match, group);
+      if (isCode ? span.start < span.end : span.start >= 0) spans[(group - 1) % (isCode ? spans.length : 2)].push(span);
     }
   }
-  frontend.highlight('isearch-group-1', odd);
-  frontend.highlight('isearch-group-2', even);
+  GROUP_FACES.forEach((face, index) => frontend.highlight(face, spans[index]));
 }

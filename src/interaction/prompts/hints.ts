@@ -52,6 +52,10 @@ export function withKeys(spelling: string): string {
   return keys.length > 0 ? `${shown}  (${keys.join(', ')})` : shown;
 }
 
+export function findsSomething(buffer: Buffer, compile: () => Regexp): boolean {
+  return tryPattern(buffer, compile) === 'found';
+}
+
 type Outcome = 'invalid' | 'found' | 'nothing';
 
 function tryPattern(buffer: Buffer, compile: () => Regexp): Outcome {

@@ -8,7 +8,7 @@ import { argument, choiceArgument } from './arguments';
 
 export const QUERY_ARGS = {
   regexp: 'What to look for.',
-  mode: 'How to read `regexp`: `regexp`, `literal`, `word`, `symbol` or `char-fold`.',
+  mode: 'How to read `regexp`: `regexp`, `literal`, `word`, `symbol`, `char-fold` or `code`.',
   caseFold: 'Whether to ignore case, whatever capitals `regexp` has.',
   laxWhitespace: 'Whether a space matches `search-whitespace-regexp`.',
   syntaxFilter: 'Which matches count: `everywhere`, `code` or `comments-and-strings`.',

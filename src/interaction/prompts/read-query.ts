@@ -3,13 +3,15 @@ import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import { matchSpan } from '../../engine/buffer/search';
 import type { Span } from '../../engine/buffer/span';
-import type { Regexp } from '../../engine/regexp/types';
+import type { Match, Regexp } from '../../engine/regexp/types';
 import { eachMatch, type MatchSource } from '../../engine/search/matches';
-import { compileQuery, foldsCase, matchSource, type Query } from '../../engine/search/query';
+import { compileQuery, foldsCase, matchSource, type Query, type SearchMode } from '../../engine/search/query';
 import { type Scope, spansOf } from '../../engine/search/scope';
 import { filterPhrase } from '../../engine/search/syntax-filter';
 import type { BoxItem, Context, Face, Frontend } from '../frontend';
+import { highlightGroups } from '../highlighting/group-highlight';
 import { argument } from './arguments';
+import { CASE_COUNTS, CodeToggle } from './code-toggle';
 import { type Hint, hintRow, patternHint, problemWith, TAKE_HINT } from './hints';
 import { type Minibuffer, readString } from './minibuffer';
 import { queryOptions, scopeOf } from './query-arguments';
@@ -34,27 +36,31 @@ export interface QueryPrompt {
 export function* readQuery(context: Context, options: QueryPrompt): Task<Query> {
   const { buffer, settings, frontend } = context;
   const given = queryOptions(context);
-  const { mode = 'regexp', laxWhitespace = options.laxWhitespace, syntaxFilter } = given;
+  const { laxWhitespace = options.laxWhitespace, syntaxFilter } = given;
   let { caseFold } = given;
+  const code = new CodeToggle(context, given.mode);
+  const modeFor = (text: string): SearchMode => code.modeFor(text) ?? 'regexp';
   const queryFor = (text: string): Query => ({
     text,
-    mode,
+    mode: modeFor(text),
     laxWhitespace,
-    caseFold: caseFold ?? foldsCase(text, mode === 'regexp', settings),
+    caseFold: caseFold ?? foldsCase(text, modeFor(text) === 'regexp', settings),
     syntaxFilter,
     scope: options.scope && scopeOf(context, options.scope),
   });
   const compile = (text: string): Regexp => compileQuery(queryFor(text), buffer, settings);
   const hintFor = (from: string): Hint | undefined =>
-    mode === 'regexp' ? patternHint(buffer, from, compile) : undefined;
+    modeFor(from) === 'regexp' ? patternHint(buffer, from, compile) : undefined;
 
   function toggleCase(minibuffer: Minibuffer): void {
+    if (code.isOn(minibuffer.answer)) throw userError(CASE_COUNTS);
     caseFold = !queryFor(minibuffer.answer).caseFold;
     minibuffer.note = caseFold ? 'Case is ignored' : 'Case must match';
   }
 
   function clearPreview(): void {
     for (const face of ['lazy-highlight', 'preview'] as const) frontend.highlight(face, []);
+    highlightGroups(frontend, []);
   }
 
   function* preview(text: string): Task {
@@ -62,22 +68,28 @@ export function* readQuery(context: Context, options: QueryPrompt): Task<Query> 
     const query = queryFor(text);
     const [source, spans] = [matchSource(query, buffer, settings), spansOf(query.scope, buffer)];
     yield* options.preview?.(source, spans) ?? showMatches(frontend, source, spans);
+    highlightGroups(frontend, query.mode === 'code' ? yield* matchesInSight(frontend, source, spans) : [], 'code');
   }
 
+  if (context.args.regexp !== undefined) code.ignoreHistory();
   const text =
     argument(context, 'regexp', 'string') ??
-    (yield* readString(context, {
-      prompt: options.prompt + filterPhrase(syntaxFilter),
-      history: HISTORY,
-      default: options.offersLast ? context.history.get(HISTORY)[0] : undefined,
-      suggestions: patternSuggestions(context, true),
-      keys: { [TOGGLE_CASE]: toggleCase, [TAKE_HINT]: (m) => m.set(hintFor(m.text)?.fix?.from ?? m.text) },
-      items: (typed) => remarks(() => compile(typed), hintFor(typed)),
-      validate: compile,
-      preview,
-    }));
+    (yield* readString(
+      context,
+      code.addTo({
+        prompt: options.prompt + filterPhrase(syntaxFilter),
+        history: HISTORY,
+        default: options.offersLast ? context.history.get(HISTORY)[0] : undefined,
+        suggestions: patternSuggestions(context, true),
+        keys: { [TOGGLE_CASE]: toggleCase, [TAKE_HINT]: (m) => m.set(hintFor(m.text)?.fix?.from ?? m.text) },
+        items: (typed) => remarks(() => compile(typed), hintFor(typed)),
+        validate: compile,
+        preview,
+      }),
+    ));
   if (context.args.regexp === undefined) clearPreview();
   else compile(text);
+  if (context.args.regexp === undefined || given.mode) code.settle(text);
   return queryFor(text);
 }
 
@@ -92,19 +104,27 @@ function remarks(compile: () => Regexp, hint?: Hint): BoxItem[] {
   return [...(problem ? [{ label: problem, icon: 'warning' }] : []), ...(hint ? [hintRow(hint)] : [])];
 }
 
-export function* showMatches(
+export function* showMatches(frontend: Frontend, source: MatchSource, within: readonly Span[]): Task {
+  const matches = yield* matchesInSight(frontend, source, within);
+  frontend.highlight(
+    'lazy-highlight',
+    matches.map((match) => matchSpan(match)),
+  );
+}
+
+function* matchesInSight(
   frontend: Frontend,
   { buffer, regexp, filter }: MatchSource,
   within: readonly Span[],
-): Task {
-  const matches: Span[] = [];
+): Task<Match[]> {
+  const matches: Match[] = [];
   for (const sight of frontend.visibleSpans()) {
     for (const { start, end } of within) {
       const shown = { start: Math.max(start, sight.start), end: Math.min(end, sight.end) };
-      yield* eachMatch(buffer, regexp, shown, (match) => matches.push(matchSpan(match)) < MOST_PREVIEWED, filter);
+      yield* eachMatch(buffer, regexp, shown, (match) => matches.push(match) < MOST_PREVIEWED, filter);
     }
   }
-  frontend.highlight('lazy-highlight', matches);
+  return matches;
 }
 
 /** Gives those of `spans` that are in sight a face. */

@@ -34,6 +34,7 @@ export function compile(
     caseFold,
     posix,
     syntaxTable: here().syntaxTable,
+    language: here().language,
     spacesRegexp: literal ? undefined : optionalString(valueNamed(spaces)),
     ...regexpNames(now.context.settings),
   });

@@ -6,7 +6,7 @@ import type { Expression } from '../../replacing/replacement-lisp';
 import { descend } from '../data/limits';
 import { cadr, cellsOf, headOf } from '../data/lists';
 import { withoutRawBytes } from '../data/raw-bytes';
-import { Cons, type Eval, intern, listOf, nameOf, type Pending, Sym, TOP_LEVEL, type Value } from '../data/values';
+import { Cons, type Eval, intern, listOf, nameOf, type Pending, Str, Sym, TOP_LEVEL, type Value } from '../data/values';
 import { defvar } from '../eval/define';
 import { evaluate } from '../eval/evaluate';
 import { code } from '../eval/template';
@@ -37,13 +37,14 @@ export function withMatchSymbols(form: Value): Value {
   return numeric ? code`(string-to-number ${text})` : text;
 }
 
-export function withCount(form: Value, count: Value): Pending {
-  return bindDynamically([[REPLACE_COUNT, count]], () => evaluate(form, TOP_LEVEL));
+export function withCount(form: Value, count: Value, variables: ReadonlyMap<string, string> = new Map()): Pending {
+  const holes = [...variables].map(([name, text]): [Sym, Value] => [intern(name), new Str(text)]);
+  return bindDynamically([[REPLACE_COUNT, count], ...holes], () => evaluate(form, TOP_LEVEL));
 }
 
-function* textFor(form: Value, match: Match, count: number): Eval<string> {
+function* textFor(form: Value, match: Match, count: number, variables?: ReadonlyMap<string, string>): Eval<string> {
   recordBufferMatch(match);
-  return withoutRawBytes(display(yield withCount(form, count)));
+  return withoutRawBytes(display(yield withCount(form, count, variables)));
 }
 
 export function readForm(template: string, start: number): { form: Value; end: number } {
@@ -60,5 +61,8 @@ export function readExpression(
   run: (buffer: Buffer, steps: () => Eval<string>) => Task<string>,
 ): Expression {
   const { form, end } = readForm(template, start);
-  return { end, evaluate: (buffer, match, count) => run(buffer, () => textFor(form, match, count)) };
+  return {
+    end,
+    evaluate: (buffer, match, count, variables) => run(buffer, () => textFor(form, match, count, variables)),
+  };
 }

@@ -1,4 +1,5 @@
 // Functions that make regexps, and the standard regexps.
+import { codePatternRegexp } from '../../engine/code-patterns/pattern-regexp';
 import { charFoldToRegexp } from '../../engine/regexp/char-fold';
 import { InvalidRegexp } from '../../engine/regexp/errors';
 import { regexpQuote } from '../../engine/regexp/quote';
@@ -39,6 +40,7 @@ defun('regexp-opt-charset', [toArray], (codes) =>
   codes.length > 0 ? regexpOpt(codes.map((code) => fromCharacters([code]))) : UNMATCHABLE,
 );
 defun('word-search-regexp', [string, flag], (text, lax) => wordSearchRegexp(text, here().syntaxTable, lax));
+defun('code-pattern-regexp', [string, flag], (text, lax) => codePatternRegexp(text, here(), lax));
 defun('isearch-symbol-regexp', [string, flag], (text, lax) => symbolSearchRegexp(text, here().syntaxTable, lax));
 defun('isearch-no-upper-case-p', [string, any], (text, isRegexp) => !hasUpperCase(text, isRegexp !== nil));
 defun('char-fold-to-regexp', [string, flag, maybe], (text, lax) =>

@@ -10,6 +10,8 @@ export class Occurrence {
   wasEmpty: boolean;
   /** Its replacement, with the escapes of `replace-match` still in it. */
   template = '';
+  /** How many matches within it that replacement replaces too. */
+  nested = 0;
   /** Whether it is one of those that the closing message counts. */
   counted = false;
   /** Its index among the only matches that the job is for, if that names any. */
@@ -67,8 +69,8 @@ export class Occurrence {
 
   /** The same place in a copy of the buffer. */
   copyIn(copy: Buffer): Occurrence {
-    const { match, region, rule, wasEmpty, template } = this;
-    return Object.assign(new Occurrence(copy, match, region, rule), { wasEmpty, template });
+    const { match, region, rule, wasEmpty, template, nested } = this;
+    return Object.assign(new Occurrence(copy, match, region, rule), { wasEmpty, template, nested });
   }
 
   /** Takes it as it stands now, perhaps with other offsets. */

@@ -157,7 +157,7 @@ export class QueryLoop {
     if (!current.isReplaced && !(yield* replacer.replace(current, manner))) return this.searchAgain();
     // After `!` this replacement shares the undo step of the rest.
     if (then !== 'automatic' && (yield* replacer.flush()).length > 0) {
-      if (current.counted) replacer.count--;
+      if (current.counted) replacer.count -= 1 + current.nested;
       return this.searchAgain();
     }
     yield* replacer.check(current);

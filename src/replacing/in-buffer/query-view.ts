@@ -126,11 +126,16 @@ export class QueryView {
   private highlight(occurrence?: Occurrence, result = ''): void {
     const { frontend, settings } = this.replacer.context;
     const shown = occurrence && settings['query-replace-highlight'] ? [occurrence] : [];
-    const withGroups = this.replacer.compiled.hasRegexps && settings['query-replace-highlight-submatches'];
+    const { hasRegexps, hasCodePatterns } = this.replacer.compiled;
+    const withGroups = (hasRegexps || hasCodePatterns) && settings['query-replace-highlight-submatches'];
     const withResult = ({ span, isReplaced }: Occurrence): Highlight =>
       isReplaced || !settings['query-replace-preview'] ? span : { ...span, after: `→${abridged(result) || NOTHING}` };
     frontend.highlight('query-replace', shown.map(withResult));
-    highlightGroups(frontend, withGroups ? shown.map(({ match }) => match) : []);
+    highlightGroups(
+      frontend,
+      withGroups ? shown.map(({ match }) => match) : [],
+      occurrence && this.replacer.ruleOf(occurrence).rule.query.mode,
+    );
   }
 
   /** The same function while the rules hold, so that the lazy highlight can keep what it has found. */

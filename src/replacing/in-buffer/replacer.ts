@@ -36,6 +36,8 @@ export class Replacer {
   private readonly buffer: Buffer;
   private region = 0;
   private walk: MatchWalk;
+  /** The match that the walk has come to. */
+  private latest?: Occurrence;
 
   /** Moves point to where the replace starts. */
   constructor(
@@ -81,7 +83,8 @@ export class Replacer {
     let occurrence: Occurrence | undefined;
     try {
       while (!occurrence) {
-        const match = yield* this.walk.advance();
+        const match = yield* this.walk.advance(this.latest?.isReplaced === false ? this.latest.span : undefined);
+        this.latest = undefined;
         if (!match && this.region + 1 === this.regions.length) return undefined;
         if (!match) this.walk = this.enter(this.region + 1);
         else occurrence = yield* this.occurrenceOf(match);
@@ -90,12 +93,13 @@ export class Replacer {
       if (!occurrence) buffer.point = point;
     }
     this.matches++;
+    this.latest = occurrence;
     yield* this.prepare(occurrence);
     return occurrence;
   }
 
   *prepare(occurrence: Occurrence): Task {
-    occurrence.template = yield* this.ruleOf(occurrence).templateFor(occurrence.match, this.count);
+    occurrence.template = yield* this.ruleOf(occurrence).templateFor(occurrence.match, this.count, occurrence);
     this.stepOver(occurrence);
   }
 
@@ -124,10 +128,13 @@ export class Replacer {
     const result = compiled.textFor(occurrence.match, template, exactCase);
     const text = this.compiled.excerpts?.withMargins(occurrence.span, result) ?? result;
     const { log } = this.job;
-    if (log) occurrence.logged = log.replace({ ...occurrence.span, text }, () => occurrence.replaceWith(text));
+    if (log)
+      occurrence.logged = log.replace({ ...occurrence.span, text, nested: occurrence.nested }, () =>
+        occurrence.replaceWith(text),
+      );
     else occurrence.replaceWith(text);
     occurrence.counted = counted;
-    if (counted) this.count++;
+    if (counted) this.count += 1 + occurrence.nested;
     this.stepOver(occurrence);
     if (spend(text.length)) yield;
     return true;
@@ -165,12 +172,13 @@ export class Replacer {
     if (occurrence.logged !== undefined) this.job.log!.restored(occurrence.logged);
     occurrence.restore(this.backward);
     if (occurrence.listed !== undefined) this.only!.set(occurrence.listed, occurrence.span);
-    this.count--;
+    this.count -= 1 + occurrence.nested;
   }
 
   /** Makes the walk go on from `occurrence`. */
   *returnTo(occurrence: Occurrence): Task {
     this.walk = this.enter(occurrence.region);
+    this.latest = occurrence;
     this.stepOver(occurrence);
     yield* this.walk.lookAhead(occurrence.wasEmpty);
   }
@@ -228,6 +236,7 @@ export class Replacer {
   private enter(region: number): MatchWalk {
     const { start, end } = this.regionAt(region);
     this.region = region;
+    this.latest = undefined;
     this.buffer.point = this.backward ? end : start;
     return new MatchWalk(this.compiled, this.buffer.marker(this.backward ? start : end, !this.backward));
   }

@@ -14,9 +14,9 @@ import { entryFor } from '../../files/journal/entry';
 import type { Recorder } from '../../files/journal/recorder';
 import { checkEdit, type DocumentState } from '../../files/writing/checks';
 import type { Writer } from '../../files/writing/writer';
-import type { ReplaceLog } from '../job';
+import type { NestedCount, ReplaceLog } from '../job';
 
-interface Logged extends Span {
+interface Logged extends Span, NestedCount {
   number: number;
   old: string;
   text: string;
@@ -57,7 +57,7 @@ export class DocumentLog implements ReplaceLog {
     [this.frontend, this.state] = [frontend, state];
   }
 
-  replace(edit: Edit, make: () => void): number {
+  replace(edit: Edit & NestedCount, make: () => void): number {
     const { buffer, made } = this;
     try {
       checkEdit(this.file, this.state, buffer, edit);
@@ -65,8 +65,8 @@ export class DocumentLog implements ReplaceLog {
       this.takeBackAfter(0);
       throw error;
     }
-    const { start, end, text } = edit;
-    const index = made.add({ start, end, text, old: buffer.substring(start, end), number: ++this.lastNumber });
+    const { start, end, text, nested } = edit;
+    const index = made.add({ start, end, text, nested, old: buffer.substring(start, end), number: ++this.lastNumber });
     make();
     made.set(index, { start, end: start + text.length });
     return this.lastNumber;
@@ -108,7 +108,7 @@ export class DocumentLog implements ReplaceLog {
       const { document, state, buffer } = this;
       const undoing = yield* this.undoingAfter(this.reported);
       const before = applyEdits(buffer.text(), undoing);
-      const count = this.made.length + this.lostRestores;
+      const count = this.made.toArray().reduce((sum, { nested }) => sum + 1 + nested, this.lostRestores);
       const change = { before, edits: invertEdits(undoing, buffer.text()) };
       this.writer.outcome.add(this.file, count - this.reportedCount, { document, contents: state.contents, change });
       [this.reported, this.reportedCount] = [this.lastNumber, count];

@@ -13,8 +13,8 @@ export function specHint(context: Context, spec: ReplaceSpec): Hint | undefined 
   );
 }
 
-export function replacementHint({ to, regexp }: ReplaceSpec): Hint | undefined {
-  const spelling = regexp ? emacsReplacement(to) : to;
+export function replacementHint({ to, regexp, mode }: ReplaceSpec): Hint | undefined {
+  const spelling = regexp && mode !== 'code' ? emacsReplacement(to) : to;
   return spelling === to
     ? undefined
     : { text: `In Emacs this replacement is ${withKeys(spelling)}`, fix: { to: spelling } };

@@ -3,6 +3,7 @@ import { EmacsError, Quit } from '../../base/errors';
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import type { Match } from '../../engine/regexp/types';
+import type { SearchMode } from '../../engine/search/query';
 import type { Context, Frontend, Highlight } from '../../interaction/frontend';
 import { highlightGroups } from '../../interaction/highlighting/group-highlight';
 import { withVisibleLineEnds } from '../../interaction/prompts/line-editor';
@@ -30,7 +31,7 @@ export function abridged(text: string): string {
 export function* previewMatches(context: Context, job: ReplaceJob): Task {
   const found: Previewed[] = [];
   yield* findInSight(context, { ...job, replacement: '' }, false, found);
-  draw(context.frontend, found);
+  draw(context.frontend, found, job.query.mode);
 }
 
 /** Says how many matches the command would meet, in sight or not. */
@@ -58,7 +59,7 @@ export function* previewResults(context: Context, job: ReplaceJob, lisp: Replace
     context.frontend.message(error.message);
     if (found.length === 0) return yield* previewMatches(context, job);
   }
-  draw(context.frontend, found);
+  draw(context.frontend, found, job.query.mode);
 }
 
 export function clearPreview(frontend: Frontend): void {
@@ -81,7 +82,7 @@ function* findInSight(context: Context, job: ReplaceJob, replacing: boolean, fou
   }
 }
 
-function draw(frontend: Frontend, found: Previewed[]): void {
+function draw(frontend: Frontend, found: Previewed[], mode?: SearchMode): void {
   const highlights = found.map(({ match: [start, end], result }): Highlight => ({
     start,
     end,
@@ -90,5 +91,5 @@ function draw(frontend: Frontend, found: Previewed[]): void {
   const hasResults = found[0]?.result !== undefined;
   frontend.highlight('lazy-highlight', hasResults ? [] : highlights);
   frontend.highlight('preview', hasResults ? highlights : []);
-  highlightGroups(frontend, hasResults ? [] : found.map(({ match }) => match));
+  highlightGroups(frontend, hasResults && mode !== 'code' ? [] : found.map(({ match }) => match), mode);
 }

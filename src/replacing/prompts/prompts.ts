@@ -3,6 +3,7 @@ import type { Task } from '../../base/task';
 import type { Span } from '../../engine/buffer/span';
 import type { Scope } from '../../engine/search/scope';
 import type { BoxItem, Context } from '../../interaction/frontend';
+import { CodeToggle } from '../../interaction/prompts/code-toggle';
 import { type Hint, hintRow, problemWith, TAKE_HINT } from '../../interaction/prompts/hints';
 import type { Minibuffer, Prompt } from '../../interaction/prompts/minibuffer';
 import { scopeOf } from '../../interaction/prompts/query-arguments';
@@ -26,7 +27,7 @@ export interface ReplaceKind {
   regexp: boolean;
   ask: boolean;
   /** For a `to` that is not the usual replacement text, and so makes no pair for the history. */
-  compile?(to: string): Replacement;
+  compile?(spec: ReplaceSpec): Replacement;
   /** It reads several pairs, and replaces by all of them in one pass. */
   parallel?: boolean;
   /** Its scope, if that is not the selection or else the text beyond point. */
@@ -43,6 +44,7 @@ export class ReplacePrompts {
   readonly spec: ReplaceSpec;
   /** The finished pairs of a parallel replace. */
   readonly pairs: Pair[] = [];
+  private readonly code: CodeToggle;
 
   constructor(
     private readonly context: Context,
@@ -52,6 +54,14 @@ export class ReplacePrompts {
     const options = optionsFrom(context.args);
     if (context.prefix !== undefined) options[context.prefix < 0 ? 'backward' : 'delimited'] ??= true;
     this.spec = { from: '', to: '', regexp: kind.regexp, ...options };
+    this.code = new CodeToggle(context, options.mode);
+    if (context.args.from !== undefined) this.code.ignoreHistory();
+  }
+
+  /** Takes an answer into `spec`, with the mode that it was given in. */
+  accept(typed: Typed): void {
+    Object.assign(this.spec, this.specWith(typed));
+    this.code.settle(this.spec.from);
   }
 
   job(spec = this.spec, replacement = this.compile(spec)): ReplaceJob {
@@ -61,15 +71,21 @@ export class ReplacePrompts {
   }
 
   parallelJob(pairs: readonly Pair[] = this.pairs): ReplaceJob {
-    return inParallel(pairs.map(([from, to]) => this.job({ ...this.spec, from, to })));
+    return inParallel(pairs.map(([from, to]) => this.job(this.specWith({ from, to }))));
   }
 
   /** What the two prompts share. `ending` follows the command's description in the title. */
-  prompt(ending: () => string, meaning: (text: string) => Typed, transpose: (minibuffer: Minibuffer) => void): Prompt {
+  prompt(
+    ending: () => string,
+    meaning: (text: string) => Typed,
+    transpose: (minibuffer: Minibuffer) => void,
+    empty?: Typed,
+  ): Prompt {
+    const meant = (text: string): Typed => (!text && empty) || meaning(text);
     const toggleKeys = Object.entries(TOGGLE_KEYMAP).flatMap(([keys, toggle]) =>
       [keys, toggle].map((name) => [name, () => void Object.assign(this.spec, toggled(this.toggles, toggle))]),
     );
-    return {
+    const prompt: Prompt = {
       prompt: this.kind.prompt,
       keys: {
         ...Object.fromEntries(toggleKeys),
@@ -77,11 +93,23 @@ export class ReplacePrompts {
         ...(this.kind.compile ? {} : { [TRANSPOSE]: transpose }),
       },
       items: (text) => this.rows(meaning(text)),
-      adjustBox: (box) => ({ ...box, title: this.title() + ending(), buttons: toggleButtons(this.toggles) }),
+      adjustBox: (box) => ({
+        ...box,
+        title: this.title(meant(box.value)) + ending(),
+        buttons: toggleButtons(this.toggles),
+      }),
       preview: (text) => this.preview(meaning(text)),
-      // A fault that ended the command would take all the pairs with it.
-      validate: this.kind.parallel ? (text) => this.check(meaning(text)) : undefined,
+      // A fault that ended the command would take all the pairs with it, or a long pattern.
+      validate: (text) => {
+        if (this.kind.parallel || this.specWith(meaning(text)).mode === 'code') this.check(meaning(text));
+      },
     };
+    return this.code.addTo(prompt, (text) => this.specWith(meant(text)).from);
+  }
+
+  private specWith(typed: Typed): ReplaceSpec {
+    const spec = { ...this.spec, ...typed };
+    return { ...spec, mode: this.code.modeFor(spec.from) };
   }
 
   private get toggles(): Toggles {
@@ -89,29 +117,34 @@ export class ReplacePrompts {
   }
 
   private compile(spec: ReplaceSpec): Replacement {
-    return this.kind.compile?.(spec.to) ?? replacementOf(spec, this.lisp);
+    return this.kind.compile?.(spec) ?? replacementOf(spec, this.lisp);
   }
 
   private check(typed: Typed): void {
-    checkRule(this.job({ ...this.spec, ...typed }), this.context);
+    const spec = this.specWith(typed);
+    if (spec.mode === 'code' && !spec.from) return;
+    checkRule(typed.to === undefined ? this.job(spec, '') : this.job(spec), this.context);
   }
 
-  private title(): string {
-    const job = this.job(this.spec, '');
-    const words = this.spec.delimited && job.query.mode !== 'word' ? ' word' : '';
+  private title(typed: Typed): string {
+    const job = this.job(this.specWith(typed), '');
+    const words = this.spec.delimited && job.query.mode !== 'word' && job.query.mode !== 'code' ? ' word' : '';
     const region = job.query.scope === 'selection' ? ' in region' : '';
     return this.kind.prompt + words + describeJob(job, this.toggles) + (this.kind.suffix ?? '') + region;
   }
 
   private hints(typed: Typed): Hint[] {
-    const spec = { ...this.spec, ...typed };
+    const spec = this.specWith(typed);
     const hints = [specHint(this.context, spec), this.kind.compile ? undefined : replacementHint(spec)];
     return hints.filter((hint) => hint !== undefined);
   }
 
   private rows(typed: Typed): BoxItem[] {
     const { buffer, settings } = this.context;
-    const problem = problemWith(() => compileRule(this.job({ ...this.spec, ...typed }, ''), buffer, settings));
+    const spec = this.specWith(typed);
+    const problem = problemWith(() =>
+      spec.mode === 'code' ? this.check(typed) : compileRule(this.job(spec, ''), buffer, settings),
+    );
     const hints = this.hints(typed).map(hintRow);
     const pairs = this.pairs.map((pair) => ({ label: describePairs([pair]), icon: 'check' }));
     return [...pairs, ...(problem ? [{ label: problem, icon: 'warning' }] : []), ...hints];
@@ -129,13 +162,16 @@ export class ReplacePrompts {
   private *preview(typed: Typed): Task {
     const { context } = this;
     if (!context.settings['query-replace-preview']) return;
-    const spec = { ...this.spec, ...typed };
+    const spec = this.specWith(typed);
     const search = this.job(spec, '');
+    // A code pattern that is half typed shows its matches as far as it goes.
+    if (spec.mode === 'code' && problemWith(() => compileRule(search, context.buffer, context.settings)))
+      search.query.unfinished = true;
     if (!spec.from && this.pairs.length > 0) return yield* previewResults(context, this.parallelJob(), this.lisp);
     if (!spec.from || problemWith(() => compileRule(search, context.buffer, context.settings))) {
       return clearPreview(context.frontend);
     }
-    const isComplete = typed.to !== undefined && !problemWith(() => this.compile(spec));
+    const isComplete = typed.to !== undefined && !search.query.unfinished && !problemWith(() => this.compile(spec));
     if (isComplete) yield* previewResults(context, this.parallelJob([...this.pairs, [spec.from, spec.to]]), this.lisp);
     else yield* previewMatches(context, search);
     if (typed.to === undefined) yield* previewCount(context, search);

@@ -46,9 +46,9 @@ export function* readReplaceJob(context: Context, kind: ReplaceKind, lisp: Repla
 /** Asks for the replacement if it is missing, and leaves the pair in `prompts.spec` and in the history. */
 export function* completePair(context: Context, prompts: ReplacePrompts, { from = '', to }: Typed): Task {
   const { spec } = prompts;
-  spec.from = from;
+  prompts.accept({ from });
   rememberText(context, from);
-  spec.to = to ?? (yield* readTo(context, prompts));
+  prompts.accept({ to: to ?? (yield* readTo(context, prompts)) });
   rememberText(context, spec.to);
   if (!prompts.kind.compile) rememberPair(context, [spec.from, spec.to]);
 }
@@ -85,7 +85,7 @@ export function* readFrom(context: Context, prompts: ReplacePrompts, pairs: Pair
   }
 
   const minibuffer = new Minibuffer(context, {
-    ...prompts.prompt(() => empty.note, meaning, transpose),
+    ...prompts.prompt(() => empty.note, meaning, transpose, empty.typed),
     history: [...recallable.map((pair) => pair.join(separator)), ...context.history.get(TEXT_HISTORY)],
     suggestions: patternSuggestions(context, prompts.spec.regexp),
     placeholder: empty.placeholder,

@@ -2,8 +2,11 @@
 import type { Setting } from '../../base/setting';
 import { SEARCH_MODES, SYNTAX_FILTERS } from '../../engine/search/settings';
 
-/** Version 2 added `parallel`. Only a parallel recipe is saved with it, so that older releases run all the others. */
-export const RECIPE_VERSIONS = [1, 2];
+/**
+ * Version 2 added `parallel`, and version 3 the mode `code`. A recipe is saved with the lowest version that can say it,
+ * so that older releases run all that they can, and name the version of the rest.
+ */
+export const RECIPE_VERSIONS = [1, 2, 3];
 
 /** What a step can say. The replace commands take the same as arguments, but for `regexp`. */
 export const STEP_PROPERTIES = {
@@ -14,7 +17,7 @@ export const STEP_PROPERTIES = {
   backward: { type: 'boolean', description: 'Go backward.' },
   mode: {
     enum: SEARCH_MODES,
-    description: 'How to read `from`: `literal`, `regexp`, `word`, `symbol` or `char-fold`.',
+    description: 'How to read `from`: `literal`, `regexp`, `word`, `symbol`, `char-fold` or `code`.',
   },
   caseFold: { type: 'boolean', description: 'Whether to ignore case, whatever capitals `from` has.' },
   laxWhitespace: { type: 'boolean', description: 'Whether a space matches `search-whitespace-regexp`.' },

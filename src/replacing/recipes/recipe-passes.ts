@@ -30,7 +30,7 @@ export function passesOf(context: Context, name: string, recipe: Recipe, lisp: R
 
 function checkedJob(context: Context, step: ReplaceSpec, lisp: ReplacementLisp): ReplaceJob {
   const job = jobFor(step, replacementOf(step, lisp), context.settings);
-  if (step.regexp && findEscape(step.to, '?') >= 0) throw userError('A recipe asks nothing, so it cannot use \\?');
+  if (!job.literal && findEscape(step.to, '?') >= 0) throw userError('A recipe asks nothing, so it cannot use \\?');
   checkRule(job, context);
   return job;
 }

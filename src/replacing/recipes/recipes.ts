@@ -27,7 +27,7 @@ export function parseRecipe(name: string, stored: unknown): Recipe {
   const { version = 1, parallel = false, steps } = Object(stored) as Record<string, unknown>;
   if (!RECIPE_VERSIONS.includes(version as number)) {
     throw userError(
-      `Recipe "${name}" has version ${JSON.stringify(version)}; this release reads versions ${RECIPE_VERSIONS.join(' and ')}`,
+      `Recipe "${name}" has version ${JSON.stringify(version)}; this release reads versions 1 to ${RECIPE_VERSIONS.at(-1)}`,
     );
   }
   if (!Array.isArray(steps)) throw userError(`Recipe "${name}" needs a list of "steps"`);

@@ -7,6 +7,11 @@ import { TextModel, withLf } from './text-model';
 
 export type ModelState = Partial<Pick<TextModel, 'language' | 'encoding' | 'hasCrlf' | 'isReadOnly'>>;
 
+export const LANGUAGES = [
+  { id: 'python', extensions: ['.py'] },
+  { id: 'typescript', extensions: ['.ts'] },
+];
+
 /** Nothing watches the disk: a document takes its file's new text only at `reload`. */
 export class TextFiles {
   readonly models = new Map<string, TextModel>();
@@ -36,7 +41,8 @@ export class TextFiles {
     if (open) return open;
     const text = this.disk.read(uri, (encoding ??= this.disk.encodingOf(uri)));
     const isReadOnly = this.files.isReadOnly(uri);
-    return this.create(uri, withLf(text), { encoding, hasCrlf: text.includes('\r\n'), isReadOnly });
+    const language = LANGUAGES.find(({ extensions }) => extensions.some((ending) => uri.endsWith(ending)))?.id;
+    return this.create(uri, withLf(text), { language, encoding, hasCrlf: text.includes('\r\n'), isReadOnly });
   }
 
   reload(model: TextModel) {

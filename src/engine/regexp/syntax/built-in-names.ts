@@ -8,6 +8,12 @@ export function codeStep(name: StepName | 'same', number = 0): string {
   return `[[:code-${name}${number > 0 ? `-${number}` : ''}:]]`;
 }
 
+/** Whether `source` is what a code pattern has become. Its case and its blanks then count, whatever the options. */
+export function isCodePatternRegexp(source: string): boolean {
+  return source.includes(CODE_START);
+}
+
+const CODE_START = codeStep('start');
 const [BLANKS, COMMENT, ITEM] = [codeStep('blanks'), codeStep('comment'), codeStep('item')];
 
 export const BUILT_IN_REGEXPS: Readonly<Record<string, { meaning: string; definition: string }>> = {

@@ -2,31 +2,40 @@
 import type { Task } from '../../../base/task';
 import { searchFailed } from '../../../engine/buffer/search';
 import { findMatch } from '../../../engine/search/matches';
-import { compileQuery, type Query, querySource, type SearchMode } from '../../../engine/search/query';
+import { compileQuery, type Query, querySource } from '../../../engine/search/query';
 import { syntaxFilter } from '../../../engine/search/syntax-filter';
 import type { Context } from '../../../interaction/frontend';
 import { argument, argumentOrRead } from '../../../interaction/prompts/arguments';
+import { CodeToggle } from '../../../interaction/prompts/code-toggle';
+import type { Prompt } from '../../../interaction/prompts/minibuffer';
 
 const PROMPTS = { literal: 'Search', regexp: 'RE search', word: 'Word search', 'char-fold': 'Search' };
 
 export function nonincremental(
   forward: boolean,
-  mode: Exclude<SearchMode, 'symbol'>,
+  mode: keyof typeof PROMPTS,
   { lax = false, posix = false } = {},
 ): (context: Context) => Task {
   return function* (context) {
     const { buffer, settings } = context;
     // As in Emacs, a capital does not make these exact.
     const caseFold = argument(context, 'caseFold', 'boolean') ?? settings['case-fold-search'];
-    const queryFor = (text: string): Query => ({ text, mode, caseFold, unfinished: lax, posix });
-    const query = queryFor(
-      yield* argumentOrRead(context, 'string', {
-        prompt: (posix ? 'Posix search' : PROMPTS[mode]) + (forward ? '' : ' backward'),
-        history: 'minibuffer-history',
-        suggestions: context.history.get(mode === 'regexp' ? 'regexp-search-ring' : 'search-ring'),
-        validate: (answer) => void compileQuery(queryFor(answer), buffer, settings),
-      }),
-    );
+    const code = new CodeToggle(context);
+    if (mode !== 'regexp' || context.args.string !== undefined) code.ignoreHistory();
+    const queryFor = (text: string): Query => ({
+      text,
+      mode: code.modeFor(text) ?? mode,
+      caseFold,
+      unfinished: lax,
+      posix,
+    });
+    const prompt: Prompt = {
+      prompt: (posix ? 'Posix search' : PROMPTS[mode]) + (forward ? '' : ' backward'),
+      history: 'minibuffer-history',
+      suggestions: context.history.get(mode === 'regexp' ? 'regexp-search-ring' : 'search-ring'),
+      validate: (answer) => void compileQuery(queryFor(answer), buffer, settings),
+    };
+    const query = queryFor(yield* argumentOrRead(context, 'string', mode === 'regexp' ? code.addTo(prompt) : prompt));
     const filter = syntaxFilter(buffer, settings['search-syntax-filter']);
     const match = yield* findMatch(
       buffer,

@@ -4,8 +4,9 @@ import type { Buffer } from '../../../engine/buffer/buffer';
 import type { Span } from '../../../engine/buffer/span';
 import { sexpAt, symbolAt, urlAt, wordAt } from '../../../engine/buffer/things';
 import type { SearchMode } from '../../../engine/search/query';
+import { SEARCH_MODES } from '../../../engine/search/settings';
 import type { Context } from '../../../interaction/frontend';
-import { argument } from '../../../interaction/prompts/arguments';
+import { argument, choiceArgument } from '../../../interaction/prompts/arguments';
 import { runSearch } from '../loop';
 import { takeKeptSearch } from '../palette';
 import { repeat } from '../repeat';
@@ -18,7 +19,7 @@ export type SearchCommand = (context: Context) => Task;
 
 export function* startSearch(context: Context, start: Start): Task {
   const text = argument(context, 'string', 'string');
-  const search = new Search(context, start);
+  const search = new Search(context, { ...start, mode: choiceArgument(context, 'mode', SEARCH_MODES) ?? start.mode });
   if (text) {
     search.now.text = text;
     yield* searchLonger(search, 'typed');

@@ -97,7 +97,8 @@ export class Display {
       'isearch',
       matches.map((match) => matchSpan(match)),
     );
-    highlightGroups(frontend, mode === 'regexp' && settings['search-highlight-submatches'] ? matches : []);
+    const hasGroups = (mode === 'regexp' || mode === 'code') && settings['search-highlight-submatches'];
+    highlightGroups(frontend, hasGroups ? matches : [], mode);
   }
 
   private clearOthers(): void {

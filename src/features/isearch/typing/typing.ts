@@ -45,6 +45,12 @@ function append(search: Search, text: string, count: number): void {
 /** Searches for a string that has grown, staying on the current match if that still fits. */
 export function* searchLonger(search: Search, how: 'typed' | 'yanked' | 'quoted'): Task {
   const { now } = search;
+  if (search.mode === 'code') {
+    // Any key can make an earlier place match: `f($A,` finds no `f(a)`, and `f($A, $$$B)` does.
+    now.point = now.barrier;
+    yield* findOrWrap(search, how !== 'quoted');
+    return search.commit();
+  }
   // In a text that stays the same, only a regexp can turn up by getting longer.
   const hopeless = now.failing && !search.isRegexp && !now.isOutdated;
   if (!hopeless && (now.forward || !(yield* growInPlace(search, how === 'yanked')))) {

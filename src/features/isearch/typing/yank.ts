@@ -8,6 +8,7 @@ import { hasSyntax } from '../../../engine/buffer/things';
 import { downcase } from '../../../engine/characters/case';
 import { widthOf } from '../../../engine/characters/code-points';
 import { compileRegexp } from '../../../engine/regexp/compile';
+import { escapeHoles } from '../../../engine/code-patterns/holes';
 import { regexpQuote } from '../../../engine/regexp/quote';
 import type { Search } from '../search';
 import { checkRoom, searchLonger } from './typing';
@@ -19,7 +20,7 @@ export function* yankText(search: Search, text: string): Task {
   const { now, settings } = search;
   checkRoom(search, text.length);
   const lowered = now.caseRule !== 'exact' && settings['search-upper-case'] === 'not-yanks' ? downcase(text) : text;
-  now.text += search.isRegexp ? regexpQuote(lowered) : lowered;
+  now.text += search.mode === 'code' ? escapeHoles(text) : search.isRegexp ? regexpQuote(lowered) : lowered;
   yield* searchLonger(search, 'yanked');
 }
 
