@@ -19,13 +19,32 @@ export function* identityOf(files: Files, uri: string): Task<Identity> {
   return { real: real ?? uri, id };
 }
 
-/** Equal for two paths to one file, as long as that is not written meanwhile. */
-export function keyOfFile({ real, id }: Identity): string {
-  return id ?? real;
+function isSameFile(a: Identity, b: Identity): boolean {
+  return a.real === b.real || (a.id !== undefined && a.id === b.id);
 }
 
-export function* isSameFile(files: Files, uri: string, identity: Identity): Task<boolean> {
-  return keyOfFile(yield* identityOf(files, uri)) === keyOfFile(identity);
+/** Things that each stand for a file, to be found by any path to it. */
+export class ByFile<T extends { uri: string }> {
+  /** By real URIs and by ids, as they were when the things were added. */
+  private readonly byKey = new Map<string, T[]>();
+
+  constructor(private readonly files: Files) {}
+
+  *add(thing: T, known?: Identity): Task {
+    const { real, id } = known ?? (yield* identityOf(this.files, thing.uri));
+    for (const key of id ? [real, id] : [real]) if (!this.byKey.get(key)?.push(thing)) this.byKey.set(key, [thing]);
+  }
+
+  *find(uri: string, known?: Identity): Task<T[]> {
+    if (this.byKey.size === 0) return [];
+    const wanted = known ?? (yield* identityOf(this.files, uri));
+    const found: T[] = [];
+    for (const thing of new Set([wanted.real, wanted.id ?? ''].flatMap((key) => this.byKey.get(key) ?? []))) {
+      // A link can be changed, and the id of a file that has been written anew is given to another.
+      if (thing.uri === uri || isSameFile(yield* identityOf(this.files, thing.uri), wanted)) found.push(thing);
+    }
+    return found;
+  }
 }
 
 const ofDocuments = new WeakMap<Document, Identity>();
@@ -39,15 +58,13 @@ export function* identityOfDocument(files: Files, document: Document): Task<Iden
 /** The first of `documents` that was opened by any path to the file at `uri`. */
 export function* documentOfFile(files: Files, uri: string, documents: readonly Document[]): Task<Document | undefined> {
   const own = documents.find((document) => document.uri === uri);
-  const local = uri.startsWith('file:') ? documents.filter((document) => document.uri.startsWith('file:')) : [];
-  if (own || local.length === 0) return own;
+  const local = documents.filter((document) => document.uri.startsWith('file:'));
+  if (own || local.length === 0 || !uri.startsWith('file:')) return own;
   const wanted = yield* identityOf(files, uri);
+  const alike = new ByFile<Document>(files);
   for (const document of local) {
-    const { real, id } = yield* identityOfDocument(files, document);
-    if (real !== wanted.real && (!id || id !== wanted.id)) continue;
-    // A link can be changed, and the id of a file that is gone is given to another.
-    ofDocuments.delete(document);
-    if (keyOfFile(yield* identityOfDocument(files, document)) === keyOfFile(wanted)) return document;
+    const identity = ofDocuments.get(document) ?? (yield* identityOfDocument(files, document));
+    if (isSameFile(identity, wanted)) yield* alike.add(document, identity);
   }
-  return undefined;
+  return (yield* alike.find(uri, wanted))[0];
 }

@@ -39,6 +39,15 @@ export function noteFor({ name }: { name: string }, error: unknown): Note {
   throw error;
 }
 
+/** Throws `LeftAlone` if the file system refuses. */
+export function* aboutFile<T>(file: { name: string }, task: Task<T>): Task<T> {
+  try {
+    return yield* task;
+  } catch (error) {
+    throw error instanceof FileError ? new LeftAlone(file, noteFor(file, error).reason) : error;
+  }
+}
+
 /** Undefined if the file system refuses. */
 export function* attempt<T>(task: Task<T>): Task<T | undefined> {
   try {

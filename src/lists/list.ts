@@ -7,6 +7,7 @@ import { Repainter } from '../interaction/highlighting/repainter';
 import type { Ports } from '../interaction/ports';
 import type { Document } from '../interaction/ports/documents';
 import type { ListOwner, ListView } from '../interaction/ports/lists';
+import { ByFile } from '../files/identity';
 import type { Replaced, ReplaceListener } from '../files/writing/outcome';
 import { ListSync } from './editing/list-sync';
 import { excerptsOf } from './editing/read-edits';
@@ -45,6 +46,8 @@ export class OccurList implements ListOwner, ReplaceListener {
   private readonly painter: Repainter;
   /** What a replace that is under way has made of some sections. They show when it pauses or ends. */
   private readonly replaced = new Map<Section, Section>();
+  /** Links can give one file several sections. */
+  private byFile?: ByFile<{ uri: string; section: Section }>;
 
   private constructor(
     private readonly ports: Ports,
@@ -74,6 +77,7 @@ export class OccurList implements ListOwner, ReplaceListener {
     this.contents = contents;
     this.listing = listing;
     this.replaced.clear();
+    this.byFile = undefined;
     this.followOpenSources();
     if (!isSame) yield* this.view.load(listing.text);
     this.painter.request();
@@ -112,8 +116,16 @@ export class OccurList implements ListOwner, ReplaceListener {
   /** The rows of a list that is being edited follow their documents anyway. */
   *onReplaced(replaced: Replaced): Task {
     if (this.isEditing || this.isGrowing) return;
-    for (const section of this.contents.sections.filter(({ origin }) => origin.uri === replaced.uri)) {
-      const now = yield* afterReplace(this.replaced.get(section) ?? section, replaced);
+    if (!this.byFile) {
+      const byFile = new ByFile<{ uri: string; section: Section }>(this.ports.files);
+      for (const section of this.contents.sections) yield* byFile.add({ uri: section.origin.uri, section });
+      this.byFile = byFile;
+    }
+    const made = new Map<Section, Section>();
+    for (const { section } of yield* this.byFile.find(replaced.uri)) {
+      made.set(section, yield* afterReplace(this.replaced.get(section) ?? section, replaced));
+    }
+    for (const [section, now] of made) {
       this.replaced.set(section, now);
       this.follow(now);
     }

@@ -93,6 +93,8 @@ export interface ReplaceOutcome {
   count: number;
   /** How many matches were met, replaced or not. */
   matches: number;
+  /** How many of the job's only matches have changed meanwhile, and were passed over. */
+  changed: number;
   ending: 'finished' | 'next-file' | 'exit';
   /** The user answered d: this is what replacing all the rest would do. The closing message is the caller's. */
   rest?: Replacements;

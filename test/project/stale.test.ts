@@ -59,10 +59,12 @@ describe('a row whose file has changed', () => {
   });
 
   it('has no match that has grown into another word', () => {
-    const player = inProject({ 'a.txt': 'use kiwi\nkiwi  \n' }, [finding()], { prepare: (it) => it.open('a.txt') });
-    player.document('a.txt').setText('use kiwi_tools\nkiwi\n');
-    assert.match(player.press('r', ...to('plum'), 'Y').echo, /1 occurrence .* 1 changed match passed over/);
-    assert.equal(textOf(player), 'use kiwi_tools\nplum\n');
+    const player = inProject({ 'a.txt': 'use kiwi\nkiwi  \nkiwi_a\n' }, [finding()], {
+      prepare: (it) => it.open('a.txt'),
+    });
+    player.document('a.txt').setText('use kiwi_tools\nkiwi\nkiwi_ab\n');
+    assert.match(player.press('r', ...to('plum'), 'Y').echo, /1 occurrence .* 2 changed matches passed over/);
+    assert.equal(textOf(player), 'use kiwi_tools\nplum\nkiwi_ab\n');
   });
 });
 
@@ -92,6 +94,13 @@ describe('r in a list', () => {
     player.press({ run: 'project-undo-replace' });
     assert.deepEqual(rows(player), ['1:kiwi', '1:kiwi 1', '3:kiwi 2']);
     assert.match(player.press(inList, 'r', ...to('plum'), 'Y').echo, /^Replaced 3 occurrences/);
+  });
+
+  it('shows a replacement under every path to its file', () => {
+    const player = inProject({ 'real/a.txt': 'kiwi\n' }, [finding(), 'r', ...to('plum'), 'Y'], {
+      prepare: ({ files }) => files.symlink('link', 'real'),
+    });
+    assert.deepEqual(rows(player), ['1:plum', '1:plum']);
   });
 
   it('takes neighbouring matches that end in a newline', () => {

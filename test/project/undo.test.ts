@@ -235,7 +235,7 @@ describe('the journal', () => {
       [replacing('kiwi.*', 'my_kiwi'), 'Y'],
       { settings: ALWAYS },
     );
-    assert.match(player.echo, /^One undo can take back no more; stopped after replacing 2 occ.*M-s , goes on$/);
+    assert.match(player.echo, /^Replaced 2 occ.*; one undo can take back no more; M-s , goes on$/);
     assert.equal(words(player.press('M-s ,').saveAll(), 'abc'), 'my_kiwi my_kiwi my_kiwi');
     assert.equal(words(player.press(UNDO), 'abc'), 'my_kiwi my_kiwi kiwi');
     assert.equal(player.press(UNDO, 'y').files.textOf('b.txt'), large);

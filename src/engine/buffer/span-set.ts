@@ -10,6 +10,8 @@ export type Ends = 'inclusive' | 'exclusive';
 export type Followed<T> = T & {
   /** An edit from outside has taken text across one of its ends, or next to it if it is empty. So its place is lost. */
   isCut?: boolean;
+  /** An edit from outside has put text in it, or at one of its ends. */
+  isTouched?: boolean;
 };
 
 export class SpanSet<T extends Span = Span> {
@@ -120,6 +122,7 @@ export class SpanSet<T extends Span = Span> {
     for (let index = first; index < this.gap; index++) {
       const span = spans[index];
       if (edit.isMirrored && cuts(edit, span)) span.isCut = true;
+      if (edit.isMirrored && edit.length > 0) span.isTouched = true;
       const { start, end } = this.ends === 'inclusive' ? inclusive(span, edit) : exclusive(span, edit);
       // What is inserted between two spans that touch goes to the first.
       span.start = Math.max(start, spans[index - 1]?.end ?? 0);

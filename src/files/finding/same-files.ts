@@ -1,14 +1,14 @@
 // Links give a file several paths. It is edited under one: its own if that is listed, or else the first.
 import type { Task } from '../../base/task';
 import type { Files } from '../../interaction/ports/files';
-import { identityOf, isSameFile, keyOfFile } from '../identity';
+import { ByFile, identityOf } from '../identity';
 import { attempt } from '../notes';
 import { pathFrom, uriIn } from '../uris';
 import type { ListedFile } from './find-files';
 
 export class SameFiles {
   private readonly realRoots = new Map<string, string>();
-  private readonly firsts = new Map<string, ListedFile>();
+  private readonly firsts: ByFile<{ uri: string; name: string }>;
   /** By root, made when the first link is met. */
   private readonly byPath = new Map<string, Map<string, ListedFile>>();
 
@@ -16,20 +16,20 @@ export class SameFiles {
     private readonly files: Files,
     private readonly listed: readonly ListedFile[],
     private readonly roots: readonly string[],
-  ) {}
+  ) {
+    this.firsts = new ByFile(files);
+  }
 
   /** The name under which this file is edited, unless that is its name here. */
   *otherName(file: ListedFile): Task<string | undefined> {
-    const identity = yield* identityOf(this.files, uriIn(file.searchPath.root, file.path));
+    const uri = uriIn(file.searchPath.root, file.path);
+    const identity = yield* identityOf(this.files, uri);
     const own = (yield* this.listedAt(identity.real, file)) ?? file;
     const name = own.searchPath.prefix + own.path;
     if (own.searchPath !== file.searchPath || own.path !== file.path) return name;
-    // A file that we have written since gives its id up, so the first of that id is asked again.
-    const first = this.firsts.get(identity.real) ?? this.firsts.get(keyOfFile(identity));
-    const firstUri = first && first !== file && uriIn(first.searchPath.root, first.path);
-    if (firstUri && (yield* isSameFile(this.files, firstUri, identity))) return first.searchPath.prefix + first.path;
-    for (const key of [identity.real, keyOfFile(identity)]) this.firsts.set(key, file);
-    return undefined;
+    const [first] = yield* this.firsts.find(uri, identity);
+    if (!first) yield* this.firsts.add({ uri, name }, identity);
+    return first?.uri === uri ? undefined : first?.name;
   }
 
   private *listedAt(real: string, { searchPath, path }: ListedFile): Task<ListedFile | undefined> {

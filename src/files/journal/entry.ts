@@ -38,7 +38,7 @@ export function* entryFor(
     after: yield* checksumOfForm(about, after),
     edits: packEdits(undoing),
     // The next untitled document has the same URI, and must not pass for this one.
-    anchors: about.uri.startsWith('untitled:') ? undefined : yield* anchorsOf(after, undoing),
+    anchors: about.uri.startsWith('untitled:') || undoing.length === 0 ? undefined : yield* anchorsOf(after, undoing),
   };
 }
 
@@ -62,10 +62,7 @@ function unpackEdits(packed: Entry['edits']): Edit[] {
   return edits;
 }
 
-/**
- * The edits that take a change back in `contents`, and none if it is not there. `versions` are its entries, the last
- * first. Each was stored before its change was made, so the window may have closed with the one before it in force.
- */
+/** The edits that take a change back in `contents`, and none if it is not there. `versions` are those of a `Logged`. */
 export function* undoingIn(contents: string, versions: readonly Entry[]): Task<{ edits: Edit[]; entry?: Entry }> {
   const [last] = versions;
   const sum = yield* checksumOfForm(last, contents);
@@ -75,7 +72,7 @@ export function* undoingIn(contents: string, versions: readonly Entry[]): Task<{
     if ((yield* checksumOfForm(entry, applyEdits(contents, edits))) === entry.before) return { edits, entry };
     throw new LeftAlone(entry, 'its part of the journal is damaged');
   }
-  if (sum === last.before) return { edits: [] };
+  if (sum === last.before || last.count === 0) return { edits: [] };
   const edits = last.anchors && (yield* findEdits(contents, unpackEdits(last.edits), last.anchors));
   if (!edits) throw new LeftAlone(last, 'it has changed since the replace');
   return { edits, entry: last };

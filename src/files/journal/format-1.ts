@@ -4,7 +4,7 @@ import type { Task } from '../../base/task';
 import type { Ports } from '../../interaction/ports';
 import { checksum } from '../checksum';
 import { type Entry, isEntry, packEdits } from './entry';
-import { foldersOf, FORMAT, Journal, readJson, type StoredItem, storing } from './journal';
+import { foldersOf, FORMAT, Journal, type Logged, readJson, storing } from './journal';
 
 const FILE = 'project-replace.json';
 
@@ -26,7 +26,7 @@ export function* migrateFormat1(ports: Ports): Task {
   if (entries.includes(undefined)) throw userError('The record of a replace by an earlier release is damaged');
   if (entries.length > 0) {
     const journal = new Journal(ports);
-    const items = entries.map((entry, id) => JSON.stringify({ id, version: 1, entry } satisfies StoredItem));
+    const items = entries.map((entry, id) => JSON.stringify({ id, version: 1, entries: [entry!] } satisfies Logged));
     // Should this be cut short, it makes the same record again.
     const name = `${'0'.repeat(15)}-${yield* checksum(items.join())}`;
     const size = items.reduce((sum, { length }) => sum + length, 0);

@@ -35,15 +35,11 @@ export interface JournalRecord extends Head {
   name: string;
 }
 
-/** One item of a part. It takes the place of those with the same id and a lower version. With no entry it cancels them. */
-export interface StoredItem {
+/** One change to one file. It takes the place of any with the same id and a lower version. */
+export interface Logged {
   id: number;
   version: number;
-  entry?: Entry;
-}
-
-/** The entries for one id that are in force, the last first. */
-export interface Logged extends Omit<StoredItem, 'entry'> {
+  /** For each text that the file may have been left with, the likeliest first. With none, it has not been changed. */
   entries: Entry[];
 }
 
@@ -97,7 +93,7 @@ export class Journal {
     return storing(this.store.write(`${TOP}/${name}/${HEAD}`, JSON.stringify(head)));
   }
 
-  /** Each of `items` is the JSON of one. A part with the same name is written over. */
+  /** Each of `items` is the JSON of a `Logged`. A part with the same name is written over. */
   writePart(record: string, part: string, items: readonly string[]): Task {
     return storing(this.store.write(`${TOP}/${record}/${part}.json`, `[${items.join(',\n')}]`));
   }
@@ -105,23 +101,19 @@ export class Journal {
   /** In the order in which they were made. */
   *read({ name, format }: JournalRecord): Task<Logged[]> {
     if (format > FORMAT) throw userError('The journal of that replace is from a newer release of Emacs Search');
-    const byId = new Map<number, StoredItem[]>();
+    const byId = new Map<number, Logged>();
     for (const part of yield* this.partsOf(name)) {
       const items = (yield* readJson(this.store, part)) ?? [];
-      if (!Array.isArray(items) || !items.every(isItem)) throw userError('The journal of that replace is damaged');
-      for (const item of items) if (!byId.get(item.id)?.push(item)) byId.set(item.id, [item]);
+      if (!Array.isArray(items) || !items.every(isLogged)) throw userError('The journal of that replace is damaged');
+      for (const item of items) if (item.version > (byId.get(item.id)?.version ?? 0)) byId.set(item.id, item);
       yield;
     }
-    const logged = [...byId.values()].flatMap((items) => {
-      const [{ id, version, entry }, earlier] = items.sort((a, b) => b.version - a.version);
-      return entry ? [{ id, version, entries: earlier?.entry ? [entry, earlier.entry] : [entry] }] : [];
-    });
-    return logged.sort((a, b) => a.id - b.id);
+    return [...byId.values()].filter(({ entries }) => entries.length > 0).sort((a, b) => a.id - b.id);
   }
 
   /** The head stays, so that the next undo knows that it goes further back. */
   *markUndone(record: JournalRecord, undone: readonly Logged[], isWhole: boolean): Task {
-    const cancelled = undone.map(({ id, version }) => JSON.stringify({ id, version: version + 1 }));
+    const cancelled = undone.map(({ id, version }) => JSON.stringify({ id, version: version + 1, entries: [] }));
     if (!isWhole && undone.length > 0) yield* this.writePart(record.name, `undone-${undone[0].id}`, cancelled);
     yield* this.writeHead(isWhole ? { ...record, size: 0, undone: 'wholly' } : { ...record, undone: 'partly' });
     for (const part of isWhole ? yield* this.partsOf(record.name) : []) yield* storing(this.store.remove(part));
@@ -168,7 +160,7 @@ export class Journal {
   }
 }
 
-function isItem(value: unknown): value is StoredItem {
-  const { id, version, entry } = Object(value);
-  return Number.isInteger(id) && Number.isInteger(version) && (entry === undefined || isEntry(entry));
+function isLogged(value: unknown): value is Logged {
+  const { id, version, entries } = Object(value);
+  return Number.isInteger(id) && Number.isInteger(version) && Array.isArray(entries) && entries.every(isEntry);
 }

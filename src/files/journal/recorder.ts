@@ -2,7 +2,7 @@
 import type { Task } from '../../base/task';
 import type { Ports } from '../../interaction/ports';
 import type { Entry } from './entry';
-import { foldersOf, FORMAT, Journal, type JournalRecord, LARGEST_RECORD, type StoredItem } from './journal';
+import { foldersOf, FORMAT, Journal, type JournalRecord, LARGEST_RECORD, type Logged } from './journal';
 
 export class Recorder {
   private readonly journal: Journal;
@@ -30,12 +30,12 @@ export class Recorder {
     return this.latest.push({ version: 0, size: 0 }) - 1;
   }
 
-  /** Takes the place of the last entry with this id. No entry says that its change has not been made after all. */
-  put(id: number, entry: Entry | undefined): void {
+  /** Takes the place of the last entries with this id. None says that the change has not been made after all. */
+  put(id: number, entries: Entry[]): void {
     const { version, size } = this.latest[id];
-    if (!entry && size === 0) return;
-    const json = JSON.stringify({ id, version: version + 1, entry } satisfies StoredItem);
-    this.latest[id] = { version: version + 1, size: entry ? json.length : 0 };
+    if (entries.length === 0 && size === 0) return;
+    const json = JSON.stringify({ id, version: version + 1, entries } satisfies Logged);
+    this.latest[id] = { version: version + 1, size: entries.length > 0 ? json.length : 0 };
     this.size += this.latest[id].size - size;
     this.waiting.set(id, json);
   }
@@ -49,9 +49,9 @@ export class Recorder {
       yield* journal.writeHead(head);
       this.head = head;
     }
-    // An entry that is renewed at each answer takes turns in two parts, so that only its last two versions are kept.
+    // An entry that is renewed at each answer has a part of its own, which is written over.
     const [id] = waiting.keys();
-    const part = waiting.size === 1 ? `${id}-${this.latest[id].version % 2}` : `batch-${++this.batches}`;
+    const part = waiting.size === 1 ? `file-${id}` : `batch-${++this.batches}`;
     yield* journal.writePart(this.head.name, part, [...waiting.values()]);
     waiting.clear();
   }

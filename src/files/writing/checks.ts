@@ -11,7 +11,7 @@ import { BYTE_ORDER_MARKS, encode, INVALID, missingCharacter, NOT_ASCII } from '
 import type { ProjectFile } from '../file-modes';
 import { searchPathAt } from '../finding/file-set';
 import { type Excludes, globTest, plainGlobs } from '../finding/globs';
-import { attempt, LeftAlone } from '../notes';
+import { aboutFile, attempt, LeftAlone } from '../notes';
 import { type FileText, readFile } from '../read-file';
 import { pathOf } from '../uris';
 
@@ -50,7 +50,7 @@ export function* examine(ports: Ports, file: ProjectFile, document: Document): T
   if (yield* document.isReadOnly()) throw new LeftAlone(file, 'it is read-only');
   if (file.isDocumentOnly) return { encoding: 'utf8' };
   for (let polls = 0; ; polls++) {
-    const current = document.isDirty ? undefined : yield* currentText(ports, file);
+    const current = document.isDirty ? undefined : yield* aboutFile(file, currentText(ports, file));
     // What saving does to a document that the user has edited is the user's own affair.
     if (document.isDirty) return { encoding, doubt: yield* doubtAbout(ports, file, document) };
     const contents = current?.document === document && current.contents;

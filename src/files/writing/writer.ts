@@ -1,6 +1,5 @@
 // The one writer of a replace across files. Each change goes into the journal, and then into a document or to disk.
 import { charactersOf } from '../../base/bytes';
-import { userError } from '../../base/errors';
 import { uninterruptibly } from '../../base/run-tasks';
 import type { Settings } from '../../base/setting';
 import type { Task } from '../../base/task';
@@ -34,7 +33,6 @@ export interface FilePlan {
   count: number;
 }
 
-export const FULL = 'One undo can take back no more';
 const NOTEBOOK = 'it is a closed notebook, whose text Save All would not write';
 
 export class Writer {
@@ -65,9 +63,11 @@ export class Writer {
     if (standing === 'undone') this.outcome = new Outcome(this.ports);
   }
 
-  /** This stops the whole replace. It goes on with a new record. */
-  checkRoom(): void {
-    if (this.recorder.isFull) throw userError(FULL);
+  /** For the echo area. A replace that has filled its record has to pause, and goes on with a new one. */
+  summary(verb: string, isPaused: boolean): string {
+    const { outcome, recorder } = this;
+    const full = isPaused && recorder.isFull ? '; one undo can take back no more' : '';
+    return outcome.summary(`${verb} ${outcome.tally('occurrence')}`) + full;
   }
 
   /** Whether the user's setting and the file allow writing it on disk at all. */
@@ -126,14 +126,14 @@ export class Writer {
     const about = { uri, name, count, encoding, isOfBytes: true };
     const entry = yield* entryFor(about, contents.bytes, charactersOf(spliced.bytes), undoing);
     const id = recorder.newId();
-    recorder.put(id, entry);
+    recorder.put(id, [entry]);
     this.queue.add({
       uri,
       before: contents.bytes,
       after: spliced.bytes,
       onDone(reason) {
         if (!reason) return outcome.add(file, count, { contents, isWritten: true, change: { before, edits } });
-        recorder.put(id, undefined);
+        recorder.put(id, []);
         outcome.notes.push({ name, reason });
       },
     });
@@ -175,12 +175,12 @@ export class Writer {
     yield;
     const entry = yield* entryFor(about, before, after, invertEdits(edits, before));
     const id = recorder.newId();
-    recorder.put(id, entry);
+    recorder.put(id, [entry]);
     try {
       yield* recorder.store();
       yield* editDocument(file, document, before, edits);
     } catch (error) {
-      recorder.put(id, undefined);
+      recorder.put(id, []);
       throw error;
     }
     this.outcome.add(file, count, { document, contents: state.contents, change: { before, edits } });

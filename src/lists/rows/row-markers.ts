@@ -33,7 +33,7 @@ export class RowMarkers {
   private lost = new Set<number>();
   /** Those of them that have never been found. The buffer may have been out of date, so each edit brings a new search. */
   private missed = new Set<number>();
-  /** The rows for which a line has been found that is only like theirs. */
+  /** The rows for which a line has been found that is only like theirs, or that has other neighbours. */
   private similar = new Set<number>();
 
   private constructor(
@@ -201,17 +201,15 @@ export class RowMarkers {
       const row = this.rows[index];
       for (; line < (wanted ?? 0); line++) at += lines[line].length + 1;
       const own = lines.slice(line, line + countNewlines(row.text) + 1).join('\n');
-      if (
-        wanted !== line ||
-        (this.missed.has(index) && !this.hasOldNeighbour(row, { start: at, end: at + own.length }))
-      ) {
+      const isAmongStrangers = wanted === line && !this.hasOldNeighbour(row, { start: at, end: at + own.length });
+      if (wanted !== line || (isAmongStrangers && this.missed.has(index))) {
         this.lost.add(index);
         this.starts[index] = this.ends[index] = this.targets[index] = Math.min(at, Math.max(start, end));
         continue;
       }
       this.place(index, at, own.length);
       this.missed.delete(index);
-      if (own.trim() !== row.text.trim()) this.similar.add(index);
+      if (isAmongStrangers || own.trim() !== row.text.trim()) this.similar.add(index);
       line += countNewlines(own) + 1;
       at += own.length + 1;
     }

@@ -2,6 +2,8 @@
 import { changesBetween } from '../../engine/buffer/diff';
 import type { Span } from '../../engine/buffer/span';
 
+const LONGEST_WORD = 40;
+
 /** What is typed at either end of a match is no part of it. */
 export function movedMatches(matches: number[], before: string, after: string): number[] {
   if (before === after || matches.length === 0) return matches;
@@ -15,13 +17,19 @@ export function movedMatches(matches: number[], before: string, after: string): 
 /** Where each match is in `after`, and whether it is still the same. */
 export function followMatches(matches: number[], before: string, after: string): (Span & { isIntact: boolean })[] {
   const changes = changesBetween(before, after);
-  // A match that has grown at one end, such as `kiwi` to `kiwi_tools`, is another. Blanks may come and go.
-  const isSameEdge = (old: string | undefined, now: string | undefined): boolean => old === now || !now?.trim();
   return spansOf(matches).map((match) => {
-    const { start, end } = changes.mapSpan(match);
-    const hasEdges = isSameEdge(before[match.start - 1], after[start - 1]) && isSameEdge(before[match.end], after[end]);
-    return { start, end, isIntact: !changes.alters(match) && hasEdges };
+    const moved = changes.mapSpan(match);
+    if (changes.isEmpty) return { ...moved, isIntact: true };
+    // A match in a word that has changed, as from `kiwi` to `kiwi_tools`, is another. Blanks may come and go.
+    const [old, now] = [adjoining(before, match), adjoining(after, moved)];
+    return { ...moved, isIntact: !changes.alters(match) && now.every((text, side) => !text || text === old[side]) };
   });
+}
+
+/** On each side of a span: the rest of its word, or else the next character unless that is blank. */
+function adjoining(text: string, { start, end }: Span): [string, string] {
+  const [left, right] = [text.slice(Math.max(0, start - LONGEST_WORD), start), text.slice(end, end + LONGEST_WORD)];
+  return [/(?:[\p{L}\p{N}_]+|\S)?$/u.exec(left)![0], /^(?:[\p{L}\p{N}_]+|\S)?/u.exec(right)![0]];
 }
 
 function spansOf(matches: readonly number[]): Span[] {

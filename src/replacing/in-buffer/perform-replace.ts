@@ -33,5 +33,5 @@ export function* performReplace(context: Context, job: ReplaceJob): Task<Replace
   const skipped = reasons.some(Boolean) ? ` (skipped ${reasons.filter(Boolean).join(', ')})` : '';
   const rest = loop?.rest;
   if (!job.multiFile && !rest) frontend.message(loop?.handedOn ? '' : `Replaced ${occurrences(count)}${skipped}`);
-  return { count, matches, ending, ...(rest && { rest }) };
+  return { count, matches, changed: replacer.changed.size, ending, ...(rest && { rest }) };
 }

@@ -28,6 +28,8 @@ export class Replacer {
   count = 0;
   matches = 0;
   filteredOut = 0;
+  /** Those of the job's only matches that were passed over, since somebody has added to them. */
+  readonly changed = new Set<number>();
   compiled: CompiledJob;
   regions: SpanSet;
   readonly only?: SpanSet;
@@ -210,6 +212,7 @@ export class Replacer {
   private *occurrenceOf(match: Match): Task<Occurrence | undefined> {
     const listed = this.only?.indexOf(matchSpan(match));
     if (listed === -1) return undefined;
+    if (listed !== undefined && this.only!.at(listed).isTouched) return void this.changed.add(listed);
     const found = yield* this.compiled.ruleFor(match, this.stopFor(match[1], this.region));
     if (!found || (this.folded && (yield* this.folded.has(found.match)))) return void this.filteredOut++;
     const occurrence = new Occurrence(this.buffer, found.match, this.region, found.rule);

@@ -10,7 +10,7 @@ import { SpanSet } from '../../engine/buffer/span-set';
 import type { Frontend } from '../../interaction/frontend';
 import type { Document } from '../../interaction/ports/documents';
 import type { ProjectFile } from '../../files/file-modes';
-import { entryFor } from '../../files/journal/entry';
+import { type Entry, entryFor } from '../../files/journal/entry';
 import type { Recorder } from '../../files/journal/recorder';
 import { checkEdit, type DocumentState } from '../../files/writing/checks';
 import type { Writer } from '../../files/writing/writer';
@@ -35,8 +35,10 @@ export class DocumentLog implements ReplaceLog {
   /** How many have been taken back since the last flush, and how many of such were lost on their way. */
   private restores = 0;
   private lostRestores = 0;
-  /** The text that the journal's entry is for. */
-  private recorded: Revision;
+  /** The text that the journal's entry is for, unless that has two. */
+  private recorded?: Revision;
+  /** What the document has while the buffer is ahead of it. The window may close at that very moment. */
+  private unflushed?: { text: string; undoing: Edit[] };
   private frontend!: Frontend;
   private state!: DocumentState;
 
@@ -48,7 +50,7 @@ export class DocumentLog implements ReplaceLog {
     this.buffer = document.buffer;
     this.recorder = writer.recorder;
     this.recorded = this.buffer.revision;
-    this.made = new SpanSet<Logged>(this.recorded, [], 'exclusive');
+    this.made = new SpanSet<Logged>(this.buffer.revision, [], 'exclusive');
     this.id = this.recorder.newId();
   }
 
@@ -65,6 +67,7 @@ export class DocumentLog implements ReplaceLog {
       this.takeBackAfter(0);
       throw error;
     }
+    this.willEdit();
     const { start, end, text, nested } = edit;
     const index = made.add({ start, end, text, nested, old: buffer.substring(start, end), number: ++this.lastNumber });
     make();
@@ -73,6 +76,7 @@ export class DocumentLog implements ReplaceLog {
   }
 
   restored(number: number): void {
+    this.willEdit();
     this.made.removeLast((logged) => logged.number === number);
     this.restores++;
   }
@@ -94,7 +98,7 @@ export class DocumentLog implements ReplaceLog {
         this.made.keep(({ number }) => number <= this.flushed);
         this.lostRestores += this.restores;
       }
-      [this.flushed, this.restores] = [this.lastNumber, 0];
+      [this.flushed, this.restores, this.unflushed] = [this.lastNumber, 0, undefined];
     }
     if (lost.length > 0) yield* this.record();
     return lost;
@@ -116,17 +120,27 @@ export class DocumentLog implements ReplaceLog {
     }
   }
 
+  private willEdit(): void {
+    this.unflushed ??= { text: this.buffer.text(), undoing: runToEnd(this.undoingAfter(0)) };
+  }
+
   private *record(): Task {
-    const { buffer, recorder, file, document } = this;
-    if (buffer.revision === this.recorded) return;
-    const [{ revision }, after] = [buffer, buffer.text()];
+    const { buffer, recorder, unflushed } = this;
+    const { revision } = buffer;
+    if (revision === this.recorded) return;
     const undoing = yield* this.undoingAfter(0);
     const edited = this.made.length + this.lostRestores - undoing.length || undefined;
-    const about = { uri: file.uri, name: file.name, encoding: document.encoding, count: undoing.length, edited };
-    const entry = undoing.length > 0 ? yield* entryFor(about, applyEdits(after, undoing), after, undoing) : undefined;
-    recorder.put(this.id, entry);
+    const older = unflushed?.undoing.length ? [yield* this.entryFor(unflushed.text, unflushed.undoing)] : [];
+    const isNeeded = undoing.length > 0 || older.length > 0;
+    recorder.put(this.id, isNeeded ? [{ ...(yield* this.entryFor(buffer.text(), undoing)), edited }, ...older] : []);
     yield* recorder.store();
-    this.recorded = revision;
+    this.recorded = older.length > 0 ? undefined : revision;
+  }
+
+  private entryFor(text: string, undoing: readonly Edit[]): Task<Entry> {
+    const { uri, name } = this.file;
+    const about = { uri, name, encoding: this.document.encoding, count: undoing.length };
+    return entryFor(about, applyEdits(text, undoing), text, undoing);
   }
 
   /** The edits that take back those replacements after `number` which nobody has touched since. */
@@ -144,6 +158,7 @@ export class DocumentLog implements ReplaceLog {
 
   private takeBackAfter(number: number): void {
     const undoing = runToEnd(this.undoingAfter(number));
+    this.willEdit();
     if (undoing.length > 0) this.buffer.replaceEach(undoing);
     this.made.keep((logged) => logged.number <= number);
   }

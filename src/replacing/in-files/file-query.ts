@@ -46,7 +46,7 @@ export class FileQuery {
     const { ports } = context;
     const document = yield* openFile(ports, file);
     // The editor reads a file again when it shows it.
-    if (!document.hasTab && (yield* currentText(ports, file))?.document !== document) {
+    if ((yield* currentText(ports, file))?.document !== document) {
       yield* inBuffer(context, document.buffer);
     }
     const visited = { file, document, state: yield* examine(ports, file, document) };
@@ -84,7 +84,10 @@ export class FileQuery {
     log.begin(context.frontend, state);
     context.buffer.readOnly = false;
     try {
-      return yield* performReplace(context, { ...job, log, flushes: true });
+      const outcome = yield* performReplace(context, { ...job, log, flushes: true });
+      const { changed } = writer.outcome;
+      if (outcome.changed > 0) changed.set(file.uri, outcome.changed + (changed.get(file.uri) ?? 0));
+      return outcome;
     } finally {
       yield* uninterruptibly(log.end());
     }

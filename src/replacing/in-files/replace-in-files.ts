@@ -73,7 +73,7 @@ class ProjectReplace implements FileWork<Target> {
   *inFile(context: Context, file: Target, loop: FileLoop<Target>): Task<boolean> {
     const { writer, job } = this;
     if (this.reviewed.get(file.uri) === writer.outcome) return true;
-    writer.checkRoom();
+    if (writer.recorder.isFull) return false;
     const target = this.counting(file);
     if (job.ask || (!job.literal && findEscape(this.to, '?') >= 0)) return yield* this.askIn(context, target, loop);
     const isDecided = writer.writesToDisk !== undefined;
@@ -95,7 +95,7 @@ class ProjectReplace implements FileWork<Target> {
     yield* writer.settle();
     const { outcome } = writer;
     outcome.notes.unshift(...this.notes.splice(0));
-    const summary = outcome.summary(`${verbFor(ending)} ${outcome.tally('occurrence')}`);
+    const summary = writer.summary(verbFor(ending), ending !== 'finished');
     context.frontend.message(ending === 'finished' ? summary : `${summary}; ${CONTINUE_HINT}`);
     outcome.showNotes();
     if (toReview)

@@ -5,7 +5,7 @@ import type { Context } from '../../interaction/frontend';
 import { progressReporter } from '../../interaction/progress';
 import type { ProjectFile } from '../../files/file-modes';
 import { noteFor } from '../../files/notes';
-import { type FilePlan, FULL, Writer } from '../../files/writing/writer';
+import { type FilePlan, Writer } from '../../files/writing/writer';
 import { askToWrite } from './ask-to-write';
 import { startReview } from './review';
 
@@ -26,8 +26,7 @@ export function reviewInFiles(
       const { outcome } = writer;
       const counts = new Map(outcome.counts);
       try {
-        const stopped = yield* carryOutAll(context, chosen, writer);
-        return outcome.summary(`${stopped ? `${stopped}; replaced` : 'Replaced'} ${outcome.tally('occurrence')}`);
+        return writer.summary('Replaced', !(yield* carryOutAll(context, chosen, writer)));
       } finally {
         for (const plan of chosen.filter(({ file }) => outcome.counts.get(file.uri) !== counts.get(file.uri))) {
           applied(plan);
@@ -39,8 +38,8 @@ export function reviewInFiles(
   });
 }
 
-/** Gives the reason if it stops before the last. */
-function* carryOutAll(context: Context, plans: readonly FilePlan[], writer: Writer): Task<string | undefined> {
+/** False if it has to pause before the last. */
+function* carryOutAll(context: Context, plans: readonly FilePlan[], writer: Writer): Task<boolean> {
   if (
     !(yield* askToWrite(
       context,
@@ -53,7 +52,7 @@ function* carryOutAll(context: Context, plans: readonly FilePlan[], writer: Writ
   const showProgress = progressReporter(context.frontend, () => `Replacing: ${done} of ${plans.length} files…`);
   try {
     for (const plan of plans) {
-      if (writer.recorder.isFull) return FULL;
+      if (writer.recorder.isFull) return false;
       try {
         yield* writer.carryOut(plan);
       } catch (error) {
@@ -62,7 +61,7 @@ function* carryOutAll(context: Context, plans: readonly FilePlan[], writer: Writ
       showProgress();
       yield* writer.write(++done === plans.length, showProgress);
     }
-    return undefined;
+    return true;
   } finally {
     yield* writer.settle();
   }

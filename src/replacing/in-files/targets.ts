@@ -5,7 +5,7 @@ import type { Span } from '../../engine/buffer/span';
 import type { Context } from '../../interaction/frontend';
 import type { Ports } from '../../interaction/ports';
 import { type ProjectFile, projectFiles } from '../../files/file-modes';
-import { identityOf, keyOfFile } from '../../files/identity';
+import { ByFile } from '../../files/identity';
 import { copyOf, editsFor } from '../in-buffer/text-edits';
 import type { ReplaceJob, Replacements } from '../job';
 import type { FileSupply } from './file-loop';
@@ -28,24 +28,20 @@ export type Target = ReplaceTarget & ProjectFile;
 
 /** A file that is given under several paths comes under the first. */
 export function supplyOf(ports: Ports, targets: readonly ReplaceTarget[]): FileSupply<Target> {
-  let files: Target[] | undefined;
+  const files = projectFiles(ports, targets).reverse();
+  const taken = new ByFile<Target>(ports.files);
   return {
     notes: [],
     *next() {
-      files ??= (yield* withoutTwins(ports, targets)).reverse();
-      return files.pop();
+      for (let file; (file = files.at(-1));) {
+        const isNew = (yield* taken.find(file.uri)).length === 0;
+        if (isNew) yield* taken.add(file);
+        files.pop();
+        if (isNew) return file;
+      }
+      return undefined;
     },
   };
-}
-
-/** All are compared before any is written, which would give it another id. */
-function* withoutTwins(ports: Ports, targets: readonly ReplaceTarget[]): Task<Target[]> {
-  const byKey = new Map<string, Target>();
-  for (const file of projectFiles(ports, targets)) {
-    const key = keyOfFile(yield* identityOf(ports.files, file.uri));
-    if (!byKey.has(key)) byKey.set(key, file);
-  }
-  return [...byKey.values()];
 }
 
 /** The job for one file from `from` on. Undefined if none of its matches is wanted there. */
