@@ -1,7 +1,7 @@
 // Other ways to run tasks: side by side, in parts, and with more yield points or none.
-import { type Task, wait } from './task';
+import { letOthersRun, type Task, wait } from './task';
 
-/** How long an interruptible wait goes without a yield point. */
+/** How long an interruptible wait goes without a yield point, and an uninterruptible task without a pause. */
 const PATIENCE_MILLISECONDS = 50;
 
 type Step<T> = ReturnType<Task<T>['next']>;
@@ -40,10 +40,17 @@ export function* interruptibly<T>(task: Task<T>): Task<T> {
   return step.value;
 }
 
-/** Takes a task's yield points away, so that it cannot be stopped half done. */
+/** Keeps `Quit` out of a task, so that it cannot be stopped half done. Other work still gets its turn. */
 export function* uninterruptibly<T>(task: Task<T>): Task<T> {
+  let turn = performance.now();
   let step = task.next();
-  while (!step.done) step = step.value ? resume(task, (yield* wait(Promise.allSettled([step.value])))[0]) : task.next();
+  while (!step.done) {
+    if (!step.value && performance.now() - turn > PATIENCE_MILLISECONDS) {
+      yield* wait(letOthersRun());
+      turn = performance.now();
+    }
+    step = step.value ? resume(task, (yield* wait(Promise.allSettled([step.value])))[0]) : task.next();
+  }
   return step.value;
 }
 

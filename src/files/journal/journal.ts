@@ -1,5 +1,5 @@
 // The journal of replaces across files, which all windows share. Each replace has a record: a folder with a head, and
-// with parts that are added one by one, so that no window rewrites what another has written. docs/projects.md has the format.
+// with parts that are added one by one, so that no window rewrites what another has written.
 import { EmacsError, userError } from '../../base/errors';
 import { concurrently } from '../../base/run-tasks';
 import type { Task } from '../../base/task';

@@ -22,6 +22,11 @@ interface Logged extends Span, NestedCount {
   text: string;
 }
 
+/** An edit that takes one replacement back, and those nested in it. */
+type Undoing = Edit & Pick<Logged, 'nested'>;
+
+const countOf = (made: readonly { nested: number }[]): number => made.reduce((sum, { nested }) => sum + 1 + nested, 0);
+
 export class DocumentLog implements ReplaceLog {
   readonly buffer: Buffer;
   readonly recorder: Recorder;
@@ -38,7 +43,7 @@ export class DocumentLog implements ReplaceLog {
   /** The text that the journal's entry is for, unless that has two. */
   private recorded?: Revision;
   /** What the document has while the buffer is ahead of it. The window may close at that very moment. */
-  private unflushed?: { text: string; undoing: Edit[] };
+  private unflushed?: { text: string; undoing: Undoing[] };
   private frontend!: Frontend;
   private state!: DocumentState;
 
@@ -112,7 +117,8 @@ export class DocumentLog implements ReplaceLog {
       const { document, state, buffer } = this;
       const undoing = yield* this.undoingAfter(this.reported);
       const before = applyEdits(buffer.text(), undoing);
-      const count = this.made.toArray().reduce((sum, { nested }) => sum + 1 + nested, this.lostRestores);
+      yield;
+      const count = countOf(this.made.toArray()) + this.lostRestores;
       const change = { before, edits: invertEdits(undoing, buffer.text()) };
       this.writer.outcome.add(this.file, count - this.reportedCount, { document, contents: state.contents, change });
       [this.reported, this.reportedCount] = [this.lastNumber, count];
@@ -137,20 +143,20 @@ export class DocumentLog implements ReplaceLog {
     this.recorded = older.length > 0 ? undefined : revision;
   }
 
-  private entryFor(text: string, undoing: readonly Edit[]): Task<Entry> {
+  private entryFor(text: string, undoing: readonly Undoing[]): Task<Entry> {
     const { uri, name } = this.file;
-    const about = { uri, name, encoding: this.document.encoding, count: undoing.length };
+    const about = { uri, name, encoding: this.document.encoding, count: countOf(undoing) };
     return entryFor(about, applyEdits(text, undoing), text, undoing);
   }
 
   /** The edits that take back those replacements after `number` which nobody has touched since. */
-  private *undoingAfter(number: number): Task<Edit[]> {
-    const undoing: Edit[] = [];
+  private *undoingAfter(number: number): Task<Undoing[]> {
+    const undoing: Undoing[] = [];
     for (let index = 0; index < this.made.length; index++) {
       const logged = this.made.at(index);
       const { start, end } = logged;
       const isIntact = !logged.isCut && this.buffer.substring(start, end) === logged.text;
-      if (logged.number > number && isIntact) undoing.push({ start, end, text: logged.old });
+      if (logged.number > number && isIntact) undoing.push({ start, end, text: logged.old, nested: logged.nested });
       if (spend(50)) yield;
     }
     return undoing;
