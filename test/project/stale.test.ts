@@ -58,13 +58,19 @@ describe('a row whose file has changed', () => {
     assert.equal(player.echo, 'Replaced 0 occurrences in 0 files; 1 changed match passed over');
   });
 
+  it('is not taken for a new twin when its document is read again', () => {
+    const player = inProject({ 'a.txt': 'a\nkiwi\nb\n' }, [finding()], { prepare: (it) => it.open('a.txt') });
+    player.document('a.txt').setText('top\na\nfig\nb.\nc\nkiwi\nd\n');
+    assert.match(player.press('r', ...to('plum')).echo, /^Replaced 0 .* 1 changed match passed over/);
+  });
+
   it('has no match that has grown into another word', () => {
-    const player = inProject({ 'a.txt': 'use kiwi\nkiwi  \nkiwi_a\n' }, [finding()], {
+    const player = inProject({ 'a.txt': 'use kiwi\nkiwi  \n\nkiwi_a\n' }, [finding()], {
       prepare: (it) => it.open('a.txt'),
     });
-    player.document('a.txt').setText('use kiwi_tools\nkiwi\nkiwi_ab\n');
+    player.document('a.txt').setText('use kiwi_tools\nkiwi\n\nkiwi_ab\n');
     assert.match(player.press('r', ...to('plum'), 'Y').echo, /1 occurrence .* 2 changed matches passed over/);
-    assert.equal(textOf(player), 'use kiwi_tools\nplum\nkiwi_ab\n');
+    assert.equal(textOf(player), 'use kiwi_tools\nplum\n\nkiwi_ab\n');
   });
 });
 

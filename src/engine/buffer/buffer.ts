@@ -216,8 +216,8 @@ export class Buffer {
   }
 
   /** Follows an edit that the document has already had. */
-  mirror(start: number, end: number, text: string): void {
-    this.apply({ start, end, length: text.length, pushesMarkers: false, isMirrored: true }, text);
+  mirror(start: number, end: number, text: string, isGuess = false): void {
+    this.apply({ start, end, length: text.length, pushesMarkers: false, isMirrored: true, isGuess }, text);
     for (const mark of this.marks) mark.catchUp();
   }
 

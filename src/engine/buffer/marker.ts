@@ -11,6 +11,8 @@ export interface Revision extends Span {
   keepsMarkers?: boolean;
   /** Whether the edit was made in the document, and not by a command of ours. */
   isMirrored?: boolean;
+  /** Whether it was only worked out from two texts, so that a line may have been taken for another like it. */
+  isGuess?: boolean;
   next?: Revision;
 }
 

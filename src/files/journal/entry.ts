@@ -72,7 +72,8 @@ export function* undoingIn(contents: string, versions: readonly Entry[]): Task<{
     if ((yield* checksumOfForm(entry, applyEdits(contents, edits))) === entry.before) return { edits, entry };
     throw new LeftAlone(entry, 'its part of the journal is damaged');
   }
-  if (sum === last.before || last.count === 0) return { edits: [] };
+  if (last.count === 0) return { edits: [], entry: last };
+  if (sum === last.before) return { edits: [] };
   const edits = last.anchors && (yield* findEdits(contents, unpackEdits(last.edits), last.anchors));
   if (!edits) throw new LeftAlone(last, 'it has changed since the replace');
   return { edits, entry: last };

@@ -173,8 +173,7 @@ export class DocumentMirror {
   }
 
   private mirror({ start, end, text }: Edit): void {
-    for (const part of differences(this.buffer.substring(start, end), text).reverse()) {
-      this.buffer.mirror(start + part.start, start + part.end, part.text);
-    }
+    const parts = differences(this.buffer.substring(start, end), text).reverse();
+    for (const part of parts) this.buffer.mirror(start + part.start, start + part.end, part.text, parts.length > 1);
   }
 }

@@ -2,6 +2,7 @@
 import { countNewlines } from '../../base/line-ends';
 import type { Buffer } from '../../engine/buffer/buffer';
 import { ChangeSet } from '../../engine/buffer/change-set';
+import type { Revision } from '../../engine/buffer/marker';
 import { editBetween, type Span } from '../../engine/buffer/span';
 import { findLines } from './find-lines';
 import type { Row } from './row-walk';
@@ -146,12 +147,25 @@ export class RowMarkers {
   private catchUp(): void {
     if (!this.revision.next) return;
     const changes = ChangeSet.since(this.revision);
+    const guesses = hasGuesses(this.revision) ? changes.invert() : undefined;
     this.revision = this.buffer.revision;
     const cut = this.cutBy(changes);
     this.starts = this.starts.map((offset) => changes.mapPos(offset, true));
     this.ends = this.ends.map((offset) => changes.mapPos(offset));
     this.targets = this.targets.map((offset) => changes.mapPos(offset));
     this.findAgain(cut);
+    if (guesses) this.doubtBetween(guesses);
+  }
+
+  /** `changes` lead back from the text as it is. A line with one on each side may have been matched up with its twin. */
+  private doubtBetween(changes: ChangeSet): void {
+    const { buffer, starts, ends } = this;
+    for (const [index, row] of this.rows.entries()) {
+      const [start, end] = [starts[index], Math.min(ends[index], buffer.size)];
+      if (!changes.touches({ start: buffer.lineStart(Math.max(0, start - 1), 0), end: start })) continue;
+      if (!changes.touches({ start: end, end: buffer.lineEnd(end, buffer.size) })) continue;
+      if (!this.hasOldNeighbour(row, { start, end: buffer.lineEnd(start, buffer.size) })) this.similar.add(index);
+    }
   }
 
   /** The rows that a change enters or leaves, so that markers cannot follow them, and where each can be now. */
@@ -219,4 +233,9 @@ export class RowMarkers {
   private hasOldNeighbour({ surroundings }: Row, line: Span): boolean {
     return sameNeighbours(surroundings, surroundingsOf(this.buffer.text(), line)) > 0;
   }
+}
+
+function hasGuesses(since: Revision): boolean {
+  for (let next = since.next; next; next = next.next) if (next.isGuess) return true;
+  return false;
 }

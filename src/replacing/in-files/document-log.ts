@@ -137,7 +137,7 @@ export class DocumentLog implements ReplaceLog {
     const undoing = yield* this.undoingAfter(0);
     const edited = this.made.length + this.lostRestores - undoing.length || undefined;
     const older = unflushed?.undoing.length ? [yield* this.entryFor(unflushed.text, unflushed.undoing)] : [];
-    const isNeeded = undoing.length > 0 || older.length > 0;
+    const isNeeded = undoing.length > 0 || older.length > 0 || edited !== undefined;
     recorder.put(this.id, isNeeded ? [{ ...(yield* this.entryFor(buffer.text(), undoing)), edited }, ...older] : []);
     yield* recorder.store();
     this.recorded = older.length > 0 ? undefined : revision;

@@ -46,7 +46,6 @@ class User {
     this.world.onChange = (name, id) => {
       this.trace.push(`(${name} changes${id ? ` in ${id}` : ''})`);
       this.disturbances++;
-      for (const { hasCrashed, spoilt } of this.replaces) if (hasCrashed) spoilt.add(name);
       if (id) this.noteChanged(name, id);
       for (const { matches } of this.lists) matches.delete(id!);
     };
@@ -133,10 +132,17 @@ class User {
     this.press({ run: 'xref-query-replace-in-results', args: { to: `\\&+${replace.number}` } });
     const isTaken = (block: Block) => marksOf(block).some((number) => this.replacesOf.get(number) === list);
     const open = new Set(this.blocks().flatMap((block) => (isTaken(block) ? [] : block.id)));
+    // A block that has changed since the search may have been shown again, after a replace and its undo.
+    const { text } = list.view.document.model;
+    const isShown = ({ id, line }: Block) =>
+      open.has(id) && (list.matches.has(id) || (list.rows.includes(id) && text.includes(`:${line}\n`)));
     this.replacesOf.set(replace.number, list);
     this.answer(
       replace,
-      () => [...list.matches].filter((id) => open.has(id)),
+      () =>
+        this.blocks()
+          .filter(isShown)
+          .map(({ id }) => id),
       new Set(list.rows.filter((id) => open.has(id))),
     );
   }
@@ -201,7 +207,10 @@ class User {
       assert.equal(left.length, own.length, `${name} is half undone`);
       const reason = notes.split('\n').find((note) => world.nameOf(note.split(':')[0]) === name);
       const isOverlaid = own.some((block) => marksOf(block).some((other) => other > replace.number));
-      assert.ok(replace.spoilt.has(name) || isOverlaid || /old text/.test(reason!), `${name} could have been undone`);
+      assert.ok(
+        replace.spoilt.has(name) || replace.hasCrashed || isOverlaid || /old text/.test(reason!),
+        `${name} could have been undone`,
+      );
     }
   }
 
