@@ -1,6 +1,14 @@
 // Whether matching brackets is linear: ten times the text should take ten times as long, however it nests.
-import { compileCodePattern, compileRegexp } from '../../src/core';
+import { createRequire } from 'node:module';
+import { bundleCore } from '../lib/bundle';
 import { ms, printTable, repeat, timed } from '../lib/measure';
+import { inProject } from '../lib/project';
+
+// Bundled, as in the product, calls between files are cheaper.
+bundleCore();
+const { compileCodePattern, compileRegexp }: typeof import('../../src/core') = createRequire(__filename)(
+  inProject('dist/core.js'),
+);
 
 const RUNS = 5;
 const language = 'typescript';

@@ -28,6 +28,8 @@ const EXAMPLES: Record<string, Example[]> = {
     ['f($$$A, x, $$$B)', 'f(x); f(a, x, b, x); f(a + x); f(xx)', ' ¦ ', 'a ¦ b, x'],
     ['f($$$A, $$$B, x)', 'f(x); f(a, b, x)', ' ¦ ', ' ¦ a, b'],
     ['if ($A) { $$$B }', 'if (a) { b; { c } d() } if (e) {}', 'a ¦ b; { c } d()', 'e ¦ '],
+    ['{ $$$A; f(); $$$B }', '{ f(); } { a; b; f(); c; }', ' ¦ ', 'a; b ¦ c;'],
+    ['{ $$$A f(); }', '{ a.f(); } { b; f(); }', 'b;'],
     ['{ return $A }', '{ return a + b; } { return\n a }', 'a + b'],
     [
       '$A.x()',

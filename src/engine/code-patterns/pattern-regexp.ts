@@ -49,7 +49,8 @@ function regexpOf(pattern: CodePattern, unfinished: boolean): string {
   const tokens = pattern.tokens.filter((token, index, all) => !isTrailingComma(pattern, token, all[index + 1]));
   const last = tokens.at(-1);
   if (!last) return NOTHING;
-  const parts = tokens.map((_, index) => partAt({ ...pattern, tokens }, index));
+  const lists = listsBySeparator(tokens);
+  const parts = tokens.map((_, index) => (lists.has(index) ? '' : partAt({ ...pattern, tokens }, index, lists)));
   const isOpenEnded =
     last.hole ||
     last === pattern.unclosed ||
@@ -70,19 +71,26 @@ function isList(token: PatternToken | undefined): boolean {
   return token?.kind === Kind.Name && token.hole?.isList === true;
 }
 
-/** A list that is empty takes one comma with it: the one before it, or else the one after it. */
-function commaOf(tokens: PatternToken[], list: number): number | undefined {
-  if (!isList(tokens[list])) return undefined;
-  if (tokens[list - 1]?.text === ',' && commaOf(tokens, list - 2) !== list - 1) return list - 1;
-  return tokens[list + 1]?.text === ',' ? list + 1 : undefined;
+/**
+ * A list that is empty takes one separator with it: the comma before it, or else the comma or semicolon after it. This
+ * gives the index of each such separator, with that of its list.
+ */
+function listsBySeparator(tokens: PatternToken[]): Map<number, number> {
+  const lists = new Map<number, number>();
+  for (const [index, token] of tokens.entries()) {
+    if (!isList(token)) continue;
+    const after = tokens[index + 1]?.text;
+    if (index > 1 && tokens[index - 1].text === ',' && !lists.has(index - 1)) lists.set(index - 1, index);
+    else if (after === ',' || (after === ';' && token.within?.text === '{')) lists.set(index + 1, index);
+  }
+  return lists;
 }
 
 /** The regexp for one token, and for the gap before it. */
-function partAt(pattern: CodePattern, index: number): string {
+function partAt(pattern: CodePattern, index: number, lists: Map<number, number>): string {
   const { tokens } = pattern;
   const token = tokens[index];
-  if (commaOf(tokens, index - 1) === index || commaOf(tokens, index + 1) === index) return '';
-  if (isList(token)) return listRegexp(pattern, index, token.hole!);
+  if (isList(token)) return listRegexp(pattern, index, token.hole!, lists);
   const gap = gapBefore(pattern, index);
   if (!token.hole) return gap + tokenRegexp(pattern, token);
   if (token.kind === Kind.String) {
@@ -96,6 +104,8 @@ function partAt(pattern: CodePattern, index: number): string {
 function gapBefore({ tokens, map }: CodePattern, index: number): string {
   const [previous, token] = [tokens[index - 1], tokens[index]];
   if (index === 0) return codeStep('start');
+  // After any number of statements, a name must still not be a member.
+  if (isList(previous) && token.kind === Kind.Name) return GAP + codeStep('start');
   if (staysOnLine(map, previous, token)) return codeStep('same-line') + GAP;
   if (token.kind !== Kind.Close || map.dialect.family !== 'infix') return GAP;
   if (previous.kind === Kind.Open) return GAP;
@@ -122,14 +132,15 @@ function filled({ group, isRepeat, ownGroup = isRepeat ? undefined : group }: Nu
   return ownGroup ? `\\(?${ownGroup}:${text}\\)` : text;
 }
 
-function listRegexp(pattern: CodePattern, index: number, hole: NumberedHole): string {
+function listRegexp(pattern: CodePattern, index: number, hole: NumberedHole, lists: Map<number, number>): string {
   const { tokens, source } = pattern;
   if (index === 0)
     throw new InvalidCodePattern('Nothing says where the list starts', source, hole, 'put a token before it');
-  const comma = commaOf(tokens, index);
   const isLast = index === tokens.length - 1;
   const takesRest = isLast && !tokens[index].within;
-  const [before, after] = [index - 1, index + 1].map((place) => (comma === place ? `${GAP},` : ''));
+  const [before, after] = [index - 1, index + 1].map((place) =>
+    lists.get(place) === index ? GAP + tokens[place].text : '',
+  );
   const [none, some] = [
     filled(hole, ''),
     before + GAP + filled(hole, takesRest ? codeStep('rest') : ANY_TERMS) + after,

@@ -14,7 +14,9 @@ const POSTFIXES = ['++', '--'];
 export function termEnd(map: CodeMap, at: number): number {
   const word = wordAt(map, at);
   const { blocks, hasClosureBars } = map.dialect;
-  if (word === '<') return Math.max(elementEnd(map, at), typeArgumentsEnd(map, at), at + 1);
+  // In HTML it is a bracket.
+  if (word === '<' && map.kindAt(at) === Kind.Operator)
+    return Math.max(elementEnd(map, at), typeArgumentsEnd(map, at), at + 1);
   if (word === '|' && hasClosureBars && !followsOperand(map, at)) return Math.max(closureBarsEnd(map, at), at + 1);
   for (const block of blocks) {
     if (opens(map, at, word, block)) return blockEnd(map, at, block);
