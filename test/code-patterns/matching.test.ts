@@ -203,6 +203,15 @@ describe('a code pattern', () => {
     assert.equal(compileCodePattern(' // a', { language: 'c' }).searchForward('b // a', 0), null);
   });
 
+  it('gives ripgrep the same text to look for in every language', () => {
+    for (const language of ['javascript', 'lisp', undefined]) {
+      assert.equal(
+        prefilterPattern(compileCodePattern("require('lo-dash')", { language })),
+        prefilterPattern(compileRegexp('require')),
+      );
+    }
+  });
+
   it('lets ripgrep rule out files', () => {
     assert.equal(prefilterPattern(compileCodePattern('$A.equal($B, $B)')), prefilterPattern(compileRegexp('equal')));
   });
