@@ -65,12 +65,12 @@ describe('a row whose file has changed', () => {
   });
 
   it('has no match that has grown into another word', () => {
-    const player = inProject({ 'a.txt': 'use kiwi\nkiwi  \n\nkiwi_a\n' }, [finding()], {
+    const player = inProject({ 'a.txt': 'use kiwi\nkiwi  \nfig\nkiwi_a\n' }, [finding()], {
       prepare: (it) => it.open('a.txt'),
     });
-    player.document('a.txt').setText('use kiwi_tools\nkiwi\n\nkiwi_ab\n');
+    player.document('a.txt').setText('use kiwi_tools\nkiwi\nfig\nkiwi_ab\n');
     assert.match(player.press('r', ...to('plum'), 'Y').echo, /1 occurrence .* 2 changed matches passed over/);
-    assert.equal(textOf(player), 'use kiwi_tools\nplum\n\nkiwi_ab\n');
+    assert.equal(textOf(player), 'use kiwi_tools\nplum\nfig\nkiwi_ab\n');
   });
 });
 
