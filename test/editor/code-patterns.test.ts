@@ -32,6 +32,14 @@ describe('code patterns', () => {
     await editor.expect({ text: '\r\n\r\n\r\n\r\nset(set(c, b), a);\r\n', echo: 'Replaced 2 occurrences' });
   });
 
+  it('stop at C-g, where a name that is used twice makes them slow', async () => {
+    await editor.open(`f(${Array.from({ length: 100_000 }, (_, index) => `a${index}`).join(',\n')})`, { point: 0 });
+    await editor.run('how-many', { regexp: 'f($$$A, $X, $$$B, $X)', mode: 'code' });
+    await editor.settle(500);
+    await editor.press('C-g');
+    await editor.expect({ echo: /^Quit/, dirty: false });
+  });
+
   it('are listed by occur', async () => {
     await editor.open('f(\n  1)\n"f(2)"\n', { name: 'a.js', point: 0 });
     await editor.press('M-s o', 'M-s $', { type: 'f($_)' }, 'RET');
