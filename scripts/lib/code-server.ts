@@ -27,6 +27,12 @@ export const RIPGREP_FOLDER = path.join(
   PLATFORM,
 );
 
+/** Where it keeps the keyboard layouts that it knows. */
+export const LAYOUTS_FOLDER = path.join(
+  HOME,
+  'node_modules/code-server/lib/vscode/out/vs/workbench/services/keybinding/browser/keyboardLayouts',
+);
+
 /** code-server has no release for Windows itself; it runs there under WSL. */
 export const CODE_SERVER_RUNS_HERE = process.platform !== 'win32';
 

@@ -4,6 +4,7 @@ import { SETTINGS } from '../../src/features/settings';
 import { KEY_COMMAND, PREFIX } from '../../src/interaction/keys/context-keys';
 import type { Manifest } from '../lib/stage';
 import { configuration } from './configuration';
+import { withMacKey } from './keybinding';
 import { readingKeybindings } from './reading-keys';
 import { startKeybindings } from './start-keys';
 
@@ -46,7 +47,7 @@ function contributes(): Record<string, unknown> {
     colors: AREAS.flatMap(({ colours = {} }) =>
       Object.entries(colours).map(([id, colour]) => ({ id: `emacsSearch.${id}`, ...colour })),
     ),
-    keybindings: [...startKeybindings(), ...readingKeybindings()],
+    keybindings: [...startKeybindings(), ...readingKeybindings()].map(withMacKey),
   };
   for (const [point, more] of AREAS.flatMap((area) => Object.entries(area.contributes ?? {}))) {
     points[point] = Array.isArray(more)

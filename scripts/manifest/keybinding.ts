@@ -1,18 +1,22 @@
 // The parts that our keybindings are made of.
 import {
   AFTER_PREFIX,
+  AWAY,
   BESIDE_MCX,
   EXPECTS_TEXT,
   KEY_COMMAND,
+  NO_PROMPT_DUE,
   PREFIX,
   PRESSED,
   type Pressed,
   READING,
   type ReadingMode,
+  WAITING,
 } from '../../src/interaction/keys/context-keys';
 
 export interface Keybinding {
   key: string;
+  mac?: string;
   command: string;
   args?: unknown;
   when: string;
@@ -38,14 +42,34 @@ export function unlessOptionTypes(keys: string): string | undefined {
 /** This acts in the window, at once, so it holds for the very next key however busy the extension host is. */
 export const setContext = (key: string, value: unknown): Action => ({ command: '_setContext', args: [key, value] });
 
-/** Tells us of a key. With `mode`, the keys after it are read in that mode. The actions in `first` run before. */
-export function handOver(pressed: Pressed, mode?: ReadingMode, ...first: Action[]): Action {
-  const commands = [
+export interface HandOver {
+  /** In which the keys after this one are read. */
+  mode?: ReadingMode;
+  noPromptDue?: boolean;
+  /** What the window does before it tells us. */
+  first?: Action[];
+}
+
+export const inTurn = (...commands: Action[]): Action => ({ command: 'runCommands', args: { commands } });
+
+const setIfGiven = (key: string, value?: boolean): Action[] => (value === undefined ? [] : [setContext(key, value)]);
+
+/** Tells us of a key. */
+export function handOver(pressed: Pressed, { mode, noPromptDue, first = [] }: HandOver = {}): Action {
+  return inTurn(
     setContext(PRESSED, true),
+    setContext(WAITING, false),
     ...(mode ? [setContext(READING, mode), setContext(AFTER_PREFIX, mode === 'any')] : []),
-    ...(pressed.expectsText === undefined ? [] : [setContext(EXPECTS_TEXT, pressed.expectsText)]),
+    ...setIfGiven(EXPECTS_TEXT, pressed.expectsText),
+    ...setIfGiven(AWAY, pressed.isAway),
+    ...setIfGiven(NO_PROMPT_DUE, noPromptDue),
     ...first,
     { command: KEY_COMMAND, args: mode ? { ...pressed, setsMode: true } : pressed },
-  ];
-  return { command: 'runCommands', args: { commands } };
+  );
+}
+
+/** On a Russian Mac the key that types `:` is that of `M-%`, so there `M-:` goes by its place. */
+export function withMacKey(binding: Keybinding): Keybinding {
+  const mac = binding.key.replace('shift+alt+;', 'shift+alt+[Semicolon]');
+  return mac === binding.key ? binding : { ...binding, mac };
 }

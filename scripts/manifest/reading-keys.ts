@@ -3,25 +3,24 @@ import { AREAS, COMMANDS } from '../../src/features';
 import {
   AFTER_PREFIX,
   BESIDE_MCX,
-  EXPECTS_TEXT,
   IN_BOX,
   IN_PICKER,
-  LAYOUT,
-  LAYOUTS,
+  NO_PROMPT_DUE,
   READING,
   READING_MODES,
   type ReadingMode,
-  TYPING,
+  WAITING,
+  WAYS_OUT_REBOUND,
 } from '../../src/interaction/keys/context-keys';
 import { bindingsOf } from '../../src/interaction/keys/global-keymap';
-import { key, keyOf, keysFor, printingCharacter } from '../../src/interaction/keys/input';
+import { key, printingCharacter } from '../../src/interaction/keys/input';
 import { vscodeKeys } from '../../src/interaction/keys/key-names';
 import { META_PREFIXES } from '../../src/interaction/keys/keymap';
-import { USUAL_JOBS, WAYS_OUT } from '../../src/interaction/keys/usual-jobs';
-import { isBound } from '../../src/interaction/window/layout';
+import { SHARED_WAYS_OUT, USUAL_JOBS, WAYS_OUT } from '../../src/interaction/keys/usual-jobs';
+import { HAS_FOCUS, IS_AWAY } from './focus';
 import { allOf, handOver, HAS_CUA_KEYS, IS_TAKEN, type Keybinding, setContext, unlessOptionTypes } from './keybinding';
+import { printingKeybindings } from './printing-keys';
 
-const HAS_FOCUS = `(editorTextFocus || ${IN_BOX} && inQuickInput)`;
 const MODES_FOR: Record<ReadingMode, ReadingMode[]> = {
   editor: ['editor', 'box', 'any'],
   box: ['box', 'any'],
@@ -34,7 +33,8 @@ const SHARED_PREFIXES = ['C-x', 'C-c', 'M-g'];
 const NATIVE_IN_PROMPT = ['DEL', '<paste>'];
 /** What comes after these is no longer an edit of a prompt's text, nor part of a search string. */
 const ENDS_PROMPT = ['RET', 'C-g', 'ESC'];
-const ASCII = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index));
+/** These open no prompt, and close none. */
+const STAYS_IN_SEARCH = ['C-s', 'C-r', 'DEL'];
 const EMACS_HAS_C_V = `(isMac || ${BESIDE_MCX})`;
 
 class KeyTable {
@@ -74,7 +74,11 @@ function keyTable(): KeyTable {
     if (!keys.includes(' ')) table.add(keys, 'prompt');
   }
   for (const keys in USUAL_JOBS) table.add(keys, 'editor');
-  for (const letter of 'abcdefghijklmnopqrstuvwxyz') table.add(`C-${letter}`, 'any');
+  // After a prefix, a Meta letter that we left alone would open one of VS Code's menus.
+  for (const letter of 'abcdefghijklmnopqrstuvwxyz') {
+    table.add(`C-${letter}`, 'any');
+    table.add(`M-s M-${letter}`, 'any');
+  }
   return table;
 }
 
@@ -85,13 +89,21 @@ function inModes(modes: Set<ReadingMode>, keys: string): string {
   // A key that a prompt leaves to its box must not reach the document before the box has the focus.
   const isLeftToBox = !modes.has('prompt') || NATIVE_IN_PROMPT.includes(keys);
   const onMac = META_PREFIXES.includes(keys) ? ' || isMac' : '';
-  return allOf(IS_TAKEN, isLeftToBox && `(${READING} != 'prompt' || editorTextFocus${onMac})`);
+  return allOf(IS_TAKEN, isLeftToBox && `(${READING} != 'prompt' || editorTextFocus || ${IS_AWAY}${onMac})`);
 }
 
 /** A key that starts a command is followed by its text, and a motion by text for the document. */
 function expectsTextAfter(keys: string): boolean | undefined {
   if (COMMANDS.flatMap(bindingsOf).some((binding) => `${binding.keys} `.startsWith(`${keys} `))) return true;
   return /<(left|right|up|down|home|end|prior|next)>/.test(keys) ? false : undefined;
+}
+
+/** A key that we take only for its usual job is left alone on a system where it has another. */
+function systemFor(keys: string): string | undefined {
+  const { plain, mac, mcx, except } = USUAL_JOBS[keys] ?? {};
+  if (except) return except === 'linux' ? '!isLinux' : '!isWindows';
+  if (!mac || plain || mcx) return undefined;
+  return /^C-[a-z]$/.test(keys) ? `(isMac || ${READING} == 'any')` : 'isMac';
 }
 
 function bindingsFor(keys: string, modes: Set<ReadingMode>, { prefixes, suffixes }: KeyTable): Keybinding[] {
@@ -101,75 +113,57 @@ function bindingsFor(keys: string, modes: Set<ReadingMode>, { prefixes, suffixes
     HAS_FOCUS,
     // An input method has its own use for these.
     /^(RET|DEL|ESC|TAB|<\w+>)$/.test(keys) && '!isComposing',
-    /^(s-|M-(S-)?<(left|right)>)/.test(keys) && 'isMac',
+    systemFor(keys),
     // A chord would take Ctrl+C, which copies, from every prompt. Only the pickers have one.
     keys.startsWith('C-c ') && modes.has('prompt') && `(${READING} != 'prompt' || editorTextFocus || ${IN_PICKER})`,
     unlessOptionTypes(keys),
   );
-  const action = handOver({ keys, expectsText: expectsTextAfter(keys) }, prefixes.has(keys) ? 'any' : undefined);
+  const noPromptDue = STAYS_IN_SEARCH.includes(keys) ? undefined : ENDS_PROMPT.includes(keys);
+  const mode = prefixes.has(keys) ? 'any' : undefined;
+  const action = handOver({ keys, expectsText: expectsTextAfter(keys) }, { mode, noPromptDue });
   const bind = (chord: string, also?: string): Keybinding => ({ key: chord, ...action, when: allOf(when, also) });
   const chord = vscodeKeys(keys);
   if (keys === '<paste>') return [bind('ctrl+v', HAS_CUA_KEYS), bind('cmd+v', 'isMac'), bind('shift+insert')];
   if (keys === 'C-v') return [bind(chord, EMACS_HAS_C_V)];
-  if (keys === 'C-z' || keys === 'C-Z') return [bind(chord), bind(chord.replace('ctrl', 'cmd'), 'isMac')];
   if (!ENDS_PROMPT.includes(keys)) return [bind(chord)];
   return [
     bind(chord),
-    { ...bind(chord, `${READING} == 'prompt'`), ...handOver({ keys }, 'box') },
-    { ...bind(chord, `${READING} == 'editor'`), ...handOver({ keys, expectsText: false }) },
+    { ...bind(chord, `${READING} == 'prompt'`), ...handOver({ keys }, { mode: 'box', noPromptDue }) },
+    { ...bind(chord, `${READING} == 'editor'`), ...handOver({ keys, expectsText: false }, { noPromptDue }) },
   ];
 }
 
-const keyTyping = (character: string): string => keyOf(keysFor(character)[0])!;
-
-/**
- * Until we hold `type`, the keys whose characters are known go by binding, and the rest are read back from the
- * document. That cannot be done before we are active, beside another holder of `type`, or in a read-only editor.
- */
-function printingKeybindings(): Keybinding[] {
-  const isEarly = allOf(IS_TAKEN, `${TYPING} != 'held'`, 'editorTextFocus', '!isComposing');
-  return ASCII.flatMap((character) => {
-    const keys = keyTyping(character);
-    const key = vscodeKeys(keys);
-    const layouts = LAYOUTS.filter((layout) => isBound(character, layout)).map((layout) => `${LAYOUT} == '${layout}'`);
-    const goesByBinding = `(${EXPECTS_TEXT} && (${layouts.join(' || ')}) || !${TYPING} || editorReadonly)`;
-    // A space is the same on all keyboards, and in the document it would split what is read back into two undo steps.
-    const handed = { key, ...handOver({ keys }), when: allOf(isEarly, character !== ' ' && goesByBinding) };
-    if (isBound(character, 'latin')) return [handed];
-    // With `^` before its command, a binding lets the key type as well.
-    const args = { commands: [setContext(EXPECTS_TEXT, false)] };
-    return [{ key, command: '^runCommands', args, when: allOf(isEarly, EXPECTS_TEXT) }, handed];
-  });
-}
-
-/** Fields such as the commit message send their text through `type` too. A letter there means that the user has left. */
-function otherFieldKeybindings(): Keybinding[] {
-  const when = allOf(IS_TAKEN, 'textInputFocus', '!editorTextFocus', '!isComposing', `${LAYOUT} != 'other'`);
-  return ASCII.filter((character) => /[a-z]/i.test(character)).map((keys) => ({
+/** It acts in the window, and only then tells us. Our bindings must not take the keys typed in whatever opens. */
+function wayOut(keys: string, command: string, ...conditions: (string | undefined)[]): Keybinding {
+  return {
     key: vscodeKeys(keys),
-    ...handOver({ keys, leaves: true }),
-    when,
-  }));
+    ...handOver({ leaves: true, isAway: false }, { first: [setContext(IN_BOX, false), { command }] }),
+    when: allOf(IS_TAKEN, HAS_FOCUS, ...conditions),
+  };
 }
 
 function wayOutKeybindings(): Keybinding[] {
   return Object.entries(WAYS_OUT).flatMap(([keys, command]) => {
-    // Our bindings must not take the keys that are typed in whatever opens.
-    const action = handOver({ leaves: true }, undefined, setContext(IN_BOX, false), { command });
-    const bind = (name: string, also?: string): Keybinding => ({
-      key: vscodeKeys(name),
-      ...action,
-      when: allOf(IS_TAKEN, HAS_FOCUS, also),
-    });
-    if (keys === 'M-x') return [bind(keys, allOf(BESIDE_MCX, unlessOptionTypes(keys)))];
-    if (!keys.startsWith('s-')) return [bind(keys)];
+    if (keys === 'M-x') return [wayOut(keys, command, BESIDE_MCX, unlessOptionTypes(keys))];
+    if (!keys.startsWith('s-')) return [wayOut(keys, command)];
     const withCtrl = keys.replace('s-', 'C-');
     const isEmacsKey = /^C-[a-z\d]$/.test(withCtrl);
     return [
-      bind(keys, 'isMac'),
-      ...(withCtrl in USUAL_JOBS ? [] : [bind(withCtrl, isEmacsKey ? HAS_CUA_KEYS : '!isMac')]),
+      wayOut(keys, command, 'isMac'),
+      ...(SHARED_WAYS_OUT.includes(withCtrl) ? [] : [wayOut(withCtrl, command, isEmacsKey ? HAS_CUA_KEYS : '!isMac')]),
     ];
   });
+}
+
+/** A command may have a use for these keys. They lead out wherever the window can tell that it has none. */
+function sharedWayOutKeybindings(): Keybinding[] {
+  const isFree = allOf(HAS_CUA_KEYS, `!${WAYS_OUT_REBOUND}`, `${READING} != 'prompt'`, `${READING} != 'any'`);
+  // WAITING can cross the key that opens a prompt, where C-e and C-f may well come first.
+  const isDue = (keys: string): string => (keys === 'C-p' ? `(${NO_PROMPT_DUE} || ${WAITING})` : NO_PROMPT_DUE);
+  return [
+    wayOut('<f1>', USUAL_JOBS['<f1>'].plain!, `!${WAITING}`),
+    ...SHARED_WAYS_OUT.map((keys) => wayOut(keys, USUAL_JOBS[keys].plain!, isFree, isDue(keys))),
+  ];
 }
 
 export function readingKeybindings(): Keybinding[] {
@@ -178,8 +172,8 @@ export function readingKeybindings(): Keybinding[] {
   const chordsFirst = [...table.modes].sort(([a], [b]) => Number(b.includes(' ')) - Number(a.includes(' ')));
   return [
     ...printingKeybindings(),
-    ...otherFieldKeybindings(),
     ...wayOutKeybindings(),
     ...chordsFirst.flatMap(([keys, where]) => bindingsFor(keys, where, table)),
+    ...sharedWayOutKeybindings(),
   ];
 }

@@ -10,12 +10,14 @@ import {
   PRESSED,
   READING,
   RECURSIVE_EDIT,
+  WAYS_OUT_REBOUND,
 } from '../interaction/keys/context-keys';
+import { SHARED_WAYS_OUT } from '../interaction/keys/usual-jobs';
 import { BUILDER_SCHEME, OCCUR_SCHEME } from '../interaction/ports/schemes';
 import type { Dispatcher } from './dispatcher';
 import { textTabs } from './documents/tabs';
 import { showKeymapNotice } from './keyboard/notice';
-import { isBesideMcx, RETURN_ARGUMENT } from './keyboard/other-keymaps';
+import { foreignBinding, isBesideMcx, RETURN_ARGUMENT } from './keyboard/other-keymaps';
 import { run, setContext } from './workbench';
 
 /** Other extensions are starting too, and loading the commands would hold them up. */
@@ -27,7 +29,10 @@ export function activateEditor(extension: ExtensionContext): void {
   let loaded: Dispatcher | undefined;
   const dispatcher = (): Dispatcher =>
     (loaded ??= new (require('./dispatcher') as typeof import('./dispatcher')).Dispatcher(extension));
-  const noteMcx = (): void => setContext(BESIDE_MCX, isBesideMcx());
+  const noteKeymaps = (): void => {
+    setContext(BESIDE_MCX, isBesideMcx());
+    setContext(WAYS_OUT_REBOUND, SHARED_WAYS_OUT.some(foreignBinding));
+  };
   const { registerCommand } = vscode.commands;
   const commands: { command: string }[] = extension.extension.packageJSON.contributes.commands;
   extension.subscriptions.push(
@@ -36,9 +41,9 @@ export function activateEditor(extension: ExtensionContext): void {
     ...commands.map(({ command }) =>
       registerCommand(command, (...args: unknown[]) => dispatcher().execute(command.slice(PREFIX.length), args)),
     ),
-    vscode.extensions.onDidChange(noteMcx),
+    vscode.extensions.onDidChange(noteKeymaps),
   );
-  noteMcx();
+  noteKeymaps();
   void showKeymapNotice(extension.globalState);
   // A window that is reloaded brings back tabs of ours, which their features close.
   if (textTabs(({ scheme }) => scheme === OCCUR_SCHEME || scheme === BUILDER_SCHEME).length > 0) dispatcher();

@@ -13,10 +13,8 @@ export interface Binding {
   language?: string;
   /** A context key of ours that must be set, or with `!` before it, unset. It too puts the binding in every keymap. */
   context?: string;
-  /** One of VS Code's own context keys that must hold too. Unlike ours, it is never a moment behind the window. */
+  /** One of VS Code's own context keys that must hold too in an editor. Unlike ours, it is never behind the window. */
   when?: string;
-  /** It also holds while nothing has the focus, as when the editor that `context` stands for is being opened. */
-  unfocused?: boolean;
 }
 
 export interface MenuEntry {
@@ -41,6 +39,8 @@ export interface Command {
   args?: Readonly<Record<string, string>>;
   /** It never reads a key, so the keyboard is not taken for it. */
   immediate?: boolean;
+  /** No keys follow that are meant for it, so none are dropped when it fails. An `immediate` one need not say so. */
+  promptless?: boolean;
   /** It needs no editor. Without one its buffer is an empty one. */
   anywhere?: boolean;
   /** It edits the buffer, so a read-only document is refused before any prompt. */

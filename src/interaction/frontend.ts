@@ -60,6 +60,8 @@ export interface View {
   keepScroll?: boolean;
   /** The key to come ends a sequence or is quoted, so keys that no keymap lists are read too. */
   anyKey?: boolean;
+  /** One key answers it. Repeats of that key which come during the answer's work are dropped. */
+  isQuestion?: boolean;
   /** An edit from outside comes as an input, ahead of any key. Without this, the view is just shown again. */
   watchesText?: boolean;
   /** Opens the folds over point. It runs once all else is shown, and before the cursor moves there. */

@@ -6,12 +6,12 @@ export const interactionSettings = {
   keymap: choice(
     ['emacs', 'safe', 'none'],
     'emacs',
-    "Which keys start a command. `emacs` takes Ctrl+S, Ctrl+R, Ctrl+U and Ctrl+X; `safe` takes only keys that start with Alt; `none` binds nothing outside a search.",
+    'Which keys start a command. `emacs` takes Ctrl+S, Ctrl+R, Ctrl+U and Ctrl+X; `safe` takes only keys that start with Alt; `none` binds nothing outside a search.',
   ),
   'mac-option-modifier': choice(
     ['meta', 'none'],
     'meta',
-    'What Option is on a Mac. With `none` it types characters, as many layouts need, and `C-[` before a key stands for Meta.',
+    'What Option is on a Mac. With `none` it types characters, as many layouts need, and `C-x m` before a key stands for Meta.',
   ),
   'keyboard-layout': choice(
     ['auto', ...LAYOUTS],

@@ -15,7 +15,7 @@ export function listKey(keys: string, context = `!${OCCUR_EDITING}`): Binding {
 
 export function inList(title: string, keys: (string | Binding)[], run: Handler, more: Partial<Command> = {}): Command {
   const bindings = keys.map((key) => (typeof key === 'string' ? listKey(key) : key));
-  return { title: `In a List: ${title}`, keys: bindings, when: IS_LIST, run, ...more };
+  return { title: `In a List: ${title}`, keys: bindings, when: IS_LIST, promptless: true, run, ...more };
 }
 
 export function button(icon: string, order: number, when = `!${OCCUR_EDITING}`): Partial<Command> {

@@ -1,11 +1,14 @@
 // The two rules, over seeded schedules: a key meant for a command never changes the document, and an edit that is not
 // ours is never undone, nor taken for typing. SCHEDULES=20000 plays more of them.
 import assert from 'node:assert/strict';
-import { EXPECTS_TEXT, PRESSED } from '../../src/interaction/keys/context-keys';
+import { AWAY, EXPECTS_TEXT, PRESSED, WAITING } from '../../src/interaction/keys/context-keys';
 import { KEYBINDINGS } from '../support/play-keys';
 import {
   answersNeverReachTheText,
   type Check,
+  focusDoesNotMatter,
+  keysOfAFailedCommandAreDropped,
+  lateKeysStayBehind,
   outsideEditsStay,
   searchesLeaveTheDocumentAlone,
   timingDoesNotMatter,
@@ -33,6 +36,9 @@ describe('under any timing', function () {
     'a search for letters never touches the document': searchesLeaveTheDocumentAlone,
     'outside edits stay, and end nothing': outsideEditsStay,
     'answers never reach the text, whatever becomes of the match': answersNeverReachTheText,
+    'a command gets its keys from any focus': focusDoesNotMatter,
+    'the keys of a command that fails are dropped': keysOfAFailedCommandAreDropped,
+    'keys act where the cursor was when they were pressed': lateKeysStayBehind,
   };
   for (const [rule, check] of Object.entries(RULES)) it(rule, () => assert.ifError(firstFailure(check)));
 });
@@ -41,9 +47,12 @@ describe('the simulation finds the fault', function () {
   this.timeout(SCHEDULES * 300);
   const finds = (check: Check, variant: Variant) =>
     assert.ok(firstFailure(check, variant) instanceof assert.AssertionError);
+  const without = (condition: string) => KEYBINDINGS.filter(({ when }) => !when.includes(condition));
+  const unsetting = (name: string) =>
+    KEYBINDINGS.map((binding) => ({ ...binding, when: binding.when.replaceAll(name, 'unset') }));
 
   it('of letting early letters reach the document', () =>
-    finds(searchesLeaveTheDocumentAlone, { bindings: KEYBINDINGS.filter(({ when }) => !when.includes(EXPECTS_TEXT)) }));
+    finds(searchesLeaveTheDocumentAlone, { bindings: without(EXPECTS_TEXT) }));
 
   it('of taking early text back by an undo', () =>
     finds(outsideEditsStay, {
@@ -69,8 +78,20 @@ describe('the simulation finds the fault', function () {
       },
     }));
 
+  it('of binding keys in editors alone', () => finds(focusDoesNotMatter, { bindings: without('terminalFocus') }));
+
+  it('of leaving early keys to the view that has the focus', () =>
+    finds(focusDoesNotMatter, { bindings: unsetting(AWAY) }));
+
+  it('of giving the keyboard back when a command fails', () =>
+    finds(keysOfAFailedCommandAreDropped, {
+      prepare: ({ terminal }) => (terminal.keyboard.discardUntilPause = async () => undefined),
+    }));
+
+  it('of having F1 wait its turn', () => finds(lateKeysStayBehind, { bindings: without(`!${WAITING}`) }));
+
   it('of giving the keyboard back while a key is on its way', () =>
     finds(timingDoesNotMatter, {
-      bindings: KEYBINDINGS.map((binding) => ({ ...binding, when: binding.when.replaceAll(PRESSED, 'unset') })),
+      bindings: unsetting(PRESSED),
     }));
 });

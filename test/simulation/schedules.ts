@@ -1,7 +1,10 @@
 // Random users and random timing. Each check takes a seed, plays one schedule, and throws if a rule is broken.
 import assert from 'node:assert/strict';
+import { userError } from '../../src/base/errors';
+import { Buffer } from '../../src/engine/buffer/buffer';
+import type { Handler } from '../../src/interaction/command-table';
 import { PRESSED } from '../../src/interaction/keys/context-keys';
-import { type Play, Player } from '../support/play-keys';
+import { type Play, Player, type Step } from '../support/play-keys';
 import { Random } from './model/random';
 
 /** Part of a setup, with which a test can bring a fault back. */
@@ -15,8 +18,8 @@ const simulate = <T>(play: Play, act: (user: Player) => T) => {
 
 const keyTyping = (name: string) => (name === ' ' ? 'SPC' : name);
 
-const LATIN = { words: ['kiwi', 'fig', 'date', 'a(b'], filler: 'xz', replacement: 'plum' };
-const RUSSIAN = { words: ['слива', 'дыня', 'мед'], filler: 'щц', replacement: 'груша' };
+const LATIN = { words: ['kiwi', 'fig', 'date', 'a(b'], filler: 'xz', replacement: 'plum', answers: 'ynu' };
+const RUSSIAN = { words: ['слива', 'дыня', 'мед'], filler: 'щц', replacement: 'груша', answers: 'нтг' };
 type Script = typeof LATIN;
 
 /** What others insert. No user here types these. */
@@ -36,9 +39,9 @@ function search(random: Random, { words, filler }: Script): string[] {
   ];
 }
 
-/** The keys of a Russian layout cannot answer, so there it is left at the first question. */
 function replace(random: Random, script: Script): string[] {
-  const answers = random.pick(script === LATIN ? ['y', 'ny', 'yn', 'yu', ' '] : ['', ' ']);
+  const [y, n, u] = script.answers;
+  const answers = random.pick([y, n + y, y + n, y + u, ' ']);
   const start = random.pick([['M-%'], ['M-%'], ['M-s', 'M-q']]);
   return [...start, ...random.pick(script.words), 'RET', ...script.replacement, 'RET', ...answers, 'RET'];
 }
@@ -202,4 +205,82 @@ export const answersNeverReachTheText: Check = (seed, variant) => {
     }
     assert.deepEqual(user.text.split(/ *\n/), [...wanted, '']);
   });
+};
+
+/** From a view or an input, a command does what it does from the editor, and none of its keys stays behind there. */
+export const focusDoesNotMatter: Check = (seed, variant) => {
+  const random = new Random(seed);
+  const word = random.pick(LATIN.words);
+  const keys = random.pick([
+    ['M-s', 's', ...word, 'RET', ...typing(random, LATIN)],
+    ['M-s', 'u', 'M-s', 's', ...'ki.i', 'RET'],
+    ['M-s', 'l', 'd', ...word, 'RET'],
+    ['M-s', 'p', 'g', ...word, 'RET'],
+    ['M-s', random.pick(['C-g', 'ESC', 'M-f', 'M-t'])],
+    replace(random, LATIN),
+  ]);
+  const setup = { ...anySetup(random, LATIN), hasTypeHolder: false, files: { 'a.txt': textOf(LATIN) } };
+  const seen = (user: Player) => {
+    const { strayKeys, focus } = user.window.workbench;
+    return { text: user.text, point: user.point, occur: user.occur, strayKeys, isInMenu: focus === 'menu' };
+  };
+  const hurried = simulate({ ...setup, delay: network(random), ...variant }, (user) => {
+    user.window.workbench.focus = random.pick(['explorer', 'input', 'palette'] as const);
+    hurry(user, random, keys);
+    return seen(user);
+  });
+  assert.deepEqual(
+    hurried,
+    simulate(setup, (user) => (dawdle(user, keys), seen(user))),
+    keys.join(' '),
+  );
+};
+
+/** The user types on, and has not seen the command fail. After a pause the keys are the document's again. */
+export const keysOfAFailedCommandAreDropped: Check = (seed, variant) => {
+  const random = new Random(seed);
+  const script = random.pick([LATIN, RUSSIAN]);
+  const keys = random
+    .pick([search, replace])(random, script)
+    .map((name) => (name === 'ESC' ? 'RET' : name));
+  const cause = random.pick(['too large', 'at the start', 'at a prompt']);
+  const run: Handler = function* ({ frontend }) {
+    if (cause === 'at a prompt') yield* frontend.read({ box: { title: 'Prompt', value: '' } });
+    throw userError('It cannot be done');
+  };
+  const names = ['isearch-forward', 'isearch-backward', 'query-replace', 'query-replace-regexp'];
+  const handlers = Object.fromEntries(names.map((name) => [name, run]));
+  simulate({ text: textOf(script), handlers, delay: network(random), ...variant }, (user) => {
+    dawdle(user, [script.filler[0]]);
+    if (cause === 'too large') user.press(({ window, editor }) => window.workbench.groups.hideFromHost(editor.model));
+    hurry(user, random, keys);
+    dawdle(user, [script.filler[1]]);
+    assert.equal(user.text, script.filler + textOf(script), `${cause}: ${keys.join(' ')}`);
+  });
+};
+
+/** Keys that a busy host gets to only after the user has gone on act where the cursor was when they were pressed. */
+export const lateKeysStayBehind: Check = (seed, variant) => {
+  const random = new Random(seed);
+  const searching = ['C-s', ...random.pick(LATIN.words), 'RET'];
+  const edits = several(random, () => random.pick([typing(random, LATIN), [random.pick(['DEL', '<left>', 'RET'])]]));
+  const keys = [...searching, ...edits];
+  const stallsAt = random.below(searching.length);
+  const goOn = random.pick<Step>([
+    ({ window }) => window.workbench.click(0),
+    ({ window: { workbench } }) => workbench.click(0, workbench.groups.tabs[0].model),
+    '<f1>',
+  ]);
+  const play = (own: Play, stall: number) =>
+    simulate({ text: `\n${textOf(LATIN)}`, point: 1, others: [new Buffer('other', 'b.txt')], ...own }, (user) => {
+      dawdle(user, keys.slice(0, stallsAt));
+      user.window.toHost.block(stall);
+      for (const step of [...keys.slice(stallsAt), goOn, 'q']) {
+        if (stall > 0) user.rush(step).clock.wait(random.below(100));
+        else user.press(step);
+      }
+      const { textFiles, palette } = user.press().window.workbench;
+      return { texts: [...textFiles.models.values()].map(({ text }) => text), palette };
+    });
+  assert.deepEqual(play({ delay: network(random), ...variant }, 4000), play({}, 0), keys.join(' '));
 };

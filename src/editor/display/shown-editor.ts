@@ -4,6 +4,7 @@ import type { Span } from '../../engine/buffer/span';
 import type { Face, Highlight } from '../../interaction/frontend';
 import type { Editor, Selection } from '../../interaction/window/port';
 import type { EditorDocument } from '../documents/document';
+import { run } from '../workbench';
 import type { Faces } from './faces';
 import { keepClear } from './keep-clear';
 
@@ -30,6 +31,10 @@ export class ShownEditor implements Editor {
     this.textEditor.selections = selections.map(
       ({ anchor, active }) => new vscode.Selection(document.positionAt(anchor), document.positionAt(active)),
     );
+  }
+
+  focus(): void {
+    if (this.textEditor.viewColumn !== undefined) void run('workbench.action.focusActiveEditorGroup');
   }
 
   reveal(span: Span): void {

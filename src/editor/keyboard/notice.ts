@@ -26,7 +26,7 @@ const OPTION_NOTICE: Notice = {
   key: 'optionNoticeShown',
   text:
     'Emacs Search: Ctrl+S now searches, and Option is Meta, so Option+S and a few more keys no longer type. ' +
-    'If your layout needs them, let Option type, and press Ctrl+[ or Ctrl+X M before a key for Meta.',
+    'If your layout needs them, let Option type, and press Ctrl+X M before a key for Meta.',
   keep: 'Keep Option as Meta',
   change: 'Let Option Type',
   setting: ['mac-option-modifier', 'none'],

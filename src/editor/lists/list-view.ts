@@ -5,6 +5,7 @@ import { pause, type Task, wait } from '../../base/task';
 import type { Edit, Span } from '../../engine/buffer/span';
 import type { ListOwner, ListView } from '../../interaction/ports/lists';
 import { OCCUR_LANGUAGE } from '../../interaction/ports/schemes';
+import { checkPreviewable } from '../display/unusual-line-ends';
 import type { EditorDocument } from '../documents/document';
 import { closeUnasked, saveInTurn } from '../documents/memory-files';
 import { offsetAt, positionAt, rangeOf } from '../documents/positions';
@@ -90,6 +91,7 @@ export class EditorListView implements ListView {
 
   *visit(source: EditorDocument, span: Span, focus: boolean): Task {
     if (focus) yield* wait(this.workspace.closeBox());
+    else checkPreviewable(source);
     yield* this.workspace.asOwnAction(async () => {
       const range = source.rangeOf(span);
       const editor = await window.showTextDocument(source.textDocument, {

@@ -5,6 +5,7 @@ import type { Buffer } from '../../engine/buffer/buffer';
 import type { Span } from '../../engine/buffer/span';
 import type { Preview, Previews } from '../../interaction/ports/previews';
 import { keepClear } from '../display/keep-clear';
+import { checkPreviewable } from '../display/unusual-line-ends';
 import type { Workspace } from '../workspace';
 import { ScrollPosition } from './scroll-position';
 import { PreviewTabs } from './tabs';
@@ -30,10 +31,11 @@ class EditorPreview implements Preview {
     this.shown = editor && new ScrollPosition(editor, workspace.documents.of(editor.document));
   }
 
-  *show(buffer: Buffer): Task {
+  *show(buffer: Buffer, isChosen = false): Task {
     const { workspace, shown, tabs } = this;
     if (buffer === shown?.document.buffer) return;
     const document = workspace.documents.holding(buffer)!;
+    if (!isChosen) checkPreviewable(document);
     this.hasSwitched = true;
     const editor = yield* workspace.asOwnAction(async () => {
       await shown?.restore();

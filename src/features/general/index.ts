@@ -102,13 +102,13 @@ export const generalArea: Area = {
     },
     'exit-recursive-edit': {
       title: 'Resume After a Recursive Edit',
-      keys: [{ keys: 'C-M-c', context: RECURSIVE_EDIT }],
+      keys: ['C-M-c', 'M-s M-c'].map((keys) => ({ keys, context: RECURSIVE_EDIT })),
       when: RECURSIVE_EDIT,
       anywhere: true,
     },
     'abort-recursive-edit': {
       title: 'Abort a Recursive Edit',
-      keys: [{ keys: 'C-]', context: RECURSIVE_EDIT }],
+      keys: ['C-]', 'M-s M-a'].map((keys) => ({ keys, context: RECURSIVE_EDIT })),
       when: RECURSIVE_EDIT,
       anywhere: true,
     },

@@ -48,6 +48,7 @@ export const hiLockArea: Area = {
     'highlight-symbol-at-point': {
       title: 'Highlight the Symbol at Point',
       keys: ['M-s h .'],
+      promptless: true,
       args: FACE,
       run: highlightSymbolAtPoint,
     },

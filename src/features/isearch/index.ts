@@ -52,10 +52,10 @@ function inSearch([name, { title, aliases, needsSearch }]: [string, Action]): [s
 export const SEARCH_COMMANDS: Readonly<Record<string, Command>> = {
   'isearch-forward': starts('Search Forward', ['C-s', 'M-s s'], isearch(true, undefined, 'regexp')),
   'isearch-backward': starts('Search Backward', ['C-r', 'M-s r'], isearch(false, undefined, 'regexp')),
-  'isearch-forward-regexp': starts('Search Forward for a Regexp', ['C-M-s'], isearch(true, 'regexp')),
-  'isearch-backward-regexp': starts('Search Backward for a Regexp', ['C-M-r'], isearch(false, 'regexp')),
+  'isearch-forward-regexp': starts('Search Forward for a Regexp', ['C-M-s', 'M-s C-s'], isearch(true, 'regexp')),
+  'isearch-backward-regexp': starts('Search Backward for a Regexp', ['C-M-r', 'M-s C-r'], isearch(false, 'regexp')),
   'isearch-forward-word': starts('Search for Words', ['M-s w'], isearch(true, 'word')),
-  'isearch-forward-symbol': starts('Search for a Symbol', ['M-s _'], isearch(true, 'symbol', 'symbol')),
+  'isearch-forward-symbol': starts('Search for a Symbol', ['M-s _', 'M-s S'], isearch(true, 'symbol', 'symbol')),
   'isearch-forward-symbol-at-point': {
     title: 'Search for the Symbol at Point',
     keys: ['M-s .'],

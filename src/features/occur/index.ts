@@ -53,17 +53,20 @@ export const occurArea: Area = {
       title: 'Go to the Next Listed Match',
       keys: ['M-g n', 'M-g M-n', 'C-x `'],
       anywhere: true,
+      promptless: true,
       run: (context) => nextError(context, 1, true),
     },
     'previous-error': {
       title: 'Go to the Previous Listed Match',
       keys: ['M-g p', 'M-g M-p'],
       anywhere: true,
+      promptless: true,
       run: (context) => nextError(context, -1, true),
     },
     'first-error': {
       title: 'Go to the First Listed Match',
       anywhere: true,
+      promptless: true,
       run: (context) => nextError(context, 1, true, true),
     },
     'occur-mode-goto-occurrence': inList(
@@ -90,6 +93,7 @@ export const occurArea: Area = {
     'occur-drop-row': inList('Drop This Row or File', ['k'], dropChosen),
     'revert-buffer': inList('Search Again', ['g'], revertList, button('refresh', 3)),
     'occur-rename-buffer': inList('Rename and Keep It', [listKey('r', IN_BUFFER_LIST), 'R'], renameList, {
+      promptless: false,
       args: { name: 'Its new name.' },
     }),
     'clone-buffer': inList('Make a Copy of It', ['c'], cloneList),

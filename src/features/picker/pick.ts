@@ -51,7 +51,7 @@ function* read(picker: Picker, { again }: Picking, preview: Preview): Task<Choic
 
 function* goTo({ buffer: origin, frontend }: Context, { buffer, target }: Location, preview: Preview): Task {
   const marker = buffer.marker(target.start);
-  yield* preview.show(buffer);
+  yield* preview.show(buffer, true);
   yield* preview.end('keep');
   // As after a search, an active region grows to the match.
   const setsMark = !origin.markActive;

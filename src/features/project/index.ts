@@ -62,6 +62,7 @@ export const projectArea: Area = {
       ...acrossFiles(projectSearch, 3, QUERY_ARGS),
     },
     'xref-query-replace-in-results': inList('Replace Its Matches', [listKey('r', IN_PROJECT_LIST)], replaceInList, {
+      promptless: false,
       args: { to: 'The replacement.', from: 'What to replace within each match, if not all of it.' },
       ...button('replace', 2, IN_PROJECT_LIST),
     }),

@@ -21,7 +21,7 @@ function answer(
     anywhere: true,
     when: IN_REVIEW,
     // A letter that is typed just after a click in a document must reach that document.
-    keys: keys.map((key) => ({ keys: key, context: IN_REVIEW, when: 'editorReadonly', unfocused: true })),
+    keys: keys.map((key) => ({ keys: key, context: IN_REVIEW, when: 'editorReadonly' })),
     menus: [{ menu: 'editor/title', when: button[1], group: `navigation@${button[0]}` }],
   };
 }

@@ -6,7 +6,7 @@ import type { Span } from '../../engine/buffer/span';
 import type { MatchSource } from '../../engine/search/matches';
 import type { Frontend, View } from '../frontend';
 import { matchesInSight } from '../highlighting/lazy-highlight';
-import { keyOf } from '../keys/input';
+import { keyFitting } from '../keys/input';
 import { midSequence } from '../keys/keymap';
 import { labelsFor } from './labels';
 
@@ -33,7 +33,7 @@ export function* readJump(frontend: Frontend, view: View, source: MatchSource): 
       const echo = `Jump to label: ${typed}${note}`;
       const box = view.box && { title: echo, value: '' };
       const input = yield* frontend.read(midSequence({ echo, box, keepScroll: true, idle }));
-      const pressed = keyOf(input);
+      const pressed = keyFitting(input, (name) => targets.some(({ label }) => label.startsWith(typed + name)));
       if (pressed === undefined) frontend.unread(input);
       if (pressed === undefined || pressed === 'C-g' || (pressed === 'DEL' && !typed)) throw new Quit();
       if (pressed === 'ESC') throw new Quit(true);

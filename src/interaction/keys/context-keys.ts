@@ -18,6 +18,10 @@ export interface Pressed {
   /** What the binding has set `EXPECTS_TEXT` to. */
   expectsText?: boolean;
   inZenMode?: boolean;
+  /** What the binding has set `AWAY` to. */
+  isAway?: boolean;
+  /** The key is not handed over, and types as usual. This is the key that a US keyboard has in its place. */
+  place?: string;
 }
 
 /** A string stands for `keys` alone. */
@@ -49,9 +53,27 @@ export const LAYOUT = 'emacs-search.layout';
 export const LAYOUTS = ['us', 'latin', 'other'] as const;
 export type Layout = (typeof LAYOUTS)[number];
 
+/**
+ * Set in the window by a key that starts a command while no editor has the focus. Until the command's box or editor
+ * has it, the keys that follow are handed over from wherever they are pressed.
+ */
+export const AWAY = 'emacs-search.away';
+
+/** Set by us while a search or a question waits, and cleared in the window by the next key. F1 is help only then. */
+export const WAITING = 'emacs-search.waiting';
+
+/**
+ * Set in the window by a key after which no prompt is due. Keys such as C-p, which a prompt would need, can then lead
+ * out of the editor at once.
+ */
+export const NO_PROMPT_DUE = 'emacs-search.noPromptDue';
+
+/** Another keymap has its own jobs for those keys. */
+export const WAYS_OUT_REBOUND = 'emacs-search.waysOutRebound';
+
 export const IN_BOX = 'emacs-search.inBox';
 export const IN_PICKER = 'emacs-search.inPicker';
-/** Whether the `type` command is `free` or `held` by us. Unset before activation, and if another extension has it. */
+/** Whether the `type` command is `free` or `held` by us. Unset where early text cannot be read back. */
 export const TYPING = 'emacs-search.typing';
 export const BESIDE_MCX = 'emacs-search.besideMcx';
 export const RECURSIVE_EDIT = 'emacs-search.inRecursiveEdit';

@@ -2,7 +2,7 @@
 // cua-mode, the next key decides. Their bindings hand them over as `<cut>` and `<copy>`.
 import type { Task } from '../../base/task';
 import type { Frontend } from '../frontend';
-import { type Input, key, keyOf } from './input';
+import { type Input, isQuit, key, keyOf } from './input';
 import { type Keymap, type KeySequence, readKeySequence } from './keymap';
 
 /** A key that comes later than this finds the selection cut. */
@@ -33,7 +33,7 @@ export function* readCuaKeys(
     },
   };
   const sequence = yield* readKeySequence(recording, {}, keymap);
-  if (sequence.name || sequence.inputs.some((input) => keyOf(input) === 'C-g')) return sequence;
+  if (sequence.name || sequence.inputs.some(isQuit)) return sequence;
   frontend.unread(...read.slice(1));
   return { inputs: [alone] };
 }

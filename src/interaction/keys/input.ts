@@ -9,10 +9,13 @@ export interface BoxEdit {
   after: string;
   /** The box did not yet show what the keys before this edit had done. */
   lagging: boolean;
+  /** That of the key that made the edit. */
+  place?: string;
 }
 
 export type Input =
-  | { kind: 'key'; key: string; clicked?: boolean }
+  /** On a layout that is not Latin, `place` is the key that a US keyboard has there. */
+  | { kind: 'key'; key: string; clicked?: boolean; place?: string }
   /** One of our commands, run from the palette or from a key that the user bound. */
   | { kind: 'command'; name: string; args: CommandArguments }
   /** The text in the box was edited in place. Only an editable box gives this; others give keys. */
@@ -45,13 +48,33 @@ export function keysFor(text: string): Input[] {
 }
 
 /** The keys that would have made an edit at the end of a text. */
-export function keysForEdit(before: string, after: string): Input[] {
+export function keysForEdit({ before, after, place }: Omit<BoxEdit, 'lagging'>): Input[] {
   const { start, end, text } = editBetween(before, after);
-  return [...[...before.slice(start, end)].map(() => key('DEL')), ...keysFor(text)];
+  const typed = keysFor(text).map((input) => (place ? { ...input, place } : input));
+  return [...[...before.slice(start, end)].map(() => key('DEL')), ...typed];
 }
 
 export function keyOf(input: Input): string | undefined {
   return input.kind === 'key' ? input.key : undefined;
+}
+
+export function isLeave(input: Input): boolean {
+  return input.kind === 'leave';
+}
+
+/** The user has put the cursor somewhere else. */
+export function isMove(input: Input): boolean {
+  return input.kind === 'leave' && (input.by === 'click' || input.by === 'cursor');
+}
+
+export function isQuit(input: Input): boolean {
+  return keyOf(input) === 'C-g' || keyOf(input) === 'ESC';
+}
+
+/** A key that is read as an answer or as part of a command: by its character if that `fits`, or else by its place. */
+export function keyFitting(input: Input, fits: (name: string) => boolean): string | undefined {
+  if (input.kind !== 'key') return undefined;
+  return input.place && !fits(input.key) && fits(input.place) ? input.place : input.key;
 }
 
 /** The character that a printing key or SPC types. */

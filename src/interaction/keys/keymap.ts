@@ -1,7 +1,7 @@
 // Reading a key sequence against a keymap.
 import type { Task } from '../../base/task';
 import type { Frontend, View } from '../frontend';
-import { type Input, key, keyOf } from './input';
+import { type Input, key, keyFitting } from './input';
 
 /** From key sequences, such as `M-s w`, to the names of what they do. */
 export type Keymap<Name extends string = string> = Readonly<Record<string, Name>>;
@@ -31,17 +31,20 @@ export function* readKeySequence<Name extends string>(
 ): Task<KeySequence<Name>> {
   const known = [...Object.keys(keymap), ...META_PREFIXES];
   let keys: string[] = [];
-  for (let meta = false; ;) {
+  let meta = false;
+  const leadsOn = (name: string): boolean => {
+    const sequence = [...keys, meta ? withMeta(name) : name].join(' ');
+    return known.some((bound) => `${bound} `.startsWith(`${sequence} `));
+  };
+  for (;;) {
     const input = yield* frontend.read(meta || keys.length > 0 ? midSequence(view) : view);
-    const pressed = keyOf(input);
+    const pressed = keyFitting(input, leadsOn);
     if (pressed === undefined) {
       const name = Object.values(keymap).find((bound) => input.kind === 'command' && bound === input.name);
       return { name, inputs: [input] };
     }
     // These two mean the same after any prefix, so there is always a way out.
-    const quits =
-      pressed === 'C-g' ||
-      (pressed === 'ESC' && !known.some((bound) => bound.startsWith([...keys, pressed].join(' '))));
+    const quits = pressed === 'C-g' || (pressed === 'ESC' && !leadsOn(pressed));
     keys = quits ? [pressed] : [...keys, meta ? withMeta(pressed) : pressed];
     const prefix = META_PREFIXES.find((sequence) => ` ${keys.join(' ')}`.endsWith(` ${sequence}`));
     meta = prefix !== undefined;

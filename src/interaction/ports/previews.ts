@@ -6,9 +6,10 @@ import type { Span } from '../../engine/buffer/span';
 export interface Preview {
   /**
    * Makes a document's buffer the one that the command shows, with its point where its editor has it. The document
-   * that was previewed before gets its scroll position back, or loses its tab if it had none.
+   * that was previewed before gets its scroll position back, or loses its tab if it had none. Unless the user has
+   * chosen it, it throws for a document that the editor would change or ask about.
    */
-  show(buffer: Buffer): Task;
+  show(buffer: Buffer, isChosen?: boolean): Task;
   /** Scrolls to `span`, clear of a box, and gives how many of the box's `rows` there is room for. */
   reveal(span: Span, rows: number): number;
   /**

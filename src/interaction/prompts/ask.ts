@@ -43,7 +43,7 @@ export function* ask({ frontend }: Context, { title, answers, match }: Question)
   const keymap = Object.fromEntries(offered.map((key) => [key, FILE_QUESTION_MAP[key]]));
   const echo = `${title} (${answers.map(([key]) => key).join(', ')})`;
   for (;;) {
-    const view = { echo, match, box: { title, value: '', items, keepClear: match } };
+    const view = { echo, match, isQuestion: true, box: { title, value: '', items, keepClear: match } };
     const { name, inputs } = yield* readKeySequence(frontend, view, keymap);
     if (name === 'quit') throw new Quit();
     if (name) return name;

@@ -2,7 +2,7 @@
 import { Quit } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { BoxItem, Context } from '../frontend';
-import { keyOf, printingCharacter } from '../keys/input';
+import { key as keyNamed, keyFitting, printingCharacter } from '../keys/input';
 
 const NAMED_KEYS: Partial<Record<string, string>> = { RET: '\r', TAB: '\t', DEL: '\x7f' };
 
@@ -15,12 +15,12 @@ export function* readAnswer(
 ): Task<string> {
   const box = { title, value: '', items, keepClear: { start: buffer.point, end: buffer.point } };
   for (;;) {
-    const input = yield* frontend.read({ box });
-    const key = keyOf(input) ?? '';
+    const input = yield* frontend.read({ box, isQuestion: true });
+    const key = keyFitting(input, (name) => accepted?.includes(name) ?? true) ?? '';
     const isLeaving = input.kind === 'leave' || input.kind === 'command';
     if (isLeaving) frontend.unread(input);
     if (isLeaving || key === 'C-g' || key === 'ESC') throw new Quit(key !== 'C-g');
-    const typed = NAMED_KEYS[key] ?? printingCharacter(input);
+    const typed = NAMED_KEYS[key] ?? printingCharacter(keyNamed(key));
     if (typed && (accepted?.includes(typed) ?? true)) return typed;
   }
 }

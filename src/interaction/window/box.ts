@@ -21,6 +21,7 @@ export class InputBox {
   constructor(
     private readonly window: Window,
     private readonly queue: InputQueue,
+    private readonly onShown: () => void,
   ) {}
 
   get isOpen(): boolean {
@@ -33,6 +34,7 @@ export class InputBox {
     // Showing selects the value, so the value comes after it.
     pick.show(box);
     this.setValue(pick, withVisibleLineEnds(box.value), box.caret ?? box.value.length);
+    this.onShown();
   }
 
   setTitle(title: string): void {

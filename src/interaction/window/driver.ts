@@ -8,14 +8,16 @@ import type { Context, View } from '../frontend';
 import { type KeyArgument, type Pressed, RECURSIVE_EDIT } from '../keys/context-keys';
 import { CUA_PREFIX_MILLISECONDS, isCuaKey, readCuaKeys } from '../keys/cua';
 import { globalKeymap } from '../keys/global-keymap';
-import { type CommandArguments, type Input, key, keyOf } from '../keys/input';
-import { type KeySequence, readKeySequence } from '../keys/keymap';
+import { type CommandArguments, type Input, isLeave, isQuit, key, keyOf } from '../keys/input';
+import { type Keymap, type KeySequence, META_PREFIXES, readKeySequence } from '../keys/keymap';
+import { textTypedBy } from '../keys/usual-jobs';
 import type { Ports } from '../ports';
 import type { History } from '../prompts/history';
-import { CommandEditor } from './command-editor';
-import { EditRefused } from './document-mirror';
 import type { Loop, WindowFrontend } from './frontend';
 import { takeInput } from './input-reader';
+import { isTyping } from './keyboard';
+import { doLateKey } from './late-keys';
+import type { Editor } from './port';
 import type { Terminal } from './terminal';
 
 /** After this long at work, C-g stops a command. Before, it is a key like any other, as it is for a quick typist. */
@@ -24,6 +26,8 @@ const ESCAPE_STOPS_AFTER = 1000;
 const PROGRESS_AFTER = 400;
 /** When a command stops under the user's hands, keys are dropped until there is a pause of this length. */
 const PAUSE_AFTER_STOP = 1000;
+/** The first of those keys may take longer: the user has yet to think what to type. */
+const FIRST_PAUSE_AFTER_STOP = 1500;
 
 export interface DriverHost {
   readonly commands: readonly NamedCommand[];
@@ -37,8 +41,6 @@ export interface DriverHost {
   /** Takes the prefix argument that another keymap has read, if there is such a keymap. */
   takeForeignPrefix?(): Promise<number | undefined> | undefined;
 }
-
-const isLeave = (input: Input): boolean => input.kind === 'leave';
 
 export class Driver implements LoopHost, Loop {
   /** The running commands: one, or more in recursive edits. */
@@ -76,6 +78,9 @@ export class Driver implements LoopHost, Loop {
 
   /** Runs a command that came from the palette, a menu or the user's own key. Settles when all input is dealt with. */
   run(name: string, args: CommandArguments): Promise<void> {
+    const { anywhere, immediate } = this.commandNamed(name) ?? {};
+    // The palette gives the focus back to wherever it was.
+    if (!anywhere && !immediate && this.terminal.keyboard.isFree) this.terminal.window.activeEditor?.focus();
     this.enqueue(name, { ...args });
     return new Promise((resolve) => this.awaitingRest.push(resolve));
   }
@@ -83,7 +88,8 @@ export class Driver implements LoopHost, Loop {
   /** Takes what one of our keybindings hands over. */
   press(pressed: KeyArgument): void {
     const told: Pressed = typeof pressed === 'string' ? { keys: pressed } : pressed;
-    const { keys, command, leaves, inZenMode } = told;
+    const { keys, command, leaves, inZenMode, place } = told;
+    if (place) return this.terminal.keyboard.announcePlace(place);
     this.terminal.isInZenMode = inZenMode ?? this.terminal.isInZenMode;
     if (command) return this.enqueue(command, {}, told);
     const inputs = keys?.split(' ').map(key) ?? [];
@@ -96,18 +102,13 @@ export class Driver implements LoopHost, Loop {
   }
 
   *readKeys(): Task<KeySequence<string>> {
-    const { keyboard, window } = this.terminal;
+    const { keyboard } = this.terminal;
     let first: Input | undefined;
     while (!(first = takeInput(keyboard.queue, {}))) yield* this.rest();
     keyboard.queue.unshift([first]);
     if (isLeave(first)) this.notePlace();
     yield* wait(keyboard.caughtUp);
-    const document = window.activeEditor?.document;
-    const keymap = globalKeymap(this.host.commands, {
-      keymap: (document?.settings ?? window.globalSettings()).keymap,
-      language: document?.language,
-      isSet: (name) => window.isContextSet(name),
-    });
+    const keymap = this.keymap();
     const read = (view: View): Task<Input> => this.readKey(view);
     if (!isCuaKey(first)) return yield* readKeySequence({ read }, {}, keymap);
     keyboard.queue.shift();
@@ -150,7 +151,8 @@ export class Driver implements LoopHost, Loop {
     }
     if (this.running.length === 0) mirrors.forgetDropped();
     this.host.afterCommand?.();
-    yield* this.explainStop(frontend, failure);
+    if (frontend.answer) yield* frontend.answer.dropRepeats(true);
+    yield* this.explainStop(frontend, command, failure);
   }
 
   *call(frontend: WindowFrontend, name: string, args: CommandArguments): Task {
@@ -165,11 +167,21 @@ export class Driver implements LoopHost, Loop {
   }
 
   *passOn(keys: string[]): Task {
-    const { box, keyboard, window } = this.terminal;
+    const { box, keyboard, leaving, window } = this.terminal;
     window.echo.expire();
     if (box.isOpen) yield* wait(box.close());
-    if (keys.length > 1) window.echo.show({ text: `${keys.join(' ')} is undefined` });
-    else yield* wait(keyboard.passOn(keys[0]));
+    // Escape has cancelled a prefix, and what follows it is read anew.
+    if (keys.length > 1 && keys.includes('ESC'))
+      return keyboard.queue.unshift(keys.slice(keys.indexOf('ESC') + 1).map(key));
+    if (keys.length > 1) return window.echo.show({ text: `${keys.join(' ')} is undefined` });
+    const [name] = keys;
+    if (!textTypedBy(name)) yield* wait(keyboard.allPassedOn());
+    const { editor } = leaving;
+    if (editor && keyboard.queue.has(isLeave)) return yield* this.doLate(editor, name);
+    // The job of a key that was pressed outside the editors must not be done in one.
+    if (keyboard.isAway && !textTypedBy(name)) return;
+    const isForEditor = editor && !keyboard.isAway;
+    yield* wait(keyboard.passOn(name, async () => (isForEditor ? runInSlices(this.doLate(editor, name)) : undefined)));
   }
 
   *recursiveEdit(): Task<boolean> {
@@ -214,10 +226,25 @@ export class Driver implements LoopHost, Loop {
   }
 
   private notePlace(): void {
-    const { leaving, window } = this.terminal;
-    const editor = window.activeEditor;
-    leaving.editor = editor;
-    if (editor) new CommandEditor(editor, leaving.select).readSelection();
+    this.terminal.leaving.notePlace(this.terminal.window.activeEditor);
+  }
+
+  private keymap(): Keymap {
+    const { window } = this.terminal;
+    const document = window.activeEditor?.document;
+    return globalKeymap(this.host.commands, {
+      keymap: (document?.settings ?? window.globalSettings()).keymap,
+      language: document?.language,
+      isSet: (name) => window.isContextSet(name),
+    });
+  }
+
+  private *doLate(editor: Editor, name: string): Task {
+    try {
+      yield* doLateKey(this.terminal, editor, name);
+    } catch (error) {
+      this.report(error);
+    }
   }
 
   private enterEditor(frontend: WindowFrontend, command: NamedCommand): void {
@@ -225,23 +252,44 @@ export class Driver implements LoopHost, Loop {
     const editor = (keyboard.queue.has(isLeave) && leaving.editor) || window.activeEditor;
     if (!editor && !command.anywhere) throw userError(this.host.whyNoEditor?.() ?? 'No text editor is active');
     if (editor) frontend.showIn(editor);
-    if (!frontend.hasUserMoved) frontend.readSelection();
+    if (!command.anywhere && keyboard.isAway) {
+      if (!keyboard.queue.has(isLeave)) editor!.focus();
+      keyboard.isAway = false;
+      keyboard.noteFocusTaken();
+    }
+    // An editor that has gone out of sight tells nothing more of its cursor.
+    if (!frontend.hasUserMoved && editor?.isVisible) frontend.readSelection();
   }
 
   /** The keys that follow a stop that the user did not ask for were meant for the command, and not for a document. */
-  private *explainStop({ lastInput, shown }: WindowFrontend, failure: unknown): Task {
-    const { keyboard, window } = this.terminal;
-    if (!lastInput) return;
-    const left = lastInput.kind === 'leave' ? lastInput : undefined;
+  private *explainStop({ lastInput, shown }: WindowFrontend, command: NamedCommand, failure: unknown): Task {
+    const { window } = this.terminal;
+    const left = lastInput?.kind === 'leave' ? lastInput : undefined;
     const isClosed = left !== undefined && shown?.isClosed;
     if (!failure && (isClosed || left?.interrupts)) {
       const cause = isClosed ? `${shown.buffer.name} was closed` : 'Stopped, since something else moved the cursor';
       window.echo.show({ text: [window.echo.text, cause].filter(Boolean).join('; ') });
-    } else if (!isUnforeseen(failure)) return;
+    } else if (!failure || failure instanceof Quit || (!lastInput && (command.immediate || command.promptless))) return;
+    yield* this.dropKeysUntilPause();
+  }
+
+  /** The keys of another command end the wait. */
+  private *dropKeysUntilPause(): Task {
+    const { box, keyboard } = this.terminal;
+    const { queue } = keyboard;
+    const firstKeys = [...Object.keys(this.keymap()), ...META_PREFIXES].map((keys) => keys.split(' ')[0]);
+    // In a list, letters and RET are commands, but these were typed for a prompt.
+    const mayStart = (input: Input): boolean => /^[CM]-/.test(keyOf(input) ?? '') && firstKeys.includes(keyOf(input)!);
     // That the editor went is the cause of the stop, and no sign that the user has noticed.
-    yield* wait(
-      keyboard.discardUntilPause(PAUSE_AFTER_STOP, (input) => input.kind === 'leave' && input.by === 'editor'),
-    );
+    const isDropped = (input: Input): boolean =>
+      (isTyping(input) && !mayStart(input)) || (input.kind === 'leave' && input.by === 'editor');
+    yield* wait(box.close());
+    for (let firstWait = FIRST_PAUSE_AFTER_STOP; ; firstWait = PAUSE_AFTER_STOP) {
+      yield* wait(keyboard.discardUntilPause(PAUSE_AFTER_STOP, isDropped, firstWait));
+      if (!queue.next || !mayStart(queue.next)) return;
+      const { name, inputs } = yield* this.readKeys();
+      if (name || inputs.some((input) => input.kind !== 'key' || isQuit(input))) return queue.unshift(inputs);
+    }
   }
 
   private *rest(): Task {
@@ -261,7 +309,7 @@ export class Driver implements LoopHost, Loop {
       const input = takeInput(keyboard.queue, view);
       if (input) return input;
       yield* wait(keyboard.take());
-      keyboard.setMode('any');
+      keyboard.awaitKey('any');
       yield* wait(keyboard.queue.arrival());
     }
   }
@@ -289,9 +337,4 @@ export class Driver implements LoopHost, Loop {
     console.error(error);
     window.notify(`Emacs Search: ${error instanceof Error ? error.message : error}`, true);
   }
-}
-
-/** Whether a failure is one that the user's own keys did not bring about. */
-function isUnforeseen(failure: unknown): boolean {
-  return failure instanceof EditRefused || (failure !== undefined && !(failure instanceof EmacsError));
 }

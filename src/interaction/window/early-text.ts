@@ -7,6 +7,8 @@ import type { Editor, Selection, Window } from './port';
 /** What one typed character becomes through auto-closing, with a Python string prefix or a comment's end. */
 const AUTO_CLOSED = /^(?:\(\)|\[\]|\{\}|<>|(["'`])\1+|\* \*\/)$/;
 const CLOSERS = /^[)\]}>"'`]$/;
+/** What an input method gives, or a dead key with a letter that takes no such accent. */
+const COMPOSED = /[^\0-\x7f]|^[`'"^~].$/;
 const MOST_TRIES = 10;
 
 export interface EarlyTextOptions {
@@ -49,6 +51,9 @@ export class EarlyText {
         if (change.uri !== uri) return;
         this.judge(false);
         this.unjudged = change.edits;
+        // No selection event follows if the cursor stays where it is, as when a dead key's accent becomes `é`.
+        if (change.edits.length > 0 && change.edits.every((edit) => this.retypes(edit) && growthOf(edit) === 0))
+          this.judge(true);
       }),
       window.onDidChangeSelection((change) => {
         if (change.editor !== editor) return;
@@ -109,20 +114,27 @@ export class EarlyText {
   }
 
   /** The keys that would make this edit, unless one key cannot have. */
-  private keysOf({ start, end, text }: Edit): Input[] | undefined {
+  private keysOf(edit: Edit): Input[] | undefined {
+    const { start, end, text } = edit;
     const isUnbound = (character: string): boolean => !this.options.isBound(character);
     // The first key replaces the selection. After it, an input method replaces what it has typed so far.
-    const retyped = this.hasTyping && !CLOSERS.test(text) ? end - start : 0;
+    const retyped = this.retypes(edit) || (this.hasTyping && !CLOSERS.test(text)) ? end - start : 0;
     const deletions = Array.from({ length: retyped }, () => key('DEL'));
     if (!text) return retyped > 0 && isUnbound('\x7f') ? deletions : undefined;
     if (/^\n[ \t]*$/.test(text)) return isUnbound('\r') ? [key('RET')] : undefined;
     const typed = AUTO_CLOSED.test(text) ? text[0] : text;
     const isOneKey = [...typed].length === 1 && isUnbound(typed);
-    return isOneKey || (retyped > 0 && /[^\0-\x7f]/.test(typed)) ? [...deletions, ...keysFor(typed)] : undefined;
+    return isOneKey || (retyped > 0 && COMPOSED.test(typed)) ? [...deletions, ...keysFor(typed)] : undefined;
+  }
+
+  /** Whether an edit replaces what has just been typed, up to a cursor. */
+  private retypes(edit: Edit): boolean {
+    const isAtCursor = this.editor.selections.some(({ active }) => active === edit.end);
+    return this.hasTyping && edit.start < edit.end && isAtCursor && this.regions.some((region) => holds(region, edit));
   }
 
   private follow(region: Region, edit: Edit, isTyping: boolean): void {
-    const growth = edit.text.length - (edit.end - edit.start);
+    const growth = growthOf(edit);
     if (isTyping && holds(region, edit)) region.end += growth;
     else if (edit.end <= region.start && !(edit.start === region.end && this.hasTyping)) {
       region.start += growth;
@@ -136,6 +148,10 @@ export class EarlyText {
     this.hasTyping = false;
     this.regions.length = 0;
   }
+}
+
+function growthOf({ start, end, text }: Edit): number {
+  return text.length - (end - start);
 }
 
 function holds(region: Span, { start, end }: Span): boolean {

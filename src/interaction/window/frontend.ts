@@ -6,11 +6,12 @@ import type { Buffer } from '../../engine/buffer/buffer';
 import type { Marker } from '../../engine/buffer/marker';
 import type { Span } from '../../engine/buffer/span';
 import type { Box, Face, Frontend, Highlight, View } from '../frontend';
-import type { CommandArguments, Input } from '../keys/input';
+import { type CommandArguments, type Input, isMove } from '../keys/input';
 import { CommandEditor } from './command-editor';
 import { EditConflict } from './document-mirror';
 import { awaitInput, takeInput } from './input-reader';
 import type { Editor } from './port';
+import { Answer } from './repeats';
 import { clearOf, echoed, showView } from './show-view';
 import type { Terminal } from './terminal';
 
@@ -25,8 +26,6 @@ export interface Loop {
   recursiveEdit(): Task<boolean>;
 }
 
-const isMove = (input: Input): boolean => input.kind === 'leave' && (input.by === 'click' || input.by === 'cursor');
-
 export class WindowFrontend implements Frontend {
   /** Undefined for a command that runs with no editor. */
   shown?: CommandEditor;
@@ -34,6 +33,8 @@ export class WindowFrontend implements Frontend {
   busySince?: number;
   /** The last input that the command read from the user. */
   lastInput?: Input;
+  /** The answer whose work is going on. */
+  answer?: Answer;
   /** The view that is shown, while the command waits for input. */
   private waitingIn?: View;
   /** What the editor was scrolled to since the last key. The user may scroll away, and an edit must not undo that. */
@@ -63,7 +64,7 @@ export class WindowFrontend implements Frontend {
     const { keyboard, window, isInZenMode } = this.terminal;
     const wanted = this.shown?.document.settings['isearch-input'];
     const hasEchoArea = wanted === 'editor' || (window.hasStatusBar && !isInZenMode);
-    return this.shown !== undefined && keyboard.hasTyping && wanted !== 'input-box' && hasEchoArea;
+    return this.shown !== undefined && keyboard.hasTyping && !keyboard.isAway && wanted !== 'input-box' && hasEchoArea;
   }
 
   get isTrusted(): boolean {
@@ -83,6 +84,8 @@ export class WindowFrontend implements Frontend {
     const { keyboard, window } = this.terminal;
     yield* this.flush();
     yield* wait(keyboard.take());
+    if (this.answer) yield* this.answer.dropRepeats(false);
+    this.answer = undefined;
     let input: Input | undefined;
     while (!(input = this.nextInput(view))) {
       yield* this.show(view);
@@ -94,6 +97,7 @@ export class WindowFrontend implements Frontend {
     if (input.kind === 'changed') return input;
     window.echo.expire();
     this.revealed = undefined;
+    if (view.isQuestion) this.answer = new Answer(this.terminal, input);
     return (this.lastInput = input);
   }
 
@@ -105,6 +109,8 @@ export class WindowFrontend implements Frontend {
   }
 
   unread(...inputs: Input[]): void {
+    // A key that is put back was no answer.
+    this.answer = undefined;
     this.terminal.keyboard.queue.unshift(inputs);
   }
 
@@ -140,7 +146,7 @@ export class WindowFrontend implements Frontend {
     const { leaving, window } = this.terminal;
     yield* this.flush();
     if (!this.hasUserMoved) this.shown?.writeSelection();
-    return yield* leaving.ignoring(wait(window.roundTrip().then(action)));
+    return yield* leaving.ignoring(this.waitForWindow(window.roundTrip().then(action)));
   }
 
   *flush(): Task {
@@ -158,7 +164,7 @@ export class WindowFrontend implements Frontend {
         this.noteConflict(error, shown.buffer);
       }),
     );
-    const outcomes = yield* wait(Promise.allSettled(flushes));
+    const outcomes = yield* this.waitForWindow(Promise.allSettled(flushes));
     for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
   }
 
@@ -188,6 +194,7 @@ export class WindowFrontend implements Frontend {
 
   *recursiveEdit(): Task<boolean> {
     const { shown } = this;
+    this.answer = undefined;
     yield* this.flush();
     this.showPoint();
     shown?.paint();
@@ -250,6 +257,10 @@ export class WindowFrontend implements Frontend {
     }
   }
 
+  private waitForWindow<T>(promise: PromiseLike<T>): Task<T> {
+    return this.answer?.waitingFor(wait(promise)) ?? wait(promise);
+  }
+
   private *leavePoint(): Task {
     const { shown } = this;
     for (let tries = 0; shown && tries < MOST_SELECTION_TRIES && (tries === 0 || !shown.isShown); tries++) {
@@ -259,7 +270,7 @@ export class WindowFrontend implements Frontend {
       shown.isShown = isShown || this.hasUserMoved;
       this.showPoint();
       shown.clearFaces();
-      yield* wait(this.terminal.window.roundTrip());
+      yield* this.waitForWindow(this.terminal.window.roundTrip());
     }
   }
 

@@ -1,4 +1,6 @@
-import type { Input } from '../keys/input';
+import { editBetween } from '../../engine/buffer/span';
+import { type Input, printingCharacter } from '../keys/input';
+import { isOtherScript } from './layout';
 
 /** The one queue that all input passes through, however it came. */
 export class InputQueue {
@@ -6,11 +8,17 @@ export class InputQueue {
   latestTyping = -Infinity;
   /** How many inputs other than edits in the box have come. */
   keysSoFar = 0;
+  /** That of the key whose text is about to come, and whether its layout is known not to be Latin. */
+  private announced?: { place: string; isOtherLayout: boolean };
   private inputs: Input[] = [];
   private waiting: (() => void)[] = [];
 
   get isEmpty(): boolean {
     return this.inputs.length === 0;
+  }
+
+  get next(): Input | undefined {
+    return this.inputs[0];
   }
 
   has(fits: (input: Input) => boolean): boolean {
@@ -19,11 +27,15 @@ export class InputQueue {
 
   push(inputs: Input[]): void {
     for (const input of inputs) {
-      this.inputs.push(input);
+      this.inputs.push(this.withPlace(input));
       if (input.kind !== 'edit') this.keysSoFar++;
       if (input.kind === 'key' || input.kind === 'edit') this.latestTyping = performance.now();
     }
     this.wake();
+  }
+
+  announce(place: string, isOtherLayout: boolean): void {
+    this.announced = { place, isOtherLayout };
   }
 
   unshift(inputs: Input[]): void {
@@ -59,5 +71,13 @@ export class InputQueue {
 
   wake(): void {
     for (const resolve of this.waiting.splice(0)) resolve();
+  }
+
+  private withPlace(input: Input): Input {
+    const { announced } = this;
+    this.announced = undefined;
+    if (!announced || (input.kind !== 'key' && input.kind !== 'edit')) return input;
+    const typed = input.kind === 'key' ? printingCharacter(input) : editBetween(input.before, input.after).text;
+    return typed && (announced.isOtherLayout || isOtherScript(typed)) ? { ...input, place: announced.place } : input;
   }
 }

@@ -13,7 +13,7 @@ export function takeInput(queue: InputQueue, { box }: View): Input | undefined {
     if (input?.kind !== 'edit' || box?.caret !== undefined) return input;
     // DEL itself comes as a key. This is an undo or a cut in a box that is closing, and the document must not get it.
     const isDeletion = input.before.startsWith(input.after);
-    if (box || !isDeletion) queue.unshift(keysForEdit(input.before, input.after));
+    if (box || !isDeletion) queue.unshift(keysForEdit(input));
   }
 }
 

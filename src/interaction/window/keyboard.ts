@@ -3,7 +3,9 @@
 // Typed text reaches us while we hold the editor's `type` command, and other keys through keybindings. Taking `type`
 // needs a message to the window, which the next key can outrun. So the key that starts a command sets context keys in
 // the window itself, and until we hold `type`, bindings on those hand over the printing keys too.
+import type { Disposable } from '../../base/events';
 import {
+  AWAY,
   EXPECTS_TEXT,
   LAYOUT,
   type Layout,
@@ -12,8 +14,9 @@ import {
   READING,
   type ReadingMode,
   TYPING,
+  WAITING,
 } from '../keys/context-keys';
-import { type Input, key, keyOf, keysFor } from '../keys/input';
+import { type Input, isQuit, key, keysFor } from '../keys/input';
 import { textTypedBy } from '../keys/usual-jobs';
 import { EarlyText } from './early-text';
 import { InputQueue } from './input-queue';
@@ -29,10 +32,16 @@ export class Keyboard {
   caughtUp: Promise<void> = Promise.resolve();
   /** Whether text typed in the editor comes to us. It does not if another extension has `type`. */
   hasTyping = false;
+  /** No other extension has `type`. */
+  canHoldTyping: boolean;
   /** An input method may be at work. It loses its place if the editor's cursor moves. */
   isComposing = false;
   /** From `take` until `caughtUp`. What other extensions do for earlier keys is still arriving then. */
   isStarting = false;
+  /** The focus was outside the editors when the keyboard was taken, and no editor has been given it since. */
+  isAway = false;
+  /** The window's `AWAY`, as of the input that has reached us. */
+  private takesKeysAnywhere = false;
   private state: 'free' | 'taken' | 'releasing' = 'free';
   /** The mode that the window has, if we know it. */
   private mode?: ReadingMode;
@@ -43,7 +52,10 @@ export class Keyboard {
   private recent = '';
   private passingOn = 0;
   private passedOn: Promise<unknown> = Promise.resolve();
+  /** How many changes to documents we have heard of. */
+  private changes = 0;
   private readonly guess: LayoutGuess;
+  private readonly subscriptions: Disposable[];
   private readonly listener: TypingListener = {
     onTyped: (typed) => this.receive(typed),
     onCompositionStart: () => (this.isComposing = true),
@@ -52,7 +64,13 @@ export class Keyboard {
   constructor(private readonly window: Window) {
     this.guess = new LayoutGuess(window, () => this.announceLayout());
     this.announceLayout();
-    window.setContext(TYPING, window.keyboard.canHoldTyping() && 'free');
+    this.canHoldTyping = window.keyboard.canHoldTyping();
+    this.announceFreeTyping();
+    this.subscriptions = [
+      this.guess,
+      window.onDidChangeEditors(() => this.state !== 'taken' && this.announceFreeTyping()),
+      window.onDidChangeDocument(() => this.changes++),
+    ];
   }
 
   get isFree(): boolean {
@@ -70,9 +88,12 @@ export class Keyboard {
     const wasReading = byKey || this.state === 'releasing';
     this.state = 'taken';
     this.isComposing = false;
-    this.hasTyping = this.window.keyboard.holdTyping(this.listener);
+    this.canHoldTyping = this.hasTyping = this.window.keyboard.holdTyping(this.listener);
     this.window.setContext(TYPING, this.hasTyping && 'held');
-    if (!wasReading) this.setMode('editor');
+    if (!wasReading) {
+      this.setMode('editor');
+      this.noteFocusTaken();
+    }
     this.alsoAwait(this.catchEarlyText(wasReading));
     return this.caughtUp;
   }
@@ -83,17 +104,30 @@ export class Keyboard {
   }
 
   /** Takes what a keybinding hands over. */
-  press(inputs: Input[], { setsMode, expectsText = this.expectsText }: Pressed): void {
+  press(inputs: Input[], { setsMode, expectsText = this.expectsText, isAway }: Pressed): void {
     // Its mode may have been set before or after our latest one got there.
     if (setsMode) this.mode = undefined;
     this.expectsText = expectsText;
+    if (isAway !== undefined) this.isAway = this.takesKeysAnywhere = isAway;
     this.isComposing = false;
     void this.take(true);
     this.queue.push(inputs);
   }
 
-  setMode(mode: ReadingMode): void {
-    if (mode !== this.mode) this.window.setContext(READING, (this.mode = mode));
+  /** A key has told its place, and its text comes next. */
+  announcePlace(place: string): void {
+    this.queue.announce(place, this.announcedLayout === 'other');
+  }
+
+  /** The command's box or editor has the focus, so a key that is pressed elsewhere is not meant for it. */
+  noteFocusTaken(): void {
+    if (this.takesKeysAnywhere) this.window.setContext(AWAY, (this.takesKeysAnywhere = false));
+  }
+
+  /** Tells the window how to hand over the key that a command now waits for. */
+  awaitKey(mode: ReadingMode): void {
+    this.setMode(mode);
+    if (mode === 'editor' || mode === 'box') this.window.setContext(WAITING, true);
   }
 
   /** Gives the keyboard back, unless more input comes first. */
@@ -110,19 +144,29 @@ export class Keyboard {
     // the bindings hold in spite of that, and the keys after it cannot overtake it.
     this.state = 'releasing';
     this.setMode(this.mode ?? 'editor');
-    window.setContext(TYPING, this.hasTyping && 'free');
+    this.announceFreeTyping();
     window.setContext(PRESSED, false);
     await Promise.all([window.keyboard.releaseTyping(), window.roundTrip()]);
     if (this.state !== 'releasing' || !queue.isEmpty) return;
-    [this.state, this.hasTyping, this.mode] = ['free', false, undefined];
+    [this.state, this.hasTyping, this.mode, this.isAway] = ['free', false, undefined, false];
     window.setContext(READING, false);
   }
 
-  /** Has a key do its usual job. Typing is not waited for: on a slow connection it would never catch up. */
-  async passOn(name: string): Promise<void> {
+  /**
+   * Has a key do its usual job. Typing is not waited for: on a slow connection it would never catch up. `onUntyped`
+   * is called if no document has taken the key's text, as when the focus has left the editors unseen.
+   */
+  async passOn(name: string, onUntyped: () => Promise<void>): Promise<void> {
     const { keyboard } = this.window;
     const text = textTypedBy(name);
-    if (text) return void (this.passedOn = this.whilePassingOn(() => keyboard.type(text)).catch(console.error));
+    if (text) {
+      const { changes, hasTyping } = this;
+      const typed = this.whilePassingOn(() => keyboard.type(text)).then(() => this.changes > changes || !hasTyping);
+      this.passedOn = Promise.all([typed, this.passedOn])
+        .then(([isTyped]) => (isTyped ? undefined : onUntyped()))
+        .catch(console.error);
+      return;
+    }
     await this.passedOn;
     const opensInput = await this.whilePassingOn(() => keyboard.doUsualJob(name));
     // What followed the key was meant for that input, and not for the document.
@@ -134,13 +178,17 @@ export class Keyboard {
     await this.passedOn;
   }
 
-  /** Drops keys until none has come for a while. A key that quits, a click or a command ends the wait at once. */
-  async discardUntilPause(milliseconds: number, alsoDrops?: (input: Input) => boolean): Promise<void> {
+  /** Drops input that fits, until none has come for a while. Any other ends the wait at once. */
+  async discardUntilPause(milliseconds: number, fits = isTyping, firstWait = milliseconds): Promise<void> {
     const { queue } = this;
     // The time counts from when the user can have seen why.
     await this.take().then(() => this.window.roundTrip());
-    do await queue.arrival(milliseconds);
-    while (queue.dropLeading((input) => isTyping(input) || Boolean(alsoDrops?.(input))) && queue.isEmpty);
+    for (let wait = firstWait; ; wait = milliseconds) {
+      await queue.arrival(wait);
+      // What looks like a pause may be keys that are held up on their way.
+      if (queue.isEmpty) await this.window.roundTrip();
+      if (!queue.dropLeading(fits) || !queue.isEmpty) return;
+    }
   }
 
   announceLayout(): void {
@@ -150,7 +198,16 @@ export class Keyboard {
   }
 
   dispose(): void {
-    this.guess.dispose();
+    for (const subscription of this.subscriptions) subscription.dispose();
+  }
+
+  private setMode(mode: ReadingMode): void {
+    if (mode !== this.mode) this.window.setContext(READING, (this.mode = mode));
+  }
+
+  /** With no editor that we can see, as in a file over 50 MB, early text could not be read back. */
+  private announceFreeTyping(): void {
+    this.window.setContext(TYPING, this.canHoldTyping && this.window.activeEditor !== undefined && 'free');
   }
 
   private async whilePassingOn<T>(job: () => Promise<T>): Promise<T> {
@@ -200,6 +257,7 @@ export class Keyboard {
   }
 }
 
-function isTyping(input: Input): boolean {
-  return input.kind === 'edit' || (input.kind === 'key' && keyOf(input) !== 'C-g' && keyOf(input) !== 'ESC');
+/** Any key but one that quits. */
+export function isTyping(input: Input): boolean {
+  return input.kind === 'edit' || (input.kind === 'key' && !isQuit(input));
 }

@@ -12,6 +12,10 @@ export function isBound(character: string, layout: Layout): boolean {
   return BOUND[layout].test(character);
 }
 
+export function isOtherScript(text: string): boolean {
+  return /(?![\p{Script=Latin}\p{Script=Inherited}\p{Script=Common}])[\p{L}\p{M}]/u.test(text);
+}
+
 export class LayoutGuess {
   layout: Layout = 'latin';
   private readonly subscriptions: Disposable[];

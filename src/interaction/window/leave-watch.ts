@@ -1,5 +1,7 @@
 // Notices when the user leaves a command's editor, and puts that in the queue, in its place among the keys.
 import type { Task } from '../../base/task';
+import { isLeave } from '../keys/input';
+import { CommandEditor } from './command-editor';
 import type { Keyboard } from './keyboard';
 import type { Editor, Selection, SelectionChange, Window } from './port';
 
@@ -46,6 +48,12 @@ export class LeaveWatch {
     this.window.roundTrip().then(confirm, confirm);
   };
 
+  /** Keeps the editor and its selection, as point and region, for the keys that come before the user leaves. */
+  notePlace(editor: Editor | undefined): void {
+    this.editor = editor;
+    if (editor) new CommandEditor(editor, this.select).readSelection();
+  }
+
   /** Nothing but a click counts during `task`. */
   *ignoring<T>(task: Task<T>): Task<T> {
     this.ignored++;
@@ -68,7 +76,8 @@ export class LeaveWatch {
       if (overwritten) this.select(editor, overwritten);
       return;
     }
-    const { isStarting, isPassingOn, hasTyping } = this.keyboard;
+    const { isStarting, isPassingOn, hasTyping, queue } = this.keyboard;
+    if (cause !== 'mouse' && isPassingOn && !queue.has(isLeave)) this.notePlace(editor);
     if (cause !== 'mouse' && (this.ignored > 0 || isStarting || isPassingOn)) return;
     if (this.isSelecting) this.overwritten = editor.selections;
     if (cause === 'mouse') this.leave('click', true);

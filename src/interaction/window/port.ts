@@ -31,6 +31,8 @@ export interface Editor {
   /** The primary one first. */
   readonly selections: readonly Selection[];
   select(selections: readonly Selection[]): void;
+  /** Takes the focus from a view or an input, if this is the active group's own editor. */
+  focus(): void;
   /** Scrolls to `span`. As in Emacs, what is out of sight comes to the middle. */
   reveal(span: Span): void;
   /** The text in sight. Folded text lies between the spans. */

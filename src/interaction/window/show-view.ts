@@ -45,7 +45,7 @@ export function* showView(
     showMatch(shown, view);
     box &&= clearOf(shown, box);
   }
-  keyboard.setMode(modeOf({ ...view, box }));
+  keyboard.awaitKey(modeOf({ ...view, box }));
   if (box) inputBox.show(box);
   else if (inputBox.isOpen) yield* wait(inputBox.close());
 }

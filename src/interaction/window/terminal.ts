@@ -19,7 +19,7 @@ export class Terminal {
     readonly mirrors: Mirrors,
   ) {
     this.keyboard = new Keyboard(window);
-    this.box = new InputBox(window, this.keyboard.queue);
+    this.box = new InputBox(window, this.keyboard.queue, () => this.keyboard.noteFocusTaken());
     this.leaving = new LeaveWatch(window, this.keyboard);
     // A command's last message stays until the user goes on working.
     const clearEcho = (): void => void (this.keyboard.isFree && window.echo.show({ text: '' }));

@@ -76,6 +76,7 @@ export class QueryView {
     return {
       echo: note ?? `${question}: (? for help)`,
       box,
+      isQuestion: true,
       match: span,
       keepScroll,
       watchesText: true,

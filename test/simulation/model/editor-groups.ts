@@ -10,6 +10,8 @@ export class EditorGroups {
   tabs: readonly TextEditor[] = [];
   activeGroup = GROUPS.sources;
 
+  private readonly hidden = new Set<TextModel>();
+
   constructor(private readonly reports: Reports) {}
 
   get visible() {
@@ -47,10 +49,16 @@ export class EditorGroups {
     this.layOut(this.tabs.filter((tab) => tab.model !== model));
   }
 
+  /** As VS Code does with a document over 50 MB. */
+  hideFromHost(model: TextModel) {
+    this.hidden.add(model);
+    this.layOut(this.tabs);
+  }
+
   private layOut(tabs: readonly TextEditor[]) {
     this.tabs = tabs;
     if (!this.active) this.activeGroup = this.visible[0]?.group ?? GROUPS.sources;
-    const visible = new Map(this.visible.map((tab) => [tab, tab.selections]));
+    const visible = new Map(this.visible.flatMap((tab) => (this.hidden.has(tab.model) ? [] : [[tab, tab.selections]])));
     this.reports.laidOut.fire({ tabs, visible, active: this.active });
   }
 }

@@ -3,7 +3,7 @@ import type { Span } from '../../../src/engine/buffer/span';
 import type { Face, Highlight } from '../../../src/interaction/frontend';
 import type { Editor, Selection } from '../../../src/interaction/window/port';
 import type { MemoryDocument } from '../../support/memory-documents';
-import type { Channel } from './channel';
+import type { Connection } from './connection';
 import type { TextEditor } from './text-editor';
 
 export class ShownEditor implements Editor {
@@ -16,12 +16,16 @@ export class ShownEditor implements Editor {
     readonly tab: TextEditor,
     readonly document: MemoryDocument,
     public selections: readonly Selection[],
-    private readonly toWindow: Channel,
+    private readonly connection: Connection,
   ) {}
 
   select(selections: readonly Selection[]) {
     this.selections = selections;
-    this.toWindow.send(() => this.tab.select(selections, 'command'));
+    this.connection.toWindow.send(() => this.tab.select(selections, 'command'));
+  }
+
+  focus() {
+    void this.connection.ask((workbench) => workbench.focusEditor());
   }
 
   reveal() {}

@@ -4,7 +4,7 @@ import { Emitter } from '../../../src/base/events';
 import type { Task } from '../../../src/base/task';
 import type { Buffer } from '../../../src/engine/buffer/buffer';
 import { key } from '../../../src/interaction/keys/input';
-import { USUAL_JOBS } from '../../../src/interaction/keys/usual-jobs';
+import { usualJob } from '../../../src/interaction/keys/usual-jobs';
 import type * as port from '../../../src/interaction/window/port';
 import { type MemoryDocument, MemoryDocuments } from '../../support/memory-documents';
 import type { Clock } from './clock';
@@ -56,8 +56,8 @@ export class ModelWindow extends Connection implements port.Window {
     },
     type: (text) => this.run({ command: 'default:type', args: { text } }),
     doUsualJob: async (name) => {
-      const { plain = 'noop', takesFocus = false } = USUAL_JOBS[name] ?? {};
-      await this.run({ command: plain });
+      const { command = 'noop', takesFocus } = usualJob(name, false);
+      await this.run({ command });
       return takesFocus;
     },
     closeTypingAids: () => this.roundTrip(),
@@ -173,8 +173,7 @@ export class ModelWindow extends Connection implements port.Window {
     for (const document of documents.all()) document.hasTab = tabs.some(({ model }) => model === document.model);
     this.visibleEditors = [...visible].map(
       ([tab, selections]) =>
-        before.find((editor) => editor.tab === tab) ??
-        new ShownEditor(tab, documents.of(tab.model), selections, this.toWindow),
+        before.find((editor) => editor.tab === tab) ?? new ShownEditor(tab, documents.of(tab.model), selections, this),
     );
     this.activeEditor = this.visibleEditors.find(({ tab }) => tab === active);
     this.laidOut.fire();

@@ -20,6 +20,12 @@ const DEFAULT_KEYS: Record<string, string | undefined> = {
   'ctrl+shift+p': 'workbench.action.showCommands',
 };
 
+/** With no editor open, `editor` is the empty group. `input` is one in a view, such as Search. */
+export type Focus = 'editor' | 'box' | 'palette' | 'explorer' | 'input' | 'terminal' | 'menu';
+
+/** The keys that open a menu of the menu bar. */
+const MNEMONICS = /^alt\+[fesvgrth]$/;
+
 export interface WorkbenchOptions {
   files: MemoryFiles;
   settings: Settings;
@@ -33,7 +39,11 @@ export class Workbench {
   readonly groups = new EditorGroups(this.reports);
   readonly textFiles: TextFiles;
   readonly contextKeys = new Map<string, unknown>();
-  focus: 'editor' | 'box' | 'palette' = 'editor';
+  focus: Focus = 'editor';
+  /** The keys that a view, a terminal or a menu has got. */
+  readonly strayKeys: string[] = [];
+  /** Where the focus goes when the box closes. */
+  private focusBefore: Focus = 'editor';
   /** An extension has registered `type`. */
   isTypeTaken = false;
   box?: QuickPick;
@@ -60,7 +70,9 @@ export class Workbench {
     const letsThrough = action?.command.startsWith('^') ?? true;
     if (action) this.run({ ...action, command: action.command.replace('^', '') });
     if (!letsThrough) return;
-    if (this.focus === 'palette') this.pressInPalette(chord, character);
+    if (MNEMONICS.test(chord) && this.focus !== 'terminal') this.focus = 'menu';
+    if (!['editor', 'box', 'palette'].includes(this.focus)) this.strayKeys.push(chord);
+    else if (this.focus === 'palette') this.pressInPalette(chord, character);
     else if (this.focus === 'box') this.pressInBox(this.box!, chord, character);
     else if (character ?? chord === 'enter') this.run({ command: 'type', args: { text: character ?? '\n' } });
     else this.run({ command: DEFAULT_KEYS[chord] ?? 'noop' });
@@ -70,6 +82,10 @@ export class Workbench {
   show(model: TextModel, { focus = true, group = this.groupOf(model) } = {}) {
     if (focus) this.focus = 'editor';
     return this.groups.show(model, group, focus);
+  }
+
+  focusEditor() {
+    this.focus = 'editor';
   }
 
   /** In the active editor, or in another document's. */
@@ -87,8 +103,11 @@ export class Workbench {
       case KEY_COMMAND:
         return reports.key.fire(args as KeyArgument);
       case 'workbench.action.showCommands':
+      case 'workbench.action.quickOpen':
         this.hideBox();
         return void ([this.focus, this.palette] = ['palette', '']);
+      case 'workbench.action.focusActiveEditorGroup':
+        return this.focusEditor();
       case 'workbench.action.focusNextGroup': {
         const next = groups.visible.find(({ group }) => group > groups.activeGroup) ?? groups.visible[0];
         return void this.show(next.model, { group: next.group });
@@ -96,6 +115,7 @@ export class Workbench {
       default:
         if (command.startsWith(PREFIX)) reports.command.fire({ name: command.slice(PREFIX.length), args: args ?? {} });
         else if (command === 'type' && this.isTypeTaken) reports.typed.fire((args as Typed).text);
+        else if (command.endsWith('type') && this.focus !== 'editor') return;
         else if (groups.active) this.runInEditor(command, args);
     }
   }
@@ -103,12 +123,13 @@ export class Workbench {
   showBox(id: number, content: Box) {
     if (this.box?.id === id) return void (this.box.content = content);
     this.hideBox();
+    this.focusBefore = this.focus === 'palette' ? 'editor' : this.focus;
     [this.box, this.focus] = [new QuickPick(id, content, this.reports), 'box'];
   }
 
   hideBox() {
     if (this.box) this.reports.boxHidden.fire(this.box.id);
-    if (this.focus === 'box') this.focus = 'editor';
+    if (this.focus === 'box') this.focus = this.focusBefore;
     this.box = undefined;
   }
 
@@ -159,10 +180,20 @@ export class Workbench {
     const { active } = this.groups;
     const editor = this.focus === 'editor' ? active : undefined;
     switch (name) {
+      case 'isLinux':
+        return true;
       case 'inQuickInput':
-        return this.focus !== 'editor';
+        return this.focus === 'box' || this.focus === 'palette';
       case 'inputFocus':
-        return this.focus !== 'editor' || editor !== undefined;
+        return ['box', 'palette', 'input', 'terminal'].includes(this.focus) || editor !== undefined;
+      case 'terminalFocus':
+        return this.focus === 'terminal';
+      case 'listFocus':
+        return this.focus === 'explorer';
+      case 'focusedView':
+        return ['explorer', 'input', 'terminal'].includes(this.focus);
+      case 'activeEditorGroupEmpty':
+        return !active;
       case 'editorTextFocus':
       case 'editorFocus':
       case 'textInputFocus':
