@@ -41,13 +41,14 @@ function inEditor(binding: Binding): string {
 }
 
 /**
- * Where a binding holds outside the editors. A Meta key is ours everywhere but in a terminal. Any other key has a job
- * in lists, inputs and other kinds of editor, so it is ours only where it can be meant for nothing else.
+ * Where a binding holds outside the editors. A Meta prefix is ours everywhere but in a terminal, and a single Meta key
+ * leaves inputs alone too. Any other key has a job in lists, inputs and other kinds of editor, so it is ours only where
+ * it can be meant for nothing else.
  */
 function elsewhere(binding: Binding, { anywhere }: Command): string | undefined {
   const { keys, language, context } = binding;
   if (language) return undefined;
-  if (keys.startsWith('M-')) return allOf(ELSEWHERE, scopeOf(binding));
+  if (keys.startsWith('M-')) return allOf(ELSEWHERE, scopeOf(binding), !keys.includes(' ') && '!inputFocus');
   if (!anywhere) return undefined;
   return allOf(NOTHING_HAS_FOCUS, scopeOf(binding), !context && 'activeEditorGroupEmpty');
 }

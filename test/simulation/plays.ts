@@ -18,6 +18,7 @@ export const PLAYS: Play[] = [
   { keys: 'C-s t w o RET C-r f i g ESC', point: 4, ...untouched },
   { keys: 'M-s s t w o C-g', point: 0, ...untouched },
   { keys: 'C-s ( x ) RET', text: PLAYS_TEXT, point: 11, isTouched: true },
+  { keys: '<end> C-r ( x ) RET', text: PLAYS_TEXT, point: 8, isTouched: true },
   { keys: 'C-s o n e <right> A', text: 'one Afig (x) two fig\n', point: 5, isTouched: true },
   { keys: 'M-% f i g RET X RET n y', text: 'one fig (x) two X\n', point: 17, isTouched: true },
 ];

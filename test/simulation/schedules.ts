@@ -225,7 +225,8 @@ export const focusDoesNotMatter: Check = (seed, variant) => {
     return { text: user.text, point: user.point, occur: user.occur, strayKeys, isInMenu: focus === 'menu' };
   };
   const hurried = simulate({ ...setup, delay: network(random), ...variant }, (user) => {
-    user.window.workbench.focus = random.pick(['explorer', 'input', 'palette'] as const);
+    user.window.workbench.focus =
+      keys[0] === 'M-%' ? 'explorer' : random.pick(['explorer', 'input', 'palette'] as const);
     hurry(user, random, keys);
     return seen(user);
   });

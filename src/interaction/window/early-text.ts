@@ -33,7 +33,7 @@ export class EarlyText {
   private isListening = true;
   private readonly regions: Region[];
   /** The latest change. Only the selection event that follows it tells whether a key made it. */
-  private unjudged?: readonly Edit[];
+  private unjudged?: { edits: readonly Edit[]; retypes: boolean };
   private readonly subscriptions: { dispose(): void }[];
 
   constructor(
@@ -50,10 +50,10 @@ export class EarlyText {
       window.onDidChangeDocument((change) => {
         if (change.uri !== uri) return;
         this.judge(false);
-        this.unjudged = change.edits;
+        const { edits } = change;
+        this.unjudged = { edits, retypes: edits.every((edit) => this.retypes(edit)) };
         // No selection event follows if the cursor stays where it is, as when a dead key's accent becomes `é`.
-        if (change.edits.length > 0 && change.edits.every((edit) => this.retypes(edit) && growthOf(edit) === 0))
-          this.judge(true);
+        if (this.unjudged.retypes && edits.every((edit) => growthOf(edit) === 0)) this.judge(true);
       }),
       window.onDidChangeSelection((change) => {
         if (change.editor !== editor) return;
@@ -101,10 +101,10 @@ export class EarlyText {
   }
 
   private judge(byKeyboard: boolean): void {
-    const edits = this.unjudged;
+    const { edits, retypes = false } = this.unjudged ?? {};
     this.unjudged = undefined;
     if (!edits?.length) return;
-    const keys = byKeyboard && this.isListening ? this.keysOf(edits.at(-1)!) : undefined;
+    const keys = byKeyboard && this.isListening ? this.keysOf(edits.at(-1)!, retypes) : undefined;
     const isInRegions = edits.every((edit) => this.regions.some((region) => holds(region, edit)));
     const isTyping = keys !== undefined && isInRegions && !this.options.isPassingOn();
     this.hasDoubts ||= keys !== undefined && !isTyping && !this.options.isPassingOn();
@@ -114,11 +114,10 @@ export class EarlyText {
   }
 
   /** The keys that would make this edit, unless one key cannot have. */
-  private keysOf(edit: Edit): Input[] | undefined {
-    const { start, end, text } = edit;
+  private keysOf({ start, end, text }: Edit, retypes: boolean): Input[] | undefined {
     const isUnbound = (character: string): boolean => !this.options.isBound(character);
     // The first key replaces the selection. After it, an input method replaces what it has typed so far.
-    const retyped = this.retypes(edit) || (this.hasTyping && !CLOSERS.test(text)) ? end - start : 0;
+    const retyped = retypes || (this.hasTyping && !CLOSERS.test(text)) ? end - start : 0;
     const deletions = Array.from({ length: retyped }, () => key('DEL'));
     if (!text) return retyped > 0 && isUnbound('\x7f') ? deletions : undefined;
     if (/^\n[ \t]*$/.test(text)) return isUnbound('\r') ? [key('RET')] : undefined;
