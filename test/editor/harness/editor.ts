@@ -36,8 +36,6 @@ const THEMES = {
   'high-contrast': ['Default High Contrast', 'hc-black'],
   'high-contrast-light': ['Default High Contrast Light', 'hc-light'],
 };
-/** The steps of recorded cases that are VS Code's commands, not ours. */
-const BUILT_IN: Record<string, string> = { undo: 'undo', 'other-window': 'workbench.action.focusNextGroup' };
 
 const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
@@ -138,9 +136,16 @@ export class Editor {
     for (const step of steps) {
       if (typeof step === 'string') for (const key of step.split(' ')) await keyboard.press(playwrightKey(key));
       else if ('type' in step) await typeText(keyboard, step.type);
-      else if (step.run in BUILT_IN) await this.command(BUILT_IN[step.run]);
+      else if (step.run === 'undo') await this.command('undo');
+      else if (step.run === 'other-window') await this.otherWindow();
       else await this.run(step.run, step.prefix === undefined ? undefined : { prefixArgument: step.prefix });
     }
+  }
+
+  /** VS Code's command does not wait its turn among our keys, so as a user would, this waits to see a second editor. */
+  async otherWindow(): Promise<void> {
+    await eventually(async () => assert.ok(await this.evaluate(({ window }) => window.visibleTextEditors.length > 1)));
+    await this.command('workbench.action.focusNextGroup');
   }
 
   async settle(milliseconds = 15): Promise<void> {
