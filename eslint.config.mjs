@@ -13,6 +13,7 @@ const LAYERS = [
   'engine/search',
   'interaction',
   'files',
+  'queries',
   'replacing',
   'lists',
   'lisp',

@@ -16,7 +16,7 @@ const RUNS = 3;
 const regexp = compileRegexp(SOURCE, { caseFold: true });
 
 function* occur(buffer: Buffer, contextLines: number): Task<string> {
-  const section = new Section({ name: buffer.name } as Origin, yield* findRows(buffer, regexp, { contextLines }));
+  const section = new Section({ name: buffer.name } as Origin, yield* findRows({ buffer, regexp }, { contextLines }));
   section.follow(buffer);
   return (yield* Listing.of({ sections: [section] })).text;
 }

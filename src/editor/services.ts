@@ -16,6 +16,8 @@ import { EditorDocuments } from './documents/documents';
 import { editorFiles } from './files/files-port';
 import { editorProject } from './files/project-port';
 import { editorStorage } from './files/storage-port';
+import { editorGit } from './git';
+import { editorLanguages } from './languages';
 import { EditorLists } from './lists/lists-port';
 import { EditorPad } from './pad';
 import { editorPreviews } from './picker/previews';
@@ -62,6 +64,8 @@ export class Services {
       decorations: this.decorations,
       documents: this.documents,
       files: editorFiles(),
+      git: editorGit,
+      languages: editorLanguages,
       lists: new EditorLists(workspace, OCCUR_SCHEME),
       pad: new EditorPad(workspace, BUILDER_SCHEME),
       project: editorProject(this.settings),

@@ -77,8 +77,9 @@ export function projectFiles<T extends { uri: string; name: string }>(
 }
 
 /** A buffer with a file's text, which no document has to follow. */
-export function bufferOf({ name, mode }: ProjectFile, text: string): Buffer {
+export function bufferOf({ uri, name, mode }: ProjectFile, text: string): Buffer {
   const buffer = new Buffer(text, name, mode.language);
   buffer.syntaxTable = mode.syntaxTable;
+  buffer.uri = uri;
   return buffer;
 }

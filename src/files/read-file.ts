@@ -61,7 +61,7 @@ export function decodeFile(bytes: Uint8Array, detected: Detected): FileText {
   return { ...detected, bytes, start, raw, text: raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw };
 }
 
-function textOf(bytes: Uint8Array, { encoding, settings }: FileMode): FileText {
+export function textOf(bytes: Uint8Array, { encoding, settings }: FileMode): FileText {
   const told = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
   const isOwn = !isUtf8(encoding) && isKnownEncoding(encoding);
   const usual = decodeFile(bytes, { encoding: told ?? (isOwn ? encoding : 'utf8') });

@@ -87,6 +87,8 @@ export type Face =
   | 'query-replace'
   /** The whole line that is selected in a picker. */
   | 'consult-preview-line'
+  /** Text outside the scope of a search. */
+  | 'shadow'
   /** A label of a jump. Its `after` covers the text there. */
   | 'avy-lead-face'
   /** Text that would be deleted or replaced, and what would take its place. */

@@ -9,7 +9,7 @@ import type { MatchSource } from '../engine/search/matches';
 import { matchSource } from '../engine/search/query';
 import { spansOf } from '../engine/search/scope';
 import type { Context } from '../interaction/frontend';
-import { readQuery, showSpans } from '../interaction/prompts/read-query';
+import { readQuery, showSpans } from '../queries/read-query';
 import { chosenItems } from './chosen-items';
 import type { OccurList } from './list';
 import type { Listing } from './listing';

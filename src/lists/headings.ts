@@ -4,6 +4,7 @@ import type { Buffer } from '../engine/buffer/buffer';
 import type { Span } from '../engine/buffer/span';
 import { regexpQuote } from '../engine/regexp/quote';
 import type { Query } from '../engine/search/query';
+import { withinPhrase } from '../engine/search/scope';
 import { filterPhrase } from '../engine/search/syntax-filter';
 
 export interface Counts {
@@ -14,8 +15,8 @@ export interface Counts {
 /** The echo leaves out a regexp longer than this. */
 const LONGEST_ECHOED = 158;
 
-export function described({ text, mode, syntaxFilter }: Query): string {
-  const quoted = `"${mode === 'literal' ? regexpQuote(text) : text}"${filterPhrase(syntaxFilter)}`;
+export function described({ text, mode, syntaxFilter, within }: Query): string {
+  const quoted = `"${mode === 'literal' ? regexpQuote(text) : text}"${filterPhrase(syntaxFilter)}${withinPhrase(within)}`;
   return mode === 'regexp' || mode === 'literal' ? quoted : `${mode} ${quoted}`;
 }
 

@@ -7,6 +7,7 @@ import type { Buffer } from '../engine/buffer/buffer';
 import type { Edit, Span } from '../engine/buffer/span';
 import type { Match } from '../engine/regexp/types';
 import { foldsCase, type Query } from '../engine/search/query';
+import { spansFor } from '../engine/search/scope';
 import type { SyntaxFilter } from '../engine/search/syntax-filter';
 
 /** Text as `replace-match` takes it, or a function of the match and the number of replacements so far. */
@@ -81,6 +82,11 @@ export function inParallel(jobs: readonly ReplaceJob[]): ReplaceJob {
 export function withRules(job: ReplaceJob, changes: (index: number, rule: Rule) => Partial<Rule>): ReplaceJob {
   const moreRules = job.moreRules?.map((rule, index) => ({ ...rule, ...changes(index + 1, rule) }));
   return { ...job, ...changes(0, job), moreRules };
+}
+
+/** A job `within` something gets its regions from this, before a `Replacer` takes it. */
+export function* withRegions(job: ReplaceJob, buffer: Buffer): Task<ReplaceJob> {
+  return job.query.within && !job.regions ? { ...job, regions: yield* spansFor(job.query, buffer, job.backward) } : job;
 }
 
 export interface Replacements {

@@ -4,7 +4,7 @@ import type { SearchMode } from '../engine/search/query';
 import type { Scope } from '../engine/search/scope';
 import type { CommandArguments } from '../interaction/keys/input';
 import { argument } from '../interaction/prompts/arguments';
-import { queryOptions } from '../interaction/prompts/query-arguments';
+import { queryOptions } from '../queries/query-arguments';
 import { codeReplacement } from './code-replacement';
 import { type ReplaceJob, type Replacement, replaceQuery, type Toggles } from './job';
 import type { ReplacementLisp } from './replacement-lisp';

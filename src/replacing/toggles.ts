@@ -1,4 +1,5 @@
 // The two switches that a replace offers in its prompts and at each match.
+import { withinPhrase } from '../engine/search/scope';
 import { filterPhrase } from '../engine/search/syntax-filter';
 import type { BoxItem } from '../interaction/frontend';
 import type { Keymap } from '../interaction/keys/keymap';
@@ -26,7 +27,9 @@ export function describeJob({ query, backward }: ReplaceJob, { syntaxFilter, ide
     query.mode !== 'literal' && (query.mode === 'code' ? 'code pattern' : query.mode),
     identifierStyle && 'identifier',
   ];
-  return words.map((word) => (word ? ` ${word}` : '')).join('') + filterPhrase(syntaxFilter);
+  return (
+    words.map((word) => (word ? ` ${word}` : '')).join('') + filterPhrase(syntaxFilter) + withinPhrase(query.within)
+  );
 }
 
 export function toggleButtons({ syntaxFilter, identifierStyle }: Toggles): BoxItem[] {

@@ -192,9 +192,9 @@ describe('bad input', () => {
 
 describe('performReplace', () => {
   for (const [keys, text, outcome] of [
-    ['n Y', 'a bb bb', { count: 2, matches: 3, ending: 'finished', replaceAllFiles: true }],
-    ['y N', 'bb a a', { count: 1, matches: 2, ending: 'next-file', replaceAllFiles: false }],
-    ['q', 'a a a', { count: 0, matches: 1, ending: 'exit', replaceAllFiles: false }],
+    ['n Y', 'a bb bb', { count: 2, matches: 3, changed: 0, ending: 'finished', replaceAllFiles: true }],
+    ['y N', 'bb a a', { count: 1, matches: 2, changed: 0, ending: 'next-file', replaceAllFiles: false }],
+    ['q', 'a a a', { count: 0, matches: 1, changed: 0, ending: 'exit', replaceAllFiles: false }],
   ] as const) {
     it(`tells a caller with several files about ${keys}`, () => {
       const player = playKeys({ text: 'a a a', keys: [] });

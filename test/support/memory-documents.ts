@@ -208,6 +208,7 @@ export class MemoryDocuments implements Documents {
         text,
         this.given.get(model) ?? new Buffer(text.value, path.slice(path.lastIndexOf('/') + 1), model.language),
       );
+    mirror.buffer.uri = uri;
     this.byBuffer.set(mirror.buffer, document);
     return mirror;
   }

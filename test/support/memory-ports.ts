@@ -4,6 +4,8 @@ import { MemoryBackground } from './memory-background';
 import { memoryConfiguration } from './memory-configuration';
 import { MemoryDecorations } from './memory-decorations';
 import { MemoryDiffs } from './memory-diffs';
+import { MemoryGit } from './memory-git';
+import { MemoryLanguages } from './memory-languages';
 import { MemoryLists } from './memory-lists';
 import { MemoryPad } from './memory-pad';
 import { MemoryPreviews } from './memory-previews';
@@ -25,6 +27,8 @@ export function memoryPorts(
     diffs: new MemoryDiffs(workspace),
     documents,
     files: documents.files,
+    git: new MemoryGit(documents.files),
+    languages: new MemoryLanguages(),
     lists: new MemoryLists(workspace),
     pad: new MemoryPad(workspace),
     previews: new MemoryPreviews(workspace),

@@ -40,6 +40,7 @@ function group(number: number): Look {
 }
 
 const LOOKS: Record<Face, () => Look> = {
+  shadow: () => ({ style: { opacity: '0.4' } }),
   'consult-preview-line': () => ({
     style: { isWholeLine: true, backgroundColor: new vscode.ThemeColor('editor.rangeHighlightBackground') },
   }),

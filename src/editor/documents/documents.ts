@@ -70,6 +70,7 @@ export class EditorDocuments implements Documents, vscode.Disposable {
     const mirror =
       this.mirrors.reopen(uri, text) ??
       this.mirrors.create(text, new Buffer(text.substring(0, text.size), nameOf(textDocument), document.language));
+    mirror.buffer.uri = uri;
     this.byBuffer.set(mirror.buffer, document);
     return mirror;
   }

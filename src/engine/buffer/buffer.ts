@@ -16,6 +16,8 @@ const fromSurrogates = (high: number, low: number): number => 0x10000 + ((high -
 
 export class Buffer {
   syntaxTable: SyntaxTable;
+  /** That of the document or file whose text this is, or is a copy of. */
+  uri?: string;
   readOnly = false;
   markActive = false;
   /** Set in a list: says which parts of its text are copies of other texts. */

@@ -9,6 +9,13 @@ import type { Match } from '../regexp/types';
 /** Emacs's `isearch-filter-predicate`: whether a match counts. */
 export type MatchFilter = (match: Match) => Task<boolean>;
 
+export function bothFilters(first?: MatchFilter, second?: MatchFilter): MatchFilter | undefined {
+  if (!first || !second) return first ?? second;
+  return function* (match) {
+    return (yield* first(match)) && (yield* second(match));
+  };
+}
+
 /** A search in one buffer, ready to run. */
 export interface MatchSource<R extends Searcher = Searcher> {
   buffer: Buffer;

@@ -10,8 +10,8 @@ import { charFoldToRegexp } from '../regexp/char-fold';
 import { compileRegexp } from '../regexp/compile';
 import { regexpQuote } from '../regexp/quote';
 import type { Regexp, RegexpNames } from '../regexp/types';
-import type { MatchSource } from './matches';
-import type { Scope } from './scope';
+import { bothFilters, type MatchFilter, type MatchSource } from './matches';
+import { type Scope, type Within, withinFilter } from './scope';
 import type { SEARCH_MODES } from './settings';
 import { type SyntaxFilter, syntaxFilter } from './syntax-filter';
 import { symbolSearchRegexp, wordSearchRegexp } from './word-regexps';
@@ -32,6 +32,7 @@ export interface Query {
   syntaxFilter?: SyntaxFilter;
   /** Without it, each command has its own rule. */
   scope?: Scope;
+  within?: Within;
 }
 
 /** The query as a regexp, lax whitespace aside. */
@@ -72,7 +73,17 @@ export function compileQuery(query: Query, buffer: Language, settings: Settings)
 
 /** The query made ready for one buffer. */
 export function matchSource(query: Query, buffer: Buffer, settings: Settings): MatchSource<Regexp> {
-  return { buffer, regexp: compileQuery(query, buffer, settings), filter: syntaxFilter(buffer, query.syntaxFilter) };
+  return { buffer, regexp: compileQuery(query, buffer, settings), filter: queryFilter(query, buffer) };
+}
+
+/** For searching again, when its scope may have changed. */
+export function renewed(query: Query): Query {
+  return { ...query, within: query.within?.renewed() };
+}
+
+/** Which of the regexp's matches count. */
+export function queryFilter(query: Pick<Query, 'syntaxFilter' | 'within'>, buffer: Buffer): MatchFilter | undefined {
+  return bothFilters(withinFilter(buffer, query.within), syntaxFilter(buffer, query.syntaxFilter));
 }
 
 export function regexpNames(settings: Settings): RegexpNames {

@@ -73,7 +73,7 @@ function* readAnswers(context: Context, given: Answers): Task<Answers> {
 }
 
 export function* alignRegexp(context: Context): Task {
-  checkSelection(context, 'align');
+  yield* checkSelection(context, 'align');
   const [regexp, group] = [argument(context, 'regexp', 'string'), argument(context, 'group', 'number')];
   const given = {
     regexp: (group === undefined ? BLANKS : '') + (regexp ?? ''),

@@ -1,5 +1,6 @@
 // Aligning and sorting by a regexp.
 import type { Area } from '../../interaction/command-table';
+import { WITHIN_ARG } from '../../queries/scope-choice';
 import { alignRegexp } from './align-command';
 import { sortRegexpFields } from './sort-command';
 
@@ -17,6 +18,7 @@ export const arrangeArea: Area = {
         group: 'The number of that group. If it is negative, the group is justified to the right.',
         spacing: 'How much room to leave, 1 by default. If it is negative, the column to go to.',
         repeat: 'Whether to align the later matches in each line too.',
+        ...WITHIN_ARG,
       },
       edits: true,
       run: alignRegexp,
@@ -29,6 +31,7 @@ export const arrangeArea: Area = {
         record: 'The regexp whose matches are sorted.',
         key: 'What to sort by: `\\&` for the whole record, `\\1` for its first group, or a regexp to find in it.',
         reverse: 'Whether to sort in descending order, as a prefix argument does.',
+        ...WITHIN_ARG,
       },
       edits: true,
       run: sortRegexpFields,

@@ -4,15 +4,21 @@ import type { Task } from '../../base/task';
 import type { Edit, Span } from '../../engine/buffer/span';
 import type { Regexp } from '../../engine/regexp/types';
 import { compileQuery, querySource } from '../../engine/search/query';
+import { spansFor } from '../../engine/search/scope';
 import type { Context } from '../../interaction/frontend';
-import { CodeToggle } from '../../interaction/prompts/code-toggle';
 import { problemWith } from '../../interaction/prompts/hints';
 import { type Prompt, readString } from '../../interaction/prompts/minibuffer';
-import { showSpans } from '../../interaction/prompts/read-query';
 import { patternSuggestions } from '../../interaction/prompts/suggestions';
+import { CodeToggle } from '../../queries/code-toggle';
+import { showSpans } from '../../queries/read-query';
+import { withinArgument } from '../../queries/scope-choice';
 import { abridged, clearPreview } from '../../replacing/prompts/preview';
 
-export function checkSelection({ buffer }: Context, verb: string): void {
+/** The argument `within` selects its scope. */
+export function* checkSelection(context: Context, verb: string): Task {
+  const { buffer } = context;
+  const within = yield* withinArgument(context, 'document');
+  if (within) return void (buffer.selections = yield* spansFor({ within }, buffer));
   if (buffer.regions().length === 0) throw userError(`Select the text to ${verb} first`);
 }
 

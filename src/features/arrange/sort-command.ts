@@ -6,7 +6,7 @@ import type { Edit, Span } from '../../engine/buffer/span';
 import { groupOfKey, regexpRecords, reorderingEdits, sortedByKey, type TextRecord } from '../../engine/lines/records';
 import type { Context } from '../../interaction/frontend';
 import { argument } from '../../interaction/prompts/arguments';
-import { showSpans } from '../../interaction/prompts/read-query';
+import { showSpans } from '../../queries/read-query';
 import { applyEdits, checkSelection, compile, inSelections, readPreviewed, showEdits } from './prompts';
 
 function recordsIn(context: Context, span: Span, record: string, key: string): Task<TextRecord[]> {
@@ -51,7 +51,7 @@ function readKey(context: Context, record: string): Task<string> {
 }
 
 export function* sortRegexpFields(context: Context): Task {
-  checkSelection(context, 'sort');
+  yield* checkSelection(context, 'sort');
   const record = argument(context, 'record', 'string') ?? (yield* readRecord(context));
   const key = argument(context, 'key', 'string') ?? (yield* readKey(context, record));
   applyEdits(context, yield* editsFor(context, record, key));

@@ -1,11 +1,13 @@
 // The commands around a search: the mark, narrowing, the prefix argument and recursive edits.
 import { userError } from '../../base/errors';
 import type { Buffer } from '../../engine/buffer/buffer';
+import type { Span } from '../../engine/buffer/span';
 import type { Area } from '../../interaction/command-table';
 import { FACE_COLOURS } from '../../interaction/highlighting/face-colours';
 import { RECURSIVE_EDIT } from '../../interaction/keys/context-keys';
 import { readPrefixArgument } from '../../interaction/keys/prefix-argument';
 import { MINIBUFFER_KEYMAP } from '../../interaction/prompts/minibuffer';
+import { defunAtPoint } from '../../queries/defun-scope';
 import { listIn } from '../../lists/lists';
 import { saveSources } from '../../lists/save-sources';
 
@@ -47,6 +49,23 @@ export const generalArea: Area = {
         if (regions.length === 0) throw userError('Select the text to narrow to first');
         buffer.narrow(regions[0].start, regions.at(-1)!.end);
         buffer.deactivateMark();
+      },
+    },
+    'narrow-to-defun': {
+      title: 'Limit Searches to This Function',
+      keys: ['C-x n d', 'M-s n d'],
+      *run(context) {
+        const { buffer } = context;
+        const { pointMin, pointMax } = buffer;
+        const [min, max] = [buffer.marker(pointMin), buffer.marker(pointMax, true)];
+        // As in Emacs, the function may reach beyond an earlier narrowing.
+        buffer.widen();
+        let span: Span | undefined;
+        try {
+          span = yield* defunAtPoint(context);
+        } finally {
+          buffer.narrow(span?.start ?? min.position, span?.end ?? max.position);
+        }
       },
     },
     widen: {

@@ -6,9 +6,9 @@ import { searchForward } from '../../engine/buffer/search';
 import { matchSource, type Query, querySource } from '../../engine/search/query';
 import type { Context } from '../../interaction/frontend';
 import { argument, choiceArgument } from '../../interaction/prompts/arguments';
-import { symbolQuery, thingQuery } from '../../interaction/prompts/at-point';
 import { completingRead } from '../../interaction/prompts/completing-read';
-import { type QueryPrompt, readQuery } from '../../interaction/prompts/read-query';
+import { symbolQuery, thingQuery } from '../../queries/at-point';
+import { type QueryPrompt, readQuery } from '../../queries/read-query';
 import { repaint } from './painter';
 import {
   addPattern,

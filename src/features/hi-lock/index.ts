@@ -1,7 +1,7 @@
 // Highlighting.
 import type { Area } from '../../interaction/command-table';
 import { colour } from '../../interaction/highlighting/face-colours';
-import { QUERY_ARGS } from '../../interaction/prompts/query-arguments';
+import { QUERY_ARGS } from '../../queries/query-arguments';
 import {
   highlightLines,
   highlightPhrase,

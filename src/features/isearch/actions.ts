@@ -2,14 +2,14 @@
 import type { Task } from '../../base/task';
 import type { Context, View } from '../../interaction/frontend';
 import { readCharacter, readQuotedCharacter } from '../../interaction/prompts/read-character';
-import { readCharacterByName, readEmojiByName } from './typing/by-name';
 import { completeAndEdit, editString, exit, recallAndEdit } from './edit';
 import { abort, cancel, finish } from './ending';
 import { consultLine, highlight, jump, matchesToCursors, occur, queryReplace } from './hand-over';
 import { ISEARCH_KEYMAP } from './keymap';
-import { yankKill } from './typing/kill-ring';
 import { goToNth, repeat } from './repeat';
 import type { Search } from './search';
+import { readCharacterByName, readEmojiByName } from './typing/by-name';
+import { yankKill } from './typing/kill-ring';
 import { addQuoted, addText, deleteCharacters } from './typing/typing';
 import * as help from './help';
 import * as toggles from './toggles';
@@ -125,6 +125,7 @@ export const ACTIONS: Readonly<Record<string, Action>> = {
     title: 'Skip Comments and Strings, Keep Only Those, or Neither',
     run: toggles.cycleSyntaxFilter,
   },
+  'isearch-select-scope': { title: 'Choose Where to Look', run: toggles.selectScope },
 
   'isearch-query-replace': {
     title: 'Query Replace These Matches',

@@ -4,15 +4,16 @@ import type { Task } from '../../base/task';
 import type { Marker } from '../../engine/buffer/marker';
 import { searchFailed } from '../../engine/buffer/search';
 import { widthOf } from '../../engine/characters/code-points';
-import { TOGGLE_CODE } from '../../interaction/prompts/code-toggle';
 import { Minibuffer, type Prompt } from '../../interaction/prompts/minibuffer';
+import { TOGGLE_CODE } from '../../queries/code-toggle';
+import { SELECT_SCOPE } from '../../queries/scope-choice';
 import { describeText, foundLength, promptOf } from './display/echo';
 import { abort, finish } from './ending';
 import { completions, recall, ringOf, ringPosition, takeEntry } from './ring';
 import type { Search } from './search';
-import { toggleVariant } from './toggles';
+import { selectScope, toggleVariant } from './toggles';
 
-export const EDIT_KEYS = ['C-s', 'C-r', 'C-f', '<right>', 'C-w', 'C-M-i', 'M-TAB', TOGGLE_CODE] as const;
+export const EDIT_KEYS = ['C-s', 'C-r', 'C-f', '<right>', 'C-w', 'C-M-i', 'M-TAB', TOGGLE_CODE, SELECT_SCOPE] as const;
 
 interface Answer {
   text: string;
@@ -48,7 +49,7 @@ function* readAnswer(search: Search, name?: string): Task<Answer> {
     minibuffer.set(shared);
     minibuffer.note = note;
   }
-  const keys: Record<(typeof EDIT_KEYS)[number], (minibuffer: Minibuffer) => void> = {
+  const keys: Record<(typeof EDIT_KEYS)[number], (minibuffer: Minibuffer) => Task | void> = {
     'C-s': exit(true),
     'C-r': exit(false),
     'C-f': forwardOrPull,
@@ -57,6 +58,7 @@ function* readAnswer(search: Search, name?: string): Task<Answer> {
     'C-M-i': complete,
     'M-TAB': complete,
     [TOGGLE_CODE]: () => toggleVariant(search, 'code'),
+    [SELECT_SCOPE]: () => selectScope(search),
   };
   const prompt: Prompt = {
     prompt: promptOf(search, name),

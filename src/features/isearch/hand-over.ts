@@ -8,7 +8,7 @@ import { termFor, termsFor } from '../../engine/search/terms';
 import { readJump } from '../../interaction/avy/read-jump';
 import type { View } from '../../interaction/frontend';
 import { highlightGroups } from '../../interaction/highlighting/group-highlight';
-import { queryArguments } from '../../interaction/prompts/query-arguments';
+import { queryArguments } from '../../queries/query-arguments';
 import { finish } from './ending';
 import type { Search } from './search';
 
@@ -49,7 +49,7 @@ export function consultLine(search: Search): void {
   search.frontend.unread({
     kind: 'command',
     name: 'consult-line',
-    args: { initial, syntaxFilter: query.syntaxFilter },
+    args: { initial, syntaxFilter: query.syntaxFilter, within: query.within },
   });
 }
 

@@ -1,5 +1,6 @@
 // C-h in a search: the list of its keys, what one key does, and the rules in force.
 import type { Task } from '../../base/task';
+import { withinPhrase } from '../../engine/search/scope';
 import type { BoxItem, View } from '../../interaction/frontend';
 import { type Input, key, keyOf, printingCharacter } from '../../interaction/keys/input';
 import { type Keymap, readKeySequence } from '../../interaction/keys/keymap';
@@ -31,6 +32,7 @@ function rules(search: Search): BoxItem[] {
       `Matches count ${search.syntaxFilter === 'everywhere' ? '' : 'in '}${search.syntaxFilter.replaceAll('-', ' ')}`,
       'M-s ;',
     ),
+    row(`It looks${withinPhrase(search.within) || ' in all the text'}`, 'M-s f'),
     modeRow('regexp', 'M-r'),
     modeRow('word', 'M-s w'),
     modeRow('symbol', 'M-s _'),

@@ -1,12 +1,13 @@
 // Incremental search, and the searches around it.
 import type { Area, Command, Handler } from '../../interaction/command-table';
+import { WITHIN_ARG } from '../../queries/scope-choice';
 import { type Action, ACTIONS } from './actions';
-import { EDIT_KEYS } from './edit';
-import { ISEARCH_KEYMAP } from './keymap';
 import { multiIsearchBuffers, multiIsearchFiles } from './commands/multi';
 import { nonincremental } from './commands/nonincremental';
 import { isearch, isearchSymbolAtPoint, isearchThingAtPoint, isearchWith, type SearchCommand } from './commands/start';
 import { webSearchAddress } from './commands/web';
+import { EDIT_KEYS } from './edit';
+import { ISEARCH_KEYMAP } from './keymap';
 
 function starts(title: string, keys: string[], run: SearchCommand): Command {
   return {
@@ -15,13 +16,19 @@ function starts(title: string, keys: string[], run: SearchCommand): Command {
     args: {
       string: 'What to search for at first.',
       mode: 'How to read it: `literal`, `regexp`, `word`, `symbol`, `char-fold` or `code`.',
+      ...WITHIN_ARG,
     },
     run,
   };
 }
 
 function goesTo(title: string, run: Handler, aliases?: string[]): Command {
-  return { title, aliases, args: { string: 'What to search for.', caseFold: 'Whether to ignore case.' }, run };
+  return {
+    title,
+    aliases,
+    args: { string: 'What to search for.', caseFold: 'Whether to ignore case.', ...WITHIN_ARG },
+    run,
+  };
 }
 
 function overBuffers(title: string, isRegexp: boolean): Command {
@@ -29,6 +36,7 @@ function overBuffers(title: string, isRegexp: boolean): Command {
     string: 'What to search for at first.',
     buffers: 'The names of the open documents, in order.',
     bufferRegexp: 'A regexp for their names instead. A prefix argument asks for one.',
+    ...WITHIN_ARG,
   };
   return { title, args, anywhere: true, run: multiIsearchBuffers(isRegexp) };
 }
@@ -38,6 +46,7 @@ function overFiles(title: string, isRegexp: boolean): Command {
     string: 'What to search for at first.',
     files: 'Files and folders, in order, as URIs or paths from the workspace.',
     glob: 'Globs that the files must match. A prefix argument asks for one.',
+    ...WITHIN_ARG,
   };
   const menus = isRegexp ? [] : [{ menu: 'explorer', group: '2_search' }];
   return { title, args, menus, anywhere: true, run: multiIsearchFiles(isRegexp) };

@@ -50,6 +50,7 @@ export const ISEARCH_KEYMAP: Keymap = {
   'M-s SPC': 'isearch-toggle-lax-whitespace',
   'M-s i': 'isearch-toggle-invisible',
   'M-s ;': 'isearch-toggle-syntax-filter',
+  'M-s f': 'isearch-select-scope',
 
   'M-%': 'isearch-query-replace',
   'C-M-%': 'isearch-query-replace-regexp',

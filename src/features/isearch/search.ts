@@ -10,10 +10,12 @@ import { InvalidCodePattern } from '../../engine/code-patterns/read-pattern';
 import { InvalidRegexp } from '../../engine/regexp/errors';
 import type { Match, Regexp } from '../../engine/regexp/types';
 import { findMatch, type MatchFilter, type MatchSource } from '../../engine/search/matches';
-import { compileQuery, hasUpperCase, type Query, type SearchMode } from '../../engine/search/query';
-import { type SyntaxFilter, syntaxFilter } from '../../engine/search/syntax-filter';
+import { compileQuery, hasUpperCase, type Query, queryFilter, type SearchMode } from '../../engine/search/query';
+import type { Within } from '../../engine/search/scope';
+import type { SyntaxFilter } from '../../engine/search/syntax-filter';
 import type { Context } from '../../interaction/frontend';
 import { LazyHighlight } from '../../interaction/highlighting/lazy-highlight';
+import type { Searched } from '../../queries/scope-choice';
 import type { BufferSequence } from './buffer-sequence';
 import { followEdits, type Step } from './step';
 
@@ -34,6 +36,7 @@ export class Search {
   // DEL does not take these back.
   isRegexp: boolean;
   syntaxFilter: SyntaxFilter;
+  within?: Within;
   seesFolded: boolean;
   /** As in Emacs, a search that began as a word search stays one at the first M-s w. */
   beganWithWords: boolean;
@@ -54,7 +57,7 @@ export class Search {
   beforeInput?: Step;
   /** For each buffer, the text that the steps' offsets are in. */
   private readonly revisions = new Map<Buffer, Revision>();
-  private madeFilter?: { buffer: Buffer; where: string; filter?: MatchFilter };
+  private madeFilter?: { buffer: Buffer; where: string; within?: Within; filter?: MatchFilter };
 
   constructor(
     public context: Context,
@@ -110,6 +113,11 @@ export class Search {
     return match && matchSpan(match);
   }
 
+  /** What the scopes are asked about. */
+  get searched(): Searched {
+    return this.sequence ? 'documents' : 'document';
+  }
+
   /** The match, or point where there is none yet. */
   get place(): Span {
     return this.matched ?? { start: this.now.point, end: this.now.point };
@@ -135,8 +143,8 @@ export class Search {
 
   /** Goes on from where another search of the same buffer has ended. */
   resume(ended: Search): void {
-    const { now, isRegexp, syntaxFilter, seesFolded, beganWithWords, hasSearched } = ended;
-    Object.assign(this, { now, isRegexp, syntaxFilter, seesFolded, beganWithWords, hasSearched });
+    const { now, isRegexp, syntaxFilter, within, seesFolded, beganWithWords, hasSearched } = ended;
+    Object.assign(this, { now, isRegexp, syntaxFilter, within, seesFolded, beganWithWords, hasSearched });
     Object.assign(this.laxWhitespace, ended.laxWhitespace);
     this.steps.splice(0, 1, ...ended.steps);
   }
@@ -155,9 +163,9 @@ export class Search {
 
   query(unfinished = false, text = this.now.text): Query {
     const { caseRule } = this.now;
+    const { syntaxFilter, within } = this;
     const capitalCounts = caseRule === 'smart' && this.settings['search-upper-case'];
-    if (this.mode === 'code')
-      return { text, mode: 'code', caseFold: false, unfinished, syntaxFilter: this.syntaxFilter };
+    if (this.mode === 'code') return { text, mode: 'code', caseFold: false, unfinished, syntaxFilter, within };
     return {
       text,
       mode: this.mode,
@@ -166,7 +174,8 @@ export class Search {
         : caseRule !== 'exact',
       laxWhitespace: this.laxWhitespace[this.isRegexp ? 'regexp' : 'text'],
       unfinished,
-      syntaxFilter: this.syntaxFilter,
+      syntaxFilter,
+      within,
     };
   }
 
@@ -214,21 +223,21 @@ export class Search {
 
   /** Which matches count, folds aside. While the rule holds it is the same function, so a count can be reused. */
   filter(buffer = this.now.buffer): MatchFilter | undefined {
-    const where = this.syntaxFilter;
-    if (this.madeFilter?.buffer !== buffer || this.madeFilter.where !== where) {
-      this.madeFilter = { buffer, where, filter: syntaxFilter(buffer, where) };
+    const { syntaxFilter: where, within } = this;
+    if (this.madeFilter?.buffer !== buffer || this.madeFilter.where !== where || this.madeFilter.within !== within) {
+      this.madeFilter = { buffer, where, within, filter: queryFilter(this, buffer) };
     }
     return this.madeFilter.filter;
   }
 
   private *look(query: Query, buffer: Buffer, from: number): Task<Match | null> {
     const { folds } = this.frontend;
-    const bySyntax = this.filter(buffer);
+    const usual = this.filter(buffer);
     function* unfolded(match: Match): Task<boolean> {
-      return (!bySyntax || (yield* bySyntax(match))) && !(yield* folds!.hides(buffer, matchSpan(match)));
+      return (!usual || (yield* usual(match))) && !(yield* folds!.hides(buffer, matchSpan(match)));
     }
     const regexp = compileQuery(query, buffer, this.settings);
-    const filter = folds && !this.seesFolded ? unfolded : bySyntax;
+    const filter = folds && !this.seesFolded ? unfolded : usual;
     return yield* findMatch(buffer, regexp, { forward: this.now.forward, from: buffer.clamp(from) }, filter);
   }
 }

@@ -1,5 +1,7 @@
 // The toggles. None searches: the next input does, under the new rule.
-import { CASE_COUNTS } from '../../interaction/prompts/code-toggle';
+import type { Task } from '../../base/task';
+import { CASE_COUNTS } from '../../queries/code-toggle';
+import { readScope } from '../../queries/scope-choice';
 import type { Search } from './search';
 import type { Variant } from './step';
 
@@ -50,4 +52,10 @@ export function cycleSyntaxFilter(search: Search): void {
   const { next, note } = SYNTAX_FILTERS[search.syntaxFilter];
   search.syntaxFilter = next;
   toggled(search, note);
+}
+
+export function* selectScope(search: Search): Task {
+  search.within = yield* readScope(search.context, search.searched, search.within);
+  search.followEdits();
+  search.now.failing = false;
 }

@@ -2,9 +2,10 @@
 import type { Task } from '../../base/task';
 import type { Area } from '../../interaction/command-table';
 import type { Context } from '../../interaction/frontend';
-import { withThingAtPoint } from '../../interaction/prompts/at-point';
-import { LINE_ARGS } from '../../interaction/prompts/query-arguments';
-import { TOGGLE_CASE } from '../../interaction/prompts/read-query';
+import { withThingAtPoint } from '../../queries/at-point';
+import { LINE_ARGS } from '../../queries/query-arguments';
+import { TOGGLE_CASE } from '../../queries/read-query';
+import { SELECT_SCOPE } from '../../queries/scope-choice';
 import { dropByRegexp } from '../../lists/drop-rows';
 import { listIn } from '../../lists/lists';
 import { howManyCommand, lineCommand } from './line-commands';
@@ -72,5 +73,5 @@ export const linesArea: Area = {
       run: (context) => withThingAtPoint(context, 'query-replace', 'from'),
     },
   },
-  boxKeys: [TOGGLE_CASE],
+  boxKeys: [TOGGLE_CASE, SELECT_SCOPE],
 };

@@ -15,9 +15,9 @@ import {
 import type { Regexp } from '../../engine/regexp/types';
 import type { MatchSource } from '../../engine/search/matches';
 import { matchSource } from '../../engine/search/query';
-import { spansOf } from '../../engine/search/scope';
+import { spansFor } from '../../engine/search/scope';
 import type { Context } from '../../interaction/frontend';
-import { readQuery, showMatches, showSpans } from '../../interaction/prompts/read-query';
+import { readQuery, showMatches, showSpans } from '../../queries/read-query';
 
 interface LineCommand {
   prompt: string;
@@ -69,8 +69,8 @@ export function* lineCommand(context: Context, name: keyof typeof LINE_COMMANDS)
     frontend.message(`${counted(yield* countLines(buffer, lines), 'line')} would be ${deletes ? 'deleted' : 'copied'}`);
   }
 
-  const query = yield* readQuery(context, { prompt, preview, scope: 'rest' });
-  const ranges = spansOf(query.scope, buffer);
+  const query = yield* readQuery(context, { prompt, preview, scope: 'rest', searched: 'document' });
+  const ranges = yield* spansFor(query, buffer);
   const lines = yield* linesIn(matchSource(query, buffer, settings), ranges, find);
   if (copies && lines.length > 0) yield* frontend.writeClipboard(copyLines(buffer, lines).text);
   buffer.deactivateMark();
@@ -93,6 +93,11 @@ export function* howManyCommand(context: Context): Task {
     yield* report(source, ranges);
   }
 
-  const query = yield* readQuery(context, { prompt: 'How many matches for regexp', preview, scope: 'rest' });
-  yield* report(matchSource(query, buffer, settings), spansOf(query.scope, buffer));
+  const query = yield* readQuery(context, {
+    prompt: 'How many matches for regexp',
+    preview,
+    scope: 'rest',
+    searched: 'document',
+  });
+  yield* report(matchSource(query, buffer, settings), yield* spansFor(query, buffer));
 }

@@ -5,19 +5,19 @@ import { type Scope, spansOf } from '../../engine/search/scope';
 import type { Context } from '../../interaction/frontend';
 import { argument } from '../../interaction/prompts/arguments';
 import { readString } from '../../interaction/prompts/minibuffer';
-import { readOccurQuery } from '../../interaction/prompts/read-query';
+import { readOccurQuery } from '../../queries/read-query';
 import { contextLinesOf } from '../../lists/find-rows';
 import type { OccurSearch, SearchedBuffer } from './search-buffers';
 
 export function* readListSearch(context: Context, scope?: Scope): Task<OccurSearch> {
   return {
-    query: yield* readOccurQuery(context, 'List lines matching regexp', scope),
+    query: yield* readOccurQuery(context, 'List lines matching regexp', scope ? 'document' : 'documents', scope),
     contextLines: contextLinesOf(context),
   };
 }
 
 export function* readCollectSearch(context: Context): Task<OccurSearch> {
-  const query = yield* readOccurQuery(context, 'Collect strings matching regexp', 'buffer');
+  const query = yield* readOccurQuery(context, 'Collect strings matching regexp', 'document', 'buffer');
   const hasGroups = compileQuery(query, context.buffer, context.settings).groupCount > 0;
   const prompt = { prompt: 'Regexp to collect', default: '\\1', history: 'occur-collect-regexp-history' };
   const collect = argument(context, 'collect', 'string') ?? (hasGroups ? yield* readString(context, prompt) : '\\&');

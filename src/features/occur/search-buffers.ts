@@ -6,7 +6,7 @@ import { substituteReplacement } from '../../engine/buffer/replace-match';
 import type { Span } from '../../engine/buffer/span';
 import type { Match } from '../../engine/regexp/types';
 import { eachMatch } from '../../engine/search/matches';
-import { matchSource, type Query } from '../../engine/search/query';
+import { matchSource, type Query, renewed } from '../../engine/search/query';
 import type { Context } from '../../interaction/frontend';
 import { findRows } from '../../lists/find-rows';
 import { described, searchedMessage, totalHeading, totalOf, withinRegion } from '../../lists/headings';
@@ -87,7 +87,7 @@ function redoWith(
   return function* (context, name) {
     const now: SearchedBuffer[] = [];
     for (const one of searched) now.push(yield* one());
-    yield* listBuffers(context, search, now, name);
+    yield* listBuffers(context, { ...search, query: renewed(search.query) }, now, name);
   };
 }
 

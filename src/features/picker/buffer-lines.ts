@@ -1,6 +1,7 @@
 // The candidates of `consult-line`: the lines of open documents.
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
+import type { Within } from '../../engine/search/scope';
 import type { Term } from '../../engine/search/terms';
 import type { Context } from '../../interaction/frontend';
 import { documentOf, originOf } from '../../lists/origin';
@@ -19,13 +20,14 @@ export class BufferLines implements Candidates {
     { ports: { documents }, settings }: Context,
     readonly terms: readonly Term[],
     buffers: readonly Buffer[],
+    within?: Within,
     /** The first buffer's lines start with the one that holds this offset, and wrap. */
     from = 0,
   ) {
     this.walks = buffers.flatMap((buffer, index) => {
       const name = buffers.length > 1 ? documentOf(documents, buffer).name : buffer.name;
       const source = { origin: originOf(documents, buffer, name), outline: buffer };
-      const matcher = new LineMatcher(terms, buffer, settings);
+      const matcher = new LineMatcher(terms, buffer, settings, within);
       const first = index === 0 ? buffer.lineStart(buffer.clamp(from)) : buffer.pointMin;
       return [
         new LineWalk(buffer, source, matcher, { start: first, end: buffer.pointMax }),

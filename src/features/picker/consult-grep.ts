@@ -4,7 +4,8 @@ import { counted } from '../../base/wording';
 import { parseTerms, splitInput, wanted } from '../../engine/search/terms';
 import type { Context } from '../../interaction/frontend';
 import { argument } from '../../interaction/prompts/arguments';
-import { type FileSet, fileSetPhrase, readFileSet } from '../../files/finding/file-set';
+import { type FileSet, fileSetPhrase, readFileSet, searchedFolders } from '../../files/finding/file-set';
+import { ScopeChoice } from '../../queries/scope-choice';
 import { type Candidates, noCandidates } from './candidates';
 import { type Export, exportToList } from './export';
 import { pick } from './pick';
@@ -15,16 +16,19 @@ import { placedRows } from './rows';
 
 export function* consultGrep(context: Context, past?: PastPicker): Task {
   const fileSet = yield* readFileSet(context);
+  const where = yield* ScopeChoice.of(context, searchedFolders(fileSet));
+  const inScope = (): FileSet => ({ ...fileSet, within: where.within });
   yield* pick(context, {
+    where,
     prompt: `Grep${fileSetPhrase(fileSet)}`,
     placeholder: 'Words or regexps in any order; !word leaves out; -- *.ts limits the files',
     history: 'consult-grep-history',
     initial: argument(context, 'initial', 'string') ?? '',
     again: { name: 'consult-grep', args: { files: context.args.files, glob: fileSet.glob } },
     bookmark: past?.bookmark,
-    find: (input, earlier) => grep(context, fileSet, input, earlier),
+    find: (input, earlier) => grep(context, inScope(), input, earlier),
     rowsOf: placedRows,
-    list: (input, candidates) => exportToList(context, grepExport(fileSet, input), candidates),
+    list: (input, candidates) => exportToList(context, grepExport(inScope(), input), candidates),
     replace: (candidates) => replaceInProjectLines(context, candidates),
   });
 }
@@ -51,8 +55,9 @@ function grepExport(fileSet: FileSet, input: string): Export {
   return {
     input,
     kind: 'project',
+    within: fileSet.within,
     *find(context) {
-      return grep(context, fileSet, input);
+      return grep(context, { ...fileSet, within: fileSet.within?.renewed() }, input);
     },
   };
 }

@@ -2,11 +2,13 @@
 import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
+import type { Within } from '../../engine/search/scope';
 import { filterPhrase, type SyntaxFilter } from '../../engine/search/syntax-filter';
 import { parseTerms } from '../../engine/search/terms';
 import type { Context } from '../../interaction/frontend';
 import { argument } from '../../interaction/prompts/arguments';
-import { queryOptions } from '../../interaction/prompts/query-arguments';
+import { queryOptions } from '../../queries/query-arguments';
+import { ScopeChoice } from '../../queries/scope-choice';
 import { listIn } from '../../lists/lists';
 import { documentOf, originOf } from '../../lists/origin';
 import type { Origin } from '../../lists/rows/section';
@@ -23,7 +25,7 @@ export function* consultLine(context: Context, past?: PastPicker): Task {
   const earlier = past?.from && documents.find(past.from.uri);
   const buffer = earlier?.hasTab ? earlier.buffer : context.buffer;
   if (!documents.holding(buffer)) throw userError('No text editor is active');
-  const picking = linePicking(context, 'consult-line', [buffer], past);
+  const picking = yield* linePicking(context, 'consult-line', [buffer], past);
   yield* pick(context, {
     ...picking,
     prompt: `Go to line${filterPhrase(queryOptions(context).syntaxFilter)}`,
@@ -34,16 +36,20 @@ export function* consultLine(context: Context, past?: PastPicker): Task {
 export function* consultLineMulti(context: Context, past?: PastPicker): Task {
   const open = (yield* context.frontend.buffers()).filter((buffer) => !listIn({ ...context, buffer }));
   const buffers = open.includes(context.buffer) ? [...new Set([context.buffer, ...open])] : open;
-  const picking = linePicking(context, 'consult-line-multi', buffers, past);
+  const picking = yield* linePicking(context, 'consult-line-multi', buffers, past);
   yield* pick(context, { ...picking, prompt: 'Go to line in open documents', rowsOf: placedRows });
 }
 
-function linePicking(
+function* linePicking(
   context: Context,
   name: string,
   buffers: Buffer[],
   past?: PastPicker,
-): Omit<Picking, 'prompt' | 'rowsOf'> {
+): Task<Omit<Picking, 'prompt' | 'rowsOf'>> {
+  const where = yield* ScopeChoice.of(
+    context,
+    buffers.length === 1 && buffers[0] === context.buffer ? 'document' : 'documents',
+  );
   const { documents } = context.ports;
   const watched = new Map(buffers.map((buffer) => [documentOf(documents, buffer).uri, buffer]));
   const [uri] = watched.keys();
@@ -59,21 +65,23 @@ function linePicking(
     again: { name, args: { syntaxFilter }, from: { uri, offset: from.position } },
     bookmark: past?.bookmark,
     watched,
+    where,
     find: (input) =>
-      new BufferLines(context, parseTerms(input, context.settings, syntaxFilter), buffers, from.position),
-    list: (input) => exportToList(context, bufferExport(origins, input, syntaxFilter)),
+      new BufferLines(context, parseTerms(input, context.settings, syntaxFilter), buffers, where.within, from.position),
+    list: (input) => exportToList(context, bufferExport(origins, input, syntaxFilter, where.within)),
     replace: (candidates) => replaceInLines(context, candidates, watched),
   };
 }
 
 /** A list is in the order of its documents, and does not wrap. */
-function bufferExport(origins: Origin[], input: string, syntaxFilter?: SyntaxFilter): Export {
+function bufferExport(origins: Origin[], input: string, syntaxFilter?: SyntaxFilter, within?: Within): Export {
   return {
     input,
+    within,
     *find(context) {
       const buffers: Buffer[] = [];
       for (const origin of origins) buffers.push((yield* origin.open()).buffer);
-      return new BufferLines(context, parseTerms(input, context.settings, syntaxFilter), buffers);
+      return new BufferLines(context, parseTerms(input, context.settings, syntaxFilter), buffers, within?.renewed());
     },
   };
 }

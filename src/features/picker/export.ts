@@ -3,6 +3,7 @@ import type { Settings } from '../../base/setting';
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import type { Query } from '../../engine/search/query';
+import type { Within } from '../../engine/search/scope';
 import { wanted } from '../../engine/search/terms';
 import type { Context } from '../../interaction/frontend';
 import { totalHeading, totalOf } from '../../lists/headings';
@@ -17,6 +18,7 @@ export interface Export {
   /** What was typed. */
   input: string;
   kind?: 'project';
+  within?: Within;
   /** Makes the same search again. */
   find(context: Context): Task<Candidates>;
 }
@@ -40,7 +42,7 @@ export function* exportToList(
     yield* closeList(context, name);
     return context.frontend.message(`No matches for "${input}"`);
   }
-  const described: Query = { text: input, mode: 'regexp', caseFold: false };
+  const described: Query = { text: input, mode: 'regexp', caseFold: false, within: search.within };
   const contents: Contents = {
     kind,
     sections,

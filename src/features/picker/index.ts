@@ -1,14 +1,15 @@
 // The live pickers, under the names of the Emacs packages consult and vertico.
 import { AVY_COLOURS } from '../../interaction/avy/colours';
 import type { Area } from '../../interaction/command-table';
-import { QUERY_ARGS } from '../../interaction/prompts/query-arguments';
 import { FILE_SET_ARGS } from '../../files/finding/file-set';
+import { QUERY_ARGS } from '../../queries/query-arguments';
+import { WITHIN_ARG } from '../../queries/scope-choice';
 import { consultGrep } from './consult-grep';
 import { consultLine, consultLineMulti } from './consult-line';
 import { PICKER_KEYMAP } from './keymap';
 import { repeatPicker } from './repeat';
 
-const ARGS = { initial: 'The terms to start with.' };
+const ARGS = { initial: 'The terms to start with.', ...WITHIN_ARG };
 const PICKERS = { 'consult-line': consultLine, 'consult-line-multi': consultLineMulti, 'consult-grep': consultGrep };
 
 export const pickerArea: Area = {

@@ -18,4 +18,5 @@ export const PICKER_KEYMAP = {
   'M-s o': 'embark-export',
   'M-%': 'query-replace',
   'M-s q': 'query-replace',
+  'M-s f': 'select-scope',
 } as const satisfies Keymap;

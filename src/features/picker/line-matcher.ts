@@ -7,8 +7,8 @@ import type { Span } from '../../engine/buffer/span';
 import { codePointAt, widthOf } from '../../engine/characters/code-points';
 import { type Match, NO_CHARACTER, type Regexp } from '../../engine/regexp/types';
 import type { MatchFilter } from '../../engine/search/matches';
-import { compileQuery } from '../../engine/search/query';
-import { syntaxFilter } from '../../engine/search/syntax-filter';
+import { compileQuery, queryFilter } from '../../engine/search/query';
+import { type Within, withinFilter } from '../../engine/search/scope';
 import { rarestFirst, type Term } from '../../engine/search/terms';
 
 /** What is needed of a text to match one of its lines, so that the rest of it need not be kept. */
@@ -29,17 +29,21 @@ export class LineMatcher {
   readonly wanted: Regexp[];
   private readonly excluded: Regexp[];
   private readonly filter?: MatchFilter;
+  private readonly inScope?: MatchFilter;
 
   constructor(
     terms: readonly Term[],
     private readonly outline: TextOutline,
     settings: Settings,
+    within?: Within,
   ) {
     const compile = (term: Term): Regexp => compileQuery(term, outline, settings);
     this.wanted = rarestFirst(terms).map(compile);
     this.excluded = terms.filter(({ excludes }) => excludes).map(compile);
     // All terms have the same filter, and only a whole text can tell where its comments are.
-    if (outline instanceof Buffer) this.filter = syntaxFilter(outline, terms[0]?.syntaxFilter);
+    if (!(outline instanceof Buffer)) return;
+    this.filter = queryFilter({ syntaxFilter: terms[0]?.syntaxFilter, within }, outline);
+    this.inScope = withinFilter(outline, within);
   }
 
   /** The column of the line's first match, or undefined if the line is blank or does not satisfy the terms. */
@@ -52,6 +56,7 @@ export class LineMatcher {
       column = Math.min(column ?? Infinity, match[0]);
     }
     for (const regexp of this.excluded) if (yield* this.search(regexp, line, 0)) return undefined;
+    if (column === undefined && this.inScope && !(yield* this.inScope([line.start, line.start]))) return undefined;
     return /\S/.test(line.text) ? (column ?? 0) : undefined;
   }
 

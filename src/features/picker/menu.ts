@@ -66,6 +66,13 @@ export class Menu {
     Object.assign(this, { input, revisions, sought });
   }
 
+  /** For when the same input has other candidates. */
+  restart(): void {
+    this.candidates.stop?.();
+    this.candidates = this.candidatesFor(this.input);
+    this.select(0);
+  }
+
   select(index: number): void {
     this.index = Math.max(0, index);
     this.sought = undefined;

@@ -33,7 +33,7 @@ export function* pick(context: Context, picking: Picking): Task {
 }
 
 /** Unless a line is chosen, this ends the preview too. */
-function* read(picker: Picker, { again }: Picking, preview: Preview): Task<Choice> {
+function* read(picker: Picker, { again, where }: Picking, preview: Preview): Task<Choice> {
   const { context, menu, display } = picker;
   context.ports.background.setContext(IN_PICKER, true);
   try {
@@ -41,7 +41,12 @@ function* read(picker: Picker, { again }: Picking, preview: Preview): Task<Choic
     return picker.choice!;
   } finally {
     context.ports.background.setContext(IN_PICKER, false);
-    rememberPicker(context, { ...again, input: picker.text, bookmark: menu.bookmark });
+    rememberPicker(context, {
+      ...again,
+      args: { ...again.args, within: where.within },
+      input: picker.text,
+      bookmark: menu.bookmark,
+    });
     if (picker.choice?.action !== 'go') {
       if (!picker.hasMovedOn) yield* display.closeFolds();
       yield* preview.end(picker.hasMovedOn ? 'leave' : 'restore');

@@ -3,12 +3,14 @@ import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import { regexpQuote } from '../../engine/regexp/quote';
+import { withinPhrase } from '../../engine/search/scope';
 import { termFor } from '../../engine/search/terms';
 import type { Box, BoxItem, Context, View } from '../../interaction/frontend';
 import type { Input } from '../../interaction/keys/input';
 import type { Preview } from '../../interaction/ports/previews';
 import { Minibuffer, type Prompt } from '../../interaction/prompts/minibuffer';
 import { patternSuggestions } from '../../interaction/prompts/suggestions';
+import { SCOPE_BUTTON, type ScopeChoice } from '../../queries/scope-choice';
 import type { Candidate, Candidates } from './candidates';
 import { Display } from './display';
 import { PICKER_KEYMAP } from './keymap';
@@ -21,6 +23,7 @@ export interface PickerOptions {
   history: string;
   initial: string;
   bookmark?: Bookmark;
+  where: ScopeChoice;
   find(input: string, earlier?: Candidates): Candidates;
   /** The open documents that the candidates come from, by URI. */
   watched?: ReadonlyMap<string, Buffer>;
@@ -42,6 +45,10 @@ const ACTIONS: Record<Action, (picker: Picker) => Task> = {
   'vertico-last': ({ menu }) => menu.move(Infinity),
   'embark-export': (picker) => picker.takeAll('list'),
   'query-replace': (picker) => picker.takeAll('replace'),
+  *'select-scope'({ where, menu }) {
+    yield* where.select();
+    menu.restart();
+  },
 };
 
 const KEYS: Prompt['keys'] = Object.fromEntries(
@@ -51,6 +58,7 @@ const KEYS: Prompt['keys'] = Object.fromEntries(
 const BUTTONS = [
   { label: 'Replace in These Lines', description: 'M-%', icon: 'replace', key: 'M-%' },
   { label: 'Turn the Rows into a List', description: 'C-c C-o', icon: 'list-flat', key: 'C-c C-o' },
+  SCOPE_BUTTON,
 ];
 
 export class Picker extends Minibuffer {
@@ -59,10 +67,15 @@ export class Picker extends Minibuffer {
   /** The user has clicked in an editor or gone to another, and is to stay there. */
   hasMovedOn = false;
   readonly display: Display;
+  readonly where: ScopeChoice;
+  /** Otherwise the preview goes from one document to another, and no scope is shown. */
+  private readonly isInOneDocument: boolean;
 
   constructor(context: Context, options: PickerOptions, preview: Preview) {
     const { prompt, placeholder, history, initial, find, watched = new Map(), bookmark, rowsOf } = options;
     super(context, { prompt, placeholder, history, initial, keys: KEYS, suggestions: suggestionsFor(context) });
+    this.where = options.where;
+    this.isInOneDocument = watched.size === 1 && [...watched.values()].includes(context.buffer);
     this.menu = new Menu(find, initial, watched, bookmark);
     this.display = new Display(context, this.menu, preview, rowsOf);
   }
@@ -73,8 +86,7 @@ export class Picker extends Minibuffer {
 
   override view(): View & { box: Box } {
     this.menu.follow(this.text);
-    const idle = (): Task => this.display.idle(() => this.context.frontend.updateBox(this.box()));
-    return { echo: this.note ?? '', box: this.box(), keepScroll: true, watchesText: true, idle };
+    return { echo: this.note ?? '', box: this.box(), keepScroll: true, watchesText: true, idle: () => this.idle() };
   }
 
   /** More terms are likely to follow, so the caret goes to the end. */
@@ -105,6 +117,11 @@ export class Picker extends Minibuffer {
     yield* this.go(page.candidates[input.index]);
   }
 
+  private *idle(): Task {
+    if (this.isInOneDocument) yield* this.where.show();
+    yield* this.display.idle(() => this.context.frontend.updateBox(this.box()));
+  }
+
   private *selected(): Task<Candidate> {
     // An edit may have come in between the keys of a sequence.
     this.menu.follow(this.text);
@@ -120,7 +137,7 @@ export class Picker extends Minibuffer {
     const isNew = remark && !page.items.some(({ label }) => label === remark);
     return {
       ...box,
-      title: page.count ? `${box.title} (${page.count})` : box.title,
+      title: box.title + withinPhrase(this.where.within) + (page.count ? ` (${page.count})` : ''),
       items: isNew ? [...page.items, { label: remark, icon: 'warning' }] : page.items,
       active: page.active,
       buttons: BUTTONS,

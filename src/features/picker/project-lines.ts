@@ -41,7 +41,8 @@ export class ProjectLines implements Candidates {
     earlier?: Candidates,
   ) {
     for (let one = earlier instanceof ProjectLines ? earlier : undefined; one; one = one.broader) {
-      const isBroader = one.fileSet.glob === fileSet.glob && narrows(terms, one.terms);
+      const isBroader =
+        one.fileSet.glob === fileSet.glob && one.fileSet.within === fileSet.within && narrows(terms, one.terms);
       if (isBroader && (!this.broader || (one.hasAll && !this.broader.hasAll))) this.broader = one;
     }
   }
@@ -101,7 +102,7 @@ export class ProjectLines implements Candidates {
     const { ports, settings } = this.context;
     const { syntaxTable, language, pointMin, pointMax } = buffer;
     const source = { origin: originOfFile(ports, file), outline: { syntaxTable, language, pointMin, pointMax } };
-    return new LineWalk(buffer, source, new LineMatcher(this.terms, buffer, settings)).rest();
+    return new LineWalk(buffer, source, new LineMatcher(this.terms, buffer, settings, this.fileSet.within)).rest();
   }
 }
 

@@ -3,14 +3,13 @@ import { EmacsError, userError } from '../../base/errors';
 import { runUntil } from '../../base/run-tasks';
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
-import { compileQuery, type Query } from '../../engine/search/query';
-import { syntaxFilter } from '../../engine/search/syntax-filter';
+import { compileQuery, type Query, queryFilter, renewed } from '../../engine/search/query';
 import type { Context } from '../../interaction/frontend';
 import type { Ports } from '../../interaction/ports';
 import { perEditor } from '../../interaction/ports/per-editor';
-import { readOccurQuery } from '../../interaction/prompts/read-query';
-import { type FileSet, fileSetPhrase, readFileSet } from '../../files/finding/file-set';
+import { type FileSet, fileSetPhrase, readFileSet, searchedFolders } from '../../files/finding/file-set';
 import { Scan } from '../../files/finding/scan';
+import { readOccurQuery } from '../../queries/read-query';
 import { contextLinesOf, detached, findEveryMatch } from '../../lists/find-rows';
 import { described, searchedMessage, totalHeading } from '../../lists/headings';
 import type { Contents, OccurList } from '../../lists/list';
@@ -51,9 +50,14 @@ class ProjectFind {
     private readonly search: ListSearch,
     private readonly fileSet: FileSet,
   ) {
-    this.scan = new Scan(ports, fileSet, (buffer, settings) => compileQuery(search.query, buffer, settings), {
-      everyPath: true,
-    });
+    this.scan = new Scan(
+      ports,
+      { ...fileSet, within: search.query.within },
+      (buffer, settings) => compileQuery(search.query, buffer, settings),
+      {
+        everyPath: true,
+      },
+    );
     this.mostMatches = ports.project.editorSetting<number | null>('search.maxResults', null) ?? Infinity;
   }
 
@@ -81,10 +85,7 @@ class ProjectFind {
       if (this.size > MOST_CHARACTERS) this.cutShort = 'the list is too long';
       if (this.cutShort) return;
       const { query, contextLines } = this.search;
-      const findings = yield* findEveryMatch(
-        { ...hit, filter: syntaxFilter(hit.buffer, query.syntaxFilter) },
-        contextLines,
-      );
+      const findings = yield* findEveryMatch({ ...hit, filter: queryFilter(query, hit.buffer) }, contextLines);
       if (findings.entryCount === 0) continue;
       this.sections.push(new Section(originOfFile(this.ports, hit.file), detached(findings)));
       this.matchCount += findings.matchCount;
@@ -164,7 +165,8 @@ function headerOf(query: Query, isComplete: boolean): Contents['header'] {
 }
 
 function redoWith(search: ListSearch, fileSet: FileSet): Contents['redo'] {
-  return (context, name) => new ProjectFind(context.ports, search, fileSet).start(context, name);
+  return (context, name) =>
+    new ProjectFind(context.ports, { ...search, query: renewed(search.query) }, fileSet).start(context, name);
 }
 
 export function listMatches(context: Context, query: Query, fileSet: FileSet, name: string): Task {
@@ -176,7 +178,7 @@ export function* projectFindRegexp(context: Context): Task {
   const fileSet = yield* readFileSet(context);
   yield* listMatches(
     context,
-    yield* readOccurQuery(context, `Find regexp${fileSetPhrase(fileSet)}`),
+    yield* readOccurQuery(context, `Find regexp${fileSetPhrase(fileSet)}`, searchedFolders(fileSet)),
     fileSet,
     '*Project*',
   );

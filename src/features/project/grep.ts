@@ -4,9 +4,9 @@ import type { Task } from '../../base/task';
 import type { Handler } from '../../interaction/command-table';
 import type { Context } from '../../interaction/frontend';
 import { argumentOrRead } from '../../interaction/prompts/arguments';
-import { readOccurQuery } from '../../interaction/prompts/read-query';
 import { GLOB_PROMPT, type SearchPath, searchPathNamed } from '../../files/finding/file-set';
 import { lastPart, parentOf, pathFrom, pathOf } from '../../files/uris';
+import { readOccurQuery } from '../../queries/read-query';
 import { listMatches } from './find';
 
 /** Short names for kinds of file, as Emacs's manual has them for `grep-files-aliases`. */
@@ -56,7 +56,9 @@ function* readFolder(context: Context, prompt: string, kind: SearchPath['kind'])
 
 export function grep(kind: 'folder' | 'flat'): Handler {
   return function* (context) {
-    const query = yield* readOccurQuery(context, 'Search for');
+    const near = [currentFile(context) ?? []].flat().map(parentOf);
+    const folders = [...context.ports.project.folders().map(({ uri }) => uri), ...near];
+    const query = yield* readOccurQuery(context, 'Search for', { folders });
     const extension = /.(\.[^.]+)$/.exec(lastPart(pathOf(currentFile(context) ?? 'file:///')))?.[1];
     const files = yield* argumentOrRead(context, 'glob', {
       ...GLOB_PROMPT,

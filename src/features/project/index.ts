@@ -1,10 +1,11 @@
 // Searching and replacing across the workspace.
 import type { Area, Command, Handler } from '../../interaction/command-table';
 import { FILE_QUESTION_MAP } from '../../interaction/prompts/ask';
-import { withThingAtPoint } from '../../interaction/prompts/at-point';
-import { QUERY_ARGS } from '../../interaction/prompts/query-arguments';
 import { FILE_SET_ARGS } from '../../files/finding/file-set';
 import { cleanUpAfterCrashes } from '../../files/writing/leftovers';
+import { withThingAtPoint } from '../../queries/at-point';
+import { QUERY_ARGS } from '../../queries/query-arguments';
+import { WITHIN_ARG } from '../../queries/scope-choice';
 import { continueFileLoop } from '../../replacing/in-files/file-loop';
 import { button, IN_PROJECT_LIST, inList, listKey } from '../../lists/list-keys';
 import { projectFindRegexp, SEARCHING_PROJECT, stopSearching } from './find';
@@ -20,7 +21,7 @@ const LIST_ARGS = { ...QUERY_ARGS, contextLines: 'How many lines to show around 
 
 function acrossFiles(run: Handler, order: number, args: Command['args']): Omit<Command, 'title'> {
   const menus = [{ menu: 'explorer', group: `1_project@${order}` }];
-  return { run, menus, args: { ...args, ...FILE_SET_ARGS }, anywhere: true };
+  return { run, menus, args: { ...args, ...FILE_SET_ARGS, ...WITHIN_ARG }, anywhere: true };
 }
 
 function withGlob(title: string, name: string): Command {

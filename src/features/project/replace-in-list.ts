@@ -2,7 +2,7 @@
 import { EmacsError, Quit, userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import { type Context, inBuffer } from '../../interaction/frontend';
-import { queryArguments } from '../../interaction/prompts/query-arguments';
+import { queryArguments } from '../../queries/query-arguments';
 import { checkRule } from '../../replacing/compiled-job';
 import { replaceInFiles } from '../../replacing/in-files/replace-in-files';
 import type { ReplaceTarget } from '../../replacing/in-files/targets';
@@ -27,7 +27,7 @@ export function* replaceInList(context: Context): Task {
   // The list's own regexp may need the text around a match. Any other has to lie within one.
   const areMatches = queries.length === 1 && !asksBoth;
   const sought = areMatches
-    ? queryArguments({ ...queries[0], scope: undefined }, 'from')
+    ? queryArguments({ ...queries[0], scope: undefined, within: undefined }, 'from')
     : { from: asksBoth ? undefined : yield* readTerm(context, `Query replace regexp${SUFFIX}`, queries) };
   // The prompts preview the replace in the list's own text.
   const listed = [...listing.items.keys()].flatMap((at) => listing.matchesIn(at));

@@ -1,12 +1,14 @@
 // Reviewing a replace in many files as a diff. What the user applies is edited as by a project replace.
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
+import { spansFor } from '../../engine/search/scope';
 import type { Context } from '../../interaction/frontend';
 import { progressReporter } from '../../interaction/progress';
-import { type FileSet, fileSetPhrase, readFileSet } from '../../files/finding/file-set';
+import { type FileSet, fileSetPhrase, readFileSet, searchedFolders } from '../../files/finding/file-set';
 import { type Hit, Scan } from '../../files/finding/scan';
 import { type Note, showNotes } from '../../files/notes';
 import type { FilePlan } from '../../files/writing/writer';
+import { withinArgument } from '../../queries/scope-choice';
 import { checkRule, compileRule } from '../../replacing/compiled-job';
 import { copyOf, editsFor, takeEdits } from '../../replacing/in-buffer/text-edits';
 import { type FindReplacements, planIn } from '../../replacing/in-files/plan';
@@ -28,22 +30,30 @@ export function* multiFileReplaceAsDiff(context: Context): Task {
     regexp: true,
     ask: false,
     scope: () => 'buffer',
+    searched: searchedFolders(fileSet),
   };
   const { spec, ...read } = yield* readReplaceJob({ ...context, prefix: undefined }, kind, replacementLisp(context));
   const job = { ...read, backward: false };
   checkRule(job, context);
   rememberReplace(context, spec);
-  yield* reviewMatches(context, fileSet, [job], describePairs([[spec.from, spec.to]]), (there) => editsFor(there, job));
+  yield* reviewMatches(
+    context,
+    { ...fileSet, within: job.query.within },
+    [job],
+    describePairs([[spec.from, spec.to]]),
+    (there) => editsFor(there, job),
+  );
 }
 
 export function* runRecipeInProject(context: Context): Task {
   const fileSet = yield* readFileSet(context);
+  const within = yield* withinArgument(context, searchedFolders(fileSet));
   const { name, passes } = yield* readRecipe(context, replacementLisp(context));
   // A file in which no step matches at first is one that no step changes.
   const rules = passes.flatMap(({ job }) => rulesOf(job));
-  yield* reviewMatches(context, fileSet, rules, name, function* (there) {
+  yield* reviewMatches(context, { ...fileSet, within }, rules, name, function* (there) {
     const buffer = copyOf(there.buffer);
-    const count = yield* runPasses({ ...there, buffer }, passes, [{ start: 0, end: buffer.size }]);
+    const count = yield* runPasses({ ...there, buffer }, passes, yield* spansFor({ within }, buffer));
     return { edits: takeEdits(buffer), count };
   });
 }

@@ -4,13 +4,13 @@ import { InvalidRegexp } from '../../engine/regexp/errors';
 import type { Context } from '../../interaction/frontend';
 import type { CommandArguments } from '../../interaction/keys/input';
 import { argument } from '../../interaction/prompts/arguments';
-import { replaceOrReview } from '../../replacing/in-files/review-document';
-import type { ReplacementLisp } from '../../replacing/replacement-lisp';
 import { codeReplacement } from '../../replacing/code-replacement';
+import { replaceOrReview } from '../../replacing/in-files/review-document';
 import { specHint } from '../../replacing/prompts/hints';
 import { rememberCommand } from '../../replacing/prompts/past-commands';
 import type { ReplaceKind } from '../../replacing/prompts/prompts';
 import { readReplaceJob } from '../../replacing/prompts/read-job';
+import type { ReplacementLisp } from '../../replacing/replacement-lisp';
 import { compileExpression, inRotation } from '../../replacing/template';
 
 export interface ReplaceCommand extends ReplaceKind {
@@ -21,7 +21,10 @@ export interface ReplaceCommand extends ReplaceKind {
 
 export function* runReplace(context: Context, command: ReplaceCommand, lisp: ReplacementLisp): Task {
   const job = yield* readReplaceJob(context, command, lisp);
-  rememberCommand(context, { name: command.name, args: { ...job.spec, regexp: undefined, ...command.args } });
+  rememberCommand(context, {
+    name: command.name,
+    args: { ...job.spec, regexp: undefined, within: job.query.within, ...command.args },
+  });
   // The prompts showed this hint too, but a quick typist is past them by now, and arguments skip them.
   const hint = specHint(context, job.spec);
   const showHint = (): void => hint && context.frontend.notify(`${job.spec.from} finds nothing. ${hint.text}`);

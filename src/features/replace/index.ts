@@ -1,6 +1,7 @@
 // Replacing.
 import type { Area, Command } from '../../interaction/command-table';
 import { TAKE_HINT } from '../../interaction/prompts/hints';
+import { WITHIN_ARG } from '../../queries/scope-choice';
 import { QUERY_REPLACE_MAP } from '../../replacing/in-buffer/answers';
 import { replaceRegexpAsDiff } from '../../replacing/in-files/review-document';
 import { TRANSPOSE } from '../../replacing/prompts/prompts';
@@ -21,6 +22,7 @@ const ARGS = {
     ),
   ),
   wholeBuffer: 'Replace in the whole document, wherever point and the selection are.',
+  ...WITHIN_ARG,
 };
 
 function replacing(name: string): Pick<Command, 'args' | 'edits' | 'run'> {
@@ -92,7 +94,7 @@ export const replaceArea: Area = {
     'replace-run-recipe': {
       title: 'Run a Recipe of Replacements',
       keys: ['M-s R'],
-      args: { name: 'The name of a recipe in `replace-recipes`.' },
+      args: { name: 'The name of a recipe in `replace-recipes`.', ...WITHIN_ARG },
       edits: true,
       run: (context) => runRecipe(context, replacementLisp(context)),
     },

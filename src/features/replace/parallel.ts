@@ -3,21 +3,24 @@ import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Context } from '../../interaction/frontend';
 import { replaceOrReview } from '../../replacing/in-files/review-document';
-import type { ReplacementLisp } from '../../replacing/replacement-lisp';
 import { describePairs, isPair, type Pair, pastPairs } from '../../replacing/prompts/pair-history';
 import { pastCommands, rememberCommand } from '../../replacing/prompts/past-commands';
 import { clearPreview } from '../../replacing/prompts/preview';
 import { ReplacePrompts } from '../../replacing/prompts/prompts';
 import { completePair, readFrom } from '../../replacing/prompts/read-job';
+import type { ReplacementLisp } from '../../replacing/replacement-lisp';
 import { optionsFrom } from '../../replacing/spec';
 
 export function* queryReplaceParallel(context: Context, regexp: boolean, lisp: ReplacementLisp): Task {
   const name = regexp ? 'query-replace-parallel-regexp' : 'query-replace-parallel';
   const kind = { prompt: 'Query replace parallel', regexp, ask: true, parallel: true };
-  const prompts = new ReplacePrompts(context, kind, lisp);
+  const prompts = yield* ReplacePrompts.of(context, kind, lisp);
   const given = context.args.pairs ?? undefined;
   const pairs = given === undefined ? yield* readPairs(context, prompts, name) : checkedPairs(given);
-  rememberCommand(context, { name, args: { pairs, ...optionsFrom({ ...prompts.spec }) } });
+  rememberCommand(context, {
+    name,
+    args: { pairs, ...optionsFrom({ ...prompts.spec }), within: prompts.where.within },
+  });
   yield* replaceOrReview(context, prompts.parallelJob(pairs), pairs);
 }
 

@@ -51,7 +51,9 @@ function lastAsRecipe(context: Context): Recipe {
   const [last] = pastCommands(context);
   if (!last) throw userError('There is no replacement to save yet');
   if (last.name === 'map-query-replace-regexp') throw userError('A recipe cannot hold strings that are used in turn');
-  const { pairs, ...args } = last.args;
+  // A recipe says what to replace. Where is said when it is run.
+  const { pairs, ...args }: Record<string, unknown> = last.args;
+  delete args.within;
   const to = last.name === 'query-replace-regexp-eval' ? `\\,${args.to}` : args.to;
   const halves = pairs ? checkedPairs(pairs) : [[args.from, to]];
   const steps = halves.map(([from, to]) => parseStep({ ...args, from, to, regexp: last.name.includes('regexp') }));

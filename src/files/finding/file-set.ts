@@ -1,13 +1,14 @@
 // Where a project command looks: in the workspace, in the Explorer's selection, or in files that a glob matches.
 import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
+import type { Within } from '../../engine/search/scope';
 import type { Context } from '../../interaction/frontend';
 import type { Ports } from '../../interaction/ports';
 import type { ProjectFolder } from '../../interaction/ports/project';
 import { argument, stringsArgument } from '../../interaction/prompts/arguments';
 import { readString } from '../../interaction/prompts/minibuffer';
 import { attempt } from '../notes';
-import { lastPart, parentOf, pathFrom, resolveUri } from '../uris';
+import { lastPart, parentOf, pathFrom, resolveUri, uriIn } from '../uris';
 
 /** A file or folder to search. */
 export interface SearchPath {
@@ -26,6 +27,7 @@ export interface FileSet {
   glob: string;
   /** The paths are the workspace's folders, and not some that the user has picked. */
   isWhole?: boolean;
+  within?: Within;
 }
 
 export const FILE_SET_ARGS = {
@@ -73,6 +75,14 @@ export function* readFileSet(context: Context): Task<FileSet> {
     isWhole: !names,
     glob: asks ? yield* readString(context, { ...GLOB_PROMPT, prompt: 'In files matching' }) : (given ?? ''),
   };
+}
+
+/** The URIs of the folders that are searched, or that hold the files which are. */
+export function searchedFolders({ searchPaths }: FileSet): { folders: string[] } {
+  const uris = searchPaths.map(({ root, path, kind }) =>
+    kind === 'file' ? parentOf(uriIn(root, path)) : uriIn(root, path),
+  );
+  return { folders: [...new Set(uris)] };
 }
 
 /** Such as ` in src`, for a prompt. */

@@ -2,11 +2,12 @@
 import { lazy } from '../../base/lazy';
 import { concurrently } from '../../base/run-tasks';
 import { spend, type Task } from '../../base/task';
+import type { Within } from '../../engine/search/scope';
 import type { Ports } from '../../interaction/ports';
 import type { Files } from '../../interaction/ports/files';
 import { attempt, type Note } from '../notes';
 import { lastPart, parentOf, pathFrom, uriIn } from '../uris';
-import type { FileSet, SearchPath } from './file-set';
+import { type FileSet, searchedFolders, type SearchPath } from './file-set';
 import { globTest, includeTest, plainGlobs, siblingGlobs } from './globs';
 import { listWithRipgrep } from './ripgrep';
 import { searchOptions, type SearchOptions } from './search-options';
@@ -22,13 +23,16 @@ export interface ListedFile {
 const PATH_COST = 200;
 
 /** Each file once, even where the search paths overlap. The notes name the folders that could not be listed. */
-export function* listFiles(ports: Ports, { searchPaths, glob }: FileSet): Task<{ files: ListedFile[]; notes: Note[] }> {
+export function* listFiles(ports: Ports, fileSet: FileSet): Task<{ files: ListedFile[]; notes: Note[] }> {
+  const { searchPaths, glob, within } = fileSet;
+  const only = within && (yield* within.filesIn(searchedFolders(fileSet).folders));
   const isIncluded = includeTest(glob, ports.project.machine);
   const [files, notes, seen]: [ListedFile[], Note[], Set<string>] = [[], [], new Set()];
   for (const searchPath of searchPaths) {
-    const list = yield* listSearchPath(ports, searchPath);
+    const list = yield* listSearchPath(ports, searchPath, within);
+    const wanted = only && new Set(only.map((uri) => pathFrom(searchPath.root, uri)));
     for (const note of list.notes) notes.push({ ...note, name: searchPath.prefix + note.name });
-    for (const path of inPathOrder(list.paths)) {
+    for (const path of inPathOrder(wanted ? list.paths.filter((one) => wanted.has(one)) : list.paths)) {
       if (spend(PATH_COST)) yield;
       const key = searchPaths.length > 1 ? uriIn(searchPath.root, path) : undefined;
       if (!isIncluded(path) || (key && seen.has(key))) continue;
@@ -39,10 +43,10 @@ export function* listFiles(ports: Ports, { searchPaths, glob }: FileSet): Task<{
   return { files, notes };
 }
 
-function* listSearchPath(ports: Ports, searchPath: SearchPath): Task<FileList> {
+function* listSearchPath(ports: Ports, searchPath: SearchPath, within?: Within): Task<FileList> {
   const { files, project } = ports;
   if (searchPath.kind === 'file') return { paths: [searchPath.path], notes: [] };
-  const options = searchOptions(project, searchPath.root);
+  const options = searchOptions(project, searchPath.root, within);
   // Started further in, ripgrep would heed either none of the ignore files above it or all, up to the top of the disk.
   const isWhole = searchPath.kind === 'folder' && !searchPath.path;
   const listed = isWhole ? yield* listWithRipgrep(files, searchPath.root, options) : undefined;

@@ -4,6 +4,7 @@ import type { Task } from '../../base/task';
 import { CharSet } from '../../engine/characters/char-set';
 import { requiredLiterals } from '../../engine/regexp/required-literals';
 import type { Regexp } from '../../engine/regexp/types';
+import type { Within } from '../../engine/search/scope';
 import type { Ports } from '../../interaction/ports';
 import type { RipgrepRun } from '../../interaction/ports/files';
 import type { SearchPath } from './file-set';
@@ -39,9 +40,14 @@ export class Prefilter {
     private readonly run: RipgrepRun,
   ) {}
 
-  static start({ files, project }: Ports, searchPath: SearchPath, pattern: string | undefined): Prefilter | undefined {
+  static start(
+    { files, project }: Ports,
+    searchPath: SearchPath,
+    pattern: string | undefined,
+    within?: Within,
+  ): Prefilter | undefined {
     if (!pattern || searchPath.kind === 'file') return undefined;
-    const args = ['--files-without-match', ...selectionArgs(searchOptions(project, searchPath.root))];
+    const args = ['--files-without-match', ...selectionArgs(searchOptions(project, searchPath.root, within))];
     if (searchPath.kind === 'flat') args.push('--max-depth=1');
     const run = files.ripgrep(searchPath.root, [...args, `--regexp=${pattern}`, '--', `./${searchPath.path}`]);
     return run && new Prefilter(pattern, run);

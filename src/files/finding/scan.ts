@@ -3,8 +3,9 @@ import { concurrently, interruptibly } from '../../base/run-tasks';
 import type { Settings } from '../../base/setting';
 import { spend, type Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
-import { searchForward } from '../../engine/buffer/search';
 import type { Regexp } from '../../engine/regexp/types';
+import { findMatch } from '../../engine/search/matches';
+import { withinFilter } from '../../engine/search/scope';
 import type { Ports } from '../../interaction/ports';
 import type { Document } from '../../interaction/ports/documents';
 import { currentText } from '../current-text';
@@ -182,7 +183,12 @@ export class Scan {
       const [{ file, text }] = texts;
       const buffer = bufferOf(file, text);
       const { regexp } = this.compiledIn(file.mode);
-      const match = yield* searchForward(buffer, regexp);
+      const match = yield* findMatch(
+        buffer,
+        regexp,
+        { forward: true, from: 0 },
+        withinFilter(buffer, this.fileSet.within),
+      );
       const sameAs = match && listed ? yield* same.otherName(listed) : undefined;
       texts.shift();
       if (texts.length === 0) this.count++;
@@ -196,7 +202,10 @@ export class Scan {
   private prefilterOf(searchPath: SearchPath): Prefilter | undefined {
     if (!this.prefilters.has(searchPath)) {
       const { pattern } = this.compiledIn(this.modes.ofLanguage(searchPath.root));
-      this.prefilters.set(searchPath, Prefilter.start(this.ports, searchPath, pattern));
+      const { within } = this.fileSet;
+      // Ripgrep would read every file, and such a scope has few.
+      const isFew = within !== undefined && within.name !== 'with-ignored';
+      this.prefilters.set(searchPath, isFew ? undefined : Prefilter.start(this.ports, searchPath, pattern, within));
     }
     return this.prefilters.get(searchPath);
   }

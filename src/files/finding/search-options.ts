@@ -1,4 +1,5 @@
 // The settings of VS Code's Search that say which files a folder has.
+import type { Within } from '../../engine/search/scope';
 import type { Machine, Project } from '../../interaction/ports/project';
 import type { Excludes } from './globs';
 
@@ -10,12 +11,16 @@ export interface SearchOptions {
   ignoreFiles: { own: boolean; parent: boolean; global: boolean };
 }
 
-export function searchOptions(project: Project, folder: string): SearchOptions {
+export function searchOptions(project: Project, folder: string, within?: Within): SearchOptions {
+  const takesIgnored = within?.name === 'with-ignored';
   const setting = <T>(name: string, otherwise: T): T => project.editorSetting(name, otherwise, folder);
-  const own = setting('search.useIgnoreFiles', true);
+  const own = !takesIgnored && setting('search.useIgnoreFiles', true);
   return {
     machine: project.machine,
-    excludes: { ...setting<Excludes>('files.exclude', {}), ...setting<Excludes>('search.exclude', {}) },
+    excludes: {
+      ...setting<Excludes>('files.exclude', {}),
+      ...(takesIgnored ? {} : setting<Excludes>('search.exclude', {})),
+    },
     followsLinks: setting('search.followSymlinks', true),
     ignoreFiles: {
       own,

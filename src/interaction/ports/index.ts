@@ -5,6 +5,8 @@ import type { Decorations } from './decorations';
 import type { Diffs } from './diffs';
 import type { Documents } from './documents';
 import type { Files } from './files';
+import type { Git } from './git';
+import type { Languages } from './languages';
 import type { Lists } from './lists';
 import type { Pad } from './pad';
 import type { Previews } from './previews';
@@ -19,6 +21,8 @@ export interface Ports {
   readonly diffs: Diffs;
   readonly documents: Documents;
   readonly files: Files;
+  readonly git: Git;
+  readonly languages: Languages;
   readonly lists: Lists;
   readonly pad: Pad;
   readonly project: Project;

@@ -2,7 +2,8 @@
 import { Quit } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Context } from '../../interaction/frontend';
-import { occurrences, type ReplaceJob, type ReplaceOutcome, ReplaceStopped } from '../job';
+import { showScope } from '../../queries/scope-choice';
+import { occurrences, type ReplaceJob, type ReplaceOutcome, ReplaceStopped, withRegions } from '../job';
 import { FoldedMatches } from './folded-matches';
 import { QueryLoop } from './query-loop';
 import { Replacer } from './replacer';
@@ -10,7 +11,8 @@ import { Replacer } from './replacer';
 /** However it ends, the replacements made until then stay, each one whole. */
 export function* performReplace(context: Context, job: ReplaceJob): Task<ReplaceOutcome> {
   const { buffer, frontend } = context;
-  const replacer = new Replacer(context, job);
+  const replacer = new Replacer(context, yield* withRegions(job, buffer));
+  if (job.ask && job.query.within) yield* showScope(context, job.query.within);
   if (frontend.folds && !context.settings['search-invisible']) replacer.folded = new FoldedMatches(frontend, buffer);
   const loop = job.ask ? new QueryLoop(replacer) : undefined;
   buffer.deactivateMark();

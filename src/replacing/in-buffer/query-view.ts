@@ -141,9 +141,11 @@ export class QueryView {
 
   /** The same function while the rules hold, so that the lazy highlight can keep what it has found. */
   private get filter(): MatchFilter | undefined {
-    const { compiled, only } = this.replacer;
-    if (!only && compiled.rules.every(({ filter }) => !filter)) return undefined;
+    const { compiled, only, regions } = this.replacer;
+    const hasGaps = regions.length > 1;
+    if (!only && !hasGaps && compiled.rules.every(({ filter }) => !filter)) return undefined;
     function* filter(match: Match): Task<boolean> {
+      if (hasGaps && !regions.holds(matchSpan(match))) return false;
       return only?.indexOf(matchSpan(match)) !== -1 && !!(yield* compiled.ruleFor(match, compiled.buffer.pointMax));
     }
     if (this.filtered?.compiled !== compiled) this.filtered = { compiled, filter };

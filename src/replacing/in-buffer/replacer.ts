@@ -46,6 +46,7 @@ export class Replacer {
     readonly context: Context,
     job: ReplaceJob,
   ) {
+    if (job.query.within && !job.regions) throw new Error('The job has yet to get its regions');
     this.buffer = context.buffer;
     this.compiled = new CompiledJob(job, this.buffer, context.settings);
     const { revision } = this.buffer;

@@ -6,7 +6,7 @@ import { Buffer } from '../../engine/buffer/buffer';
 import type { Excerpt } from '../../engine/buffer/excerpt';
 import type { Edit } from '../../engine/buffer/span';
 import type { Context } from '../../interaction/frontend';
-import { type ReplaceJob, type Replacements, withRules } from '../job';
+import { type ReplaceJob, type Replacements, withRegions, withRules } from '../job';
 import type { Occurrence } from './occurrence';
 import { Replacer } from './replacer';
 
@@ -14,6 +14,7 @@ export function copyOf(buffer: Buffer): Buffer {
   const { findExcerpts } = buffer;
   const copy = new Buffer(buffer.text(), buffer.name, buffer.language);
   copy.syntaxTable = buffer.syntaxTable;
+  copy.uri = buffer.uri;
   // What is joined in a copy stays apart in the list.
   copy.findExcerpts = findExcerpts && ((text) => findExcerpts(text).map(withoutJoining));
   copy.narrow(buffer.pointMin, buffer.pointMax);
@@ -49,7 +50,7 @@ export function* editsFor(
   buffer = context.buffer,
   settings: Settings = context.settings,
 ): Task<Replacements> {
-  const replacer = new CopyReplacer({ ...context, buffer, settings }, job);
+  const replacer = new CopyReplacer({ ...context, buffer, settings }, yield* withRegions(job, buffer));
   yield* replacer.replaceRest();
   return { edits: takeEdits(replacer.context.buffer), count: replacer.count };
 }

@@ -5,7 +5,6 @@ import type { Scope } from '../../engine/search/scope';
 import type { Context } from '../../interaction/frontend';
 import type { Ports } from '../../interaction/ports';
 import type { Document } from '../../interaction/ports/documents';
-import { scopeOf } from '../../interaction/prompts/query-arguments';
 import { followText } from '../../files/anchors';
 import { textOfDocument } from '../../files/current-text';
 import { projectFiles } from '../../files/file-modes';
@@ -14,6 +13,7 @@ import { openFile } from '../../files/open-file';
 import { examine } from '../../files/writing/checks';
 import { editDocument } from '../../files/writing/edit-document';
 import type { FilePlan } from '../../files/writing/writer';
+import { scopeOf } from '../../queries/query-arguments';
 import { performReplace } from '../in-buffer/perform-replace';
 import { editsFor } from '../in-buffer/text-edits';
 import type { ReplaceJob, Replacements, ReplaceOutcome } from '../job';
@@ -35,7 +35,10 @@ export function* replaceRegexpAsDiff(context: Context, lisp: ReplacementLisp): T
   const scope = (): Scope => scopeOf(context, context.args.wholeBuffer === false ? 'rest' : 'buffer');
   const kind = { prompt: 'Replace', suffix: ' as diff', regexp: true, ask: false, scope };
   const job = yield* readReplaceJob(context, kind, lisp);
-  rememberCommand(context, { name: 'replace-regexp-as-diff', args: { ...job.spec, regexp: undefined } });
+  rememberCommand(context, {
+    name: 'replace-regexp-as-diff',
+    args: { ...job.spec, regexp: undefined, within: job.query.within },
+  });
   yield* reviewInDocument(context, describePairs([[job.spec.from, job.spec.to]]), yield* editsFor(context, job));
 }
 

@@ -8,7 +8,7 @@ import type { Context, Frontend, Highlight } from '../../interaction/frontend';
 import { highlightGroups } from '../../interaction/highlighting/group-highlight';
 import { withVisibleLineEnds } from '../../interaction/prompts/line-editor';
 import { CopyReplacer } from '../in-buffer/text-edits';
-import type { ReplaceJob } from '../job';
+import { type ReplaceJob, withRegions } from '../job';
 import type { ReplacementLisp } from '../replacement-lisp';
 import { fillBlanks } from '../template';
 
@@ -36,16 +36,13 @@ export function* previewMatches(context: Context, job: ReplaceJob): Task {
 
 /** Says how many matches the command would meet, in sight or not. */
 export function* previewCount(context: Context, job: ReplaceJob): Task {
-  const replacer = new CopyReplacer(context, job);
+  const replacer = new CopyReplacer(context, yield* withRegions(job, context.buffer));
   while (yield* replacer.next());
   const { start, end } = replacer.regions.extent();
   const side = job.backward ? 'before the cursor' : 'after the cursor';
-  const where =
-    end - start === context.buffer.size
-      ? 'in this document'
-      : job.regions?.length || job.query.scope === 'selection'
-        ? 'in the selection'
-        : side;
+  const part = job.regions?.length || job.query.scope === 'selection' ? 'in the selection' : side;
+  const isPart = end - start < context.buffer.size && !job.query.within;
+  const where = isPart ? part : job.query.within?.name === 'defun' ? 'in this function' : 'in this document';
   context.frontend.message(`${counted(replacer.matches, 'match')} ${where}`);
 }
 
@@ -70,7 +67,7 @@ function* findInSight(context: Context, job: ReplaceJob, replacing: boolean, fou
   const { buffer, frontend } = context;
   const inSight = frontend.visibleSpans();
   if (inSight.length === 0) return;
-  const replacer = new CopyReplacer(context, job);
+  const replacer = new CopyReplacer(context, yield* withRegions(job, context.buffer));
   for (let occurrence; found.length < MOST_SHOWN && (occurrence = yield* replacer.next());) {
     const shift = job.backward ? 0 : replacer.context.buffer.size - buffer.size;
     const match = occurrence.match.map((offset) => (offset < 0 ? offset : offset - shift));

@@ -3,10 +3,11 @@ import type { Task } from '../../base/task';
 import type { Span } from '../../engine/buffer/span';
 import type { Scope } from '../../engine/search/scope';
 import type { BoxItem, Context } from '../../interaction/frontend';
-import { CodeToggle } from '../../interaction/prompts/code-toggle';
 import { type Hint, hintRow, problemWith, TAKE_HINT } from '../../interaction/prompts/hints';
 import type { Minibuffer, Prompt } from '../../interaction/prompts/minibuffer';
-import { scopeOf } from '../../interaction/prompts/query-arguments';
+import { CodeToggle } from '../../queries/code-toggle';
+import { scopeOf } from '../../queries/query-arguments';
+import { ScopeChoice, type Searched } from '../../queries/scope-choice';
 import { checkRule, compileRule } from '../compiled-job';
 import { inParallel, type ReplaceJob, type Replacement, type Toggles, togglesOf } from '../job';
 import type { ReplacementLisp } from '../replacement-lisp';
@@ -32,6 +33,8 @@ export interface ReplaceKind {
   parallel?: boolean;
   /** Its scope, if that is not the selection or else the text beyond point. */
   scope?(): Scope;
+  /** What it searches, if not the document. */
+  searched?: Searched;
   /** The very places in which it replaces, whatever its scope. */
   regions?(): Span[];
 }
@@ -46,10 +49,16 @@ export class ReplacePrompts {
   readonly pairs: Pair[] = [];
   private readonly code: CodeToggle;
 
-  constructor(
+  static *of(context: Context, kind: ReplaceKind, lisp: ReplacementLisp): Task<ReplacePrompts> {
+    const where = yield* ScopeChoice.of(context, kind.regions ? undefined : (kind.searched ?? 'document'));
+    return new ReplacePrompts(context, kind, lisp, where);
+  }
+
+  private constructor(
     private readonly context: Context,
     readonly kind: ReplaceKind,
     private readonly lisp: ReplacementLisp,
+    readonly where: ScopeChoice,
   ) {
     const options = optionsFrom(context.args);
     if (context.prefix !== undefined) options[context.prefix < 0 ? 'backward' : 'delimited'] ??= true;
@@ -66,8 +75,10 @@ export class ReplacePrompts {
 
   job(spec = this.spec, replacement = this.compile(spec)): ReplaceJob {
     const { context, kind } = this;
-    const scope = kind.regions ? undefined : (kind.scope?.() ?? scopeOf(context, 'rest'));
-    return { ...jobFor(spec, replacement, context.settings, scope), ask: kind.ask, regions: kind.regions?.() };
+    const { within } = this.where;
+    const scope = kind.regions ? undefined : within ? 'buffer' : (kind.scope?.() ?? scopeOf(context, 'rest'));
+    const job = jobFor(spec, replacement, context.settings, scope);
+    return { ...job, query: { ...job.query, within }, ask: kind.ask, regions: kind.regions?.() };
   }
 
   parallelJob(pairs: readonly Pair[] = this.pairs): ReplaceJob {
@@ -104,7 +115,7 @@ export class ReplacePrompts {
         if (this.kind.parallel || this.specWith(meaning(text)).mode === 'code') this.check(meaning(text));
       },
     };
-    return this.code.addTo(prompt, (text) => this.specWith(meant(text)).from);
+    return this.where.addTo(this.code.addTo(prompt, (text) => this.specWith(meant(text)).from));
   }
 
   private specWith(typed: Typed): ReplaceSpec {

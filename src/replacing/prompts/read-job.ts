@@ -27,7 +27,7 @@ export interface EmptyAnswer {
 
 /** Takes the inputs from the command's arguments, and asks for those that are missing. */
 export function* readReplaceJob(context: Context, kind: ReplaceKind, lisp: ReplacementLisp): Task<TypedJob> {
-  const prompts = new ReplacePrompts(context, kind, lisp);
+  const prompts = yield* ReplacePrompts.of(context, kind, lisp);
   const given = { from: argument(context, 'from', 'string'), to: argument(context, 'to', 'string') };
   if (given.from !== undefined && given.to !== undefined) Object.assign(prompts.spec, given);
   else {

@@ -9,12 +9,14 @@ import { readFileSet } from '../../../files/finding/file-set';
 import { listFiles } from '../../../files/finding/find-files';
 import { openFile } from '../../../files/open-file';
 import { uriIn } from '../../../files/uris';
+import { withinArgument } from '../../../queries/scope-choice';
 import { BufferSequence, type Visit } from '../buffer-sequence';
 import { type SearchCommand, startSearch } from './start';
 
 function* searchSeveral(context: Context, kind: 'buffer' | 'file', visits: Visit[], isRegexp: boolean): Task {
   const sequence = new BufferSequence(kind, visits, context.settings['multi-isearch-pause']);
-  const inFirst = { ...context, ...(yield* inBuffer(context, yield* sequence.first())) };
+  const args = { ...context.args, within: yield* withinArgument(context, 'documents') };
+  const inFirst = { ...(yield* inBuffer(context, yield* sequence.first())), args };
   inFirst.buffer.deactivateMark();
   inFirst.buffer.point = inFirst.buffer.pointMin;
   const mode = isRegexp ? 'regexp' : inFirst.settings['search-default-mode'];

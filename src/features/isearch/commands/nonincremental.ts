@@ -2,12 +2,12 @@
 import type { Task } from '../../../base/task';
 import { searchFailed } from '../../../engine/buffer/search';
 import { findMatch } from '../../../engine/search/matches';
-import { compileQuery, type Query, querySource } from '../../../engine/search/query';
-import { syntaxFilter } from '../../../engine/search/syntax-filter';
+import { compileQuery, type Query, queryFilter, querySource } from '../../../engine/search/query';
 import type { Context } from '../../../interaction/frontend';
 import { argument, argumentOrRead } from '../../../interaction/prompts/arguments';
-import { CodeToggle } from '../../../interaction/prompts/code-toggle';
 import type { Prompt } from '../../../interaction/prompts/minibuffer';
+import { CodeToggle } from '../../../queries/code-toggle';
+import { ScopeChoice } from '../../../queries/scope-choice';
 
 const PROMPTS = { literal: 'Search', regexp: 'RE search', word: 'Word search', 'char-fold': 'Search' };
 
@@ -20,6 +20,7 @@ export function nonincremental(
     const { buffer, settings } = context;
     // As in Emacs, a capital does not make these exact.
     const caseFold = argument(context, 'caseFold', 'boolean') ?? settings['case-fold-search'];
+    const where = yield* ScopeChoice.of(context, 'document');
     const code = new CodeToggle(context);
     if (mode !== 'regexp' || context.args.string !== undefined) code.ignoreHistory();
     const queryFor = (text: string): Query => ({
@@ -35,8 +36,10 @@ export function nonincremental(
       suggestions: context.history.get(mode === 'regexp' ? 'regexp-search-ring' : 'search-ring'),
       validate: (answer) => void compileQuery(queryFor(answer), buffer, settings),
     };
-    const query = queryFor(yield* argumentOrRead(context, 'string', mode === 'regexp' ? code.addTo(prompt) : prompt));
-    const filter = syntaxFilter(buffer, settings['search-syntax-filter']);
+    const query = queryFor(
+      yield* argumentOrRead(context, 'string', where.addTo(mode === 'regexp' ? code.addTo(prompt) : prompt)),
+    );
+    const filter = queryFilter({ syntaxFilter: settings['search-syntax-filter'], within: where.within }, buffer);
     const match = yield* findMatch(
       buffer,
       compileQuery(query, buffer, settings),

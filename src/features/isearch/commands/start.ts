@@ -7,6 +7,7 @@ import type { SearchMode } from '../../../engine/search/query';
 import { SEARCH_MODES } from '../../../engine/search/settings';
 import type { Context } from '../../../interaction/frontend';
 import { argument, choiceArgument } from '../../../interaction/prompts/arguments';
+import { withinArgument } from '../../../queries/scope-choice';
 import { runSearch } from '../loop';
 import { takeKeptSearch } from '../palette';
 import { repeat } from '../repeat';
@@ -20,6 +21,7 @@ export type SearchCommand = (context: Context) => Task;
 export function* startSearch(context: Context, start: Start): Task {
   const text = argument(context, 'string', 'string');
   const search = new Search(context, { ...start, mode: choiceArgument(context, 'mode', SEARCH_MODES) ?? start.mode });
+  search.within = yield* withinArgument(context, search.searched);
   if (text) {
     search.now.text = text;
     yield* searchLonger(search, 'typed');
@@ -78,6 +80,7 @@ function* takeThing(search: Search, span: Span | undefined, name: string): Task 
 
 export function* isearchSymbolAtPoint(context: Context): Task {
   const search = new Search(context, { forward: true, mode: 'symbol' });
+  search.within = yield* withinArgument(context, 'document');
   const span = symbolAt(context.buffer);
   yield* takeThing(search, span, 'symbol');
   if (span && context.prefix !== undefined) yield* repeat(search, true, context.prefix);
@@ -86,10 +89,12 @@ export function* isearchSymbolAtPoint(context: Context): Task {
 
 export function* isearchThingAtPoint(context: Context): Task {
   const { buffer, settings } = context;
+  const within = yield* withinArgument(context, 'document');
   let span: Span | undefined;
   for (const thing of settings['isearch-forward-thing-at-point']) span ??= thingAt(buffer, thing);
   if (span) buffer.deactivateMark();
   const search = new Search(context, { forward: true, mode: settings['search-default-mode'] });
+  search.within = within;
   yield* takeThing(search, span, 'thing');
   yield* runSearch(search);
 }

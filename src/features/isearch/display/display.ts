@@ -5,8 +5,10 @@ import { matchSpan } from '../../../engine/buffer/search';
 import type { Span } from '../../../engine/buffer/span';
 import type { MatchIndex } from '../../../engine/search/match-index';
 import type { MatchSource } from '../../../engine/search/matches';
+import type { Within } from '../../../engine/search/scope';
 import { type Box, inBuffer, type View } from '../../../interaction/frontend';
 import { highlightGroups } from '../../../interaction/highlighting/group-highlight';
+import { showScope } from '../../../queries/scope-choice';
 import { readsOtherKeys } from '../other-keys';
 import type { Search } from '../search';
 import { type Count, describeText, echoOf, echoParts, foundLength } from './echo';
@@ -19,6 +21,8 @@ export class Display {
   private count?: Count;
   /** The string whose other matches have had their delay. */
   private delayed?: string;
+  /** The scope that is on show, and where. */
+  private scope?: { within?: Within; buffer: Buffer };
 
   constructor(private readonly search: Search) {
     search.frontend.leaveHighlights?.([]);
@@ -54,6 +58,7 @@ export class Display {
     const { search } = this;
     yield* this.follow();
     const { now, matched } = search;
+    yield* this.showScope();
     this.highlightMatch();
     search.note ??= search.sequence?.takeSkipped();
     const source = search.source();
@@ -88,6 +93,14 @@ export class Display {
     const { search } = this;
     const { before, text, after } = echoParts(search, this.count);
     return { title: after ? before + text + after : before.trim(), value: text, keepClear: search.matched };
+  }
+
+  private *showScope(): Task {
+    const { within, context } = this.search;
+    const { buffer } = context;
+    if (within === this.scope?.within && (!within || buffer === this.scope?.buffer)) return;
+    yield* showScope(context, within);
+    this.scope = { within, buffer };
   }
 
   private highlightMatch(): void {

@@ -1,5 +1,6 @@
 // The echo area's text during a search.
 import type { SearchMode } from '../../../engine/search/query';
+import { withinPhrase } from '../../../engine/search/scope';
 import type { Search } from '../search';
 
 const FILTER_NAMES = { everywhere: '', code: 'code-only', 'comments-and-strings': 'comment-and-string' };
@@ -35,6 +36,7 @@ export function promptOf(search: Search, name = 'I-search'): string {
     search.sequence && `multi-${search.sequence.kind}`,
     name,
     !forward && 'backward',
+    withinPhrase(search.within).trim(),
   ];
   return words
     .filter(Boolean)

@@ -1,9 +1,9 @@
 // The selection or the symbol at point as something to look for. The editor's context menu works with this.
-import { userError } from '../../base/errors';
-import type { Task } from '../../base/task';
-import { symbolAt } from '../../engine/buffer/things';
-import { foldsCase, type Query } from '../../engine/search/query';
-import type { Context } from '../frontend';
+import { userError } from '../base/errors';
+import type { Task } from '../base/task';
+import { symbolAt } from '../engine/buffer/things';
+import { foldsCase, type Query } from '../engine/search/query';
+import type { Context } from '../interaction/frontend';
 import { queryArguments } from './query-arguments';
 
 export function symbolQuery({ buffer, settings }: Context): Query {

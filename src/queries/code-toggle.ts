@@ -1,9 +1,9 @@
 // `M-s $` in a prompt: whether its text is a code pattern.
-import { findHoles } from '../../engine/code-patterns/holes';
-import { compileQuery, type SearchMode } from '../../engine/search/query';
-import type { BoxItem, Context } from '../frontend';
-import { findsSomething, TAKE_HINT } from './hints';
-import type { Prompt } from './minibuffer';
+import { findHoles } from '../engine/code-patterns/holes';
+import { compileQuery, type SearchMode } from '../engine/search/query';
+import type { BoxItem, Context } from '../interaction/frontend';
+import { findsSomething, TAKE_HINT } from '../interaction/prompts/hints';
+import type { Prompt } from '../interaction/prompts/minibuffer';
 
 export const TOGGLE_CODE = 'M-s $';
 export const CASE_COUNTS = 'Case always counts in a code pattern';

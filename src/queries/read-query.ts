@@ -1,21 +1,22 @@
 // Emacs's `read-regexp`: the prompt of occur, the line commands, the project commands and highlighting.
-import { userError } from '../../base/errors';
-import type { Task } from '../../base/task';
-import { matchSpan } from '../../engine/buffer/search';
-import type { Span } from '../../engine/buffer/span';
-import type { Match, Regexp } from '../../engine/regexp/types';
-import { eachMatch, type MatchSource } from '../../engine/search/matches';
-import { compileQuery, foldsCase, matchSource, type Query, type SearchMode } from '../../engine/search/query';
-import { type Scope, spansOf } from '../../engine/search/scope';
-import { filterPhrase } from '../../engine/search/syntax-filter';
-import type { BoxItem, Context, Face, Frontend } from '../frontend';
-import { highlightGroups } from '../highlighting/group-highlight';
-import { argument } from './arguments';
+import { userError } from '../base/errors';
+import type { Task } from '../base/task';
+import { matchSpan } from '../engine/buffer/search';
+import type { Span } from '../engine/buffer/span';
+import type { Match, Regexp } from '../engine/regexp/types';
+import { eachMatch, type MatchSource } from '../engine/search/matches';
+import { compileQuery, foldsCase, matchSource, type Query, type SearchMode } from '../engine/search/query';
+import { type Scope, spansFor } from '../engine/search/scope';
+import { filterPhrase } from '../engine/search/syntax-filter';
+import type { BoxItem, Context, Face, Frontend } from '../interaction/frontend';
+import { highlightGroups } from '../interaction/highlighting/group-highlight';
+import { argument } from '../interaction/prompts/arguments';
+import { type Hint, hintRow, patternHint, problemWith, TAKE_HINT } from '../interaction/prompts/hints';
+import { type Minibuffer, readString } from '../interaction/prompts/minibuffer';
+import { patternSuggestions } from '../interaction/prompts/suggestions';
 import { CASE_COUNTS, CodeToggle } from './code-toggle';
-import { type Hint, hintRow, patternHint, problemWith, TAKE_HINT } from './hints';
-import { type Minibuffer, readString } from './minibuffer';
 import { queryOptions, scopeOf } from './query-arguments';
-import { patternSuggestions } from './suggestions';
+import { ScopeChoice, type Searched } from './scope-choice';
 
 export const TOGGLE_CASE = 'M-s c';
 const HISTORY = 'regexp-history';
@@ -29,6 +30,8 @@ export interface QueryPrompt {
   laxWhitespace?: boolean;
   /** The scope where nothing is selected. Without it, the command has no use for a selection. */
   scope?: Scope;
+  /** Without it, the command takes no `within`. */
+  searched?: Searched;
   /** Shows more of what the command would do than the matches in sight. */
   preview?(source: MatchSource<Regexp>, spans: Span[]): Task;
 }
@@ -39,6 +42,7 @@ export function* readQuery(context: Context, options: QueryPrompt): Task<Query> 
   const { laxWhitespace = options.laxWhitespace, syntaxFilter } = given;
   let { caseFold } = given;
   const code = new CodeToggle(context, given.mode);
+  const where = yield* ScopeChoice.of(context, options.searched);
   const modeFor = (text: string): SearchMode => code.modeFor(text) ?? 'regexp';
   const queryFor = (text: string): Query => ({
     text,
@@ -46,7 +50,8 @@ export function* readQuery(context: Context, options: QueryPrompt): Task<Query> 
     laxWhitespace,
     caseFold: caseFold ?? foldsCase(text, modeFor(text) === 'regexp', settings),
     syntaxFilter,
-    scope: options.scope && scopeOf(context, options.scope),
+    scope: options.scope && scopeOf(context, options.scope, where.within),
+    within: where.within,
   });
   const compile = (text: string): Regexp => compileQuery(queryFor(text), buffer, settings);
   const hintFor = (from: string): Hint | undefined =>
@@ -66,7 +71,7 @@ export function* readQuery(context: Context, options: QueryPrompt): Task<Query> 
   function* preview(text: string): Task {
     if (!text || problemWith(() => compile(text))) return clearPreview();
     const query = queryFor(text);
-    const [source, spans] = [matchSource(query, buffer, settings), spansOf(query.scope, buffer)];
+    const [source, spans] = [matchSource(query, buffer, settings), yield* spansFor(query, buffer)];
     yield* options.preview?.(source, spans) ?? showMatches(frontend, source, spans);
     highlightGroups(frontend, query.mode === 'code' ? yield* matchesInSight(frontend, source, spans) : [], 'code');
   }
@@ -76,16 +81,18 @@ export function* readQuery(context: Context, options: QueryPrompt): Task<Query> 
     argument(context, 'regexp', 'string') ??
     (yield* readString(
       context,
-      code.addTo({
-        prompt: options.prompt + filterPhrase(syntaxFilter),
-        history: HISTORY,
-        default: options.offersLast ? context.history.get(HISTORY)[0] : undefined,
-        suggestions: patternSuggestions(context, true),
-        keys: { [TOGGLE_CASE]: toggleCase, [TAKE_HINT]: (m) => m.set(hintFor(m.text)?.fix?.from ?? m.text) },
-        items: (typed) => remarks(() => compile(typed), hintFor(typed)),
-        validate: compile,
-        preview,
-      }),
+      where.addTo(
+        code.addTo({
+          prompt: options.prompt + filterPhrase(syntaxFilter),
+          history: HISTORY,
+          default: options.offersLast ? context.history.get(HISTORY)[0] : undefined,
+          suggestions: patternSuggestions(context, true),
+          keys: { [TOGGLE_CASE]: toggleCase, [TAKE_HINT]: (m) => m.set(hintFor(m.text)?.fix?.from ?? m.text) },
+          items: (typed) => remarks(() => compile(typed), hintFor(typed)),
+          validate: compile,
+          preview,
+        }),
+      ),
     ));
   if (context.args.regexp === undefined) clearPreview();
   else compile(text);
@@ -93,8 +100,8 @@ export function* readQuery(context: Context, options: QueryPrompt): Task<Query> 
   return queryFor(text);
 }
 
-export function* readOccurQuery(context: Context, prompt: string, scope?: Scope): Task<Query> {
-  const query = yield* readQuery(context, { prompt, scope, offersLast: true });
+export function* readOccurQuery(context: Context, prompt: string, searched: Searched, scope?: Scope): Task<Query> {
+  const query = yield* readQuery(context, { prompt, scope, searched, offersLast: true });
   if (!query.text) throw userError('Occur needs something to look for');
   return query;
 }
