@@ -99,6 +99,16 @@ describe('keys and the focus', () => {
     });
   }
 
+  it('text that follows Ctrl+N goes into the new file', async () => {
+    await editor.open('kiwi\n');
+    await editor.press('C-s', 'k');
+    await editor.whileStalled('C-n', { type: 'fig' });
+    await eventually(async () =>
+      assert.equal(await editor.evaluate(({ window }) => window.activeTextEditor?.document.getText()), 'fig'),
+    );
+    await editor.expect({ text: 'kiwi\n' });
+  });
+
   it('F1 is still help in a search that waits', async () => {
     await editor.open('kiwi\n');
     await editor.press('C-s', 'k', '<f1>');

@@ -148,6 +148,13 @@ describe('after a failure', () => {
   });
 });
 
+it('text that follows a key for a new file goes into that file', () => {
+  const player = playKeys({ text: 'one', keys: ['C-s o'] });
+  busy(player);
+  player.rush('C-n x y').press();
+  assert.deepEqual([player.text, player.editor.text], ['one', 'xy']);
+});
+
 describe('keys that we get to after a click', () => {
   it('are dropped, with a notice, from the first whose outcome only the editor knows', () => {
     const player = playKeys({ text: 'one\ntwo', keys: ['C-s t w o'] });

@@ -26,8 +26,8 @@ const ESCAPE_STOPS_AFTER = 1000;
 const PROGRESS_AFTER = 400;
 /** When a command stops under the user's hands, keys are dropped until there is a pause of this length. */
 const PAUSE_AFTER_STOP = 1000;
-/** The first of those keys may take longer: the user has yet to think what to type. */
-const FIRST_PAUSE_AFTER_STOP = 1500;
+/** If it could not start, the first key may take longer: the user has yet to think what to type. */
+const PAUSE_AFTER_NO_START = 1500;
 
 export interface DriverHost {
   readonly commands: readonly NamedCommand[];
@@ -270,11 +270,11 @@ export class Driver implements LoopHost, Loop {
       const cause = isClosed ? `${shown.buffer.name} was closed` : 'Stopped, since something else moved the cursor';
       window.echo.show({ text: [window.echo.text, cause].filter(Boolean).join('; ') });
     } else if (!failure || failure instanceof Quit || (!lastInput && (command.immediate || command.promptless))) return;
-    yield* this.dropKeysUntilPause();
+    yield* this.dropKeysUntilPause(lastInput ? PAUSE_AFTER_STOP : PAUSE_AFTER_NO_START);
   }
 
   /** The keys of another command end the wait. */
-  private *dropKeysUntilPause(): Task {
+  private *dropKeysUntilPause(firstPause: number): Task {
     const { box, keyboard } = this.terminal;
     const { queue } = keyboard;
     const firstKeys = [...Object.keys(this.keymap()), ...META_PREFIXES].map((keys) => keys.split(' ')[0]);
@@ -284,7 +284,7 @@ export class Driver implements LoopHost, Loop {
     const isDropped = (input: Input): boolean =>
       (isTyping(input) && !mayStart(input)) || (input.kind === 'leave' && input.by === 'editor');
     yield* wait(box.close());
-    for (let firstWait = FIRST_PAUSE_AFTER_STOP; ; firstWait = PAUSE_AFTER_STOP) {
+    for (let firstWait = firstPause; ; firstWait = PAUSE_AFTER_STOP) {
       yield* wait(keyboard.discardUntilPause(PAUSE_AFTER_STOP, isDropped, firstWait));
       if (!queue.next || !mayStart(queue.next)) return;
       const { name, inputs } = yield* this.readKeys();

@@ -28,7 +28,10 @@ export class LeaveWatch {
         const { editor } = this;
         // Between two editors there is a moment with none.
         const isLeft = editor && (!editor.isVisible || (window.activeEditor ?? editor) !== editor);
-        if (isLeft && this.ignored === 0) this.leave('editor', false);
+        if (!isLeft || this.ignored > 0) return;
+        // The keys after one that opens another editor are meant for that.
+        if (keyboard.isPassingOn && !keyboard.queue.has(isLeave)) this.notePlace(window.activeEditor);
+        else this.leave('editor', false);
       }),
     ];
   }

@@ -106,6 +106,8 @@ export class Workbench {
       case 'workbench.action.quickOpen':
         this.hideBox();
         return void ([this.focus, this.palette] = ['palette', '']);
+      case 'workbench.action.files.newUntitledFile':
+        return void this.show(this.textFiles.create(`untitled:${this.textFiles.models.size}`, ''));
       case 'workbench.action.focusActiveEditorGroup':
         return this.focusEditor();
       case 'workbench.action.focusNextGroup': {
