@@ -41,6 +41,8 @@ describe('under any timing', function () {
     'keys act where the cursor was when they were pressed': lateKeysStayBehind,
   };
   for (const [rule, check] of Object.entries(RULES)) it(rule, () => assert.ifError(firstFailure(check)));
+
+  it('a letter is read back that follows a bracket just as `type` goes back', () => outsideEditsStay(2458));
 });
 
 describe('the simulation finds the fault', function () {

@@ -251,6 +251,8 @@ export class Keyboard {
     const replaced = replaces > 0 ? this.recent.padStart(replaces).slice(-replaces) : '';
     this.recent = (this.recent.slice(0, Math.max(0, this.recent.length - replaces)) + text).slice(-200);
     this.guess.noteTyped(text);
+    // `type` was still ours from the last command. The key has cleared EXPECTS_TEXT as if its text had not come to us.
+    if (this.isStarting && !isBound(text, 'latin')) this.expectsText = false;
     // Text that was on its way when the keyboard went back must not be overtaken by what is typed after it.
     void this.take();
     this.queue.push([...[...replaced].map(() => key('DEL')), ...keysFor(text)]);
