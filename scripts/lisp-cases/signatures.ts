@@ -327,6 +327,7 @@ word replacement ? forward: replace-string-in-region replace-regexp-in-region
 `,
   code: `
 ? n: forward-sexp backward-sexp forward-list backward-list down-list kill-sexp backward-kill-sexp mark-sexp
+? n: beginning-of-defun end-of-defun
 ? n flag flag: up-list backward-up-list
 n: forward-comment transpose-sexps
 lines: comment-region uncomment-region comment-or-uncomment-region

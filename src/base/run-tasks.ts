@@ -3,6 +3,7 @@ import { letOthersRun, type Task, wait } from './task';
 
 /** How long an interruptible wait goes without a yield point, and an uninterruptible task without a pause. */
 const PATIENCE_MILLISECONDS = 50;
+const BATCH_SIZE = 128;
 
 type Step<T> = ReturnType<Task<T>['next']>;
 
@@ -23,6 +24,15 @@ export function* concurrently<T>(tasks: readonly Task<T>[]): Task<T[]> {
     if (steps.every(({ done }) => done)) return steps.map(({ value }) => value as T);
     outcomes = yield* wait(Promise.allSettled(steps.map(({ value }) => value)));
   }
+}
+
+/** As `concurrently` for a task for each item, but so few at a time that each can hold a file open. */
+export function* inBatches<T, R>(items: readonly T[], taskFor: (item: T) => Task<R>): Task<R[]> {
+  const results: R[] = [];
+  for (let at = 0; at < items.length; at += BATCH_SIZE) {
+    results.push(...(yield* interruptibly(concurrently(items.slice(at, at + BATCH_SIZE).map(taskFor)))));
+  }
+  return results;
 }
 
 /** Gives a task yield points while it waits, so that C-g gets through. What it waits for is then abandoned. */

@@ -45,7 +45,7 @@ export function activateEditor(extension: ExtensionContext): void {
   );
   noteKeymaps();
   void showKeymapNotice(extension.globalState);
-  // A window that is reloaded brings back tabs of ours, which their features close.
+  // A window that is reloaded brings back tabs of ours, which their features fill or close.
   if (textTabs(({ scheme }) => scheme === OCCUR_SCHEME || scheme === BUILDER_SCHEME).length > 0) dispatcher();
   // The window outlives an extension host that is restarted in the middle of a command.
   for (const key of [IN_BOX, RECURSIVE_EDIT]) setContext(key, false);

@@ -2,13 +2,17 @@
 import * as vscode from 'vscode';
 import { Emitter } from '../base/events';
 import { type Task, wait } from '../base/task';
-import type { Comparison, Diffs } from '../interaction/ports/diffs';
+import type { Comparison, DiffCursor, Diffs } from '../interaction/ports/diffs';
 import { differsInOuterBlanks, EXACT_DIFF_FOLDER } from '../interaction/ports/exact-diff';
+import { positionAt, spanOf } from './documents/positions';
 import { modifiedIn, roundTrip } from './undocumented';
 import { run } from './workbench';
 import type { Workspace } from './workspace';
 
 const { window } = vscode;
+
+/** The window needs a few messages to read a text again. */
+const UPDATE_TRIES = 200;
 
 /** The query of a text's URI. The manifest's label formatter reads `name` from it. */
 interface TextId {
@@ -28,6 +32,8 @@ export class EditorDiffs implements Diffs, vscode.Disposable {
   private isOpening = false;
   /** Where the cursor was last. A new view's editors take a while to appear, and an answer can come before them. */
   private index = 0;
+  private editor?: vscode.TextEditor;
+  private readonly textChanged = new vscode.EventEmitter<vscode.Uri>();
 
   constructor(
     private readonly workspace: Workspace,
@@ -35,13 +41,17 @@ export class EditorDiffs implements Diffs, vscode.Disposable {
   ) {
     this.subscriptions = vscode.Disposable.from(
       vscode.workspace.registerTextDocumentContentProvider(scheme, {
+        onDidChange: this.textChanged.event,
         provideTextDocumentContent: (uri) => {
           const id = this.idOf(uri);
           return id ? this.comparisons[id.index][id.side] : '';
         },
       }),
       window.onDidChangeActiveTextEditor((editor) => {
-        this.index = (editor && this.idOf(editor.document.uri)?.index) ?? this.index;
+        const id = editor && this.idOf(editor.document.uri);
+        if (!id) return;
+        [this.index, this.editor] = [id.index, editor];
+        this.followTabs();
       }),
       window.tabGroups.onDidChangeTabs(() => this.followTabs()),
       window.tabGroups.onDidChangeTabGroups(() => this.followTabs()),
@@ -60,6 +70,34 @@ export class EditorDiffs implements Diffs, vscode.Disposable {
 
   get current(): number | undefined {
     return this.isActive ? this.index : undefined;
+  }
+
+  get cursor(): DiffCursor | undefined {
+    const { editor, index } = this;
+    const id = editor && this.isActive ? this.idOf(editor.document.uri) : undefined;
+    if (!editor || !id) return undefined;
+    // The view keeps the editor with the cursor however far it scrolls, and of the others only those near the screen.
+    const others = window.visibleTextEditors
+      .flatMap(({ document }) => this.idOf(document.uri)?.index ?? [])
+      .filter((one) => one !== index);
+    const isOutOfSight = others.length > 0 && !others.some((one) => Math.abs(one - index) === 1);
+    return { ...spanOf(editor.document, editor.selection), side: id.side, isOutOfSight };
+  }
+
+  *update(after: string, offset: number): Task {
+    const { editor, index } = this;
+    const { uri } = editor!.document;
+    const right = uri.with({ query: JSON.stringify({ ...this.idOf(uri), side: 'after' }) });
+    this.comparisons = this.comparisons.with(index, { ...this.comparisons[index], after });
+    yield* this.workspace.asOwnAction(async () => {
+      const document = await vscode.workspace.openTextDocument(right);
+      this.textChanged.fire(right);
+      for (let left = UPDATE_TRIES; left > 0 && document.getText() !== after; left--) await roundTrip();
+      const position = positionAt(editor!.document, offset);
+      editor!.selection = new vscode.Selection(position, position);
+      editor!.revealRange(editor!.selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+      await roundTrip();
+    });
   }
 
   *show(title: string, comparisons: readonly Comparison[]): Task {

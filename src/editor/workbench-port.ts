@@ -1,5 +1,6 @@
 // VS Code behind the Workbench port.
 import * as vscode from 'vscode';
+import { wait } from '../base/task';
 import type { Workbench } from '../interaction/ports/workbench';
 import { withoutLinks } from './display/plain-text';
 import { openAddress } from './undocumented';
@@ -25,6 +26,24 @@ function openMarkdown(uri: vscode.Uri): Promise<void> {
   return run('markdown.showPreview', uri).catch(() => run('vscode.open', uri));
 }
 
+/** VS Code gives that output only through the clipboard. */
+async function lastCommandOutput(): Promise<{ text: string; folder?: string } | undefined> {
+  const { clipboard } = vscode.env;
+  const terminal = vscode.window.activeTerminal;
+  if (!terminal) return undefined;
+  const saved = await clipboard.readText();
+  // With no output to copy, the command leaves the clipboard alone.
+  const marker = ' ';
+  try {
+    await clipboard.writeText(marker);
+    await run('workbench.action.terminal.copyLastCommandOutput');
+    const text = await clipboard.readText();
+    return text === marker ? undefined : { text, folder: terminal.shellIntegration?.cwd?.toString() };
+  } finally {
+    await clipboard.writeText(saved);
+  }
+}
+
 export function editorWorkbench(extensionUri: vscode.Uri, report: (error: Error) => void): Workbench {
   const shipped = (path: string): vscode.Uri => vscode.Uri.joinPath(extensionUri, path);
   const start = (job: PromiseLike<unknown>): void => void job.then(undefined, report);
@@ -33,6 +52,7 @@ export function editorWorkbench(extensionUri: vscode.Uri, report: (error: Error)
     openInBrowser: (address) => start(openAddress(address)),
     openTutorial: () => start(openCopy(shipped('media/tutorial.txt'))),
     openManual: () => start(openMarkdown(shipped('docs/manual.md'))),
+    lastCommandOutput: () => wait(lastCommandOutput()),
     warn: (heading, details) => start(warn(heading, details)),
   };
 }

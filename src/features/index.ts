@@ -13,6 +13,7 @@ import { pickerArea } from './picker';
 import { projectArea } from './project';
 import { reBuilderArea } from './re-builder';
 import { replaceArea } from './replace';
+import { sourcesArea } from './sources';
 
 // prettier-ignore
 export const AREAS: readonly Area[] = [
@@ -23,6 +24,7 @@ export const AREAS: readonly Area[] = [
   linesArea,
   arrangeArea,
   projectArea,
+  sourcesArea,
   pickerArea,
   hiLockArea,
   reBuilderArea,

@@ -116,6 +116,8 @@ export interface Frontend {
   readonly folds?: Folds;
   /** Whether typing can be read with no box. If not, a view without a box gets an empty one. */
   readonly readsInEditor: boolean;
+  /** Whether the command's keys were pressed with the focus in no editor. */
+  readonly isAway: boolean;
   /** Whether the workspace is trusted. */
   readonly isTrusted: boolean;
   /** Emacs's `input-pending-p`: the next `read` will not wait, nor show its view. */

@@ -63,6 +63,7 @@ import './editing/paragraphs';
 import './editing/syntax/parse-state';
 import './editing/positions';
 import './editing/syntax/scan-lists';
+import './editing/syntax/defuns';
 import './editing/syntax/sexps';
 import './editing/sorting/sort-subr';
 import './editing/sorting/sorting-text';

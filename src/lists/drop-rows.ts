@@ -11,9 +11,11 @@ import { spansOf } from '../engine/search/scope';
 import type { Context } from '../interaction/frontend';
 import { readQuery, showSpans } from '../queries/read-query';
 import { chosenItems } from './chosen-items';
+import { totalOf } from './headings';
 import type { OccurList } from './list';
-import type { Listing } from './listing';
-import { thisList } from './lists';
+import { type Listing, textOf } from './listing';
+import { movePoint, thisList } from './lists';
+import { merged } from './rows/rebuild';
 import type { Row } from './rows/row-walk';
 import type { Section } from './rows/section';
 
@@ -81,27 +83,55 @@ function* drop({ buffer, frontend }: Context, list: OccurList, entries: Readonly
   const staysAtTop = above.length === 0;
   const isOnHeading = !listing.items[above.length]?.row;
   buffer.deactivateMark();
-  yield* list.update({ ...contents, sections: contents.sections.map((section) => without(section, entries)) });
+  const sections = contents.sections.map((section) => keeping(section, (entry) => !entries.has(entry)));
+  const taken = contents.sections
+    .filter((old, at) => old !== sections[at])
+    .map((old) => keeping(old, (entry) => entries.has(entry)));
+  const dropped = taken.length > 0 ? [...(contents.dropped ?? []), taken] : contents.dropped;
+  yield* list.update({ ...contents, sections, dropped }, true);
   const { items } = list.listing;
   const left = [...items.keys()].filter((at) => items[at].row?.kind === 'entry');
   let at = staysAtTop ? 0 : (left[order] ?? left.at(-1) ?? 0);
   // After a file has gone, the next one is as easy to drop.
   if (isOnHeading && order < left.length) while (at > 0 && items[at].row) at--;
   buffer.point = list.listing.matchesIn(at, 1)[0]?.start ?? list.listing.spanOf(at).start;
-  frontend.message(`Dropped ${counted(entries.size, 'row')}; g brings ${entries.size === 1 ? 'it' : 'them'} back`);
+  frontend.message(`Dropped ${counted(entries.size, 'row')}; u brings ${entries.size === 1 ? 'it' : 'them'} back`);
+}
+
+/** Brings back the rows that were last dropped, as their lines are now. */
+export function* undoDrop(context: Context): Task {
+  const list = thisList(context);
+  yield* list.stopEditing();
+  const { contents } = list;
+  const taken = new Map(contents.dropped?.at(-1)?.map((section) => [section.origin, section]));
+  if (taken.size === 0) throw userError('No dropped row to bring back');
+  const sections: Section[] = [];
+  for (const one of contents.sections)
+    sections.push(taken.has(one.origin) ? yield* merged(one, taken.get(one.origin)!) : one);
+  const before = list.listing.items;
+  yield* list.update({ ...contents, sections, dropped: contents.dropped!.slice(0, -1) }, true);
+  const { listing } = list;
+  const back = listing.items.findIndex((item, at) => item.row && textOf(item) !== (before[at] && textOf(before[at])));
+  if (back >= 0) movePoint(context, list, listing.matchesIn(back, 1)[0]?.start ?? listing.spanOf(back).start);
+  const count = Math.max(0, totalOf(sections).entryCount - totalOf(contents.sections).entryCount);
+  const lost = totalOf([...taken.values()]).entryCount - count;
+  context.frontend.message(
+    `Brought back ${counted(count, 'row')}${lost > 0 ? `; ${lost} could not be found any more` : ''}`,
+  );
 }
 
 /** An entry's context goes with it, unless it is also that of an entry that stays. */
-function without(section: Section, entries: ReadonlySet<Row>): Section {
-  const { rows, contextLines } = section;
-  if (!rows.some((row) => entries.has(row))) return section;
+function keeping(section: Section, keeps: (entry: Row) => boolean): Section {
+  const { rows } = section;
+  if (rows.every((row) => row.kind !== 'entry' || keeps(row))) return section;
   const kept = new Set<number>();
   const keepContext = (from: number, step: number, count: number): void => {
     const isNear = (at: number): boolean => Math.abs(rows[at].line - rows[from].line) <= count;
     for (let at = from + step; rows[at]?.kind === 'context' && isNear(at); at += step) kept.add(at);
   };
   for (const [first, row] of rows.entries()) {
-    if (row.kind !== 'entry' || entries.has(row)) continue;
+    if (row.kind !== 'entry' || !keeps(row)) continue;
+    const { contextLines = section.contextLines } = row;
     let last = first;
     for (kept.add(first); rows[last + 1]?.kind === 'continuation';) kept.add(++last);
     keepContext(first, -1, Math.abs(contextLines));

@@ -12,6 +12,7 @@ import { argument } from '../interaction/prompts/arguments';
 import { type Row, RowWalk } from './rows/row-walk';
 
 const NEWLINE = 10;
+export const LONGEST_NOTE = 300;
 
 export interface Findings {
   rows: Row[];
@@ -52,7 +53,7 @@ export function* findRows(source: MatchSource<Regexp>, options: RowOptions = {})
   return { rows: walk.rows, matchCount, entryCount, contextLines };
 }
 
-export interface RowMatch extends Span {
+export interface RowMatch extends Span, Pick<Row, 'note' | 'contextLines'> {
   /** What the search found there, if that has been replaced. */
   was?: string;
 }
@@ -76,19 +77,27 @@ export function* rowsOf(buffer: Buffer, matches: readonly RowMatch[], contextLin
   for (let next = 0; next < matches.length; entryCount++) {
     const lines = { start: buffer.lineStart(matches[next].start), end: buffer.lineEnd(matches[next].start) };
     const columns: number[] = [];
-    const replaced = new Map<number, string>();
+    const more: Pick<Row, 'replaced' | 'note' | 'contextLines'> = {};
     for (; matches[next]?.start <= lines.end; next++) {
-      const { start, end, was } = matches[next];
-      if (was !== undefined) replaced.set(columns.length / 2, was);
+      const { start, end, was, note, contextLines: own } = matches[next];
+      if (was !== undefined) (more.replaced ??= new Map()).set(columns.length / 2, was);
+      if (note) more.note = joinedNotes(more.note, note);
+      if (own !== undefined) more.contextLines = Math.max(own, more.contextLines ?? own);
       columns.push(start - lines.start, end - lines.start);
       // The line end of its last line does not bring in the next.
       if (end - 1 > lines.end) lines.end = buffer.lineEnd(end - 1);
       if (spend(10)) yield;
     }
-    yield* walk.addEntry(lines, columns, replaced);
+    yield* walk.addEntry(lines, columns, more);
   }
   if (entryCount > 0) yield* walk.finish();
   return { rows: walk.rows, matchCount: matches.length, entryCount, contextLines };
+}
+
+function joinedNotes(first: Row['note'], second: NonNullable<Row['note']>): Row['note'] {
+  if (!first) return second;
+  const isNew = first.text.length < LONGEST_NOTE && !first.text.includes(second.text);
+  return { text: isNew ? `${first.text} • ${second.text}` : first.text, isError: first.isError || second.isError };
 }
 
 /** A slice of a string keeps all of it alive, and a list must not hold on to every file that it quotes. */

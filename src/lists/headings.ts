@@ -30,10 +30,6 @@ export function totalOf(parts: readonly Counts[]): Counts {
   return { matchCount: sum('matchCount'), entryCount: sum('entryCount') };
 }
 
-export function totalHeading(total: Counts, query: Query): string {
-  return `${tally(total)} total for ${described(query)}:`;
-}
-
 /** Emacs gives positions in characters from 1. */
 export function withinRegion({ buffer, regions }: { buffer: Buffer; regions?: readonly Span[] }): string {
   if (!regions) return '';

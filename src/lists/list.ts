@@ -2,7 +2,6 @@
 import { userError } from '../base/errors';
 import type { Task } from '../base/task';
 import type { Query } from '../engine/search/query';
-import type { Context } from '../interaction/frontend';
 import { Repainter } from '../interaction/highlighting/repainter';
 import type { Ports } from '../interaction/ports';
 import type { Document } from '../interaction/ports/documents';
@@ -11,26 +10,29 @@ import { ByFile } from '../files/identity';
 import type { Replaced, ReplaceListener } from '../files/writing/outcome';
 import { ListSync } from './editing/list-sync';
 import { excerptsOf } from './editing/read-edits';
+import type { ListSearch } from './list-search';
 import { Listing, type Results } from './listing';
 import { paintList } from './paint';
-import { afterReplace } from './rows/after-replace';
+import { afterReplace } from './rows/rebuild';
 import type { Section } from './rows/section';
 
 export interface Contents extends Results {
   /** In a list of a project's files, `r` replaces. In the others it renames, as in Emacs's occur. */
   kind?: 'project';
-  /** What the listed matches match, for a replace in them. A picker's list has one for each term. */
+  /** What the listed matches match, for a replace in them. A picker's list has one for each term, and one of problems none. */
   queries: readonly Query[];
   /** What `occur-rename-buffer` calls the list after. */
   subject: string;
-  /** Searches again, for a list of this name. */
-  redo(context: Context, name: string): Task;
+  search: ListSearch;
+  /** What each drop has taken out, the last at the end. */
+  dropped?: readonly (readonly Section[])[];
 }
 
 /** What a list tells the keeper of all lists. */
 export interface ListObserver {
   onFocus(list: OccurList): void;
   onChangeState(): void;
+  onChangeRows(list: OccurList): void;
 }
 
 export class OccurList implements ListOwner, ReplaceListener {
@@ -52,6 +54,8 @@ export class OccurList implements ListOwner, ReplaceListener {
   private constructor(
     private readonly ports: Ports,
     private readonly observer: ListObserver,
+    /** It outlasts the window. Later lists have greater ones. */
+    readonly id: string,
     readonly name: string,
     public contents: Contents,
     public listing: Listing,
@@ -59,10 +63,10 @@ export class OccurList implements ListOwner, ReplaceListener {
     this.painter = new Repainter(ports.background, () => paintList(ports, this.listing, this.view.uri), { delay: 0 });
   }
 
-  static *create(ports: Ports, observer: ListObserver, name: string, contents: Contents): Task<OccurList> {
-    const list = new OccurList(ports, observer, name, contents, yield* Listing.of(contents));
+  static *create(ports: Ports, observer: ListObserver, id: string, name: string, contents: Contents): Task<OccurList> {
+    const list = new OccurList(ports, observer, id, name, contents, yield* Listing.of(contents));
     list.followOpenSources();
-    list.view = yield* ports.lists.create(name, list.listing.text, list);
+    list.view = yield* ports.lists.create(name, list.listing.text, list, id);
     return list;
   }
 
@@ -71,7 +75,7 @@ export class OccurList implements ListOwner, ReplaceListener {
   }
 
   /** Gives a list that is not being edited other rows. */
-  *update(contents: Contents): Task {
+  *update(contents: Contents, byCommand = false): Task {
     const listing = yield* Listing.of(contents);
     const isSame = listing.text === this.listing.text;
     this.contents = contents;
@@ -79,7 +83,8 @@ export class OccurList implements ListOwner, ReplaceListener {
     this.replaced.clear();
     this.byFile = undefined;
     this.followOpenSources();
-    if (!isSame) yield* this.view.load(listing.text);
+    this.observer.onChangeRows(this);
+    if (!isSame) yield* this.view.load(listing.text, byCommand);
     this.painter.request();
   }
 
@@ -190,7 +195,10 @@ export class OccurList implements ListOwner, ReplaceListener {
 
   private noteEditing(): ListSync {
     if (this.sync) return this.sync;
-    this.sync = new ListSync(this.listing, this.view, this.ports.background, () => this.painter.request());
+    this.sync = new ListSync(this.listing, this.view, this.ports.background, () => {
+      this.painter.request();
+      this.observer.onChangeRows(this);
+    });
     this.observer.onChangeState();
     return this.sync;
   }

@@ -2,7 +2,7 @@
 import { partitionPoint } from '../base/binary-search';
 import { spend, type Task } from '../base/task';
 import type { Span } from '../engine/buffer/span';
-import { type Counts, tally, totalOf } from './headings';
+import { tally, totalOf } from './headings';
 import { shownColumn, shownText } from './rows/clip';
 import type { Row } from './rows/row-walk';
 import type { Section } from './rows/section';
@@ -10,8 +10,10 @@ import type { Section } from './rows/section';
 /** What a list shows. */
 export interface Results {
   sections: readonly Section[];
-  /** The line above the sections. */
-  header?(total: Counts): string;
+  /** What follows the total in a line above the sections, such as `for "a"`. */
+  header?: string;
+  /** More is to come, so that line has no total yet. */
+  isPartial?: boolean;
   /** The lines below them. */
   footer?: readonly string[];
 }
@@ -55,9 +57,9 @@ export class Listing {
   /** Where each item starts in `text`, and last where that ends. */
   private starts = new Int32Array(1);
 
-  static *of({ sections, header, footer = [] }: Results): Task<Listing> {
+  static *of({ sections, header, isPartial, footer = [] }: Results): Task<Listing> {
     const listing = new Listing();
-    if (header) listing.addLabel(header(totalOf(sections)));
+    if (header) listing.addLabel(isPartial ? `Searching ${header}…` : `${tally(totalOf(sections))} total ${header}:`);
     for (const section of sections) {
       if (header && section.rows.length === 0) continue;
       listing.addLabel(`${tally(section)} ${section.title}`, section);

@@ -3,11 +3,12 @@ import type { Task } from '../base/task';
 import type { Buffer } from '../engine/buffer/buffer';
 import type { Ports } from '../interaction/ports';
 import type { Document, Documents } from '../interaction/ports/documents';
-import type { ProjectFile } from '../files/file-modes';
-import { LeftAlone } from '../files/notes';
+import { currentText } from '../files/current-text';
+import { bufferOf, type ProjectFile, projectFiles } from '../files/file-modes';
+import { aboutFile, LeftAlone } from '../files/notes';
 import { openFile } from '../files/open-file';
 import { checkEdit, type DocumentState, examine } from '../files/writing/checks';
-import type { Origin } from './rows/section';
+import type { Origin, StoredOrigin } from './rows/section';
 
 export function documentOf(documents: Documents, buffer: Buffer): Document {
   const document = documents.holding(buffer);
@@ -34,6 +35,10 @@ export function originOf(documents: Documents, buffer: Buffer, name = buffer.nam
       }
       throw userError(`${name} has been closed`);
     },
+    *read(): Task<Buffer> {
+      return (yield* this.open()).buffer;
+    },
+    toJSON: () => ({ uri, name }),
   };
 }
 
@@ -44,6 +49,12 @@ export function originOfFile(ports: Ports, file: ProjectFile): Required<Origin> 
     name: file.name,
     syntax: file.mode,
     open: () => openFile(ports, file),
+    *read() {
+      const current = yield* aboutFile(file, currentText(ports, file));
+      if (!current) throw new LeftAlone(file, 'it is not text');
+      return current.document?.buffer ?? bufferOf(file, current.text);
+    },
+    toJSON: () => ({ uri: file.uri, name: file.name }),
     *check(document, text) {
       const { encoding, doubt, harm } =
         (document.isDirty && states.get(document)) || (yield* examine(ports, file, document));
@@ -53,4 +64,10 @@ export function originOfFile(ports: Ports, file: ProjectFile): Required<Origin> 
       states.set(document, { encoding, doubt });
     },
   };
+}
+
+/** For origins that may have been stored and read back. */
+export function liveOrigins(ports: Ports, origins: readonly (Origin | StoredOrigin)[]): Origin[] {
+  const isLive = (origin: StoredOrigin): origin is Origin => 'open' in origin;
+  return origins.every(isLive) ? [...origins] : projectFiles(ports, origins).map((file) => originOfFile(ports, file));
 }

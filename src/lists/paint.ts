@@ -42,8 +42,14 @@ export function* paintList(ports: Ports, listing: Listing, uri: string): Task {
   );
   margin.draw(
     document,
-    rows.flatMap((at) => missingMargins(listing, at)),
+    rows.flatMap((at) => [...missingMargins(listing, at), ...noteOf(listing, at)]),
   );
+}
+
+function noteOf(listing: Listing, at: number): Decoration[] {
+  const { note, isDeleted } = listing.items[at].row!;
+  const { end } = listing.rowSpanOf(at);
+  return note && !isDeleted ? [{ start: end, end, note }] : [];
 }
 
 /** The lines that were split off a row line up with it, though they get no margin until editing ends. */

@@ -81,6 +81,16 @@ export function* withinArgument(context: Context, searched: Searched): Task<With
   return name && (yield* findScope(context, name, searched));
 }
 
+/** For searching again. A scope that has been stored is only its name. */
+export function* renewedScope(
+  context: Context,
+  within: Within | WithinName | undefined,
+  searched: Searched,
+): Task<Within | undefined> {
+  if (within === 'defun') throw userError('This list no longer knows its function: search again from there');
+  return typeof within === 'string' ? yield* findScope(context, within, searched) : within?.renewed();
+}
+
 /** Undefined for the usual scope. */
 export function* readScope(context: Context, searched: Searched, current?: Within): Task<Within | undefined> {
   const choices = CHOICES.filter(({ name }) => name !== 'with-ignored' || typeof searched === 'object');

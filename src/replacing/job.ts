@@ -93,6 +93,8 @@ export interface Replacements {
   /** In order, apart, and in offsets of the text as it was. Replacements that touch share an edit. */
   edits: Edit[];
   count: number;
+  /** Where each replacement starts, in no order. It tells how many an edit stands for. */
+  starts: number[];
 }
 
 export interface ReplaceOutcome {

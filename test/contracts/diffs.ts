@@ -18,6 +18,14 @@ export const diffsContract: Contract<Rig> = {
     assert.deepEqual([diffs.isOpen, diffs.isActive, diffs.current], [false, false, undefined]);
   },
 
+  *'takes another right side where it is, and moves the cursor'(rig) {
+    const { diffs } = rig;
+    yield* diffs.show('Title', comparisonsOf('a.txt'));
+    yield* until(rig, () => diffs.cursor?.side, 'after');
+    yield* diffs.update('old\nand new', 8);
+    assert.deepEqual(diffs.cursor, { side: 'after', start: 8, end: 8, isOutOfSight: false });
+  },
+
   *'tells when the user goes to another tab'(rig) {
     const { diffs } = rig;
     let seen: unknown[] = [];

@@ -9,13 +9,18 @@ const TEXT = 'head\none\ntwo\n';
 function* shownList(rig: Rig, focus: boolean) {
   const source = yield* shownFile(rig, 'some source');
   const events = new Set<string>();
-  const view = yield* rig.lists.create('*List*', TEXT, {
-    onEdit: (isUndo) => events.add(isUndo ? 'undo' : 'edit'),
-    onFocus: () => events.add('focus'),
-    onMove: () => undefined,
-    onClose: () => events.add('close'),
-    folds: () => [],
-  });
+  const view = yield* rig.lists.create(
+    '*List*',
+    TEXT,
+    {
+      onEdit: (isUndo) => events.add(isUndo ? 'undo' : 'edit'),
+      onFocus: () => events.add('focus'),
+      onMove: () => undefined,
+      onClose: () => events.add('close'),
+      folds: () => [],
+    },
+    'id1',
+  );
   view.point = 6;
   yield* view.show({ focus });
   return { view, source, events, document: rig.documents.find(view.uri)! };

@@ -43,7 +43,9 @@ describe('the project commands', () => {
     );
     write('bytes', { ...withWord(SAVED_AS_READ, 'old'), ...harmed });
     await replaceAll('bytes', 'old', 'névé');
-    await editor.expect({ echo: /^Replaced 9 occurrences in 7 files; 4 files left alone; read as windows1252/ });
+    await editor.expect({
+      echo: /^Replaced 9 occurrences in 7 files; 7 unsaved; 4 files left alone; read as windows1252/,
+    });
     await editor.command('workbench.action.files.saveAll');
     assert.deepEqual(contentsOf('bytes', SAVED_AS_READ), withWord(SAVED_AS_READ, 'névé'));
     assert.deepEqual(contentsOf('bytes', harmed), harmed);
@@ -67,7 +69,7 @@ describe('the project commands', () => {
     await eventually(async () => assert.deepEqual(contentsOf('disk', samples), withWord(samples, 'newer')));
     await editor.reload();
     await editor.run('project-undo-replace');
-    await editor.expect({ echo: 'Undid 32 replacements in 29 files' }, 'disk/1000.txt');
+    await editor.expect({ echo: 'Undid 32 replacements in 29 files: old → newer' }, 'disk/1000.txt');
     await eventually(async () => assert.deepEqual(contentsOf('disk', samples), withWord(samples, 'old')));
   });
 
@@ -99,7 +101,7 @@ describe('the project commands', () => {
       path.join(editor.folder, 'cells/n.ipynb'),
     );
     await replaceAll('cells', 'kiwi', 'plum');
-    await editor.expect({ echo: 'Replaced 2 occurrences in 2 files' });
+    await editor.expect({ echo: 'Replaced 2 occurrences in 2 files; 1 unsaved' });
     await editor.run('save-some-buffers');
     await editor.press('y', 'y');
     await editor.expect({ echo: 'Saved 2 files' });

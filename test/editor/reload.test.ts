@@ -1,8 +1,18 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
 import { eventually, useEditor } from './harness';
 
 describe('reloading the window', () => {
   const editor = useEditor();
+
+  function storedLists() {
+    const top = path.join(editor.folder, '../data/User/workspaceStorage');
+    const names = fs
+      .readdirSync(top, { recursive: true, encoding: 'utf8' })
+      .filter((name) => /lists.\w+\.json$/.test(name));
+    return names.map((name) => fs.readFileSync(path.join(top, name), 'utf8'));
+  }
 
   it('with a prompt open ends the old extension host', async () => {
     await editor.open('one two\n');
@@ -10,5 +20,30 @@ describe('reloading the window', () => {
     const pid = await editor.evaluate(() => process.pid);
     await editor.reload({ reset: false });
     await eventually(async () => assert.throws(() => process.kill(pid, 0), { code: 'ESRCH' }), 20_000);
+  });
+
+  it('brings back a list as it was, also one whose tab is opened again', async () => {
+    await editor.reset();
+    const file = editor.write('lasting/a.txt', 'kiwi one\nabove\nkiwi two\n');
+    const finding = (regexp: string) => editor.run('project-find-regexp', { regexp, files: ['lasting'] });
+    await finding('kiwi');
+    await editor.expect({ occur: /kiwi one/ }, file);
+    await editor.rush('M-n k + + -');
+    const occur = /a\.txt\n +:above\n +3:kiwi two\n$/;
+    await editor.expect({ occur }, file);
+    await editor.press('q');
+    await finding('above');
+    await editor.expect({ occur: /for "above"/ }, file);
+    await editor.press('q');
+    await editor.command('workbench.action.reopenClosedEditor');
+    await editor.command('workbench.action.reopenClosedEditor');
+    await editor.expect({ occur }, file);
+    await editor.command('workbench.action.closeOtherEditors');
+    // Lists are written in turn, a moment after they change.
+    await eventually(async () => assert.ok(storedLists().some((text) => text.includes('"subject":"above"'))));
+    await editor.reload({ reset: false });
+    await editor.page.locator('.view-line', { hasText: 'total' }).click();
+    await editor.press('r', { type: 'fig' }, 'RET', 'Y');
+    await editor.expect({ text: 'kiwi one\nabove\nfig two\n' }, file);
   });
 });

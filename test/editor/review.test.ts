@@ -58,16 +58,43 @@ describe('reviewing a replace', () => {
     await editor.expect({ text: 'plum a\n', echo: 'Replaced 2 occurrences in 2 files' }, files[0]);
   });
 
-  it('takes an answer while nothing has the focus, as between two diffs', async () => {
+  it('takes answers from a quick typist, though nothing has the focus between two diffs', async () => {
     await editor.reset();
-    for (const name of 'abc') editor.write(`unfocused/${name}.txt`, `kiwi ${name}\n`);
-    await editor.run('multi-file-replace-regexp-as-diff', { from: 'kiwi', to: 'plum', files: ['unfocused'] });
-    await line('plum b').click();
+    for (const name of 'abcd') editor.write(`quick/${name}.txt`, `kiwi ${name}\n`);
+    await editor.run('multi-file-replace-regexp-as-diff', { from: 'kiwi', to: 'plum', files: ['quick'] });
+    await line('plum a').waitFor();
     await editor.untilIdle();
-    // VS Code notes the loss of the focus in a timer, which ours follows.
-    await editor.page.evaluate('document.activeElement.blur(); new Promise((resolve) => setTimeout(resolve, 10))');
+    await editor.rush('n n n');
+    await editor.expect({ echo: /^Skipped quick.c\.txt/ }, 'quick/a.txt');
+  });
+
+  it("asks which file is meant after a click on a file's heading", async () => {
+    await editor.reset();
+    for (const name of 'abc') editor.write(`heading/${name}.txt`, `kiwi ${name}\n`);
+    await editor.run('multi-file-replace-regexp-as-diff', { from: 'kiwi', to: 'plum', files: ['heading'] });
+    await line('plum c').click();
+    await editor.expect({ echo: /c\.txt: y apply/ }, 'heading/a.txt');
+    await editor.page.locator('.multiDiffEntry .header', { hasText: 'b.txt' }).first().click();
+    await editor.settle();
     await editor.press('n');
-    await editor.expect({ echo: /^Skipped unfocused.b\.txt/ }, 'unfocused/a.txt');
+    await eventually(async () => assert.equal((await editor.quickInput())?.title, 'Skip which file'));
+    await editor.press({ type: 'b.txt' }, 'RET');
+    await editor.expect({ echo: /^Skipped heading.b\.txt/ }, 'heading/a.txt');
+  });
+
+  it('leaves out one change after another, in one file and in several', async () => {
+    await editor.open('kiwi 1\n\nkiwi 2\n\nkiwi 3\n', { crlf: true });
+    await editor.run('replace-regexp-as-diff', { from: 'kiwi', to: 'plum' });
+    await line('plum 1').click();
+    await editor.press('k k y');
+    await editor.expect({ text: 'kiwi 1\r\n\r\nkiwi 2\r\n\r\nplum 3\r\n', echo: /^Replaced 1 occurrence/ });
+    const files = ['a', 'b'].map((name) => editor.write(`out/${name}.txt`, `kiwi ${name}1\nkiwi ${name}2\n`));
+    await editor.run('multi-file-replace-regexp-as-diff', { from: 'kiwi', to: 'plum', files: ['out'] });
+    await line('plum b1').click();
+    await editor.press('k');
+    await line('plum b1').waitFor({ state: 'detached' });
+    await editor.press('!');
+    await editor.expect({ text: 'kiwi b1\nplum b2\n', echo: /^Replaced 3 occurrences in 2 files/ }, files[1]);
   });
 
   it('shows a change to the blanks at the end of a line', async () => {

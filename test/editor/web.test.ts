@@ -45,7 +45,7 @@ describe('the web extension host, in a virtual workspace', () => {
     await editor.run('project-query-replace-regexp', { from: 'fo+', to: 'bar' });
     await eventually(async () => assert.match(`${(await editor.quickInput())?.title}`, /Query replacing/));
     await editor.press('Y');
-    await editor.expect({ echo: /^Replaced 4 occurrences in 3 files; read as windows1252/ });
+    await editor.expect({ echo: /^Replaced 4 occurrences in 3 files; (3 unsaved; )?read as windows1252/ });
     await editor.command('workbench.action.files.saveAll');
     const saved = () =>
       editor.evaluate(async ({ Uri, workspace }) =>
@@ -53,7 +53,7 @@ describe('the web extension host, in a virtual workspace', () => {
       );
     await eventually(async () => assert.equal(await saved(), 'café bar\n'));
     await editor.run('project-undo-replace');
-    await editor.expect({ echo: 'Undid 4 replacements in 3 files' });
+    await editor.expect({ echo: 'Undid 4 replacements in 3 files: foo → bar' });
     assert.equal(await saved(), 'café foo\n');
   });
 

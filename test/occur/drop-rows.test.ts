@@ -8,7 +8,7 @@ describe('dropping rows from a list', () => {
     const player = inList('x', TEXTS).press('n k');
     assert.equal(player.occur!.split('\n')[0], '3 matches total for "x":');
     assert.deepEqual(rowsOf(player).slice(0, 2), ['1 match in buffer: case.txt', '2:x two']);
-    assert.deepEqual([lineAtPoint(player), player.echo], ['2:|x two', 'Dropped 1 row; g brings it back']);
+    assert.deepEqual([lineAtPoint(player), player.echo], ['2:|x two', 'Dropped 1 row; u brings it back']);
     assert.deepEqual(sourceTexts(player), TEXTS);
     assert.equal(rowsOf(player.press('g')).length, 7);
   });

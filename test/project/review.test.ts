@@ -17,7 +17,10 @@ describe('multi-file-replace-regexp-as-diff', () => {
   it('shows each file that would change, and opens none', () => {
     const player = inProject(FILES, [asDiff()]);
     assert.deepEqual(diffOf(player), { 'a.txt': 'plum plum\n', 'b.txt': 'Plum\n', 'c.md': 'plum\n' });
-    assert.equal(player.echo, 'Replace 4 occurrences in 3 files? ! all, y this file, n skip, q discard');
+    assert.equal(
+      player.echo,
+      'Replace 4 occurrences in 3 files? ! all, q discard; a.txt: y apply, n skip, k leave a change out',
+    );
     assert.deepEqual(
       [player.documents.all().filter(({ uri }) => uri.startsWith('file:')).length, textsOf(player)],
       [1, Object.values(FILES)],

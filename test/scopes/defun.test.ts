@@ -1,6 +1,7 @@
 // The function around point. In each text, | is point, and « and » are the ends of what is found.
 import assert from 'node:assert/strict';
 import { pause } from '../../src/base/task';
+import { evalLisp } from '../../src/core';
 import type { DocumentSymbol } from '../../src/interaction/ports/languages';
 import { type Play, playKeys } from '../support/play-keys';
 
@@ -103,4 +104,23 @@ describe("narrow-to-defun, by the language's symbols", () => {
     const player = waiting().rush('C-g').press();
     assert.deepEqual([player.echo, player.source.isNarrowed], ['Quit', false]);
   });
+});
+
+describe('moving over functions in Lisp', () => {
+  const text = 'x = 1\ndef f():\n    a\n\n    b\n\nclass A:\n    def g(self):\n        c\n';
+  const lineAfter = (line: number, form: string) =>
+    evalLisp(
+      `(progn (python-mode) (insert "${text}") (goto-char 1) (forward-line ${line - 1}) ${form} (line-number-at-pos))`,
+    );
+
+  it('goes to the ends of the one around point, and then on', () =>
+    assert.deepEqual(
+      [
+        lineAfter(5, '(beginning-of-defun)'),
+        lineAfter(3, '(end-of-defun)'),
+        lineAfter(3, '(end-of-defun 2)'),
+        lineAfter(2, '(beginning-of-defun -1)'),
+      ],
+      ['2', '6', '10', '8'],
+    ));
 });

@@ -58,6 +58,10 @@ export class MemoryDecorations implements Decorations {
     );
   }
 
+  notes(document: Document) {
+    return this.shownIn(document).flatMap(({ note }) => note?.text ?? []);
+  }
+
   /** The texts that have this background. */
   highlights(document: Document, background: string) {
     return this.shownIn(document).flatMap(({ style, text }) => (style.background === background ? [text] : []));

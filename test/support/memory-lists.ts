@@ -21,6 +21,7 @@ export class MemoryListView implements ListView {
   private readonly window: ModelWindow;
   private isEditable = false;
   private lastPoint = 0;
+  isDisposed = false;
   private readonly subscriptions;
 
   constructor(
@@ -76,13 +77,17 @@ export class MemoryListView implements ListView {
     this.window.editorOf(this.document)?.select([{ anchor: offset, active: offset }]);
   }
 
-  *show({ focus }: { focus: boolean }): Task {
-    const { uri, firstText, lastPoint } = this;
+  show({ focus }: { focus: boolean }): Task {
+    return this.showAt(this.lastPoint, focus, () => this.open(focus));
+  }
+
+  /** In the window. */
+  open(focus: boolean) {
+    const { uri, firstText } = this;
+    const { workbench } = this.window;
     const state = { language: OCCUR_LANGUAGE, isReadOnly: !this.isEditable };
-    yield* this.showAt(lastPoint, focus, ({ workbench }) => {
-      const model = workbench.textFiles.models.get(uri) ?? workbench.textFiles.create(uri, firstText, state);
-      return workbench.show(model, { focus, group: GROUPS.lists });
-    });
+    const model = workbench.textFiles.models.get(uri) ?? workbench.textFiles.create(uri, firstText, state);
+    return workbench.show(model, { focus, group: GROUPS.lists });
   }
 
   *visit({ model }: MemoryDocument, { start }: Span, focus: boolean): Task {
@@ -91,19 +96,19 @@ export class MemoryListView implements ListView {
 
   reveal() {}
 
-  *load(text: string): Task {
+  *load(text: string, byCommand = false): Task {
     const { document } = this;
     this.firstText = text;
     if (!document) return;
     const { model } = document;
-    yield* wait(
+    const reload = () =>
       this.window.ask(({ groups }) => {
         const tab = groups.tabOf(model);
         const point = samePlace(model.text, tab?.selection.active ?? 0, text);
         model.reload(text);
         tab?.moveTo(point, 'command');
-      }),
-    );
+      });
+    yield* byCommand ? this.workspace.asOwnAction(reload) : wait(reload());
     yield* document.flush();
   }
 
@@ -133,6 +138,7 @@ export class MemoryListView implements ListView {
   }
 
   dispose() {
+    this.isDisposed = true;
     for (const subscription of this.subscriptions) subscription.dispose();
   }
 
@@ -150,7 +156,8 @@ export class MemoryListView implements ListView {
 
 /** The lists are in one group of editors, and their sources in another. */
 export class MemoryLists implements Lists {
-  private readonly views: MemoryListView[] = [];
+  private views: MemoryListView[] = [];
+  private restore!: (id: string) => Task;
 
   constructor(private readonly workspace: MemoryWorkspace) {}
 
@@ -159,10 +166,21 @@ export class MemoryLists implements Lists {
     return this.views.filter(({ hasTab }) => hasTab);
   }
 
-  *create(name: string, text: string, owner: ListOwner): Task<MemoryListView> {
-    const uri = `${OCCUR_SCHEME}:/${encodeURIComponent(name)}?${this.views.length + 1}`;
+  *create(name: string, text: string, owner: ListOwner, id: string): Task<MemoryListView> {
+    const uri = `${OCCUR_SCHEME}:/${encodeURIComponent(name)}?${id}`;
     const view = new MemoryListView(this.workspace, uri, text, owner);
-    this.views.push(view);
+    this.views = [...this.views.filter((old) => old.uri !== uri), view];
     return view;
+  }
+
+  restoreWith(restore: (id: string) => Task) {
+    this.restore = restore;
+  }
+
+  /** The window brings back the tab of an earlier list. test/editor/reload.test.ts has the real one do so. */
+  *reopen(uri: string): Task {
+    yield* this.restore(uri.slice(uri.indexOf('?') + 1));
+    const view = this.views.find((one) => one.uri === uri && !one.isDisposed);
+    if (view) yield* wait(this.workspace.window.ask(() => view.open(true)));
   }
 }

@@ -8,11 +8,17 @@ export class MemoryWorkbench implements Workbench {
   /** What it has been given to do. The model has no browser and no Markdown preview. */
   readonly jobs: string[] = [];
   readonly warnings: string[] = [];
+  /** What the terminal's last command has printed. test/editor/sources.test.ts runs one in the real terminal. */
+  terminal?: { text: string; folder?: string };
 
   constructor(private readonly window: ModelWindow) {}
 
   warn(heading: string, details: readonly string[]) {
     this.warnings.push([heading, ...details].join('\n'));
+  }
+
+  *lastCommandOutput() {
+    return this.terminal;
   }
 
   save() {

@@ -22,7 +22,7 @@ export class MemoryFileSystem implements vscode.FileSystemProvider {
   readonly delete = refuse;
   readonly rename = refuse;
 
-  constructor(private readonly find: (uri: vscode.Uri) => MemoryFile | undefined) {}
+  constructor(private readonly find: (uri: vscode.Uri) => MemoryFile | undefined | Promise<MemoryFile | undefined>) {}
 
   register(scheme: string): vscode.Disposable {
     return vscode.workspace.registerFileSystemProvider(scheme, this, { isCaseSensitive: true });
@@ -33,19 +33,19 @@ export class MemoryFileSystem implements vscode.FileSystemProvider {
     this.changed.fire([{ type: vscode.FileChangeType.Changed, uri }]);
   }
 
-  stat(uri: vscode.Uri): vscode.FileStat {
+  async stat(uri: vscode.Uri): Promise<vscode.FileStat> {
     if (uri.path === '/') return { type: vscode.FileType.Directory, ctime: 0, mtime: 0, size: 0 };
-    const { bytes, version, isReadOnly } = this.fileAt(uri);
+    const { bytes, version, isReadOnly } = await this.fileAt(uri);
     const permissions = isReadOnly ? vscode.FilePermission.Readonly : undefined;
     return { type: vscode.FileType.File, ctime: 0, mtime: version, size: bytes.length, permissions };
   }
 
-  readFile(uri: vscode.Uri): Uint8Array {
-    return this.fileAt(uri).bytes;
+  async readFile(uri: vscode.Uri): Promise<Uint8Array> {
+    return (await this.fileAt(uri)).bytes;
   }
 
-  writeFile(uri: vscode.Uri, bytes: Uint8Array): void {
-    const file = this.fileAt(uri);
+  async writeFile(uri: vscode.Uri, bytes: Uint8Array): Promise<void> {
+    const file = await this.fileAt(uri);
     file.bytes = bytes;
     file.version++;
   }
@@ -58,8 +58,8 @@ export class MemoryFileSystem implements vscode.FileSystemProvider {
     return new vscode.Disposable(() => undefined);
   }
 
-  private fileAt(uri: vscode.Uri): MemoryFile {
-    const file = this.find(uri);
+  private async fileAt(uri: vscode.Uri): Promise<MemoryFile> {
+    const file = await this.find(uri);
     if (!file) throw vscode.FileSystemError.FileNotFound(uri);
     return file;
   }

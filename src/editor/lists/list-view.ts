@@ -41,6 +41,8 @@ export class EditorListView implements ListView {
   /** The window takes the document for writable, whatever its file says. */
   private isUnlocked = false;
   private onReloaded?: () => void;
+  /** Its tab is older than the list, and has yet to be seen with the list's text. */
+  private isUnchecked = false;
 
   constructor(
     private readonly workspace: Workspace,
@@ -109,20 +111,14 @@ export class EditorListView implements ListView {
     editor?.revealRange(source.rangeOf(span), InCenterIfOutsideViewport);
   }
 
-  *load(text: string): Task {
-    const { editor } = this;
-    const selection = editor?.selection;
+  *load(text: string, byCommand = false): Task {
     yield* this.file.store(text);
     this.edited = undefined;
-    const reloaded = new Promise<void>((resolve) => (this.onReloaded = resolve));
-    this.entry.announce();
-    const document = this.workspace.documents.find(this.uri);
-    if (!document || withLf(document.textDocument.getText()) === text) return;
-    yield* wait(Promise.race([reloaded, pause(RELOAD_MILLISECONDS)]));
-    // A reload leaves the cursor at the end of what has changed.
-    if (editor && selection?.isEmpty && !editor.selection.isEqual(selection)) editor.selection = selection;
+    // Otherwise the command would take the moves of the cursor for the user's.
+    yield* byCommand ? this.workspace.asOwnAction(() => this.reload().then(roundTrip)) : wait(this.reload());
     // This brings the buffer up to date, also in the middle of a command.
-    yield* document.flush();
+    const document = this.workspace.documents.find(this.uri);
+    if (document) yield* document.flush();
   }
 
   *setEditable(isEditable: boolean): Task {
@@ -160,7 +156,22 @@ export class EditorListView implements ListView {
     return ranges.map(({ start, end }) => new vscode.FoldingRange(start.line, end.line));
   }
 
+  onRestored(): void {
+    [this.hadTab, this.isUnchecked] = [this.hasTab, true];
+    const document = vscode.workspace.textDocuments.find(({ uri }) => uri.toString() === this.uri);
+    if (document) this.onOpen(document);
+  }
+
+  onOpen(document: vscode.TextDocument): void {
+    if (!this.isUnchecked) return;
+    // The window may have kept an unsaved text over the reload. Its differences from the rows are nobody's edits.
+    if (withLf(document.getText()) !== this.file.text) return void closeUnasked(() => this.tabs, true);
+    this.isUnchecked = false;
+    if (document.languageId !== OCCUR_LANGUAGE) void vscode.languages.setTextDocumentLanguage(document, OCCUR_LANGUAGE);
+  }
+
   onChange({ document, contentChanges, reason }: vscode.TextDocumentChangeEvent): void {
+    if (this.isUnchecked) return;
     if (contentChanges.length > 0) this.onReloaded?.();
     // VS Code has a command of its own that makes a read-only editor writable.
     if (document.isDirty && this.hasTab) [this.file.isReadOnly, this.isUnlocked] = [false, true];
@@ -199,6 +210,18 @@ export class EditorListView implements ListView {
   private get editor(): vscode.TextEditor | undefined {
     const editors = [window.activeTextEditor, ...window.visibleTextEditors];
     return editors.find((editor) => editor?.document.uri.toString() === this.uri);
+  }
+
+  private async reload(): Promise<void> {
+    const { editor } = this;
+    const selection = editor?.selection;
+    const reloaded = new Promise<void>((resolve) => (this.onReloaded = resolve));
+    this.entry.announce();
+    const document = this.workspace.documents.find(this.uri);
+    if (!document || withLf(document.textDocument.getText()) === this.file.text) return;
+    await Promise.race([reloaded, pause(RELOAD_MILLISECONDS)]);
+    // A reload leaves the cursor at the end of what has changed.
+    if (editor && selection?.isEmpty && !editor.selection.isEqual(selection)) editor.selection = selection;
   }
 
   /** A change of the file's permissions would reach the editor some keys later. This is at once. */

@@ -1,7 +1,7 @@
 // VS Code behind the Lists port. Lists are files in memory: only a file system's documents can be read-only at one
 // time and editable at another.
 import * as vscode from 'vscode';
-import type { Task } from '../../base/task';
+import { runInSlices, type Task } from '../../base/task';
 import type { ListOwner, Lists } from '../../interaction/ports/lists';
 import { OCCUR_LANGUAGE } from '../../interaction/ports/schemes';
 import { MemoryFileSystem } from '../documents/memory-files';
@@ -12,9 +12,11 @@ import { EditorListView } from './list-view';
 export class EditorLists implements Lists, vscode.Disposable {
   /** By the query of their URIs. */
   private readonly views = new Map<string, EditorListView>();
-  private readonly files = new MemoryFileSystem((uri) => this.at(uri)?.file);
+  private readonly files = new MemoryFileSystem(async (uri) => (this.at(uri) ?? (await this.restored(uri)))?.file);
   private readonly subscriptions: vscode.Disposable;
-  private made = 0;
+  private restore?: (id: string) => Task;
+  /** By id. The window asks for a file several times at once. */
+  private readonly restoring = new Map<string, Promise<void>>();
 
   constructor(
     private readonly workspace: Workspace,
@@ -23,6 +25,7 @@ export class EditorLists implements Lists, vscode.Disposable {
     const { languages, window } = vscode;
     this.subscriptions = vscode.Disposable.from(
       this.files.register(scheme),
+      vscode.workspace.onDidOpenTextDocument((document) => this.at(document.uri)?.onOpen(document)),
       vscode.workspace.onDidChangeTextDocument((event) => this.at(event.document.uri)?.onChange(event)),
       window.onDidChangeTextEditorSelection((event) => this.at(event.textEditor.document.uri)?.onSelection(event)),
       window.onDidChangeActiveTextEditor((editor) => editor && this.at(editor.document.uri)?.onActive(editor)),
@@ -33,14 +36,10 @@ export class EditorLists implements Lists, vscode.Disposable {
         { provideFoldingRanges: (document) => this.at(document.uri)?.foldingRanges(document) },
       ),
     );
-    // A window that is reloaded brings back tabs whose lists are gone.
-    const orphans = textTabs((uri) => uri.scheme === scheme);
-    if (orphans.length > 0) void window.tabGroups.close(orphans, true);
   }
 
-  *create(name: string, text: string, owner: ListOwner): Task<EditorListView> {
+  *create(name: string, text: string, owner: ListOwner, query: string): Task<EditorListView> {
     // Every list is a new document, so that none inherits another's undo history.
-    const query = String(++this.made);
     const uri = vscode.Uri.from({ scheme: this.scheme, path: `/${name}`, query });
     const view = new EditorListView(this.workspace, uri, owner, {
       announce: () => this.files.announceChange(uri),
@@ -48,7 +47,13 @@ export class EditorLists implements Lists, vscode.Disposable {
     });
     yield* view.file.store(text);
     this.views.set(query, view);
+    if (this.restoring.has(query)) view.onRestored();
     return view;
+  }
+
+  restoreWith(restore: (id: string) => Task): void {
+    this.restore = restore;
+    for (const { input } of textTabs((uri) => uri.scheme === this.scheme)) void this.restored(input.uri);
   }
 
   dispose(): void {
@@ -57,6 +62,27 @@ export class EditorLists implements Lists, vscode.Disposable {
 
   private at(uri: vscode.Uri): EditorListView | undefined {
     return uri.scheme === this.scheme ? this.views.get(uri.query) : undefined;
+  }
+
+  private async restored(uri: vscode.Uri): Promise<EditorListView | undefined> {
+    const { restoring, restore } = this;
+    const id = uri.query;
+    if (!restore || !id) return undefined;
+    if (!restoring.has(id))
+      restoring.set(
+        id,
+        Promise.resolve()
+          .then(() => runInSlices(restore(id)))
+          .catch(() => undefined),
+      );
+    await restoring.get(id);
+    restoring.delete(id);
+    if (!this.at(uri))
+      await vscode.window.tabGroups.close(
+        textTabs((own) => own.toString() === uri.toString()),
+        true,
+      );
+    return this.at(uri);
   }
 
   private noteTabs(): void {

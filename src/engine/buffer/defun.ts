@@ -44,6 +44,15 @@ export function* defunAround(buffer: Buffer, offset: number): Task<Span | undefi
   return found && withLineEnd(buffer, found);
 }
 
+/** The function with a name that starts on this line. */
+export function* defunAt(buffer: Buffer, line: number): Task<Span | undefined> {
+  const head = buffer.substring(line, buffer.clamp(line + HEAD_LENGTH));
+  if (![BY_KEYWORD, ASSIGNED, SIGNATURE].some((form) => form.test(head)) || !(yield* startsStatement(buffer, line)))
+    return undefined;
+  const block = { start: line, end: yield* blockEnd(buffer, line) };
+  return isNamedFunction(buffer, block) ? withLineEnd(buffer, block) : undefined;
+}
+
 function isNamedFunction(buffer: Buffer, { start, end }: Span): boolean {
   const head = buffer.substring(start, Math.min(end, start + HEAD_LENGTH));
   if (BY_KEYWORD.test(head) || assignsFunction(head)) return true;

@@ -42,6 +42,10 @@ export class Marker {
     return this.offset;
   }
 
+  toJSON(): number {
+    return this.position;
+  }
+
   /** Lets go of the edits behind it, which a marker that is never read would keep alive. */
   catchUp(): void {
     while (this.revision.next) {
@@ -49,4 +53,9 @@ export class Marker {
       this.offset = mapOffset(this.offset, this.revision, this.advances);
     }
   }
+}
+
+/** A marker that has been stored comes back as a number. */
+export function positionOf(marker: Marker | number): number {
+  return typeof marker === 'number' ? marker : marker.position;
 }

@@ -14,28 +14,32 @@ export function hasSyntax({ syntaxTable }: Buffer, character: number, classes: s
   return character !== NO_CHARACTER && classes.includes(syntaxTable.classOf(character));
 }
 
-function runAt(buffer: Buffer, classes: string, parts?: (before: number, after: number) => boolean): Span | undefined {
-  const { point } = buffer;
+function runAt(
+  buffer: Buffer,
+  point: number,
+  classes: string,
+  parts?: (before: number, after: number) => boolean,
+): Span | undefined {
   const isInside = (offset: number): boolean => {
     const [before, after] = [buffer.charBefore(offset), buffer.charAfter(offset)];
     const isNear = Math.abs(offset - point) < REACH;
     return isNear && hasSyntax(buffer, before, classes) && hasSyntax(buffer, after, classes) && !parts?.(before, after);
   };
-  const isAhead = hasSyntax(buffer, buffer.charAfter(), classes);
-  if (!isAhead && !hasSyntax(buffer, buffer.charBefore(), classes)) return undefined;
-  let start = isAhead ? point : point - widthOf(buffer.charBefore());
+  const isAhead = hasSyntax(buffer, buffer.charAfter(point), classes);
+  if (!isAhead && !hasSyntax(buffer, buffer.charBefore(point), classes)) return undefined;
+  let start = isAhead ? point : point - widthOf(buffer.charBefore(point));
   let end = start + widthOf(buffer.charAfter(start));
   while (isInside(start)) start -= widthOf(buffer.charBefore(start));
   while (isInside(end)) end += widthOf(buffer.charAfter(end));
   return { start, end };
 }
 
-export function symbolAt(buffer: Buffer): Span | undefined {
-  return runAt(buffer, 'w_');
+export function symbolAt(buffer: Buffer, offset = buffer.point): Span | undefined {
+  return runAt(buffer, offset, 'w_');
 }
 
 export function wordAt(buffer: Buffer): Span | undefined {
-  return runAt(buffer, 'w', isWordBoundaryBetween);
+  return runAt(buffer, buffer.point, 'w', isWordBoundaryBetween);
 }
 
 export function urlAt(buffer: Buffer): Span | undefined {

@@ -76,11 +76,6 @@ export function matchSource(query: Query, buffer: Buffer, settings: Settings): M
   return { buffer, regexp: compileQuery(query, buffer, settings), filter: queryFilter(query, buffer) };
 }
 
-/** For searching again, when its scope may have changed. */
-export function renewed(query: Query): Query {
-  return { ...query, within: query.within?.renewed() };
-}
-
 /** Which of the regexp's matches count. */
 export function queryFilter(query: Pick<Query, 'syntaxFilter' | 'within'>, buffer: Buffer): MatchFilter | undefined {
   return bothFilters(withinFilter(buffer, query.within), syntaxFilter(buffer, query.syntaxFilter));

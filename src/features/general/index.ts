@@ -8,7 +8,7 @@ import { RECURSIVE_EDIT } from '../../interaction/keys/context-keys';
 import { readPrefixArgument } from '../../interaction/keys/prefix-argument';
 import { MINIBUFFER_KEYMAP } from '../../interaction/prompts/minibuffer';
 import { defunAtPoint } from '../../queries/defun-scope';
-import { listIn } from '../../lists/lists';
+import { listIn, listsOf } from '../../lists/lists';
 import { saveSources } from '../../lists/save-sources';
 
 function markOf({ mark }: Buffer): number {
@@ -111,11 +111,12 @@ export const generalArea: Area = {
       },
     },
     'clear-history': {
-      title: 'Clear the History of Searches and Prompts',
+      title: 'Clear the History of Searches, Prompts and Lists',
       immediate: true,
       anywhere: true,
-      *run({ history, frontend }) {
+      *run({ history, frontend, ports }) {
         history.clear();
+        yield* listsOf(ports).store.clear();
         frontend.message('History cleared');
       },
     },

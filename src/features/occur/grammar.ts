@@ -79,7 +79,7 @@ const labels = {
   patterns: [
     heading,
     { ...named('comment.line.gap'), match: '^-{7}$' },
-    { ...named('markup.deleted.note'), match: raw`^(Not searched|Stopped)\b.*` },
+    { ...named('markup.deleted.note'), match: raw`^(Not searched|Not listed|Stopped)\b.*` },
   ],
 };
 

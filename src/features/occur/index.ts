@@ -5,11 +5,13 @@ import { SAVED_AS_TYPED } from '../../interaction/ports/saved-as-typed';
 import { OCCUR_LANGUAGE } from '../../interaction/ports/schemes';
 import { withThingAtPoint } from '../../queries/at-point';
 import { LINE_ARGS } from '../../queries/query-arguments';
-import { dropChosen } from '../../lists/drop-rows';
+import { changeContext } from '../../lists/context-lines';
+import { dropChosen, undoDrop } from '../../lists/drop-rows';
 import { button, IN_BUFFER_LIST, inList, listKey, OCCUR_EDITING } from '../../lists/list-keys';
+import { restoreLists } from '../../lists/lists';
 import { deleteSourceLines, startEditing, stopEditing, takeBackEdits } from './edit-commands';
 import { GRAMMAR_FILE, GRAMMAR_SCOPE } from './grammar';
-import { cloneList, quitList, renameList, revertList } from './list-commands';
+import { cloneList, quitList, renameList, revertList, selectList } from './list-commands';
 import { multiOccur, multiOccurInMatchingBuffers, occur, occurCollect } from './search-commands';
 import { nextError, nextMatch, nextSection, toggleFollowing, visitAndClose, visitAtPoint } from './visit';
 
@@ -69,6 +71,12 @@ export const occurArea: Area = {
       promptless: true,
       run: (context) => nextError(context, 1, true, true),
     },
+    'next-error-select-buffer': {
+      title: 'Show One of the Ten Latest Lists',
+      keys: ['M-s O'],
+      anywhere: true,
+      run: selectList,
+    },
     'occur-mode-goto-occurrence': inList(
       'Go to This Match',
       ['RET', 'o', 'C-c C-c'],
@@ -91,6 +99,9 @@ export const occurArea: Area = {
       toggleFollowing,
     ),
     'occur-drop-row': inList('Drop This Row or File', ['k'], dropChosen),
+    'occur-undo-drop': inList('Bring Back the Rows Last Dropped', ['u', 'C-/', 'C-z', 's-z'], undoDrop),
+    'occur-more-context': inList('Show More Lines Around This Row', ['+'], (context) => changeContext(context, 1)),
+    'occur-less-context': inList('Show Fewer Lines Around This Row', ['-'], (context) => changeContext(context, -1)),
     'revert-buffer': inList('Search Again', ['g'], revertList, button('refresh', 3)),
     'occur-rename-buffer': inList('Rename and Keep It', [listKey('r', IN_BUFFER_LIST), 'R'], renameList, {
       promptless: false,
@@ -114,6 +125,7 @@ export const occurArea: Area = {
       button('discard', 2, OCCUR_EDITING),
     ),
   },
+  start: restoreLists,
   colours: { matchBackground: colour("Matches in an occur list: Emacs's `match` face.", '#f2c94c73', '#c9962e59') },
   contributes: {
     languages: [{ id: OCCUR_LANGUAGE, aliases: ['Emacs Occur'] }],

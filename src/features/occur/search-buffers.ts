@@ -2,18 +2,22 @@
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import type { Buffer } from '../../engine/buffer/buffer';
+import { type Marker, positionOf } from '../../engine/buffer/marker';
 import { substituteReplacement } from '../../engine/buffer/replace-match';
+import { matchSpan } from '../../engine/buffer/search';
 import type { Span } from '../../engine/buffer/span';
 import type { Match } from '../../engine/regexp/types';
 import { eachMatch } from '../../engine/search/matches';
-import { matchSource, type Query, renewed } from '../../engine/search/query';
+import { matchSource, type Query } from '../../engine/search/query';
 import type { Context } from '../../interaction/frontend';
+import { renewedScope } from '../../queries/scope-choice';
 import { findRows } from '../../lists/find-rows';
-import { described, searchedMessage, totalHeading, totalOf, withinRegion } from '../../lists/headings';
+import { described, searchedMessage, totalOf, withinRegion } from '../../lists/headings';
+import { listSource } from '../../lists/list-search';
 import type { Listing, Results } from '../../lists/listing';
 import { closeList, listsOf, showList } from '../../lists/lists';
-import { originOf } from '../../lists/origin';
-import { type Origin, Section } from '../../lists/rows/section';
+import { liveOrigins, originOf } from '../../lists/origin';
+import { type Origin, Section, type StoredOrigin } from '../../lists/rows/section';
 
 const DEFAULT_NAME = '*Occur*';
 
@@ -49,12 +53,9 @@ export function* listBuffers(
   const { results, matchCount } = yield* find(context, search, searched, origins);
   if (matchCount > 0) {
     const subject = searched.map(({ buffer }) => buffer.name).join(', ');
-    const redo = redoWith(
-      search,
-      searched.map((one, index) => remembered(one, origins[index])),
-    );
+    const again = inBuffers({ search, searched: searched.map((one, index) => remembered(one, origins[index])) });
     const point = startAt(searched[0].current);
-    yield* showList(context, name, { ...results, queries: [search.query], subject, redo }, { point });
+    yield* showList(context, name, { ...results, queries: [search.query], subject, search: again }, { point });
   } else yield* closeList(context, name);
   frontend.message(searchedMessage(counted(searched.length, 'buffer'), matchCount, search.query));
 }
@@ -70,26 +71,34 @@ function startAt(offset = -1): (listing: Listing) => number {
     ).start;
 }
 
-/** Gives the same text as it is later, whatever has been edited or closed. */
-function remembered({ buffer, regions, name }: SearchedBuffer, origin: Origin): () => Task<SearchedBuffer> {
-  const markers = regions?.map(({ start, end }) => [buffer.marker(start), buffer.marker(end, true)]);
-  return function* () {
-    const now = (yield* origin.open()).buffer;
-    const spans = markers?.map(([start, end]) => ({ start: now.clamp(start.position), end: now.clamp(end.position) }));
-    return { buffer: now, regions: spans, name };
-  };
+/** A searched text, for finding it again whatever has been edited or closed. */
+interface Remembered {
+  origin: Origin | StoredOrigin;
+  name?: string;
+  regions?: (Marker | number)[][];
 }
 
-function redoWith(
-  search: OccurSearch,
-  searched: (() => Task<SearchedBuffer>)[],
-): (context: Context, name: string) => Task {
-  return function* (context, name) {
-    const now: SearchedBuffer[] = [];
-    for (const one of searched) now.push(yield* one());
-    yield* listBuffers(context, { ...search, query: renewed(search.query) }, now, name);
-  };
+function remembered({ buffer, regions, name }: SearchedBuffer, origin: Origin): Remembered {
+  return { origin, name, regions: regions?.map(({ start, end }) => [buffer.marker(start), buffer.marker(end, true)]) };
 }
+
+const inBuffers = listSource<{ search: OccurSearch; searched: Remembered[] }>(
+  'buffers',
+  function* (context, { search, searched }, name) {
+    const origins = liveOrigins(
+      context.ports,
+      searched.map(({ origin }) => origin),
+    );
+    const now: SearchedBuffer[] = [];
+    for (const [index, one] of searched.entries()) {
+      const { buffer } = yield* origins[index].open();
+      const regions = one.regions?.map((ends) => matchSpan(ends.map((end) => buffer.clamp(positionOf(end)))));
+      now.push({ buffer, regions, name: one.name });
+    }
+    const within = yield* renewedScope(context, search.query.within, 'documents');
+    yield* listBuffers(context, { ...search, query: { ...search.query, within } }, now, name);
+  },
+);
 
 interface Found {
   results: Results;
@@ -111,7 +120,7 @@ function* findLines(
     const title = `${subject}in buffer: ${origins[index].name}${withinRegion(one)}`;
     if (findings.entryCount > 0) sections.push(new Section(origins[index], findings, title));
   }
-  const header: Results['header'] = subject ? undefined : (total) => totalHeading(total, query);
+  const header = subject ? undefined : `for ${described(query)}`;
   return { results: { sections, header }, matchCount: totalOf(sections).matchCount };
 }
 

@@ -17,11 +17,12 @@ function* visit(context: Context, list: OccurList, focus: boolean): Task {
   const at = list.listing.entryOf(itemAtPoint(context, list));
   if (at === undefined) throw userError('No occurrence on this line');
   listsOf(ports).latest = list;
-  const { section, index } = list.listing.items[at] as RowItem;
+  const { section, index, row } = list.listing.items[at] as RowItem;
   const document = yield* section.origin.open();
   const span = section.target(document.buffer, index);
   yield* list.view.visit(document, span, focus);
   flash(ports, document, span);
+  if (row.note) context.frontend.message(row.note.text);
 }
 
 function moveOver(context: Context, list: OccurList, from: number, count: number): void {
@@ -44,7 +45,8 @@ export function* visitAndClose(context: Context): Task {
 /** As in Emacs, the first step leaves the line, and the others go from match to match. */
 export function* nextError(context: Context, direction: number, focus: boolean, fromTop = false): Task {
   const list = listIn(context) ?? listsOf(context.ports).latest;
-  if (!list) throw userError('There is no list of matches to step through');
+  if (!list)
+    return yield* context.frontend.call('flymake-goto-next-error', { prefixArgument: countOf(context, direction) });
   if (list.sync) yield* list.sync.finish();
   const count = countOf(context, direction);
   const { start, end } = list.listing.spanOf(fromTop ? 0 : itemAtPoint(context, list));

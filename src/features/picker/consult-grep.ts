@@ -5,7 +5,8 @@ import { parseTerms, splitInput, wanted } from '../../engine/search/terms';
 import type { Context } from '../../interaction/frontend';
 import { argument } from '../../interaction/prompts/arguments';
 import { type FileSet, fileSetPhrase, readFileSet, searchedFolders } from '../../files/finding/file-set';
-import { ScopeChoice } from '../../queries/scope-choice';
+import { renewedScope, ScopeChoice } from '../../queries/scope-choice';
+import { listSource } from '../../lists/list-search';
 import { type Candidates, noCandidates } from './candidates';
 import { type Export, exportToList } from './export';
 import { pick } from './pick';
@@ -28,7 +29,7 @@ export function* consultGrep(context: Context, past?: PastPicker): Task {
     bookmark: past?.bookmark,
     find: (input, earlier) => grep(context, inScope(), input, earlier),
     rowsOf: placedRows,
-    list: (input, candidates) => exportToList(context, grepExport(inScope(), input), candidates),
+    list: (input, candidates) => exportToList(context, grepExport({ fileSet: inScope(), input }), candidates),
     replace: (candidates) => replaceInProjectLines(context, candidates),
   });
 }
@@ -51,13 +52,16 @@ function grep(context: Context, fileSet: FileSet, input: string, earlier?: Candi
   );
 }
 
-function grepExport(fileSet: FileSet, input: string): Export {
-  return {
-    input,
-    kind: 'project',
-    within: fileSet.within,
-    *find(context) {
-      return grep(context, { ...fileSet, within: fileSet.within?.renewed() }, input);
-    },
-  };
+interface GrepSearch {
+  fileSet: FileSet;
+  input: string;
+}
+
+const byGrep = listSource<GrepSearch>('consult-grep', function* (context, { fileSet: old, input }, name): Task {
+  const fileSet = { ...old, within: yield* renewedScope(context, old.within, searchedFolders(old)) };
+  yield* exportToList(context, grepExport({ fileSet, input }), grep(context, fileSet, input), name);
+});
+
+function grepExport(search: GrepSearch): Export {
+  return { input: search.input, kind: 'project', within: search.fileSet.within, search: byGrep(search) };
 }

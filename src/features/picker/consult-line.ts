@@ -2,18 +2,19 @@
 import { userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
-import type { Within } from '../../engine/search/scope';
-import { filterPhrase, type SyntaxFilter } from '../../engine/search/syntax-filter';
+import type { Query } from '../../engine/search/query';
+import { filterPhrase } from '../../engine/search/syntax-filter';
 import { parseTerms } from '../../engine/search/terms';
 import type { Context } from '../../interaction/frontend';
 import { argument } from '../../interaction/prompts/arguments';
 import { queryOptions } from '../../queries/query-arguments';
-import { ScopeChoice } from '../../queries/scope-choice';
+import { renewedScope, ScopeChoice } from '../../queries/scope-choice';
+import { listSource } from '../../lists/list-search';
 import { listIn } from '../../lists/lists';
-import { documentOf, originOf } from '../../lists/origin';
-import type { Origin } from '../../lists/rows/section';
+import { documentOf, liveOrigins, originOf } from '../../lists/origin';
+import type { Origin, StoredOrigin } from '../../lists/rows/section';
 import { BufferLines } from './buffer-lines';
-import { type Export, exportToList } from './export';
+import { exportToList } from './export';
 import { pick, type Picking } from './pick';
 import type { PastPicker } from './repeat';
 import { replaceInLines } from './replace';
@@ -68,20 +69,25 @@ function* linePicking(
     where,
     find: (input) =>
       new BufferLines(context, parseTerms(input, context.settings, syntaxFilter), buffers, where.within, from.position),
-    list: (input) => exportToList(context, bufferExport(origins, input, syntaxFilter, where.within)),
+    list: (input) => exportLines(context, { origins, input, syntaxFilter, within: where.within }),
     replace: (candidates) => replaceInLines(context, candidates, watched),
   };
 }
 
+interface LineSearch extends Pick<Query, 'syntaxFilter' | 'within'> {
+  origins: (Origin | StoredOrigin)[];
+  input: string;
+}
+
+const byLines = listSource<LineSearch>('consult-line', function* (context, search, name): Task {
+  yield* exportLines(context, { ...search, within: yield* renewedScope(context, search.within, 'documents') }, name);
+});
+
 /** A list is in the order of its documents, and does not wrap. */
-function bufferExport(origins: Origin[], input: string, syntaxFilter?: SyntaxFilter, within?: Within): Export {
-  return {
-    input,
-    within,
-    *find(context) {
-      const buffers: Buffer[] = [];
-      for (const origin of origins) buffers.push((yield* origin.open()).buffer);
-      return new BufferLines(context, parseTerms(input, context.settings, syntaxFilter), buffers, within?.renewed());
-    },
-  };
+function* exportLines(context: Context, search: LineSearch, name?: string): Task {
+  const { input, syntaxFilter, within } = search;
+  const buffers: Buffer[] = [];
+  for (const origin of liveOrigins(context.ports, search.origins)) buffers.push((yield* origin.open()).buffer);
+  const lines = new BufferLines(context, parseTerms(input, context.settings, syntaxFilter), buffers, within);
+  yield* exportToList(context, { input, within, search: byLines(search) }, lines, name);
 }

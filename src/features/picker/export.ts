@@ -6,8 +6,9 @@ import type { Query } from '../../engine/search/query';
 import type { Within } from '../../engine/search/scope';
 import { wanted } from '../../engine/search/terms';
 import type { Context } from '../../interaction/frontend';
-import { totalHeading, totalOf } from '../../lists/headings';
+import { described, totalOf } from '../../lists/headings';
 import type { Contents } from '../../lists/list';
+import type { ListSearch } from '../../lists/list-search';
 import { closeList, showList } from '../../lists/lists';
 import type { Row } from '../../lists/rows/row-walk';
 import { Section } from '../../lists/rows/section';
@@ -19,18 +20,16 @@ export interface Export {
   input: string;
   kind?: 'project';
   within?: Within;
-  /** Makes the same search again. */
-  find(context: Context): Task<Candidates>;
+  search: ListSearch;
 }
 
 export function* exportToList(
   context: Context,
   search: Export,
-  found?: Candidates,
+  candidates: Candidates,
   name = search.kind ? '*Project*' : '*Occur*',
 ): Task {
   const { input, kind } = search;
-  const candidates = found ?? (yield* search.find(context));
   try {
     yield* findUpTo(candidates, Infinity);
   } finally {
@@ -42,18 +41,18 @@ export function* exportToList(
     yield* closeList(context, name);
     return context.frontend.message(`No matches for "${input}"`);
   }
-  const described: Query = { text: input, mode: 'regexp', caseFold: false, within: search.within };
+  const query: Query = { text: input, mode: 'regexp', caseFold: false, within: search.within };
   const contents: Contents = {
     kind,
     sections,
     queries: wanted(terms),
     subject: input,
-    header: kind || sections.length > 1 ? (total) => totalHeading(total, described) : undefined,
+    header: kind || sections.length > 1 ? `for ${described(query)}` : undefined,
     footer: [
       ...notes.map((note) => `Not searched: ${note.name}: ${note.reason}`),
       ...(omitted > 0 ? [`${counted(omitted, 'more line')} not listed`] : []),
     ],
-    redo: (later, ownName) => exportToList(later, search, undefined, ownName),
+    search: search.search,
   };
   yield* showList(context, name, contents, { focus: true });
   context.frontend.message(`Listed ${counted(totalOf(sections).entryCount, 'line')} for "${input}"`);

@@ -3,16 +3,19 @@ import { EmacsError, userError } from '../../base/errors';
 import { runUntil } from '../../base/run-tasks';
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
-import { compileQuery, type Query, queryFilter, renewed } from '../../engine/search/query';
+import { compileQuery, type Query, queryFilter } from '../../engine/search/query';
+import { withinPhrase } from '../../engine/search/scope';
 import type { Context } from '../../interaction/frontend';
 import type { Ports } from '../../interaction/ports';
 import { perEditor } from '../../interaction/ports/per-editor';
 import { type FileSet, fileSetPhrase, readFileSet, searchedFolders } from '../../files/finding/file-set';
 import { Scan } from '../../files/finding/scan';
 import { readOccurQuery } from '../../queries/read-query';
+import { findScope, renewedScope } from '../../queries/scope-choice';
 import { contextLinesOf, detached, findEveryMatch } from '../../lists/find-rows';
-import { described, searchedMessage, totalHeading } from '../../lists/headings';
+import { described, searchedMessage } from '../../lists/headings';
 import type { Contents, OccurList } from '../../lists/list';
+import { listSource } from '../../lists/list-search';
 import { closeList, showList } from '../../lists/lists';
 import { originOfFile } from '../../lists/origin';
 import { LONGEST_ROW } from '../../lists/rows/clip';
@@ -28,9 +31,11 @@ const UPDATE_MILLISECONDS = 1000;
 /** Well below what VS Code can show. */
 const MOST_CHARACTERS = 20_000_000;
 
-interface ListSearch {
+interface FindSearch {
   query: Query;
   contextLines: number;
+  /** It lists every line in its scope, so its regexp is nothing to show or to replace. */
+  isForLines?: boolean;
 }
 
 const runningIn = perEditor(() => new Set<ProjectFind>());
@@ -47,7 +52,7 @@ class ProjectFind {
 
   constructor(
     private readonly ports: Ports,
-    private readonly search: ListSearch,
+    private readonly search: FindSearch,
     private readonly fileSet: FileSet,
   ) {
     this.scan = new Scan(
@@ -142,12 +147,13 @@ class ProjectFind {
     if (this.cutShort) footer.push(`Stopped before the last file: ${this.cutShort}`);
     return {
       kind: 'project',
-      queries: [query],
-      subject: query.text,
-      header: headerOf(query, isComplete),
+      queries: search.isForLines ? [] : [query],
+      subject: search.isForLines ? query.within!.name : query.text,
+      header: search.isForLines ? withinPhrase(query.within).trim() : `for ${described(query)}`,
+      isPartial: !isComplete,
       sections: [...this.sections],
       footer,
-      redo: redoWith(search, fileSet),
+      search: inFiles({ search, fileSet }),
     };
   }
 
@@ -155,19 +161,24 @@ class ProjectFind {
     const { count, notes } = this.scan;
     const unread = notes.length > 0 ? `; ${notes.length} could not be read` : '';
     const stopped = this.cutShort ? `; stopped, as ${this.cutShort}` : '';
-    return searchedMessage(counted(count, 'file'), this.matchCount, this.search.query) + unread + stopped;
+    const { query, isForLines } = this.search;
+    const found = isForLines
+      ? `Found ${counted(this.matchCount || 'no', 'changed line')}`
+      : searchedMessage(counted(count, 'file'), this.matchCount, query);
+    return found + unread + stopped;
   }
 }
 
-// These two are made outside the class, so that a list does not keep the scan alive.
-function headerOf(query: Query, isComplete: boolean): Contents['header'] {
-  return (total) => (isComplete ? totalHeading(total, query) : `Searching for ${described(query)}…`);
-}
-
-function redoWith(search: ListSearch, fileSet: FileSet): Contents['redo'] {
-  return (context, name) =>
-    new ProjectFind(context.ports, { ...search, query: renewed(search.query) }, fileSet).start(context, name);
-}
+const inFiles = listSource<{ search: FindSearch; fileSet: FileSet }>(
+  'files',
+  function* (context, { search, fileSet }, name) {
+    const within = yield* renewedScope(context, search.query.within, searchedFolders(fileSet));
+    yield* new ProjectFind(context.ports, { ...search, query: { ...search.query, within } }, fileSet).start(
+      context,
+      name,
+    );
+  },
+);
 
 export function listMatches(context: Context, query: Query, fileSet: FileSet, name: string): Task {
   const search = { query, contextLines: contextLinesOf({ ...context, prefix: undefined }) };
@@ -182,6 +193,14 @@ export function* projectFindRegexp(context: Context): Task {
     fileSet,
     '*Project*',
   );
+}
+
+export function* listChangedLines(context: Context, name: 'uncommitted' | 'branch'): Task {
+  const fileSet = yield* readFileSet(context);
+  const within = yield* findScope(context, name, searchedFolders(fileSet));
+  const query: Query = { text: '^', mode: 'regexp', caseFold: false, within };
+  const search = { query, contextLines: contextLinesOf({ ...context, prefix: undefined }), isForLines: true };
+  yield* new ProjectFind(context.ports, search, fileSet).start(context, '*Changes*');
 }
 
 export function* stopSearching({ ports }: Context): Task {

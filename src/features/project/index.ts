@@ -8,7 +8,7 @@ import { QUERY_ARGS } from '../../queries/query-arguments';
 import { WITHIN_ARG } from '../../queries/scope-choice';
 import { continueFileLoop } from '../../replacing/in-files/file-loop';
 import { button, IN_PROJECT_LIST, inList, listKey } from '../../lists/list-keys';
-import { projectFindRegexp, SEARCHING_PROJECT, stopSearching } from './find';
+import { listChangedLines, projectFindRegexp, SEARCHING_PROJECT, stopSearching } from './find';
 import { grep, GREP_ARGS } from './grep';
 import { projectQueryReplace } from './replace';
 import { replaceInList } from './replace-in-list';
@@ -30,6 +30,11 @@ function withGlob(title: string, name: string): Command {
     anywhere: true,
     run: ({ frontend, args }) => frontend.call(name, { ...args, prefixArgument: 4 }),
   };
+}
+
+function changedLines(title: string, key: string, name: 'uncommitted' | 'branch'): Command {
+  const args = { contextLines: LIST_ARGS.contextLines, ...FILE_SET_ARGS };
+  return { title, keys: [key], args, anywhere: true, run: (context) => listChangedLines(context, name) };
 }
 
 export const projectArea: Area = {
@@ -62,6 +67,8 @@ export const projectArea: Area = {
       aliases: ['dired-do-search'],
       ...acrossFiles(projectSearch, 3, QUERY_ARGS),
     },
+    'project-list-uncommitted-lines': changedLines('List the Uncommitted Lines', 'M-s p c', 'uncommitted'),
+    'project-list-branch-lines': changedLines('List the Lines That This Branch Has Changed', 'M-s p b', 'branch'),
     'xref-query-replace-in-results': inList('Replace Its Matches', [listKey('r', IN_PROJECT_LIST)], replaceInList, {
       promptless: false,
       args: { to: 'The replacement.', from: 'What to replace within each match, if not all of it.' },

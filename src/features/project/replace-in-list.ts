@@ -13,32 +13,45 @@ import { thisList } from '../../lists/lists';
 import type { Section } from '../../lists/rows/section';
 import { replacementLisp } from '../../lisp/replacement';
 
-const SUFFIX = ' in listed matches';
-
 export function* replaceInList(context: Context): Task {
   const list = thisList(context);
   list.checkComplete();
   yield* list.stopEditing();
   const { contents, listing } = list;
-  const sections = contents.sections.filter(({ matchCount, replacedCount }) => matchCount > replacedCount);
-  if (sections.length === 0) throw userError('This list has no matches left to replace; g searches again');
   const { queries } = contents;
+  // No search has found the rows of a list of problems or changes, so their whole lines count.
+  const isForLines = queries.length === 0;
+  const sections = contents.sections.filter(
+    ({ matchCount, replacedCount }) => matchCount > (isForLines ? 0 : replacedCount),
+  );
+  if (sections.length === 0) throw userError('This list has no matches left to replace; g searches again');
+  const suffix = isForLines ? ' in listed lines' : ' in listed matches';
   const asksBoth = context.prefix !== undefined || context.args.from !== undefined;
   // The list's own regexp may need the text around a match. Any other has to lie within one.
   const areMatches = queries.length === 1 && !asksBoth;
   const sought = areMatches
     ? queryArguments({ ...queries[0], scope: undefined, within: undefined }, 'from')
-    : { from: asksBoth ? undefined : yield* readTerm(context, `Query replace regexp${SUFFIX}`, queries) };
+    : { from: asksBoth ? undefined : yield* readTerm(context, `Query replace regexp${suffix}`, queries) };
   // The prompts preview the replace in the list's own text.
-  const listed = [...listing.items.keys()].flatMap((at) => listing.matchesIn(at));
-  const kind = { prompt: 'Query replace', suffix: SUFFIX, regexp: true, ask: true, regions: () => listed };
+  const listed = [...listing.items.keys()].flatMap((at) =>
+    !isForLines ? listing.matchesIn(at) : listing.entryOf(at) === undefined ? [] : listing.rowSpanOf(at),
+  );
+  const kind = { prompt: 'Query replace', suffix, regexp: true, ask: true, regions: () => listed };
   const asking = { ...context, prefix: undefined, args: { ...sought, ...context.args } };
   const job = yield* readReplaceJob(asking, kind, replacementLisp(context));
   checkRule(job, context);
   const targets = sections.map(({ origin: { uri, name } }): ReplaceTarget => ({
     uri,
     name,
-    shownIn: (buffer) => ({ spans: [], changed: 0, ...list.sectionAt(uri)?.shownIn(buffer), areMatches }),
+    shownIn(buffer) {
+      const section = list.sectionAt(uri);
+      return {
+        spans: [],
+        changed: 0,
+        ...(isForLines ? section?.linesShownIn(buffer) : section?.shownIn(buffer)),
+        areMatches,
+      };
+    },
   }));
   yield* replaceInFiles(yield* besideList(context, list, sections[0]), job, targets);
 }

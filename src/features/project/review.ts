@@ -53,8 +53,8 @@ export function* runRecipeInProject(context: Context): Task {
   const rules = passes.flatMap(({ job }) => rulesOf(job));
   yield* reviewMatches(context, { ...fileSet, within }, rules, name, function* (there) {
     const buffer = copyOf(there.buffer);
-    const count = yield* runPasses({ ...there, buffer }, passes, yield* spansFor({ within }, buffer));
-    return { edits: takeEdits(buffer), count };
+    const starts = yield* runPasses({ ...there, buffer }, passes, yield* spansFor({ within }, buffer));
+    return { edits: takeEdits(buffer), count: starts.length, starts };
   });
 }
 

@@ -2,7 +2,7 @@
 import type { Area, Command, Handler } from '../../interaction/command-table';
 import { EXACT_DIFF_FOLDER, EXACT_DIFF_LANGUAGE } from '../../interaction/ports/exact-diff';
 import { DIFF_SCHEME } from '../../interaction/ports/schemes';
-import { applyAll, applyFile, discard, IN_REVIEW, skipFile } from '../../replacing/in-files/review';
+import { applyAll, applyFile, discard, IN_REVIEW, skipChange, skipFile } from '../../replacing/in-files/review';
 
 const ONE_FILE = `resourceScheme == ${DIFF_SCHEME}`;
 const SEVERAL_FILES = `resourceScheme == multi-diff-editor && ${IN_REVIEW}`;
@@ -36,6 +36,7 @@ export const REVIEW_COMMANDS: Area['commands'] = {
     SEVERAL_FILES,
   ]),
   'replace-diff-skip-file': answer('Skip This File of the Diff', ['n'], 'circle-slash', skipFile, [-2, SEVERAL_FILES]),
+  'replace-diff-skip-change': answer('Leave Out the Change at the Cursor', ['k'], 'remove', skipChange, [-2, ONE_FILE]),
   'replace-diff-quit': answer('Discard the Diff', ['q', 'C-g', 'C-c C-k'], 'discard', discard, [
     -1,
     `${ONE_FILE} || ${SEVERAL_FILES}`,

@@ -17,7 +17,8 @@ export function* runRecipe(context: Context, lisp: ReplacementLisp): Task {
   const point = buffer.marker();
   buffer.deactivateMark();
   try {
-    frontend.message(`${name}: replaced ${occurrences(yield* runPasses(context, passes, regions))}`);
+    const { length } = yield* runPasses(context, passes, regions);
+    frontend.message(`${name}: replaced ${occurrences(length)}`);
   } finally {
     buffer.point = point.position;
   }

@@ -31,6 +31,8 @@ export interface FilePlan {
   edits: readonly Edit[];
   /** How many replacements they are. Those that touch share an edit. */
   count: number;
+  /** Where each of them starts, for leaving some out. */
+  starts?: readonly number[];
 }
 
 const NOTEBOOK = 'it is a closed notebook, whose text Save All would not write';

@@ -30,8 +30,8 @@ export interface ListView {
   visit(document: Document, span: Span, focus: boolean): Task;
   /** Scrolls a source to `span`, if that source is in view. */
   reveal(document: Document, span: Span): void;
-  /** Gives a read-only list another text. Point keeps its line and column. */
-  load(text: string): Task;
+  /** Gives a read-only list another text. Point keeps its line and column, and a command in the list says that it is one. */
+  load(text: string, byCommand?: boolean): Task;
   setEditable(isEditable: boolean): Task;
   /** What the user has made of an editable list. */
   text(): Task<string>;
@@ -45,6 +45,8 @@ export interface ListView {
 }
 
 export interface Lists {
-  /** Throws if the text is more than the editor can hold. */
-  create(name: string, text: string, owner: ListOwner): Task<ListView>;
+  /** Throws if the text is more than the editor can hold. A tab of an earlier list with this name and id shows it. */
+  create(name: string, text: string, owner: ListOwner, id: string): Task<ListView>;
+  /** `restore` gets the id of each tab that has no list, and may create one. If it does not, the tab closes. */
+  restoreWith(restore: (id: string) => Task): void;
 }

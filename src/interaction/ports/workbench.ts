@@ -1,4 +1,6 @@
-// The Workbench port: jobs of the editor's that a command starts and does not wait for, since they may ask questions.
+// The Workbench port: jobs of the editor's. A command does not wait for those that may ask questions.
+import type { Task } from '../../base/task';
+
 export interface Workbench {
   /** Saves the active editor, as its Save command does. */
   save(): void;
@@ -8,4 +10,6 @@ export interface Workbench {
   openManual(): void;
   /** Shows a warning that stays until it is read, with the first of `details` and a way to see them all. */
   warn(heading: string, details: readonly string[]): void;
+  /** What the active terminal's last command has printed, and the URI of the terminal's folder. The clipboard keeps its text. */
+  lastCommandOutput(): Task<{ text: string; folder?: string } | undefined>;
 }

@@ -67,6 +67,10 @@ export class WindowFrontend implements Frontend {
     return this.shown !== undefined && keyboard.hasTyping && !keyboard.isAway && wanted !== 'input-box' && hasEchoArea;
   }
 
+  get isAway(): boolean {
+    return this.terminal.keyboard.isAway;
+  }
+
   get isTrusted(): boolean {
     return this.terminal.window.isTrusted;
   }

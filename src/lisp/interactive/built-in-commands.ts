@@ -12,7 +12,7 @@ const SPECS: Record<string, string> = {
   p: `
     backward-char backward-kill-paragraph backward-kill-sentence backward-kill-sexp backward-kill-word backward-list
     backward-page backward-paragraph backward-sentence backward-sexp backward-symbol backward-to-indentation
-    backward-to-word backward-word beginning-of-line capitalize-dwim capitalize-word comment-line down-list
+    backward-to-word backward-word beginning-of-defun beginning-of-line capitalize-dwim capitalize-word comment-line down-list
     downcase-dwim downcase-word duplicate-dwim duplicate-line end-of-line forward-char forward-line forward-list
     forward-page forward-paragraph forward-same-syntax forward-sentence forward-sexp forward-symbol
     forward-to-indentation forward-to-word forward-whitespace forward-word just-one-space kill-paragraph
@@ -29,6 +29,7 @@ const SPECS: Record<string, string> = {
   'p\np': 'mark-paragraph',
   'P\np': 'fill-paragraph mark-sexp mark-word',
   'p\nP': 'backward-delete-char backward-delete-char-untabify delete-backward-char delete-char delete-forward-char',
+  'p\nd': 'end-of-defun',
   'p\nd\nd': 'backward-up-list up-list',
   'P\nr': 'sort-lines sort-paragraphs',
   'p\nr': 'sort-fields sort-numeric-fields',

@@ -2,6 +2,7 @@
 import { spend, type Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import type { Span } from '../../engine/buffer/span';
+import type { Decoration } from '../../interaction/ports/decorations';
 import { surroundingsOf } from './surroundings';
 
 /** One line of the source, until the user splits it. An `entry` has its number shown; a match across lines goes on in `continuation`s. */
@@ -18,6 +19,10 @@ export interface Row {
   surroundings?: number;
   /** By their places in `matches`, those that have been replaced or changed since the search, and what they were. */
   replaced?: Map<number, string>;
+  /** What is shown beside it, such as a compiler's message. */
+  note?: Decoration['note'];
+  /** How many lines an entry has around it, if not as many as the others of its section. */
+  contextLines?: number;
   /** The part of a very long line that the list shows. */
   clip?: Span;
   /** Lines are left out between it and the context of the entry before. */
@@ -46,6 +51,7 @@ export class RowWalk {
   private line = 1;
   /** The number of the last line that the last entry wants as context. */
   private contextEnd = 0;
+  private hadContext = false;
 
   constructor(
     buffer: Buffer,
@@ -57,8 +63,9 @@ export class RowWalk {
     this.first = buffer.pointMin;
   }
 
-  *addEntry({ start, end }: Span, matches: number[], replaced?: Row['replaced']): Task {
-    const before = Math.abs(this.contextLines);
+  *addEntry({ start, end }: Span, matches: number[], more: Pick<Row, 'replaced' | 'note' | 'contextLines'> = {}): Task {
+    const { contextLines = this.contextLines } = more;
+    const before = Math.abs(contextLines);
     // Where the text is narrowed, `start` need not be the start of a line.
     const own = this.lineStart(start);
     let from = own;
@@ -68,12 +75,18 @@ export class RowWalk {
     yield* this.passTo(from);
     const first = this.rows.length;
     while (this.at < own) if (this.take('context')) yield;
-    const afterGap = before > 0 && this.contextEnd > 0 && this.line - before > this.contextEnd;
+    // Emacs draws a gap between contexts that only touch. Those that have grown get none.
+    const isApart = more.contextLines === undefined && before > 0;
+    const lastShown = this.rows[first - 1]?.line ?? Infinity;
+    const afterGap = isApart
+      ? this.contextEnd > 0 && this.line - before > this.contextEnd
+      : (before > 0 || this.hadContext) && (this.rows[first]?.line ?? this.line) > lastShown + 1;
     if (this.take('entry', matches)) yield;
-    if (replaced?.size) this.rows.at(-1)!.replaced = replaced;
+    Object.assign(this.rows.at(-1)!, more);
     while (this.at <= end) if (this.take('continuation')) yield;
     this.rows[first].afterGap = afterGap;
-    this.contextEnd = this.line - 1 + Math.max(0, this.contextLines);
+    this.contextEnd = Math.max(this.contextEnd, this.line - 1 + Math.max(0, contextLines));
+    this.hadContext = before > 0;
   }
 
   *finish(): Task {

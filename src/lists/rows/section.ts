@@ -15,14 +15,20 @@ import { followMatches, movedMatches } from './row-matches';
 import type { Row } from './row-walk';
 import { surroundingsOf } from './surroundings';
 
-/** How to get at a section's source, which need not stay open. */
-export interface Origin {
+export interface StoredOrigin {
   uri: string;
   /** What the list calls it. */
   name: string;
+}
+
+/** How to get at a section's source, which need not stay open. */
+export interface Origin extends StoredOrigin {
   /** That of its text. */
   syntax: Pick<Buffer, 'language' | 'syntaxTable'>;
   open(): Task<Document>;
+  /** Its text as it is now, which need not take a document. */
+  read(): Task<Buffer>;
+  toJSON(): StoredOrigin;
   /** Throws if putting `text` into the document would harm its file. */
   check?(document: Document, text: string): Task;
 }
@@ -34,6 +40,8 @@ export interface RowEdit {
 }
 
 export interface ListedMatch extends Span {
+  /** The entry that it is a match of. */
+  entry: Row;
   /** What the search found there. */
   text: string;
   /** `replaced` is for any change that the list shows, and `changed` for one that it does not. */
@@ -99,7 +107,8 @@ export class Section {
   matchesIn(buffer: Buffer, changes?: ChangeSet): ListedMatch[] {
     const { rows } = this;
     const markers = this.markersIn(buffer, changes);
-    return rows.flatMap(({ matches, text, replaced }, index) => {
+    return rows.flatMap((entry, index) => {
+      const { matches, text, replaced } = entry;
       const span = matches.length > 0 && markers.spanOf(index);
       if (!span) return [];
       let [listed, end, isCertain] = [`${text}\n`, span.end, markers.isCertain(index)];
@@ -110,6 +119,7 @@ export class Section {
       }
       const followed = followMatches(matches, listed, `${buffer.substring(span.start, end)}\n`);
       return followed.map(({ start, end, isIntact }, order): ListedMatch => ({
+        entry,
         start: span.start + start,
         end: Math.min(span.start + end, buffer.size),
         text: replaced?.get(order) ?? listed.slice(matches[2 * order], matches[2 * order + 1]),
@@ -125,6 +135,22 @@ export class Section {
       spans: intact.map(({ start, end }) => ({ start, end })),
       changed: this.matchCount - this.replacedCount - intact.length,
     };
+  }
+
+  /** The same for a replace in the entries' whole lines. Neighbours share a span. */
+  linesShownIn(buffer: Buffer): Omit<Shown, 'areMatches'> {
+    const markers = this.markersIn(buffer);
+    const shown = { spans: [] as Span[], changed: 0 };
+    for (const [index, { kind, text }] of this.rows.entries()) {
+      if (kind === 'context') continue;
+      const span = markers.isCertain(index) && markers.spanOf(index)!;
+      if (!span || !isSameOrTrimmed(text, buffer.substring(span.start, span.end))) shown.changed++;
+      else {
+        if (shown.spans.at(-1)?.end !== span.start) shown.spans.push(span);
+        shown.spans.at(-1)!.end = Math.min(span.end + 1, buffer.size);
+      }
+    }
+    return shown;
   }
 
   /** What somebody else has made of the rows' lines. Blanks that were trimmed on saving do not count. */
@@ -199,6 +225,7 @@ export class Section {
     const parts: RowPart[] = [];
     let added = 0;
     let isInEntry = false;
+    const isBesideContext = (kind: Row['kind']): boolean => kind === 'context' || rows.at(-1)!.kind === 'context';
     for (const [index, row] of this.rows.entries()) {
       const lines = row.isDeleted ? [] : row.text.split('\n');
       if (row.kind !== 'continuation') isInEntry = row.kind === 'entry' && !row.isDeleted;
@@ -206,7 +233,8 @@ export class Section {
         const kind = !isInEntry ? 'context' : part === 0 ? row.kind : 'continuation';
         const line = row.line + added + part;
         const follows = rows.length === 0 || rows.at(-1)!.line === line - 1;
-        const afterGap = rows.length > 0 && (follows ? part === 0 && row.afterGap : this.contextLines !== 0);
+        const afterGap =
+          rows.length > 0 && (follows ? part === 0 && row.afterGap : this.contextLines !== 0 || isBesideContext(kind));
         rows.push({
           kind,
           line,
@@ -215,7 +243,7 @@ export class Section {
           matches: part === 0 ? row.matches : [],
           afterGap,
           surroundings: row.surroundings,
-          replaced: part === 0 ? row.replaced : undefined,
+          ...(part === 0 && { replaced: row.replaced, note: row.note, contextLines: row.contextLines }),
           undoable: row.undoable,
         });
         parts.push({ index, part });
@@ -225,6 +253,15 @@ export class Section {
     const section = new Section(this.origin, { rows, contextLines: this.contextLines }, this.title);
     section.markers = this.markers?.select(rows, parts);
     return section;
+  }
+
+  /** Has the rows remember where they are by now. */
+  noteStarts(): void {
+    const { markers } = this;
+    for (const [index, row] of markers ? this.rows.entries() : []) {
+      const span = markers!.isCertain(index) && markers!.spanOf(index)!;
+      if (span) [row.start, row.surroundings] = [span.start, surroundingsOf(markers!.buffer.text(), span)];
+    }
   }
 
   private markersIn(buffer: Buffer, given?: ChangeSet): RowMarkers {
@@ -237,14 +274,6 @@ export class Section {
       // Differences that were only worked out may have taken another line for this one.
       return span && (given || !changes.touches(span)) ? changes.mapPos(span.start, true) : undefined;
     });
-  }
-
-  private noteStarts(): void {
-    const { markers } = this;
-    for (const [index, row] of markers ? this.rows.entries() : []) {
-      const span = markers!.isCertain(index) && markers!.spanOf(index)!;
-      if (span) [row.start, row.surroundings] = [span.start, surroundingsOf(markers!.buffer.text(), span)];
-    }
   }
 
   private changedError(index: number): EmacsError {

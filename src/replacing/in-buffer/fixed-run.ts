@@ -18,8 +18,12 @@ export function isFixed({ job, rules, excerpts }: CompiledJob): boolean {
   );
 }
 
-/** Replaces every match from point to `bound`, in batches, and tells `counted` how many each one had. */
-export function* replaceFixedRun(compiled: CompiledJob, bound: number, counted: (count: number) => void): Task {
+/** Replaces every match from point to `bound`, in batches, and tells `counted` of each just before it is made. */
+export function* replaceFixedRun(
+  compiled: CompiledJob,
+  bound: number,
+  counted: (edits: readonly Edit[]) => void,
+): Task {
   const { buffer, job } = compiled;
   const [rule] = compiled.rules;
   const regexp = rule.regexpIn(buffer);
@@ -39,8 +43,9 @@ export function* replaceFixedRun(compiled: CompiledJob, bound: number, counted: 
     }
     if (edits.length === 0) return;
     buffer.point = edits.at(-1)!.end;
+    buffer.checkWritable();
+    counted(edits);
     buffer.replaceEach(edits);
-    counted(edits.length);
     if (spend(50 * edits.length)) yield;
   }
 }

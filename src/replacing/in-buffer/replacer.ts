@@ -2,7 +2,7 @@
 import { spend, type Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import { matchSpan } from '../../engine/buffer/search';
-import type { Span } from '../../engine/buffer/span';
+import type { Edit, Span } from '../../engine/buffer/span';
 import { SpanSet } from '../../engine/buffer/span-set';
 import type { Match } from '../../engine/regexp/types';
 import { spansOf } from '../../engine/search/scope';
@@ -30,12 +30,15 @@ export class Replacer {
   filteredOut = 0;
   /** Those of the job's only matches that were passed over, since somebody has added to them. */
   readonly changed = new Set<number>();
+  /** Where each replacement has started, in the text as it was at first. That holds while nothing else edits it. */
+  readonly starts: number[] = [];
   compiled: CompiledJob;
   regions: SpanSet;
   readonly only?: SpanSet;
   /** Set if the replace skips folded text. */
   folded?: FoldedMatches;
   private readonly buffer: Buffer;
+  private readonly firstSize: number;
   private region = 0;
   private walk: MatchWalk;
   /** The match that the walk has come to. */
@@ -48,6 +51,7 @@ export class Replacer {
   ) {
     if (job.query.within && !job.regions) throw new Error('The job has yet to get its regions');
     this.buffer = context.buffer;
+    this.firstSize = this.buffer.size;
     this.compiled = new CompiledJob(job, this.buffer, context.settings);
     const { revision } = this.buffer;
     const regions = job.regions?.length ? job.regions : spansOf(job.query.scope ?? 'rest', this.buffer, job.backward);
@@ -131,6 +135,7 @@ export class Replacer {
     const result = compiled.textFor(occurrence.match, template, exactCase);
     const text = this.compiled.excerpts?.withMargins(occurrence.span, result) ?? result;
     const { log } = this.job;
+    for (let left = occurrence.nested; left >= 0; left--) this.noteStart(occurrence.match[0]);
     if (log)
       occurrence.logged = log.replace({ ...occurrence.span, text, nested: occurrence.nested }, () =>
         occurrence.replaceWith(text),
@@ -157,9 +162,10 @@ export class Replacer {
   }
 
   *replaceRest(): Task {
-    const counted = (count: number): void => {
-      this.count += count;
-      this.matches += count;
+    const counted = (edits: readonly Edit[]): void => {
+      this.count += edits.length;
+      this.matches += edits.length;
+      for (const { start } of edits) this.noteStart(start);
     };
     for (let occurrence; (occurrence = yield* this.next());) {
       if (!(yield* this.replace(occurrence))) {
@@ -221,6 +227,10 @@ export class Replacer {
     // A filter has passed the place on to a later rule, whose match ends elsewhere.
     if (found.match[1] !== match[1]) yield* this.returnTo(occurrence);
     return occurrence;
+  }
+
+  private noteStart(offset: number): void {
+    this.starts.push(this.backward ? offset : offset - (this.buffer.size - this.firstSize));
   }
 
   /** How far a match may reach that now ends at `end`. */

@@ -52,7 +52,7 @@ export function* editsFor(
 ): Task<Replacements> {
   const replacer = new CopyReplacer({ ...context, buffer, settings }, yield* withRegions(job, buffer));
   yield* replacer.replaceRest();
-  return { edits: takeEdits(replacer.context.buffer), count: replacer.count };
+  return { edits: takeEdits(replacer.context.buffer), count: replacer.count, starts: replacer.starts };
 }
 
 /** Goes on from `current` in a copy. It gives that copy's replacer, and `current` there. */
@@ -80,5 +80,5 @@ export function* editsForRest(replacer: Replacer, current: Occurrence): Task<Rep
   const [rest, first] = yield* goOnInCopy(replacer, replacer.job, current);
   if (!current.isReplaced) yield* rest.replace(first);
   yield* rest.replaceRest();
-  return { edits: takeEdits(rest.context.buffer), count: rest.count - replacer.count };
+  return { edits: takeEdits(rest.context.buffer), count: rest.count - replacer.count, starts: rest.starts };
 }

@@ -5,8 +5,10 @@ import { counted } from '../../base/wording';
 import { applyEdits } from '../../engine/buffer/span';
 import type { Context } from '../../interaction/frontend';
 import { perEditor } from '../../interaction/ports/per-editor';
+import { completingRead } from '../../interaction/prompts/completing-read';
 import type { FilePlan, Writer } from '../../files/writing/writer';
 import { occurrences } from '../job';
+import { editsAt, nextChange, without } from './leave-out';
 
 /** Set while the diff's tab is the active one. */
 export const IN_REVIEW = 'emacs-search.inReview';
@@ -23,11 +25,22 @@ export interface Review {
   apply(context: Context, plans: readonly FilePlan[], applied: (plan: FilePlan) => void): Task<string>;
 }
 
+interface State {
+  review?: Review;
+  /** The index of the plan that the echo area names. */
+  named?: number;
+  /** The next key was pressed while the diff was being opened, when nothing has the focus. */
+  isTypedAhead?: boolean;
+}
+
 const stateOf = perEditor(({ diffs, background }) => {
-  const state: { review?: Review } = {};
+  const state: State = {};
   diffs.onDidChange(() => {
     background.setContext(IN_REVIEW, diffs.isActive);
     if (!diffs.isOpen) state.review = undefined;
+    if (!state.review || (diffs.current ?? state.named) === state.named) return;
+    state.named = diffs.current;
+    background.message(question(state.review, state.named));
   });
   return state;
 });
@@ -37,7 +50,7 @@ export function summary(plans: readonly FilePlan[]): string {
   return `${total} in ${plans.length === 1 ? plans[0].file.name : counted(plans.length, 'file')}`;
 }
 
-function* show({ ports }: Context, review: Review): Task {
+function* show({ ports, frontend }: Context, review: Review): Task {
   const state = stateOf(ports);
   const comparisons = review.plans.slice(0, MOST_SHOWN).map(({ file, before, edits }) => ({
     uri: file.uri,
@@ -50,20 +63,26 @@ function* show({ ports }: Context, review: Review): Task {
   // Until the new diff is there, no answer may apply either the old or the new.
   state.review = undefined;
   yield* comparisons.length > 0 ? ports.diffs.show(title, comparisons) : ports.diffs.close();
-  if (ports.diffs.isOpen) state.review = review;
+  if (ports.diffs.isOpen) Object.assign(state, { review, named: 0, isTypedAhead: frontend.inputPending });
 }
 
-function question({ plans }: Review): string {
-  const keys = plans.length === 1 ? 'y applies, q discards' : '! all, y this file, n skip, q discard';
+/** It names the file that an answer is about. */
+function question({ plans }: Review, current = 0): string {
+  const keys =
+    plans.length === 1
+      ? 'y applies, k leaves a change out, q discards'
+      : `! all, q discard; ${plans[current].file.name}: y apply, n skip, k leave a change out`;
   const shown = plans.length > MOST_SHOWN ? `, of which ${MOST_SHOWN} are shown` : '';
   return `Replace ${summary(plans)}${shown}? ${keys}`;
 }
 
+function changesText({ before, edits }: FilePlan): boolean {
+  return edits.some(({ start, end, text }) => before.slice(start, end) !== text);
+}
+
 /** Takes the place of any review before it, unless it would change nothing. */
 export function* startReview(context: Context, review: Review): Task {
-  const plans = review.plans.filter(({ before, edits }) =>
-    edits.some(({ start, end, text }) => before.slice(start, end) !== text),
-  );
+  const plans = review.plans.filter(changesText);
   const hasMatches = review.plans.some(({ count }) => count > 0);
   if (plans.length === 0) return context.frontend.message(hasMatches ? 'Nothing would change' : 'No matches');
   yield* show(context, { ...review, plans });
@@ -82,11 +101,24 @@ function reviewIn({ ports }: Context): Review {
   return review;
 }
 
-function planAtCursor(context: Context): FilePlan {
-  const { plans } = reviewIn(context);
-  const index = plans.length === 1 ? 0 : context.ports.diffs.current;
-  if (index === undefined) throw userError('Go to the tab of the diff first');
-  return plans[index];
+/** After a click on a heading or a button, or far from the cursor, the user may mean another file than the cursor's. */
+function* planMeant(context: Context, verb: string): Task<FilePlan> {
+  const review = reviewIn(context);
+  const { plans } = review;
+  const { current, cursor } = context.ports.diffs;
+  if (plans.length === 1) return plans[0];
+  if (current === undefined) throw userError('Go to the tab of the diff first');
+  const hasLeftCursor = context.frontend.isAway && !stateOf(context.ports).isTypedAhead;
+  if (!context.args.fromMenu && !(cursor && (hasLeftCursor || cursor.isOutOfSight))) return plans[current];
+  const shown = plans.slice(0, MOST_SHOWN);
+  const choices = [...shown.slice(current), ...shown.slice(0, current)].map((plan) => ({
+    label: plan.file.name,
+    description: occurrences(plan.count),
+    plan,
+  }));
+  const { plan } = yield* completingRead(context, `${verb} which file`, choices);
+  if (reviewIn(context) !== review) throw userError('The diff has changed meanwhile');
+  return plan;
 }
 
 /** Shows the other plans. The one after the cursor comes first, so that the answers go through the files in turn. */
@@ -114,13 +146,28 @@ export function applyAll(context: Context): Task {
   return apply(context, reviewIn(context).plans);
 }
 
-export function applyFile(context: Context): Task {
-  return apply(context, [planAtCursor(context)]);
+export function* applyFile(context: Context): Task {
+  yield* apply(context, [yield* planMeant(context, 'Apply')]);
 }
 
-export function skipFile(context: Context): Task {
-  const plan = planAtCursor(context);
-  return drop(context, new Set([plan]), `Skipped ${plan.file.name}`);
+export function* skipFile(context: Context): Task {
+  const plan = yield* planMeant(context, 'Skip');
+  yield* drop(context, new Set([plan]), `Skipped ${plan.file.name}`);
+}
+
+export function* skipChange(context: Context): Task {
+  const { ports, frontend } = context;
+  const review = reviewIn(context);
+  const { current = 0, cursor } = ports.diffs;
+  const plan = review.plans[current];
+  const edits = cursor && !cursor.isOutOfSight && !frontend.isAway ? editsAt(plan, cursor) : [];
+  if (edits.length === 0) throw userError('Put the cursor on the change to leave out');
+  const rest = without(plan, edits);
+  const report = `Left out ${occurrences(plan.count - rest.count)}`;
+  if (!changesText(rest)) return yield* drop(context, new Set([plan]), report);
+  review.plans = review.plans.with(current, rest);
+  yield* ports.diffs.update(applyEdits(rest.before, rest.edits), nextChange(rest, cursor!.side, edits[0].start));
+  frontend.message(`${report}. ${question(review, current)}`);
 }
 
 export function discard(context: Context): Task {

@@ -58,5 +58,5 @@ export function* editsIn(context: Context, job: ReplaceJob, file: Target, from =
   const own = jobIn(job, file, context.buffer, from);
   const buffer = copyOf(context.buffer);
   buffer.point = from;
-  return own ? yield* editsFor(context, own, buffer) : { edits: [], count: 0 };
+  return own ? yield* editsFor(context, own, buffer) : { edits: [], count: 0, starts: [] };
 }

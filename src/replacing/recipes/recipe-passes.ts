@@ -1,6 +1,7 @@
 // A recipe as passes over the text: one for each step, or one for all the steps of a parallel recipe.
 import { EmacsError, Quit, userError } from '../../base/errors';
 import type { Task } from '../../base/task';
+import { ChangeSet } from '../../engine/buffer/change-set';
 import type { Span } from '../../engine/buffer/span';
 import { SpanSet } from '../../engine/buffer/span-set';
 import type { Context } from '../../interaction/frontend';
@@ -35,19 +36,24 @@ function checkedJob(context: Context, step: ReplaceSpec, lisp: ReplacementLisp):
   return job;
 }
 
-/** Gives the number of replacements. Each region grows and shrinks with them, so the next pass sees all of it. */
-export function* runPasses(context: Context, passes: readonly Pass[], regions: Span[]): Task<number> {
-  const followed = new SpanSet(context.buffer.revision, regions, 'inclusive');
-  let total = 0;
+/**
+ * Gives where each replacement has started, in the text as it was at first. Each region grows and shrinks with them,
+ * so the next pass sees all of it.
+ */
+export function* runPasses(context: Context, passes: readonly Pass[], regions: Span[]): Task<number[]> {
+  const { revision } = context.buffer;
+  const followed = new SpanSet(revision, regions, 'inclusive');
+  const starts: number[] = [];
   for (const { job, place } of passes) {
+    const back = ChangeSet.since(revision).invert();
     const replacer = new Replacer(context, { ...job, regions: followed.toArray() });
     try {
       yield* replacer.replaceRest();
     } catch (error) {
-      if (error instanceof Quit) throw new ReplaceStopped(total + replacer.count, error.everything);
+      if (error instanceof Quit) throw new ReplaceStopped(starts.length + replacer.count, error.everything);
       throw error instanceof EmacsError ? userError(`${place}: ${error.message}`) : error;
     }
-    total += replacer.count;
+    for (const start of replacer.starts) starts.push(back.mapPos(start));
   }
-  return total;
+  return starts;
 }

@@ -24,7 +24,8 @@ export interface OpenOptions extends Placement {
   clipboard?: string;
 }
 
-export interface Expectation extends Partial<State> {
+export interface Expectation extends Partial<Omit<State, 'occur'>> {
+  occur?: string | RegExp;
   /** The whole text of one of our status bar items, or the quick input's title, alone or with its value. */
   echo?: string | RegExp;
   clipboard?: string;
@@ -268,6 +269,7 @@ export class Editor {
     await eventually(async () => {
       const found: Expectation = await this.state(file);
       if (expected.echo !== undefined) found.echo = await this.findEcho(expected.echo);
+      if (expected.occur instanceof RegExp && expected.occur.test(`${found.occur}`)) found.occur = expected.occur;
       if (expected.clipboard !== undefined)
         found.clipboard = await this.evaluate(({ env }) => env.clipboard.readText());
       const names = Object.keys(expected) as (keyof Expectation)[];
