@@ -19,10 +19,10 @@ export const GROUPS: { title: string; settings: NamedSetting[] }[] = [
 ];
 
 function propertiesOf(
-  [name, { schema, default: initial, description, alias }]: NamedSetting,
+  [name, { schema, default: initial, description, alias, isUsersOwn }]: NamedSetting,
   order: number,
 ): [string, object][] {
-  const scope = READ_BY_KEYBINDINGS.includes(name) ? 'window' : 'language-overridable';
+  const scope = isUsersOwn ? 'application' : READ_BY_KEYBINDINGS.includes(name) ? 'window' : 'language-overridable';
   const common = { ...schema, default: initial, scope, order };
   const own: [string, object] = [PREFIX + name, { ...common, markdownDescription: description }];
   // The Settings editor shows a deprecated name only to those who have set it.

@@ -14,11 +14,12 @@ const SUBMENUS: Record<string, { parent: string; group: string; when?: string }>
   explorer: { parent: 'explorer/context', group: '4_search@9' },
 };
 
+/** The palette has one row for each command, whose title has all its names. */
 function commands(): object[] {
   return COMMANDS.flatMap(({ name, aliases = [], title, icon }) =>
     [name, ...aliases].map((id) => ({
       command: PREFIX + id,
-      title: `${title} (${id})`,
+      title: `${title} (${id === name ? [name, ...aliases].join(', ') : id})`,
       shortTitle: title,
       category: CATEGORY,
       icon: icon && `$(${icon})`,
@@ -30,7 +31,8 @@ function menus(): Record<string, object[]> {
   const entries: Record<string, object[]> = {};
   const add = (menu: string, entry: object): void => void (entries[menu] ??= []).push(entry);
   for (const { name, aliases = [], when, menus: places = [] } of COMMANDS) {
-    if (when) for (const id of [name, ...aliases]) add('commandPalette', { command: PREFIX + id, when });
+    if (when) add('commandPalette', { command: PREFIX + name, when });
+    for (const id of aliases) add('commandPalette', { command: PREFIX + id, when: 'false' });
     for (const { menu, ...place } of places)
       add(menu in SUBMENUS ? PREFIX + menu : menu, { command: PREFIX + name, ...place });
   }

@@ -65,9 +65,12 @@ export function generatedReference(): string {
     code(`emacsSearch.${id}`),
     description,
   ]);
+  const usersOwn = GROUPS.flatMap(({ settings }) => settings).flatMap(([name, { isUsersOwn }]) =>
+    isUsersOwn ? [name] : [],
+  );
   const rest = [
     '## Settings',
-    `Each can be set for one language, except for ${READ_BY_KEYBINDINGS.map(code).join(', ')}.`,
+    `Each can be set for one language, except for ${[...READ_BY_KEYBINDINGS, ...usersOwn].map(code).join(', ')}.`,
     ...GROUPS.flatMap(({ title, settings }) => [`### ${title}`, settingTable(settings)]),
     '## Colours',
     'Change them in `workbench.colorCustomizations`.',

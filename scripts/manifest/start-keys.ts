@@ -69,7 +69,7 @@ function bindingsFor(name: string, command: Command, binding: Binding, readsInEd
     handOver(
       { command: name, expectsText: true, isAway, inZenMode },
       {
-        mode: readsInEditor ? 'editor' : 'box',
+        mode: command.readsAnyKey ? 'any' : readsInEditor ? 'editor' : 'box',
         noPromptDue: readsInEditor || Boolean(command.promptless),
         first: isAway ? first : [],
       },

@@ -10,6 +10,8 @@ export interface Setting<T> {
   alias?: string;
   /** An untrusted workspace cannot set it. */
   restricted?: boolean;
+  /** No workspace can set it, and no language. */
+  isUsersOwn?: boolean;
 }
 
 /**
@@ -27,6 +29,11 @@ export function flag(initial: boolean, description: string): Setting<boolean> {
 export function integer(initial: number, description: string, minimum = 0): Setting<number> {
   const accepts = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= minimum;
   return { default: initial, description, schema: { type: 'integer', minimum }, accepts };
+}
+
+export function seconds(initial: number, description: string): Setting<number> {
+  const accepts = (value: unknown): boolean => typeof value === 'number' && value >= 0;
+  return { default: initial, description, schema: { type: 'number', minimum: 0 }, accepts };
 }
 
 export function text(initial: string, description: string): Setting<string> {

@@ -1,11 +1,13 @@
 // What a command's frontend needs of VS Code beyond the Window port.
-import type { Task } from '../base/task';
+import * as vscode from 'vscode';
+import { type Task, wait } from '../base/task';
 import type { Span } from '../engine/buffer/span';
 import type { Scroll } from '../interaction/frontend';
 import { type Loop, WindowFrontend } from '../interaction/window/frontend';
 import { EditorFolds } from './display/folds';
 import { scroll } from './display/scroll';
 import type { ShownEditor } from './display/shown-editor';
+import { firstClearLine } from './display/sticky-scroll';
 import type { Services } from './services';
 
 export class EditorFrontend extends WindowFrontend {
@@ -27,6 +29,11 @@ export class EditorFrontend extends WindowFrontend {
 
   *scroll(how: Scroll, kept?: Span): Task {
     if (this.shownEditor) yield* scroll(this.shownEditor, how, kept);
+  }
+
+  *endOfStickyLines(): Task<number> {
+    const { shownEditor: shown } = this;
+    return shown ? shown.document.offsetAt(new vscode.Position(yield* wait(firstClearLine(shown.textEditor)), 0)) : 0;
   }
 
   leaveHighlights(spans: Span[]): void {

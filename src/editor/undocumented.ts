@@ -33,6 +33,35 @@ export function keepRowOrder(pick: vscode.QuickPick<vscode.QuickPickItem>): void
   Object.assign(pick, { sortByLabel: false });
 }
 
+export interface HighlightedItem extends vscode.QuickPickItem {
+  highlights?: readonly { start: number; end: number }[];
+}
+
+/**
+ * The window draws a row's own highlights, unless it matches the labels itself. The extension host does not pass them
+ * on, and the method that sends rows has no stable name, so they are added to whatever the setter sends. Should that
+ * stop working, the rows have VS Code's own highlights.
+ */
+export function setItems<T extends HighlightedItem>(pick: vscode.QuickPick<T>, items: readonly T[]): void {
+  const withHighlights = (sent: { items?: unknown } | undefined): unknown => {
+    if (!Array.isArray(sent?.items)) return sent;
+    const rows = sent.items.map((row: object, index) => ({ ...row, highlights: { label: items[index]?.highlights } }));
+    // The window takes them in this order, and its own matching would wipe the highlights.
+    return { matchOnLabel: items.every(({ highlights }) => !highlights), ...sent, items: rows };
+  };
+  const receiver = new Proxy(pick, {
+    get(_, name): unknown {
+      const member: unknown = Reflect.get(pick, name);
+      return typeof member === 'function' ? (...args: never[]) => member.apply(pick, args.map(withHighlights)) : member;
+    },
+  });
+  try {
+    Reflect.set(pick, 'items', items, receiver);
+  } catch {
+    pick.items = items;
+  }
+}
+
 /** A Uri would decode the query, and lose the difference between `&` and `%26`. A string is opened as it is. */
 export function openAddress(address: string): Thenable<boolean> {
   return vscode.env.openExternal(address as unknown as vscode.Uri);

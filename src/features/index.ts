@@ -2,6 +2,7 @@
 import type { Area, NamedCommand } from '../interaction/command-table';
 import type { Ports } from '../interaction/ports';
 import { arrangeArea } from './arrange';
+import { avyArea } from './avy';
 import { generalArea } from './general';
 import { helpArea } from './help';
 import { hiLockArea } from './hi-lock';
@@ -26,9 +27,10 @@ export const AREAS: readonly Area[] = [
   projectArea,
   sourcesArea,
   pickerArea,
+  avyArea,
   hiLockArea,
   reBuilderArea,
-  helpArea,
+  helpArea(() => AREAS),
   lispArea,
 ];
 

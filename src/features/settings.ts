@@ -7,6 +7,7 @@ import { replaceSettings } from '../replacing/settings';
 import { occurSettings } from '../lists/settings';
 import { exposeSettings, lispSettings } from '../lisp/settings';
 import { arrangeSettings } from './arrange/settings';
+import { avySettings } from './avy/settings';
 import { hiLockSettings } from './hi-lock/settings';
 import { isearchSettings } from './isearch/settings';
 import { pickerSettings } from './picker/settings';
@@ -20,7 +21,7 @@ export const SETTING_GROUPS = {
   Replacing: replaceSettings,
   'Lists and Highlighting': { ...occurSettings, ...arrangeSettings, ...hiLockSettings },
   Projects: projectSettings,
-  Pickers: pickerSettings,
+  'Pickers and Jumps': { ...pickerSettings, ...avySettings },
   'Lisp and the Regexp Builder': { ...lispSettings, ...reBuilderSettings },
 };
 

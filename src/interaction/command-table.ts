@@ -41,6 +41,8 @@ export interface Command {
   immediate?: boolean;
   /** No keys follow that are meant for it, so none are dropped when it fails. An `immediate` one need not say so. */
   promptless?: boolean;
+  /** The key after its own may be any, even one that is pressed before the command has begun. */
+  readsAnyKey?: boolean;
   /** It needs no editor. Without one its buffer is an empty one. */
   anywhere?: boolean;
   /** It edits the buffer, so a read-only document is refused before any prompt. */

@@ -4,6 +4,7 @@ import type { Task } from '../base/task';
 import type { Buffer } from '../engine/buffer/buffer';
 import type { Span } from '../engine/buffer/span';
 import type { CommandArguments, Input } from './keys/input';
+import type { Keymap } from './keys/keymap';
 import type { Ports } from './ports';
 import type { History } from './prompts/history';
 
@@ -20,7 +21,11 @@ export interface Context {
 
 export interface BoxItem {
   label: string;
+  /** The parts of the label to highlight, in order. */
+  matches?: readonly Span[];
   description?: string;
+  /** Starts a group of rows. It stands at this row's right end, where a long label cannot push it out of sight. */
+  heading?: string;
   /** The name of a VS Code icon. */
   icon?: string;
   /** The key that a click stands for. */
@@ -47,6 +52,8 @@ export interface Box {
 export interface View {
   /** The echo area, until the next input. Without it, a message since the last input stays. */
   echo?: string;
+  /** The echo stands out, since nothing else may show that typing does not go to the document. */
+  isSearch?: boolean;
   /** The part of the search string that fails. */
   failing?: string;
   /** Advice beside the echo. If `idle` sets it, it shows with the next message. */
@@ -82,7 +89,10 @@ export const GROUP_FACES = [
 export type Face =
   | 'isearch'
   | (typeof GROUP_FACES)[number]
+  /** The last match of a search that now fails. */
   | 'isearch-fail'
+  /** Its `after` is a remark beyond the end of a line. */
+  | 'minibuffer-prompt'
   | 'lazy-highlight'
   | 'query-replace'
   /** The whole line that is selected in a picker. */
@@ -158,6 +168,10 @@ export interface Frontend {
   scroll?(how: Scroll, kept?: Span): Task;
   /** The text in sight. Folded text lies between the spans. */
   visibleSpans(): Span[];
+  /** Where the text in sight comes out from under the lines that stick to the editor's top. */
+  endOfStickyLines?(): Task<number>;
+  /** The keys that would start a command where the user is. */
+  globalKeymap(): Keymap;
   /** Hands the keyboard back until C-M-c, which gives true, or C-], which gives false. */
   recursiveEdit(): Task<boolean>;
   readClipboard(): Task<string>;

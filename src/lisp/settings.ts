@@ -1,5 +1,5 @@
 // Settings of Lisp.
-import type { Setting, Settings, ValuesOf } from '../base/setting';
+import { type Setting, type Settings, text, type ValuesOf } from '../base/setting';
 
 const definitions: Setting<readonly string[]> = {
   default: [],
@@ -9,7 +9,15 @@ const definitions: Setting<readonly string[]> = {
   restricted: true,
 };
 
-export const lispSettings = { 'lisp-definitions': definitions };
+const initFile: Setting<string> = {
+  ...text(
+    '',
+    'A Lisp file, such as `~/.emacs.d/init.el`, to load before any other Lisp runs, and again when it is saved. Forms that cannot run here are passed over. Only user settings can set it.',
+  ),
+  isUsersOwn: true,
+};
+
+export const lispSettings = { 'user-init-file': initFile, 'lisp-definitions': definitions };
 
 declare module '../base/setting' {
   interface Settings extends ValuesOf<typeof lispSettings> {}

@@ -15,6 +15,7 @@ import { errorMessage } from './eval/conditions';
 import { evaluate } from './eval/evaluate';
 import { run } from './eval/run';
 import { type Evaluation, Interpreter, switchTo } from './eval/state';
+import { initFileText, loadInitForms } from './init-file';
 import { exposedSettings } from './settings';
 import { print } from './text/printer';
 import { Reader, readOne } from './text/reader';
@@ -26,6 +27,8 @@ export const builtIns = lazy(() => require('./built-ins') as typeof import('./bu
 
 /** Definitions last in it until the extension host ends. */
 const editorInterpreter = new Interpreter();
+/** The frontends with which the user's Lisp is loaded. Lisp that it runs meanwhile must not load it again. */
+const loaders = new WeakSet<Frontend>();
 
 export function shortened(text: string): string {
   return text.length > LONGEST_MESSAGE ? `${text.slice(0, LONGEST_MESSAGE)}…` : text;
@@ -97,20 +100,40 @@ export function withoutEditor(settings = defaultsOf(exposedSettings)): Context {
   return { buffer: new Buffer('', ' *temp*'), settings, args: {}, history: new History(), frontend, ports };
 }
 
-/** Evaluates each form of a text, and gives the last value. */
-export function* evaluateAll(source: string): Eval<Value> {
+/** Evaluates each form of a text, and gives the last value. `onForm` is told where each starts. */
+export function* evaluateAll(source: string, onForm?: (offset: number) => void): Eval<Value> {
   let value: Value = nil;
-  for (const reader = new Reader(source); reader.hasMore();) value = yield evaluate(yield* reader.reading(), TOP_LEVEL);
+  for (const reader = new Reader(source); reader.hasMore();) {
+    onForm?.(reader.offset);
+    value = yield evaluate(yield* reader.reading(), TOP_LEVEL);
+  }
   return value;
+}
+
+/** Runs some of the user's own Lisp, which sees no document. */
+function runAsLoaded<T>(settings: Settings, steps: () => Eval<T>): Task<T> {
+  const evaluation = evaluationOf(withoutEditor(settings), editorInterpreter);
+  loaders.add(evaluation.context.frontend);
+  created(evaluation.buffer);
+  return runToplevel(evaluation, steps);
+}
+
+/** Does nothing unless the file has changed. */
+export function* loadInitFile(context: Context): Task {
+  const source = yield* initFileText(context);
+  if (source === editorInterpreter.initFile) return;
+  yield* loadInitForms(context, source, (steps) => runAsLoaded(context.settings, steps));
+  remember(editorInterpreter, 'initFile');
+  remember(editorInterpreter, 'definitions');
+  // The setting's definitions come after the file's, and so win.
+  [editorInterpreter.initFile, editorInterpreter.definitions] = [source, ''];
 }
 
 function* loadDefinitions(settings: Settings): Task {
   const source = settings['lisp-definitions'].join('\n');
   if (source === editorInterpreter.definitions) return;
-  const evaluation = evaluationOf(withoutEditor(settings), editorInterpreter);
-  created(evaluation.buffer);
   try {
-    yield* runToplevel(evaluation, () => evaluateAll(source));
+    yield* runAsLoaded(settings, () => evaluateAll(source));
   } catch (error) {
     if (!(error instanceof EmacsError) || error instanceof Quit) throw error;
     throw new EmacsError(error.symbol, `In the setting emacs-search.lisp-definitions: ${error.message}`);
@@ -121,7 +144,10 @@ function* loadDefinitions(settings: Settings): Task {
 
 /** Runs Lisp for a command, in its buffer and with the user's definitions. */
 export function* runLisp<T>(context: Context, steps: () => Eval<T>, budget?: Budget): Task<T> {
-  yield* loadDefinitions(context.settings);
+  if (!loaders.has(context.frontend)) {
+    yield* loadInitFile(context);
+    yield* loadDefinitions(context.settings);
+  }
   return yield* runToplevel(evaluationOf(context, editorInterpreter, budget), steps);
 }
 

@@ -27,6 +27,8 @@ export interface QueryPrompt {
   prompt: string;
   /** An empty answer stands for the last regexp. */
   offersLast?: boolean;
+  /** The warning at an empty prompt, for a command that would then do much. Such a prompt has a preview too. */
+  ifEmpty?: string;
   laxWhitespace?: boolean;
   /** The scope where nothing is selected. Without it, the command has no use for a selection. */
   scope?: Scope;
@@ -69,7 +71,7 @@ export function* readQuery(context: Context, options: QueryPrompt): Task<Query> 
   }
 
   function* preview(text: string): Task {
-    if (!text || problemWith(() => compile(text))) return clearPreview();
+    if (!(text || options.ifEmpty) || problemWith(() => compile(text))) return clearPreview();
     const query = queryFor(text);
     const [source, spans] = [matchSource(query, buffer, settings), yield* spansFor(query, buffer)];
     yield* options.preview?.(source, spans) ?? showMatches(frontend, source, spans);
@@ -88,7 +90,7 @@ export function* readQuery(context: Context, options: QueryPrompt): Task<Query> 
           default: options.offersLast ? context.history.get(HISTORY)[0] : undefined,
           suggestions: patternSuggestions(context, true),
           keys: { [TOGGLE_CASE]: toggleCase, [TAKE_HINT]: (m) => m.set(hintFor(m.text)?.fix?.from ?? m.text) },
-          items: (typed) => remarks(() => compile(typed), hintFor(typed)),
+          items: (typed) => remarks(typed ? problemWith(() => compile(typed)) : options.ifEmpty, hintFor(typed)),
           validate: compile,
           preview,
         }),
@@ -106,8 +108,7 @@ export function* readOccurQuery(context: Context, prompt: string, searched: Sear
   return query;
 }
 
-function remarks(compile: () => Regexp, hint?: Hint): BoxItem[] {
-  const problem = problemWith(compile);
+function remarks(problem?: string, hint?: Hint): BoxItem[] {
   return [...(problem ? [{ label: problem, icon: 'warning' }] : []), ...(hint ? [hintRow(hint)] : [])];
 }
 

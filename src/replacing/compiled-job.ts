@@ -12,7 +12,7 @@ import { regexpQuote } from '../engine/regexp/quote';
 import type { Match, Regexp, Searchable } from '../engine/regexp/types';
 import { Excerpts } from '../engine/search/excerpts';
 import type { MatchFilter } from '../engine/search/matches';
-import { compileQuery } from '../engine/search/query';
+import { compileQuery, type Query } from '../engine/search/query';
 import { syntaxFilter } from '../engine/search/syntax-filter';
 import type { Context } from '../interaction/frontend';
 import { anyOf } from './any-of';
@@ -71,7 +71,7 @@ export class CompiledRule {
     const fixedCase = exactCase || styled || !this.keepsCase;
     const options = { literal, fixedCase, symbolsAsWords: this.symbolsAsWords };
     const text = substituteReplacement(buffer, match, template, buffer.syntaxTable, options);
-    return styled ? inStyleOf(text, buffer, matchSpan(match)) : text;
+    return styled ? inStyleOf(text, buffer, matchSpan(match), wordsIn(this.rule.query).includes(' ')) : text;
   }
 
   /** In a list, a match is read in its excerpt. */
@@ -134,12 +134,17 @@ export function compileRule(rule: Rule, buffer: Language, settings: Settings): R
       : compileRegexp(NOTHING);
   }
   if (!togglesOf(rule, settings).identifierStyle) return compileQuery(query, buffer, settings);
-  const words = query.mode === 'regexp' ? query.text : regexpQuote(spacedWords(query.text));
+  const words = wordsIn(query);
   const text = query.mode === 'word' || query.mode === 'symbol' ? `\\_<${words}\\_>` : words;
   return compileQuery({ text, mode: 'regexp', caseFold: true, laxWhitespace: true }, buffer, {
     ...settings,
     'search-whitespace-regexp': WORD_SEPARATOR,
   });
+}
+
+/** As a regexp with a space wherever two words of a name meet. */
+function wordsIn({ mode, text }: Query): string {
+  return mode === 'regexp' ? text : regexpQuote(spacedWords(text));
 }
 
 /** Throws if the pattern or the replacement's escapes are invalid, whether or not anything matches. */

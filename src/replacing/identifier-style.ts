@@ -34,9 +34,9 @@ export function spacedWords(text: string): string {
   return text.replace(NAME, (name) => wordsOf(name).join(' '));
 }
 
-/** `text` with each name in the style of the one at `span`. */
-export function inStyleOf(text: string, buffer: Buffer, span: Span): string {
-  const { separator, first, rest } = styleAt(buffer, span);
+/** `text` with each name in the style of the one at `span`, which a pattern of one word or of several has found. */
+export function inStyleOf(text: string, buffer: Buffer, span: Span, isSeveralWords: boolean): string {
+  const { separator, first, rest } = styleAt(buffer, span, isSeveralWords);
   return text.replace(NAME, (name) =>
     wordsOf(name)
       .map((word, index) => (index === 0 ? first : rest)(word))
@@ -48,7 +48,7 @@ function casingOf(word: string): Casing {
   return !/^\p{Lu}/u.test(word) ? lower : /^\p{Lu}{2}/u.test(word) ? upcase : capital;
 }
 
-function styleAt(buffer: Buffer, { start, end }: Span): Style {
+function styleAt(buffer: Buffer, { start, end }: Span, isSeveralWords: boolean): Style {
   const matched = buffer.substring(start, Math.min(end, start + REACH));
   const words = wordsOf(matched);
   // In `HTTPServer` the capitals of the first word are an abbreviation's, not the style's.
@@ -58,6 +58,7 @@ function styleAt(buffer: Buffer, { start, end }: Span): Style {
     const last = casingOf(words.findLast((word) => /^\p{L}/u.test(word)) ?? '');
     return { separator, first, rest: first === upcase ? upcase : separator ? last : capital };
   }
+  if (isSeveralWords && first === lower) return { separator: '', first, rest: lower };
   // One word does not show how words are joined, but the name that it is part of may.
   const around = buffer.substring(buffer.clamp(start - REACH), buffer.clamp(start + REACH));
   const at = start - buffer.clamp(start - REACH);

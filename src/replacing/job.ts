@@ -43,6 +43,19 @@ export interface ReplaceLog {
   flush(): Task<Span[]>;
 }
 
+/** The matches in the other files of a replace. */
+export interface Elsewhere {
+  /** How many the replace has left behind. */
+  readonly before: number;
+  /** How many are to come, as far as they have been counted. */
+  readonly after: number;
+  readonly isCounted: boolean;
+  /** Counts a little further. After a `Quit` it can be called again. */
+  countMore(): Task;
+  /** The questions in this buffer have ended, with so many of its matches behind them. */
+  pass(count: number): void;
+}
+
 export interface ReplaceJob extends Rule {
   /** Further rules for the same pass. Where several match at one place, the first wins. */
   moreRules?: readonly Rule[];
@@ -56,6 +69,7 @@ export interface ReplaceJob extends Rule {
   log?: ReplaceLog;
   /** This buffer is one of several: Y and N are offered, and the closing message is the caller's. */
   multiFile?: boolean;
+  elsewhere?: Elsewhere;
   /** Is called at the answer Y, before the rest of this buffer is replaced. */
   onReplaceAllFiles?(): void;
   /** The caller shows a diff, so the answer `d` is offered. */

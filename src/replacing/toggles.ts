@@ -20,16 +20,20 @@ export function toggled({ syntaxFilter, identifierStyle }: Toggles, toggle: Togg
     : { syntaxFilter, identifierStyle: !identifierStyle };
 }
 
-/** What follows `Query replace` in a prompt. */
-export function describeJob({ query, backward }: ReplaceJob, { syntaxFilter, identifierStyle }: Toggles): string {
-  const words = [
-    backward && 'backward',
-    query.mode !== 'literal' && (query.mode === 'code' ? 'code pattern' : query.mode),
-    identifierStyle && 'identifier',
-  ];
-  return (
-    words.map((word) => (word ? ` ${word}` : '')).join('') + filterPhrase(syntaxFilter) + withinPhrase(query.within)
-  );
+/** The words that Emacs puts after `Query replace`, as in `Query replace backward regexp`. */
+export function kindOf({ query: { mode }, backward }: ReplaceJob): string[] {
+  return [...(backward ? ['backward'] : []), ...(mode === 'literal' ? [] : [mode === 'code' ? 'code pattern' : mode])];
+}
+
+/** What else is switched on. */
+export function modesOf({ query }: ReplaceJob, { syntaxFilter, identifierStyle }: Toggles): string[] {
+  const phrases = [identifierStyle ? 'identifier style' : '', filterPhrase(syntaxFilter), withinPhrase(query.within)];
+  return phrases.map((phrase) => phrase.trim()).filter(Boolean);
+}
+
+/** In parentheses, modes are not taken for the user's text beside them. */
+export function setApart(modes: readonly string[]): string {
+  return modes.length > 0 ? ` (${modes.join(', ')})` : '';
 }
 
 export function toggleButtons({ syntaxFilter, identifierStyle }: Toggles): BoxItem[] {

@@ -62,6 +62,16 @@ export const documentsContract: Contract<Rig> = {
     assert.equal(document.buffer.hasChanges, false);
   },
 
+  *'reports a save once the file has the text'(rig) {
+    const document = yield* shownFile(rig, 'one');
+    const saved: unknown[] = [];
+    rig.documents.onDidSave((one) => saved.push(one === document));
+    document.buffer.replace(0, 3, 'two');
+    yield* document.save();
+    yield* until(rig, () => saved, [true]);
+    assert.equal(yield* rig.read(document.uri), 'two');
+  },
+
   *'knows whether a document has a tab'(rig) {
     const document = yield* shownFile(rig, '');
     assert.equal(document.hasTab, true);

@@ -57,6 +57,23 @@ export const undocumentedChecks: Contract<Tools> = {
     }
   },
 
+  *'rows that bring their own highlights still show, whatever is typed'({ vscode, setItems, callHarness }) {
+    const pick = vscode.window.createQuickPick<undocumented.HighlightedItem>();
+    try {
+      setItems(pick, [{ label: 'abc', highlights: [{ start: 1, end: 2 }] }]);
+      pick.value = 'z';
+      pick.show();
+      yield* callHarness('settle', 100);
+      // The window no longer matches labels, or it would hide this row. picker.test.ts looks at the highlights.
+      assert.deepEqual(
+        [pick.items.length, (yield* callHarness<{ items: string[] }>('quickInput')).items],
+        [1, ['abc']],
+      );
+    } finally {
+      pick.dispose();
+    }
+  },
+
   *'its own ripgrep is in one of the places where we look'({ ripgrepPlaces }) {
     const places = ripgrepPlaces(process.platform, process.arch);
     assert.ok(places.some((place) => findRipgrep(places)?.startsWith(place)));

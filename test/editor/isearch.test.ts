@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { eventually, useEditor } from './harness';
+import { eventually, NO_AUTO_SAVE, useEditor } from './harness';
 
 describe('incremental search', () => {
   const editor = useEditor();
@@ -23,8 +23,18 @@ describe('incremental search', () => {
     await eventually(async () =>
       assert.deepEqual(await editor.status(), ['0/0 Failing regexp I-search: foo\\(.\\)xy', 'xy']),
     );
+    await expectHighlights('isearchFail', ['Foo2']);
+    assert.ok((await editor.decorations()).every(({ attached }) => !attached));
     await editor.press('C-g', 'RET');
     await expectHighlights('lazyHighlight', []);
+  });
+
+  it('stands out, and tells who meant to save that nothing was saved', async () => {
+    await editor.open('text\n', { settings: NO_AUTO_SAVE });
+    await editor.press(type('1 '), 'C-s');
+    await editor.expect({ echo: /^Not saved/ });
+    await editor.page.locator('.statusbar-item.warning-kind', { hasText: 'I-search:' }).waitFor();
+    await eventually(async () => assert.match((await editor.decorations())[0].attached, /Not.saved/));
   });
 
   it('gives the Emacs spelling of a JavaScript regexp', async () => {
@@ -32,7 +42,9 @@ describe('incremental search', () => {
     await editor.press('C-M-s', type('\\d'));
     await editor.expect({ echo: 'In Emacs this pattern is [0-9]' });
     await editor.press('C-g');
-    await eventually(async () => assert.deepEqual(await editor.status(), ['Regexp I-search:']));
+    await eventually(async () =>
+      assert.deepEqual(await editor.status(), ['Regexp I-search:', 'Type to search. Esc leaves, C-h helps.']),
+    );
   });
 
   it('shows the count in the input box', async () => {

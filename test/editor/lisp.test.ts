@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { eventually, useEditor } from './harness';
+import fs from 'node:fs';
+import { eventually, NO_AUTO_SAVE, useEditor } from './harness';
 
 const settings = {
   'lisp-definitions': [
@@ -41,5 +42,31 @@ describe('Lisp', () => {
     await eventually(async () => assert.match(JSON.stringify(await editor.quickInput()), /greet.*shout/));
     await editor.press('RET', { type: 'Ann' }, 'RET');
     await editor.expect({ text: 'Hello, Ann' });
+  });
+
+  it("loads the user's init file, again when it is saved, and never a workspace's", async () => {
+    const file = editor.write('init.el', '(use-package magit)\n(setq origin "user")\n');
+    const other = editor.write('other.el', '(setq origin "workspace")');
+    await editor.open('', { settings: { ...NO_AUTO_SAVE, 'user-init-file': file } });
+    const own = editor.write(
+      '.vscode/settings.json',
+      JSON.stringify({ 'emacs-search.user-init-file': other, 'editor.tabSize': 7 }),
+    );
+    try {
+      const tabSize = () => editor.evaluate(({ workspace }) => workspace.getConfiguration().get('editor.tabSize'));
+      await eventually(async () => assert.equal(await tabSize(), 7));
+      await evaluate('origin');
+      await editor.expect({ echo: '"user"' });
+    } finally {
+      fs.rmSync(own);
+    }
+    const warns = (pattern: RegExp) =>
+      eventually(async () => assert.match((await editor.notifications()).join(), pattern));
+    await warns(/passed over 1 form\. Line 1: use-package/);
+    await editor.show('init.el');
+    await editor.insertFromOutside(2, '(tool-bar-mode -1)');
+    await editor.press('C-x C-s');
+    await warns(/Line 3: tool-bar-mode/);
+    await editor.command('notifications.clearAll');
   });
 });

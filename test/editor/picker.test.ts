@@ -95,6 +95,36 @@ describe('the pickers', () => {
     });
   }
 
+  it('keep the selected line in sight among folds', async () => {
+    const block = (index: number) => `part ${index}\n  ${index % 50 === 49 ? `kiwi ${index}` : 'pear'}\n  pear\n`;
+    await editor.open(Array.from({ length: 200 }, (_, index) => block(index)).join(''));
+    await editor.command('editor.foldAll');
+    await editor.press('M-s M-l', { type: 'kiwi' });
+    const inSight = (index: number) => editor.page.locator('.view-lines .view-line', { hasText: `kiwi\u00a0${index}` });
+    await inSight(49).waitFor();
+    for (const index of [99, 149]) {
+      await editor.press('<down>');
+      await inSight(index).waitFor();
+      await editor.settle(1000);
+      assert.equal(await inSight(index).count(), 1);
+    }
+  });
+
+  it('highlight the matches in a row, and keep them and its place in sight', async () => {
+    await editor.open(`${'WIDE '.repeat(30)}quince.tart${' MORE'.repeat(40)}\n`, {
+      name: `${'deep/'.repeat(20)}q.txt`,
+    });
+    await editor.press('M-s g', { type: 'tart qu.nce' });
+    const row = editor.page.locator('.quick-input-list .monaco-list-row').first();
+    await eventually(async () => {
+      assert.deepEqual(await row.locator('.highlight').allInnerTexts(), ['quince', 'tart']);
+      const [match, place] = [row.locator('.highlight').last(), row.locator('.quick-input-list-separator')];
+      const [left, right, all] = [await match.boundingBox(), await place.boundingBox(), await row.boundingBox()];
+      assert.match(await place.innerText(), /q\.txt:1$/);
+      assert.ok(left!.x + left!.width < right!.x && right!.x + right!.width <= all!.x + all!.width);
+    });
+  });
+
   it('end at a click in the editor, and stay there', async () => {
     await editor.open(numbered(25));
     await editor.press('M-s M-l', { type: '22' });
@@ -121,6 +151,37 @@ describe('avy-isearch', () => {
       });
       await editor.rush({ type: 'xd*' });
       await editor.expect({ text: FRUIT.replace('brown ', 'brown *') });
+    });
+  }
+});
+
+describe('avy-goto-char-timer', () => {
+  const editor = useEditor();
+  const labels = async () =>
+    (await editor.decorations('emacsSearch.avyLeadBackground')).map(({ attached }) => attached);
+
+  it('takes its keys at any speed', async () => {
+    await editor.open(FRUIT);
+    await editor.whileStalled('M-s j', { type: 'kiwi' }, 'RET', { type: 's*' });
+    await editor.expect({ text: FRUIT.replace('kiwi is', '*kiwi is') });
+  });
+
+  for (const [name, open, close] of [
+    ['sticky.txt', 'outer\n  inner\n', '\n'],
+    ['sticky.css', '@media print {\n  a {\n', '}}\n'],
+  ]) {
+    it(`labels no match that sticky scroll hides in ${name}`, async () => {
+      await editor.open(open + '    order: 1;\n'.repeat(200) + close, { name });
+      await editor.command('revealLine', { lineNumber: 100, at: 'top' });
+      const sticky = editor.page.locator('.sticky-widget .sticky-line-content');
+      await eventually(async () => assert.equal(await sticky.count(), 2));
+      await editor.press('M-s j', { type: 'order' });
+      await eventually(async () => {
+        const [first] = await editor.decorations('emacsSearch.avyLeadBackground');
+        const { y, height } = (await sticky.last().boundingBox())!;
+        assert.equal((await labels())[0], 'a');
+        assert.ok(first.top > y + height - 2 && first.top < y + 2 * height + 2, `${first.top} after ${y}`);
+      });
     });
   }
 });

@@ -51,7 +51,7 @@ describe('replacing', () => {
     }
     await editor.press('n');
     await row('Skip').waitFor({ state: 'hidden' });
-    await editor.expect({ echo: '5/6 Query replacing a with b' });
+    await editor.expect({ echo: '5/6 Query replacing “a” with “b”' });
     await editor.page.locator('.quick-input-titlebar .codicon-replace-all').click();
     await editor.expect({ text: '\n'.repeat(12) + 'b b a a b b', echo: 'Replaced 4 occurrences' });
   });

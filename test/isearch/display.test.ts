@@ -112,4 +112,29 @@ describe('what a search shows', () => {
     const { box } = play('ab', ['C-s', '=ax'], { hasTypeHolder: true }).view;
     assert.deepEqual([box?.title, box?.value], ['Failing I-search:', 'ax']);
   });
+
+  it('draws nothing into the line when it fails, and gives the last match another face', () => {
+    const { faces } = play('foo bar', ['C-s', '=foxy']);
+    assert.deepEqual([faces['isearch-fail'], faces.isearch], [[{ start: 0, end: 2 }], []]);
+    assert.ok(Object.values(faces).every((highlights) => highlights.every(({ after }) => !after)));
+  });
+
+  it('tells who has pressed Ctrl+S to save that nothing was saved', () => {
+    const player = play('foo\nbar', ['=x', 'C-s']);
+    const remarks = () => player.faces['minibuffer-prompt']?.map(({ start, after }) => [start, after]);
+    assert.deepEqual([player.view.isSearch, remarks()], [true, [[4, 'Searching. Not saved: Ctrl+X Ctrl+S saves.']]]);
+    assert.deepEqual([player.press('f').view.hint, remarks()], [undefined, []]);
+    assert.match(player.press('z').view.hint!, /^Not saved/);
+  });
+
+  it('says nothing of saving where Ctrl+S saves, and draws no remark in a saved document', () => {
+    assert.doesNotMatch(play('foo', ['=x', 'M-s s'], { settings: { keymap: 'safe' } }).view.hint!, /saved/);
+    assert.equal(play('foo', ['C-s']).faces['minibuffer-prompt'], undefined);
+  });
+
+  it('puts that remark on the nearest short line', () => {
+    const long = 'long '.repeat(20);
+    const { faces } = play(`one\n${long}\n${long}\ntwo\n`, ['=x', 'C-s'], { point: 150 });
+    assert.equal(faces['minibuffer-prompt']![0].start, 210);
+  });
 });

@@ -63,4 +63,13 @@ describe('the line commands', () => {
     });
     assert.deepEqual([player.echo, player.view.box], ['Buffer is read-only: case.txt', undefined]);
   });
+
+  it('show what RET at an empty prompt would delete', () => {
+    for (const run of ['flush-lines', 'kill-matching-lines']) {
+      const player = playKeys({ text: TEXT, point: 8, keys: [{ run }] });
+      assert.deepEqual([shown(player, 'preview'), player.echo], [['a 3\n', 'b 4\n'], '2 lines would be deleted']);
+      assert.match(player.view.box!.items![0].label, /every line matches/);
+      assert.deepEqual(player.press('b').view.box!.items, []);
+    }
+  });
 });

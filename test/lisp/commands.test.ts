@@ -114,7 +114,9 @@ describe('commands written in Lisp', () => {
   it('are picked from a list, and get the region', () => {
     const keys = ['M-s M-x', { type: 'loud' }];
     const play = { text: 'ab cd', point: 0, mark: 2, settings };
-    assert.deepEqual(playKeys({ ...play, keys }).view.box?.items, [{ label: 'loud', description: 'Upcase it.' }]);
+    assert.deepEqual(playKeys({ ...play, keys }).view.box?.items, [
+      { label: 'loud', description: 'Upcase it.', section: 'Your own', heading: 'Your own' },
+    ]);
     assert.equal(playKeys({ ...play, keys: [...keys, 'RET'] }).text, 'AB cd');
   });
 

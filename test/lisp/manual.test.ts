@@ -24,7 +24,7 @@ describe('docs/lisp.md', () => {
   });
 
   it('has a command that works from its keybinding', () => {
-    const [settings, { command, args }] = found(/```json\n([^]*?)```/g).map(([json]) => JSON.parse(json));
+    const [, settings, { command, args }] = found(/```json\n([^]*?)```/g).map(([json]) => JSON.parse(json));
     const { text } = playKeys({
       text: '“a” “b”',
       mark: 3,

@@ -49,6 +49,11 @@ describe('avy-isearch', () => {
     assert.equal(player.press('x', 's').point, 26);
   });
 
+  it('needs no label for the only match in sight', () => {
+    const player = jump({ inSight: { start: 21, end: 30 } }, '*');
+    assert.equal(player.text, `${FRUIT.slice(0, 21)}*${FRUIT.slice(21)}`);
+  });
+
   it('says when there is nothing to label', () => {
     const player = playKeys({ text: 'plum', keys: ['C-s', { type: 'kiwi' }] });
     // A search's remark goes after a pause.
@@ -62,5 +67,51 @@ describe('avy-isearch', () => {
       assert.equal(all.length, count);
       assert.ok(all.every((label, index) => !all[index + 1]?.startsWith(label) && 9 ** (label.length - 1) <= count));
     }
+  });
+});
+
+describe('avy-goto-char-timer', () => {
+  /** Types with no pause, and lets so much time pass. */
+  function typing(text: string, milliseconds: number, play: Partial<Play> = {}): Player {
+    const player = playKeys({ text: FRUIT, ...play, keys: ['M-s j'] });
+    player.rush({ type: text }).clock.wait(milliseconds);
+    return player;
+  }
+
+  it('labels the matches after a pause, and leaves the search ring alone', () => {
+    const player = typing('kiwi', 300, { point: 2 });
+    assert.deepEqual(
+      [player.echo, player.faces['lazy-highlight']!.length, labels(player)],
+      ['Jump to text: kiwi', 4, undefined],
+    );
+    assert.equal(labels(player.press()), 'a@15 s@21 d@41 f@52');
+    player.press('d');
+    assert.deepEqual([player.point, player.source.mark, player.history.get('search-ring')], [41, 2, []]);
+  });
+
+  it('goes to the only match, with case counting after a capital', () => {
+    assert.equal(typing('Ki', 2000).point, 52);
+  });
+
+  it('takes RET for the pause, and DEL for a correction', () => {
+    assert.equal(typing('kix', 100).rush('DEL RET s').press().point, 21);
+  });
+
+  it('takes a key that comes with the labels for more text, if that is in sight', () => {
+    const pointAfter = (text: string, milliseconds: number) =>
+      typing('kiwi', milliseconds, { text }).rush('s').press().point;
+    assert.equal(pointAfter('a kiwis, a kiwi', 600), 2);
+    assert.equal(pointAfter('a kiwis, a kiwi', 1000), 11);
+    assert.equal(pointAfter('a kiwi., a kiwi', 600), 11);
+  });
+
+  it('waits while no match is in sight, so that no key reaches the document', () => {
+    const player = typing('fig', 2000).press('s RET');
+    assert.deepEqual([player.echo, player.text], ['Jump to text: figs [No match is in sight]', FRUIT]);
+    assert.deepEqual([player.press('C-g').echo, player.point], ['Quit', 0]);
+  });
+
+  it('waits as long as avy-timeout-seconds says', () => {
+    assert.equal(typing('plum', 2000, { settings: { 'avy-timeout-seconds': 3 } }).point, 0);
   });
 });

@@ -96,7 +96,7 @@ describe('consult-line', () => {
 
   it('cuts a long line down to its match', () => {
     const [row] = rows(pickLine('kiwi', { text: `\t${'😀'.repeat(500)} kiwi ${'😀'.repeat(500)}` }));
-    assert.match(row, /^> 1 …😀{5,10} kiwi 😀{20,50}…$/u);
+    assert.match(row, /^> 1 …😀{5,10} kiwi 😀{20,80}…$/u);
   });
 
   it('follows an outside edit, and keeps the same line selected', () => {

@@ -9,8 +9,8 @@ export function pickLine(input: string, play: Partial<Play> = {}, ...more: Step[
 
 /** The rows of the box, with single spaces. The selected one has `>` before it. */
 export function rows({ view: { box } }: Player): string[] {
-  return (box?.items ?? []).map(({ label, description, icon }, index) => {
-    const text = [label, description].filter(Boolean).join(' ').replace(/\s+/g, ' ').trim();
+  return (box?.items ?? []).map(({ label, heading, icon }, index) => {
+    const text = [label, heading].filter(Boolean).join(' ').replace(/\s+/g, ' ').trim();
     return index === box?.active && !icon ? `> ${text}` : text;
   });
 }

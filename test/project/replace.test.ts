@@ -27,7 +27,7 @@ describe('project-query-replace-regexp', () => {
 
   it('names the file in the box, which covers its tab', () => {
     const player = inProject({ 'a.txt': 'x\n', 'b.txt': 'x x\n' }, [replacing('x', 'y'), 'y']);
-    assert.match(player.view.box!.title, /^b\.txt: .*Query replacing regexp x with y$/);
+    assert.match(player.view.box!.title, /^b\.txt: .*Query replacing “x” with “y” \(regexp\)$/);
   });
 
   it('goes on in a document that the editor has dropped meanwhile', () => {

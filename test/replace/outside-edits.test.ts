@@ -103,7 +103,7 @@ describe('a query-replace, when the document is edited from outside', () => {
 
   it('takes no answer that was begun before the match changed', () => {
     const player = play('kiwi kiwi', [...KIWI, 'M-s', outside(changing('w', 'v')), ';']);
-    assert.deepEqual([player.view.box?.title, player.discards], ['1/1 Query replacing kiwi with plum', 1]);
+    assert.deepEqual([player.view.box?.title, player.discards], ['1/1 Query replacing “kiwi” with “plum”', 1]);
   });
 
   it('keeps to the selection, and previews the text as it is', () => {

@@ -11,7 +11,7 @@ describe('the prompts of a replace', () => {
     assert.equal(title([{ run: 'replace-regexp', prefix: -1 }], 3), 'Replace backward regexp in region');
     assert.equal(title(['C-u M-% a RET']), 'Query replace word a with');
     assert.equal(title([...typed('M-%', 'a', 'b'), 'q M-%']), 'Query replace (default a → b)');
-    assert.equal(title(['M-% M-s ; M-s y']), 'Query replace identifier in code');
+    assert.equal(title(['M-% M-s ; M-s y']), 'Query replace (identifier style, in code)');
   });
 
   it('take a typed arrow as text', () => {

@@ -14,7 +14,7 @@ function job(more: Partial<ReplaceJob>): ReplaceJob {
 describe('a query', () => {
   it('shows the replacement for this match, the match, its groups and the others', () => {
     const player = playKeys({ text: 'Ab ac', keys: typed('C-M-%', 'a\\(.\\)', 'x\\1') });
-    assert.equal(player.view.box?.title, '1/2 Query replacing regexp a\\(.\\) with Xb');
+    assert.equal(player.view.box?.title, '1/2 Query replacing “a\\(.\\)” with “Xb” (regexp)');
     assert.deepEqual(player.view.box?.keepClear, { start: 0, end: 2 });
     assert.deepEqual(shown(player, 'query-replace'), ['Ab→Xb']);
     assert.deepEqual(shown(player, 'isearch-group-1'), ['b']);
@@ -29,7 +29,7 @@ describe('a query', () => {
       keys: typed('C-M-%', 'a\\(.\\)', 'x\\1'),
       settings: Object.fromEntries(off),
     });
-    assert.equal(player.view.box?.title, '1/1 Query replacing regexp a\\(.\\) with x\\1');
+    assert.equal(player.view.box?.title, '1/1 Query replacing “a\\(.\\)” with “x\\1” (regexp)');
     assert.deepEqual(Object.values(player.faces).flat(), []);
   });
 
@@ -48,7 +48,7 @@ describe('a query', () => {
 
   it('counts empty matches, and runs no Lisp to count', () => {
     const keys = [...typed('C-M-%', '^', '\\,(setq asked (if (boundp (quote asked)) (1+ asked) 1))'), 'y'];
-    assert.equal(playKeys({ text: 'a\nb\nc', keys }).view.box?.title, '2/3 Query replacing regexp ^ with 2');
+    assert.equal(playKeys({ text: 'a\nb\nc', keys }).view.box?.title, '2/3 Query replacing “^” with “2” (regexp)');
   });
 
   it('marks a match that would be deleted, and not one that is replaced', () => {

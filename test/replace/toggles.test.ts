@@ -34,7 +34,8 @@ describe("the toggle for identifiers' styles", () => {
 
   for (const [before, after] of [
     ['userName user_name USER_NAME', 'accountId account_id ACCOUNT_ID'],
-    ['UserName user-name User_Name username', 'AccountId account-id Account_Id accountId'],
+    ['UserName user-name User_Name username', 'AccountId account-id Account_Id accountid'],
+    ['username-bd username_x usernameOf', 'accountid-bd accountid_x accountidOf'],
     ['user name, User name, User Name', 'account id, Account id, Account Id'],
     ['getUserName _user__name_ MAX_USER_NAME_2', 'getAccountId _account__id_ MAX_ACCOUNT_ID_2'],
     ['user.name user\nname', 'user.name user\nname'],

@@ -32,11 +32,11 @@ describe('within a function', () => {
 
   it('is picked in the prompt of a replace, which names it and dims the rest', () => {
     const player = play('C-M-%', { type: N }, 'M-s f', 'd');
-    assert.match(player.view.box!.title, /^Query replace regexp in this function/);
+    assert.match(player.view.box!.title, /^Query replace regexp \(in this function\)/);
     assert.deepEqual([player.echo, dimmed(player)], ['2 matches in this function', [ABOVE, BELOW]]);
     assert.match(
       player.press('RET', ...typed('size')).view.box!.title,
-      /^1\/2 Query replacing regexp in this function/,
+      /^1\/2 Query replacing “.*” \(regexp, in this function\)$/,
     );
     assert.deepEqual([player.press('!').echo, player.text], ['Replaced 2 occurrences', RENAMED]);
   });

@@ -9,6 +9,7 @@ import {
   focusDoesNotMatter,
   keysOfAFailedCommandAreDropped,
   lateKeysStayBehind,
+  menusAndJumpsKeepTheirKeys,
   outsideEditsStay,
   searchesLeaveTheDocumentAlone,
   timingDoesNotMatter,
@@ -34,6 +35,7 @@ describe('under any timing', function () {
   const RULES: Record<string, Check> = {
     'keys do what they would if each were waited for': timingDoesNotMatter,
     'a search for letters never touches the document': searchesLeaveTheDocumentAlone,
+    'the keys of a menu and of a jump never reach the text': menusAndJumpsKeepTheirKeys,
     'outside edits stay, and end nothing': outsideEditsStay,
     'answers never reach the text, whatever becomes of the match': answersNeverReachTheText,
     'a command gets its keys from any focus': focusDoesNotMatter,

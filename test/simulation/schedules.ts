@@ -143,6 +143,41 @@ export const searchesLeaveTheDocumentAlone: Check = (seed, variant) => {
   });
 };
 
+/** The menu of keys and a jump read keys too. Others insert digits meanwhile, which must stay and change nothing. */
+export const menusAndJumpsKeepTheirKeys: Check = (seed, variant) => {
+  const random = new Random(seed);
+  const word = random.pick(['kiwi', 'fig', 'date']);
+  const menu = ['M-s', random.pick(['?', 'C-h']), ...random.pick([[], ['7'], ['l', 'DEL'], ['<down>']])];
+  const label = random.below(4);
+  const jump = [...word, ...random.pick([[], ['x', 'DEL']]), 'RET', 'asdf'[label]];
+  const text = textOf(LATIN);
+  const { index } = [...text.matchAll(new RegExp(word, 'g'))][label];
+  const [keys, point] = random.pick<[string[], number]>([
+    [['M-s', 'j', ...jump], index],
+    [[...menu, 'j', ...jump], index],
+    [[...menu, 's', ...word, 'RET'], text.indexOf(word) + word.length],
+    [[...menu, 'M-l', ...word, 'RET'], text.indexOf(word)],
+    [[...menu, 'l', 'n', ...word, 'RET'], 0],
+    [[...menu, random.pick(['C-g', 'ESC'])], 0],
+  ]);
+  // A pause in the text of a jump is an input of its own.
+  const setup = anySetup(random, LATIN);
+  const settings = { ...setup.settings, 'avy-timeout-seconds': 5 };
+  simulate({ ...setup, settings, delay: network(random), ...variant }, (user) => {
+    let added = '';
+    hurry(user, random, keys, () => {
+      if (random.below(8) > 0) return;
+      added += '0';
+      user.editor.model.edit([{ start: user.text.length, end: user.text.length, text: '0' }]);
+    });
+    assert.deepEqual(
+      [user.text, user.point, user.window.workbench.strayKeys],
+      [text + added, point, []],
+      keys.join(' '),
+    );
+  });
+};
+
 /** Rule 2. Others insert digits between the words: the window itself at any time, and an extension at the cursor. */
 export const outsideEditsStay: Check = (seed, variant) => {
   const random = new Random(seed);

@@ -144,10 +144,12 @@ export class MemoryDocuments implements Documents {
   private readonly given = new Map<TextModel, Buffer>();
   private readonly opened = new Emitter<Document>();
   private readonly changed = new Emitter<Document>();
+  private readonly saved = new Emitter<Document>();
   private readonly closed = new Emitter<Document>();
   readonly edited = new Emitter<DocumentChange & { isUndo: boolean }>();
   readonly onDidOpen = this.opened.listen;
   readonly onDidChange = this.changed.listen;
+  readonly onDidSave = this.saved.listen;
   readonly onDidClose = this.closed.listen;
 
   constructor(
@@ -164,6 +166,7 @@ export class MemoryDocuments implements Documents {
     });
     connection.on(reports.edited, (event) => this.follow(event));
     connection.on(reports.saved, (model) => (this.of(model).isDirty = false));
+    connection.on(reports.written, (model) => this.saved.fire(this.of(model)));
     connection.on(reports.closed, (model) => this.close(this.of(model)));
     this.mirrors.onDidFollow(({ buffer }) => this.byBuffer.has(buffer) && this.changed.fire(this.holding(buffer)!));
   }

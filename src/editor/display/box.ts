@@ -4,13 +4,14 @@ import type { Box, BoxItem } from '../../interaction/frontend';
 import { type Input, key } from '../../interaction/keys/input';
 import { withVisibleLineEnds } from '../../interaction/prompts/line-editor';
 import type { BoxListener, QuickPick } from '../../interaction/window/port';
-import { keepRowOrder, setCaret } from '../undocumented';
+import { type HighlightedItem, keepRowOrder, setCaret, setItems } from '../undocumented';
 import { shortened, withoutIcons } from './plain-text';
 
 const LONGEST_LABEL = 300;
 
-interface Row extends vscode.QuickPickItem {
-  input: Input;
+interface Row extends HighlightedItem {
+  /** A heading has none. */
+  input?: Input;
 }
 
 interface Button extends vscode.QuickInputButton {
@@ -22,12 +23,19 @@ const inputOf = (item: BoxItem, index: number): Input =>
   item.key ? { kind: 'key', key: item.key, clicked: true } : { kind: 'pick', index };
 
 function rowOf(item: BoxItem, index: number): Row {
+  const label = (item.icon ? `$(${item.icon}) ` : '') + withoutIcons(asLine(item.label));
   return {
-    label: (item.icon ? `$(${item.icon}) ` : '') + withoutIcons(asLine(item.label)),
+    label,
+    // In a label that had to be escaped, a highlight could split the escape.
+    highlights: item.matches && (label.length === item.label.length ? item.matches : []),
     description: item.description && withoutIcons(asLine(item.description)),
     alwaysShow: true,
     input: inputOf(item, index),
   };
+}
+
+function headingOf({ heading }: BoxItem): Row[] {
+  return heading ? [{ label: withoutIcons(asLine(heading)), kind: vscode.QuickPickItemKind.Separator }] : [];
 }
 
 function buttonOf(item: BoxItem, index: number): Button {
@@ -64,8 +72,12 @@ export class EditorQuickPick implements QuickPick {
     const { items = [], buttons = [] } = box;
     const [rows, icons] = [JSON.stringify([items, box.active]), JSON.stringify(buttons)];
     if (rows !== this.shownRows) {
-      pick.items = items.map(rowOf);
-      pick.activeItems = this.active = pick.items.filter((_, index) => index === box.active);
+      const made = items.map(rowOf);
+      setItems(
+        pick,
+        items.flatMap((item, index) => [...headingOf(item), made[index]]),
+      );
+      pick.activeItems = this.active = made.filter((_, index) => index === box.active);
     }
     if (icons !== this.shownButtons) pick.buttons = buttons.map(buttonOf);
     [this.shownRows, this.shownButtons] = [rows, icons];

@@ -45,16 +45,18 @@ export class Echo implements EchoArea, vscode.Disposable {
     return this.hasExpired ? '' : this.shown;
   }
 
-  show({ text, failing, hint, isError, spoken, command }: Echoed): void {
+  show({ text, failing, hint, isError, isSearch, spoken, command }: Echoed): void {
     this.hasExpired = false;
     if (!text && !this.shown) return;
     this.shown = text;
     this.main.command = command && PREFIX + command;
     this.main.tooltip = shortened(text, 10 * LONGEST_SHOWN);
-    this.main.backgroundColor = isError ? new vscode.ThemeColor('statusBarItem.warningBackground') : undefined;
+    // VS Code allows an item no other backgrounds than this one and that of errors.
+    this.main.backgroundColor =
+      isError || isSearch ? new vscode.ThemeColor('statusBarItem.warningBackground') : undefined;
     const label = shortened(spoken ? `${text}. ${spoken}` : text, LONGEST_SHOWN);
     this.main.accessibilityInformation = { label, role: 'status' };
-    showIf(this.main, text.replaceAll('\n', ' '));
+    showIf(this.main, text.replaceAll('\n', ' '), isSearch ? '$(search) ' : '');
     showIf(this.failing, failing && withVisibleLineEnds(failing).replaceAll(' ', '␣'), '$(close) ');
     if (hint || this.hint.text) showIf(this.hint, hint, hint && '$(lightbulb) ');
   }

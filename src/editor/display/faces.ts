@@ -65,9 +65,16 @@ const LOOKS: Record<Face, () => Look> = {
   'isearch-group-4': () => group(4),
   'isearch-group-5': () => group(5),
   'isearch-group-6': () => group(6),
-  'isearch-fail': () => ({
-    style: solid('isearchFailBackground', 'isearchFailForeground'),
-    attached: { backgroundColor: themeColour('isearchFailBackground'), color: themeColour('isearchFailForeground') },
+  'isearch-fail': () => ({ style: solid('isearchFailBackground', 'isearchFailForeground') }),
+  'minibuffer-prompt': () => ({
+    style: {},
+    attached: {
+      backgroundColor: themeColour('isearchBackground'),
+      color: themeColour('isearchForeground'),
+      fontStyle: 'normal',
+      margin: '0 0 0 3ch',
+      textDecoration: 'none; padding: 0 1ch; border-radius: 3px',
+    },
   }),
   'avy-lead-face': () => ({
     style: {},

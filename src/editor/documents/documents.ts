@@ -1,6 +1,6 @@
 // VS Code's documents behind the Documents port.
 import * as vscode from 'vscode';
-import { Emitter } from '../../base/events';
+import { Emitter, type Listen } from '../../base/events';
 import { type Task, wait } from '../../base/task';
 import { Buffer } from '../../engine/buffer/buffer';
 import type { Document, Documents } from '../../interaction/ports/documents';
@@ -22,6 +22,8 @@ export class EditorDocuments implements Documents, vscode.Disposable {
   /** As `onDidChange`, with the edits. */
   readonly onDidEdit = this.edited.listen;
   readonly onDidChange = this.changed.listen;
+  readonly onDidSave: Listen<Document> = (listener) =>
+    vscode.workspace.onDidSaveTextDocument((document) => listener(this.of(document)));
   readonly onDidClose = this.closed.listen;
   private readonly subscriptions = vscode.Disposable.from(
     vscode.workspace.onDidOpenTextDocument((document) => this.opened.fire(this.of(document))),

@@ -1,6 +1,8 @@
-// Says once, at the first start, which of the user's keys we take, and offers to leave them alone.
+// Says once, at the first start, which of the user's keys we take, and offers the tutorial, or to leave them alone.
 import * as vscode from 'vscode';
+import { PREFIX } from '../../interaction/keys/context-keys';
 import { isMac } from '../undocumented';
+import { run } from '../workbench';
 import { isBesideMcx } from './other-keymaps';
 
 interface Notice {
@@ -12,10 +14,12 @@ interface Notice {
   setting: [name: string, value: string];
 }
 
+const TUTORIAL = 'Open the Tutorial';
+
 const CTRL_NOTICE: Notice = {
   key: 'keymapNoticeShown',
   text:
-    'Emacs Search: Ctrl+S now searches, and Ctrl+X Ctrl+S saves. Ctrl+X alone still cuts a selection. ' +
+    'Emacs Search: Ctrl+S now searches, and Ctrl+X Ctrl+S saves. Ctrl+X still cuts a selection, but no longer a line. ' +
     'The safe keymap leaves the Ctrl keys alone, and searches with Alt+S S.',
   keep: 'Keep Emacs Keys',
   change: 'Use the Safe Keymap',
@@ -45,6 +49,7 @@ export async function showKeymapNotice(state: vscode.Memento): Promise<void> {
   const notice = noticeHere();
   if (!notice || state.get(notice.key)) return;
   await state.update(notice.key, true);
-  const answer = await vscode.window.showInformationMessage(notice.text, notice.keep, notice.change);
+  const answer = await vscode.window.showInformationMessage(notice.text, TUTORIAL, notice.keep, notice.change);
+  if (answer === TUTORIAL) await run(`${PREFIX}help-with-tutorial`);
   if (answer === notice.change) await settings().update(...notice.setting, vscode.ConfigurationTarget.Global);
 }

@@ -10,6 +10,8 @@ export interface Term extends Query {
   mode: 'regexp' | 'literal';
   /** A line must not match it. */
   excludes: boolean;
+  /** A regexp as it was typed. Its `text` also matches that as plain text. */
+  typed?: string;
 }
 
 /** A backslash takes the next character along, so `\ ` stays in a term and `\\ ` ends one. */
@@ -26,11 +28,12 @@ export function parseTerms(input: string, settings: Settings, syntaxFilter?: Syn
     // A lone `!` or `=` is a term that has yet to be typed.
     if (!text) return [];
     const isRegexp = !equals && regexpQuote(text) !== text && isValid(text, settings);
-    const mode = isRegexp ? 'regexp' : 'literal';
     return [
       {
-        text,
-        mode,
+        // The plain text has no groups, and what is special at the start of a regexp is so after `\|` too.
+        ...(isRegexp
+          ? { text: `${regexpQuote(text)}\\|${text}`, mode: 'regexp', typed: text }
+          : { text, mode: 'literal' }),
         caseFold: foldsCase(text, isRegexp, settings),
         excludes: not !== '',
         ...(syntaxFilter && { syntaxFilter }),
@@ -64,13 +67,20 @@ export function wanted(terms: readonly Term[]): Term[] {
   return terms.filter(({ excludes }) => !excludes);
 }
 
+/** The terms as they were typed, wherever these lines give no cause to match one as plain text too. */
+export function asTyped(terms: readonly Term[], lines: readonly { text: string }[]): Term[] {
+  const isInLines = (typed: string): boolean =>
+    lines.some(({ text }) => text.toLowerCase().includes(typed.toLowerCase()));
+  return terms.map((term) => (term.typed && !isInLines(term.typed) ? { ...term, text: term.typed } : term));
+}
+
 /** The terms that a line must match, those first that are likely to be rare and quick to find. */
 export function rarestFirst(terms: readonly Term[]): Term[] {
   // Of a regexp, only the longest run of plain characters says much.
-  const weight = ({ text, mode }: Term): number =>
-    mode === 'literal'
+  const weight = ({ text, typed }: Term): number =>
+    typed === undefined
       ? text.length
-      : text.split(/\\[sScC_]?.|\[.*?]|[*.?+^$]/).reduce((most, run) => Math.max(most, run.length), 0);
+      : typed.split(/\\[sScC_]?.|\[.*?]|[*.?+^$]/).reduce((most, run) => Math.max(most, run.length), 0);
   return wanted(terms).sort((a, b) => weight(b) - weight(a));
 }
 
@@ -86,8 +96,8 @@ function implies(term: Term, other: Term): boolean {
   if (other.mode === 'literal' && term.mode === 'literal') {
     return (other.caseFold || !term.caseFold) && term.text.includes(other.text);
   }
-  if (term.mode !== other.mode || term.caseFold !== other.caseFold || !term.text.startsWith(other.text)) return false;
+  if (!other.typed || !term.typed?.startsWith(other.typed) || term.caseFold !== other.caseFold) return false;
   // Plain characters after a regexp only add to what it asks for, but they make a `$` before them plain too.
-  const added = term.text.slice(other.text.length);
-  return !added || (regexpQuote(added) === added && !other.text.endsWith('$'));
+  const added = term.typed.slice(other.typed.length);
+  return !added || (regexpQuote(added) === added && !other.typed.endsWith('$'));
 }

@@ -1,6 +1,9 @@
-// First steps: the tutorial, the manual, and the walkthrough on VS Code's Welcome page.
+// First steps: the menus of keys, the tutorial, the manual, and the walkthrough on VS Code's Welcome page.
 import type { Area } from '../../interaction/command-table';
 import { PREFIX } from '../../interaction/keys/context-keys';
+import { IN_REVIEW } from '../../replacing/in-files/review';
+import { listKey, OCCUR_EDITING } from '../../lists/list-keys';
+import { describeMode, describePrefixBindings } from './key-menu';
 
 const PRACTISE = `[Open the Tutorial](command:${PREFIX}help-with-tutorial)`;
 
@@ -50,7 +53,7 @@ const STEPS = [
     'commands',
     'Choose your keys',
     [
-      'The **emacs** keymap takes ``Ctrl+S``, so ``Ctrl+X`` ``Ctrl+S`` saves. The **safe** keymap leaves the Ctrl keys alone, and searches with ``Alt+S`` ``S``. Every command is also in the palette, under its Emacs name.',
+      'The **emacs** keymap takes ``Ctrl+S``, so ``Ctrl+X`` ``Ctrl+S`` saves. The **safe** keymap leaves the Ctrl keys alone, and searches with ``Alt+S`` ``S``. ``Alt+S`` ``?`` shows a menu of keys, and every command is also in the palette, under its Emacs name.',
       `[Choose a Keymap](command:workbench.action.openSettings?${encodeURIComponent(`"${PREFIX}keymap"`)})`,
       `[Open the Manual](command:${PREFIX}info-emacs-manual)`,
     ],
@@ -58,9 +61,24 @@ const STEPS = [
   ),
 ];
 
-export const helpArea: Area = {
+/** The menus of keys are made from the table that this is a part of. */
+export const helpArea = (table: () => readonly Area[]): Area => ({
   title: 'Help',
   commands: {
+    'describe-prefix-bindings': {
+      title: 'Show the Keys After M-s',
+      keys: ['M-s ?', 'M-s C-h'],
+      anywhere: true,
+      readsAnyKey: true,
+      run: (context) => describePrefixBindings(context, table()),
+    },
+    'describe-mode': {
+      title: 'Show the Keys That Work Here',
+      keys: [listKey('?'), listKey('C-c ?', OCCUR_EDITING), { keys: '?', context: IN_REVIEW, when: 'editorReadonly' }],
+      anywhere: true,
+      readsAnyKey: true,
+      run: (context) => describeMode(context, table()),
+    },
     'help-with-tutorial': {
       title: 'Open the Tutorial',
       immediate: true,
@@ -88,4 +106,4 @@ export const helpArea: Area = {
       },
     ],
   },
-};
+});

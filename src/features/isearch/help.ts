@@ -2,8 +2,9 @@
 import type { Task } from '../../base/task';
 import { withinPhrase } from '../../engine/search/scope';
 import type { BoxItem, View } from '../../interaction/frontend';
-import { type Input, key, keyOf, printingCharacter } from '../../interaction/keys/input';
+import { type Input, keyOf, printingCharacter } from '../../interaction/keys/input';
 import { type Keymap, readKeySequence } from '../../interaction/keys/keymap';
+import { browse } from '../../interaction/prompts/browse';
 import type { Search } from './search';
 
 export interface HelpTopics {
@@ -41,28 +42,17 @@ function rules(search: Search): BoxItem[] {
   ];
 }
 
-/** Shows a list until a key that does not move in it. RET after moving stands for the key of that row. */
-function* browse({ frontend }: Search, view: View, title: string, items: BoxItem[]): Task<Input> {
-  for (let active: number | undefined; ;) {
-    const input = yield* frontend.read({ ...view, box: { title, value: '', items, active } });
-    const pressed = keyOf(input);
-    if (pressed === '<down>' || pressed === 'C-n') active = ((active ?? -1) + 1) % items.length;
-    else if (pressed === '<up>' || pressed === 'C-p') active = (active || items.length) - 1;
-    else return pressed === 'RET' && active !== undefined ? key(items[active].key!) : input;
-  }
-}
-
 /** The key that closes a list goes on to the search, unless its whole job is to close things. */
 function resume({ frontend }: Search, input: Input): void {
   if (!['ESC', 'C-g'].includes(keyOf(input) ?? '')) frontend.unread(input);
 }
 
 export function* describeBindings(search: Search, topics: HelpTopics): Task {
-  resume(search, yield* browse(search, topics.view, 'Keys in a search', bindings(topics)));
+  resume(search, yield* browse(search.frontend, topics.view, { title: 'Keys in a search', items: bindings(topics) }));
 }
 
 export function* describeMode(search: Search, { view }: HelpTopics): Task {
-  resume(search, yield* browse(search, view, 'This search', rules(search)));
+  resume(search, yield* browse(search.frontend, view, { title: 'This search', items: rules(search) }));
 }
 
 export function* describeKey(search: Search, { keymap, actions, view }: HelpTopics): Task {
@@ -77,7 +67,7 @@ export function* describeKey(search: Search, { keymap, actions, view }: HelpTopi
 export function* help(search: Search, topics: HelpTopics): Task {
   const title = 'Keys in a search (m: the rules in force, k: describe a key, q: close)';
   for (;;) {
-    const input = yield* browse(search, topics.view, title, bindings(topics));
+    const input = yield* browse(search.frontend, topics.view, { title, items: bindings(topics) });
     const pressed = keyOf(input) ?? '';
     if (pressed === 'b') return yield* describeBindings(search, topics);
     if (pressed === 'm') return yield* describeMode(search, topics);

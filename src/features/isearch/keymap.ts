@@ -66,4 +66,5 @@ export const ISEARCH_KEYMAP: Keymap = {
   'C-h': 'isearch-help-for-help',
   '<f1>': 'isearch-help-for-help',
   'M-s ?': 'isearch-help-for-help',
+  'M-s C-h': 'isearch-help-for-help',
 };

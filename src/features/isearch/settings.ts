@@ -1,5 +1,5 @@
 // Settings of the incremental search.
-import { choice, flag, integer, orNil, type Setting, text, type ValuesOf } from '../../base/setting';
+import { choice, flag, integer, orNil, seconds, type Setting, text, type ValuesOf } from '../../base/setting';
 
 const THINGS = ['region', 'url', 'symbol', 'sexp', 'word', 'line'] as const;
 export type Thing = (typeof THINGS)[number];
@@ -7,11 +7,6 @@ export type Thing = (typeof THINGS)[number];
 function things(initial: readonly Thing[], description: string): Setting<readonly Thing[]> {
   const accepts = (value: unknown): boolean => Array.isArray(value) && value.every((thing) => THINGS.includes(thing));
   return { default: initial, description, schema: { type: 'array', items: { enum: THINGS } }, accepts };
-}
-
-function seconds(initial: number, description: string): Setting<number> {
-  const accepts = (value: unknown): boolean => typeof value === 'number' && value >= 0;
-  return { default: initial, description, schema: { type: 'number', minimum: 0 }, accepts };
 }
 
 export const isearchSettings = {

@@ -69,7 +69,8 @@ export function* lineCommand(context: Context, name: keyof typeof LINE_COMMANDS)
     frontend.message(`${counted(yield* countLines(buffer, lines), 'line')} would be ${deletes ? 'deleted' : 'copied'}`);
   }
 
-  const query = yield* readQuery(context, { prompt, preview, scope: 'rest', searched: 'document' });
+  const ifEmpty = find === flushedLines ? 'With nothing typed, every line matches and RET deletes them all' : undefined;
+  const query = yield* readQuery(context, { prompt, preview, ifEmpty, scope: 'rest', searched: 'document' });
   const ranges = yield* spansFor(query, buffer);
   const lines = yield* linesIn(matchSource(query, buffer, settings), ranges, find);
   if (copies && lines.length > 0) yield* frontend.writeClipboard(copyLines(buffer, lines).text);

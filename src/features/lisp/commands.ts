@@ -1,5 +1,5 @@
 // The commands that run Lisp.
-import { userError } from '../../base/errors';
+import { EmacsError, Quit, userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Context } from '../../interaction/frontend';
 import { argument, argumentOrRead } from '../../interaction/prompts/arguments';
@@ -7,6 +7,7 @@ import { completingRead } from '../../interaction/prompts/completing-read';
 import { type Eval, intern, isCharacter, TOP_LEVEL, type Value } from '../../lisp/data/values';
 import { wrap } from '../../lisp/editing/current-buffer';
 import { evaluate } from '../../lisp/eval/evaluate';
+import { lineAt } from '../../lisp/init-file';
 import { format } from '../../lisp/text/format';
 import { print, printing } from '../../lisp/text/printer';
 import { readOne } from '../../lisp/text/reader';
@@ -47,12 +48,16 @@ export function* evalExpression(context: Context): Task {
 function* evalText(context: Context, start: number, end: number): Task {
   const { buffer, frontend } = context;
   if (!frontend.isTrusted) throw userError('Lisp in an untrusted workspace does not run');
-  const source = buffer.substring(start, end);
+  const text = buffer.text();
   const point = buffer.marker();
+  let formStart: number | undefined;
   try {
     yield* runAsCommand(context, 'eval-region', function* () {
-      frontend.message(echoOf(yield* evaluateAll(source)));
+      frontend.message(echoOf(yield* evaluateAll(text.slice(start, end), (offset) => (formStart = start + offset))));
     });
+  } catch (error) {
+    if (error instanceof Quit || !(error instanceof EmacsError) || formStart === undefined) throw error;
+    throw new EmacsError(error.symbol, `Line ${lineAt(text, formStart)}: ${error.message}`);
   } finally {
     if (buffer.point !== point.position) buffer.point = point.position;
   }

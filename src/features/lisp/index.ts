@@ -1,6 +1,7 @@
 // Running Lisp.
 import type { Area } from '../../interaction/command-table';
 import { callLispCommand, evalBuffer, evalExpression, evalRegion } from './commands';
+import { reloadOnSave } from './reload';
 
 export const lispArea: Area = {
   title: 'Lisp',
@@ -23,4 +24,5 @@ export const lispArea: Area = {
       run: callLispCommand,
     },
   },
+  start: reloadOnSave,
 };

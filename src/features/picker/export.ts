@@ -4,7 +4,7 @@ import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import type { Query } from '../../engine/search/query';
 import type { Within } from '../../engine/search/scope';
-import { wanted } from '../../engine/search/terms';
+import { asTyped, wanted } from '../../engine/search/terms';
 import type { Context } from '../../interaction/frontend';
 import { described, totalOf } from '../../lists/headings';
 import type { Contents } from '../../lists/list';
@@ -45,7 +45,7 @@ export function* exportToList(
   const contents: Contents = {
     kind,
     sections,
-    queries: wanted(terms),
+    queries: asTyped(wanted(terms), candidates.found),
     subject: input,
     header: kind || sections.length > 1 ? `for ${described(query)}` : undefined,
     footer: [

@@ -1,5 +1,4 @@
 // The live pickers, under the names of the Emacs packages consult and vertico.
-import { AVY_COLOURS } from '../../interaction/avy/colours';
 import type { Area } from '../../interaction/command-table';
 import { FILE_SET_ARGS } from '../../files/finding/file-set';
 import { QUERY_ARGS } from '../../queries/query-arguments';
@@ -46,5 +45,4 @@ export const pickerArea: Area = {
     },
   },
   keymaps: { 'In a picker': { keymap: PICKER_KEYMAP, in: 'prompt' } },
-  colours: AVY_COLOURS,
 };

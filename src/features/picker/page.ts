@@ -1,5 +1,6 @@
 // Which candidates have rows. The box gets one page of them: a short box leaves the editor in sight, and VS Code's
 // quick-pick is slow with many rows.
+import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import type { Box, BoxItem } from '../../interaction/frontend';
 import type { Candidate, Candidates } from './candidates';
@@ -18,12 +19,12 @@ export interface Paging {
   /** The first row so far. It changes no more than it must. */
   first: number;
   size: number;
-  rowsOf(candidates: readonly Candidate[]): BoxItem[];
+  rowsOf(candidates: readonly Candidate[]): Task<BoxItem[]>;
 }
 
 export const NO_PAGE: Page = { items: [], active: 0, first: 0, candidates: [], count: '' };
 
-export function pageOf(all: Candidates, { selected, first: before, size, rowsOf }: Paging): Page {
+export function* pageOf(all: Candidates, { selected, first: before, size, rowsOf }: Paging): Task<Page> {
   const { found, omitted, isComplete } = all;
   // One row shows on either side of the selected one, where there is room.
   const margin = size > 2 ? 1 : 0;
@@ -34,7 +35,7 @@ export function pageOf(all: Candidates, { selected, first: before, size, rowsOf 
   return {
     first,
     candidates,
-    items: [...rowsOf(candidates), ...lastRow(all, total - first - candidates.length)],
+    items: [...(yield* rowsOf(candidates)), ...lastRow(all, total - first - candidates.length)],
     active: selected - first,
     count: total === 0 ? '' : `${selected + 1}/${total}${isComplete ? '' : '+'}`,
   };

@@ -16,6 +16,7 @@ import { Display } from './display';
 import { PICKER_KEYMAP } from './keymap';
 import { locate, type Location } from './locate';
 import { type Bookmark, Menu } from './menu';
+import type { Matched } from './rows';
 
 export interface PickerOptions {
   prompt: string;
@@ -27,7 +28,7 @@ export interface PickerOptions {
   find(input: string, earlier?: Candidates): Candidates;
   /** The open documents that the candidates come from, by URI. */
   watched?: ReadonlyMap<string, Buffer>;
-  rowsOf(candidates: readonly Candidate[]): BoxItem[];
+  rowsOf(candidates: readonly Matched[]): BoxItem[];
 }
 
 /** How the user has left a picker. */

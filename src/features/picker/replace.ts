@@ -4,7 +4,7 @@ import type { Task } from '../../base/task';
 import { Buffer } from '../../engine/buffer/buffer';
 import type { Span } from '../../engine/buffer/span';
 import { SpanSet } from '../../engine/buffer/span-set';
-import { wanted } from '../../engine/search/terms';
+import { asTyped, wanted } from '../../engine/search/terms';
 import { type Context, inBuffer } from '../../interaction/frontend';
 import { replaceInFiles } from '../../replacing/in-files/replace-in-files';
 import { replaceOrReview } from '../../replacing/in-files/review-document';
@@ -65,13 +65,13 @@ function linesOf(section: Section): (buffer: Buffer) => Shown {
   };
 }
 
-function* readJob(context: Context, { terms }: Candidates, targets: Lines[]): Task<TypedJob> {
+function* readJob(context: Context, { terms, found }: Candidates, targets: Lines[]): Task<TypedJob> {
   const here = targets.find(({ uri }) => uri === context.ports.documents.holding(context.buffer)?.uri);
   const regions = (): Span[] => {
     const spans = here?.shownIn(context.buffer).spans;
     return spans?.length ? spans : NOWHERE;
   };
-  const from = yield* readTerm(context, `Query replace regexp${SUFFIX}`, wanted(terms));
+  const from = yield* readTerm(context, `Query replace regexp${SUFFIX}`, asTyped(wanted(terms), found));
   const args = { from, syntaxFilter: terms[0]?.syntaxFilter };
   const kind = { prompt: 'Query replace', regexp: true, ask: true, regions, suffix: SUFFIX };
   return yield* readReplaceJob({ ...context, args, prefix: undefined }, kind, replacementLisp(context));

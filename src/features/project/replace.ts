@@ -12,7 +12,8 @@ import { replacementLisp } from '../../lisp/replacement';
 export function* projectQueryReplace(context: Context): Task {
   const fileSet = yield* readFileSet(context);
   const kind: ReplaceKind = {
-    prompt: `Query replace${fileSetPhrase(fileSet)}`,
+    prompt: 'Query replace',
+    suffix: fileSetPhrase(fileSet),
     regexp: context.args.mode === undefined || context.args.mode === 'regexp',
     ask: true,
     scope: () => 'buffer',

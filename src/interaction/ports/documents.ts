@@ -45,5 +45,7 @@ export interface Documents {
   readonly onDidOpen: Listen<Document>;
   /** The text has changed, whoever changed it, and the buffer has the change. */
   readonly onDidChange: Listen<Document>;
+  /** Its file has been written, whoever saved it. */
+  readonly onDidSave: Listen<Document>;
   readonly onDidClose: Listen<Document>;
 }

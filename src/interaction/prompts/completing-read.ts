@@ -6,8 +6,8 @@ import { type Minibuffer, readString } from './minibuffer';
 
 const MOST_SHOWN = 200;
 
-/** Typing narrows the list to the labels that hold every word typed, and RET or a click takes one. */
-export function* completingRead<T extends BoxItem>(
+/** Typing narrows the list to the labels that hold every word typed, and RET or a click takes one. A `section` heads its rows. */
+export function* completingRead<T extends BoxItem & { section?: string }>(
   context: Context,
   prompt: string,
   candidates: readonly T[],
@@ -31,7 +31,10 @@ export function* completingRead<T extends BoxItem>(
   const complete = (minibuffer: Minibuffer): void => minibuffer.set(shown[active]?.label ?? minibuffer.text);
   yield* readString(context, {
     prompt,
-    items: narrow,
+    items: (text) =>
+      narrow(text).map((item, at) =>
+        item.section === shown[at - 1]?.section ? item : { ...item, heading: item.section },
+      ),
     adjustBox: (box) => ({ ...box, active }),
     keys: { '<down>': move(1), 'C-n': move(1), '<up>': move(-1), 'C-p': move(-1), TAB: complete },
     validate() {

@@ -101,6 +101,16 @@ export class Driver implements LoopHost, Loop {
     return this.host.commandNamed(name);
   }
 
+  keymap(): Keymap {
+    const { window } = this.terminal;
+    const document = window.activeEditor?.document;
+    return globalKeymap(this.host.commands, {
+      keymap: (document?.settings ?? window.globalSettings()).keymap,
+      language: document?.language,
+      isSet: (name) => window.isContextSet(name),
+    });
+  }
+
   *readKeys(): Task<KeySequence<string>> {
     const { keyboard } = this.terminal;
     let first: Input | undefined;
@@ -227,16 +237,6 @@ export class Driver implements LoopHost, Loop {
 
   private notePlace(): void {
     this.terminal.leaving.notePlace(this.terminal.window.activeEditor);
-  }
-
-  private keymap(): Keymap {
-    const { window } = this.terminal;
-    const document = window.activeEditor?.document;
-    return globalKeymap(this.host.commands, {
-      keymap: (document?.settings ?? window.globalSettings()).keymap,
-      language: document?.language,
-      isSet: (name) => window.isContextSet(name),
-    });
   }
 
   private *doLate(editor: Editor, name: string): Task {

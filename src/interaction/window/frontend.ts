@@ -7,6 +7,7 @@ import type { Marker } from '../../engine/buffer/marker';
 import type { Span } from '../../engine/buffer/span';
 import type { Box, Face, Frontend, Highlight, View } from '../frontend';
 import { type CommandArguments, type Input, isMove } from '../keys/input';
+import type { Keymap } from '../keys/keymap';
 import { CommandEditor } from './command-editor';
 import { EditConflict } from './document-mirror';
 import { awaitInput, takeInput } from './input-reader';
@@ -24,6 +25,7 @@ const MOST_SELECTION_TRIES = 10;
 export interface Loop {
   call(frontend: WindowFrontend, name: string, args: CommandArguments): Task;
   recursiveEdit(): Task<boolean>;
+  keymap(): Keymap;
 }
 
 export class WindowFrontend implements Frontend {
@@ -194,6 +196,10 @@ export class WindowFrontend implements Frontend {
 
   visibleSpans(): Span[] {
     return this.shown?.editor.visibleSpans() ?? [];
+  }
+
+  globalKeymap(): Keymap {
+    return this.loop.keymap();
   }
 
   *recursiveEdit(): Task<boolean> {

@@ -89,6 +89,7 @@ export interface Echoed {
   failing?: string;
   hint?: string;
   isError?: boolean;
+  isSearch?: boolean;
   /** What a screen reader says after the text. */
   spoken?: string;
   /** The command of ours that a click runs. */

@@ -23,6 +23,7 @@ function spokenLine(shown: CommandEditor | undefined, match: Span | undefined): 
 export function echoed(text: string, shown: CommandEditor | undefined, view: View = {}): Echoed {
   return {
     text,
+    isSearch: view.isSearch,
     failing: view.failing,
     hint: view.hint,
     command: view.echoCommand,
@@ -54,10 +55,8 @@ function modeOf({ anyKey, box }: View): ReadingMode {
   return anyKey ? 'any' : !box ? 'editor' : box.caret === undefined ? 'box' : 'prompt';
 }
 
-function showMatch(shown: CommandEditor, { match, failing, keepScroll }: View): void {
+function showMatch(shown: CommandEditor, { match, keepScroll }: View): void {
   if (!keepScroll && (match || !shown.isShown)) shown.reveal(match);
-  const end = match?.end ?? shown.buffer.point;
-  shown.highlight('isearch-fail', failing ? [{ start: end, end, after: failing }] : []);
   shown.paint();
 }
 

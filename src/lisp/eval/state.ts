@@ -17,7 +17,8 @@ export class Interpreter {
   /** The buffers that Lisp has made, by name. No editor shows them. */
   readonly ownBuffers = new Map<string, LispBuffer>();
   readonly standardSyntaxTable = new SyntaxTable();
-  /** The text of `lisp-definitions` when it was last loaded. */
+  /** The texts of the init file and of `lisp-definitions` when they were last loaded. */
+  initFile = '';
   definitions = '';
 
   /** With no editor it is like Emacs in batch mode, which has no transient mark. */

@@ -32,13 +32,14 @@ function interactiveForm(name: Value): Value | undefined {
 }
 
 /** The user's commands, each with the first line of its documentation, and then the built-in ones. */
-export function lispCommands(): { label: string; description?: string }[] {
+export function lispCommands(): { label: string; description?: string; section: string }[] {
   const byName = (a: Sym, b: Sym): number => a.name.localeCompare(b.name);
   const own = [...now.interpreter.functions.keys()].filter(interactiveForm).sort(byName);
   return [...new Set([...own, ...BUILT_IN_COMMANDS.toSorted(byName)])].map((name) => {
     const definition = indirectFunction(name);
     const first = definition instanceof Closure ? car(definition.body) : nil;
-    return { label: name.name, description: first instanceof Str ? first.text.split('\n')[0] : undefined };
+    const description = first instanceof Str ? first.text.split('\n')[0] : undefined;
+    return { label: name.name, description, section: own.includes(name) ? 'Your own' : 'Built in' };
   });
 }
 

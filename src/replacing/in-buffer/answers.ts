@@ -73,9 +73,14 @@ const OTHER_ROWS = [
   row('C-l', 'fold', 'Scroll the match to the middle'),
 ];
 
-/** The main answers, for a box that has no rows, or no room for them above the match. */
-export const ANSWERS_IN_BRIEF = 'y replace    n skip    ! all the rest    . just this    q stop    ? more';
 export const ANSWER_BUTTONS = [REPLACE, SKIP, REPLACE_REST, STOP];
+
+/** The main answers, for a box that has no rows, or no room for them above the match. */
+export function answersInBrief({ multiFile }: ReplaceJob): string {
+  return multiFile
+    ? 'y replace   n skip   ! this file   Y all files   N next file   q stop   ? more'
+    : 'y replace    n skip    ! all the rest    . just this    q stop    ? more';
+}
 
 export function mainRows({ multiFile }: ReplaceJob): BoxItem[] {
   return [...MAIN_ROWS, ...(multiFile ? FILE_ROWS : []), row('?', 'question', 'More answers')];

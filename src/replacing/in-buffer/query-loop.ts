@@ -9,9 +9,9 @@ import type { Replacements, ReplaceOutcome } from '../job';
 import { type Toggle, toggled } from '../toggles';
 import { type Answer, MULTI_QUERY_REPLACE_MAP, QUERY_REPLACE_MAP } from './answers';
 import type { Occurrence } from './occurrence';
-import { QueryView } from './query-view';
+import { type Place, QueryView } from './query-view';
 import { MATCH_CHANGED, type ReplaceManner, type Replacer } from './replacer';
-import { editsForRest } from './text-edits';
+import { countRest, editsForRest } from './text-edits';
 
 /** What follows an answer: the same question again, the next match, no more questions, or the end. */
 type Step = 'stay' | 'next' | 'automatic' | Exclude<ReplaceOutcome['ending'], 'finished'>;
@@ -27,6 +27,10 @@ export class QueryLoop {
   private readonly view: QueryView;
   /** The matches that have been answered, the latest last. */
   private readonly answered: Occurrence[] = [];
+  /** The replaced matches that `^` has gone back over. The replace does not come to them again. */
+  private readonly backedOver = new Set<Occurrence>();
+  /** How many matches `!` has replaced without a question, or `N` has skipped. */
+  private unasked = 0;
   private current!: Occurrence;
   /** The match in question has gone, so the keys on their way are no answers to the next question. */
   private keysAreStale = false;
@@ -37,25 +41,37 @@ export class QueryLoop {
   }
 
   *run(): Task<ReplaceOutcome['ending']> {
+    let isInQuestion = false;
     try {
       for (let occurrence; (occurrence = yield* this.replacer.next());) {
         this.current = occurrence;
         let step: Step = 'stay';
+        isInQuestion = true;
         while (step === 'stay') step = yield* this.ask();
+        isInQuestion = step === 'exit';
         if (step === 'automatic' && (yield* this.replaceRest())) break;
         if (step === 'exit' || step === 'next-file') return step;
       }
       if (this.keysAreStale) yield* this.frontend.discardInput({ echo: MATCH_CHANGED });
       return 'finished';
     } finally {
+      this.replacer.job.elsewhere?.pass(this.passed(isInQuestion) + this.unasked);
       this.view.clear();
       yield* this.view.closeFolds();
     }
   }
 
-  /** The place of the match in question among those that have been asked about, from 1. */
-  private get number(): number {
-    return this.answered.length + (this.answered.at(-1) === this.current ? 0 : 1);
+  private get place(): Place {
+    const { answered, current, replacer } = this;
+    const others = [...this.backedOver].filter((one) => one !== current && one.isReplaced && !answered.includes(one));
+    const ahead = others.filter(({ span }) => span.start < current.span.start === replacer.backward);
+    const asked = answered.length + (answered.at(-1) === current ? 0 : 1);
+    return { number: asked + others.length - ahead.length, replacedAhead: ahead.length };
+  }
+
+  /** How many matches lie behind. Point is after the one in question, so a replace that goes on there has passed it. */
+  private passed(isInQuestion: boolean): number {
+    return isInQuestion ? this.place.number : new Set([...this.answered, ...this.backedOver]).size;
   }
 
   private *ask(): Task<Step> {
@@ -64,11 +80,11 @@ export class QueryLoop {
     if (this.keysAreStale) {
       this.keysAreStale = false;
       view.warning = MATCH_CHANGED;
-      yield* frontend.discardInput(view.show(current, this.number));
+      yield* frontend.discardInput(view.show(current, this.place));
       return 'stay';
     }
     const keymap = replacer.job.multiFile ? MULTI_QUERY_REPLACE_MAP : QUERY_REPLACE_MAP;
-    const { name, inputs } = yield* readKeySequence<Answer>(frontend, view.show(current, this.number), keymap);
+    const { name, inputs } = yield* readKeySequence<Answer>(frontend, view.show(current, this.place), keymap);
     if (inputs[0].kind === 'changed') return 'stay';
     view.noteAnswer(name, inputs[0]);
     if (!name) return this.handOn(inputs);
@@ -87,7 +103,9 @@ export class QueryLoop {
   /** False if some replacements were lost to outside edits. The questions then go on, in those places. */
   private *replaceRest(): Task<boolean> {
     const { replacer } = this;
+    const { matches } = replacer;
     yield* replacer.replaceRest();
+    this.unasked += replacer.matches - matches;
     const lost = yield* replacer.flush();
     if (lost.length === 0) return true;
     replacer.count = Math.max(0, replacer.count - lost.length);
@@ -124,6 +142,8 @@ export class QueryLoop {
       case 'exit':
         return 'exit';
       case 'exit-current':
+        this.remember();
+        this.unasked += yield* countRest(this.replacer, this.current);
         return 'next-file';
       case 'quit':
         throw new Quit();
@@ -194,6 +214,7 @@ export class QueryLoop {
   private *backUp(): Task {
     const previous = this.answered.pop();
     if (!previous) return this.view.remark('No previous match');
+    if (previous.isReplaced) this.backedOver.add(previous);
     yield* this.replacer.returnTo((this.current = previous));
     if (!previous.isReplaced && (yield* this.replacer.check(previous))) yield* this.replacer.prepare(previous);
   }

@@ -12,8 +12,8 @@ import type { CompiledJob } from '../compiled-job';
 import type { Toggles } from '../job';
 import { abridged } from '../prompts/preview';
 import { fillBlanks } from '../template';
-import { describeJob, toggleButtons } from '../toggles';
-import { allRows, type Answer, ANSWER_BUTTONS, ANSWERS_IN_BRIEF, mainRows } from './answers';
+import { kindOf, modesOf, setApart, toggleButtons } from '../toggles';
+import { allRows, type Answer, ANSWER_BUTTONS, answersInBrief, mainRows } from './answers';
 import type { Occurrence } from './occurrence';
 import type { Replacer } from './replacer';
 import { countRest } from './text-edits';
@@ -23,6 +23,17 @@ const ANSWERED_BY = 'query-replace-answered-by';
 
 /** Shown at a match that would be deleted. */
 const NOTHING = '∅';
+
+/** How often the title shows the count of other files while that grows. */
+const COUNT_MILLISECONDS = 200;
+
+/** Where a match is among those of its buffer. */
+export interface Place {
+  /** From 1. */
+  number: number;
+  /** How many of those after it have been replaced already, which `^` leaves so. */
+  replacedAhead: number;
+}
 
 export class QueryView {
   /** The user has scrolled since the last question. */
@@ -53,20 +64,21 @@ export class QueryView {
     this.replacer.context.history.add(ANSWERED_BY, input.clicked ? 'click' : 'key', 1);
   }
 
-  /** `number` is the place of `occurrence` among the matches, from 1. */
-  show(occurrence: Occurrence, number: number): View {
+  show(occurrence: Occurrence, place: Place): View {
     const { job, context } = this.replacer;
     const { rule, toggles } = this.replacer.ruleOf(occurrence);
     const { span } = occurrence;
     const { note, scrolled: keepScroll } = this;
     const result = this.resultOf(occurrence);
     const shown = context.settings['query-replace-show-replacement'] ? result : occurrence.template;
-    const question = `Query replacing${describeJob({ ...job, ...rule }, toggles)} ${abridged(rule.query.text)} with ${abridged(shown)}`;
+    const [from, to] = [abridged(rule.query.text), abridged(shown)];
+    const [kind, modes] = [kindOf({ ...job, ...rule }), modesOf({ ...job, ...rule }, toggles)];
+    const question = `Query replacing “${from}” with “${to}”${setApart([...kind, ...modes])}`;
     const box: Box = {
-      title: this.titleOf(question, number),
+      title: this.titleOf(question, place),
       value: '',
       placeholder:
-        this.warning ?? note ?? (occurrence.isReplaced ? 'This one is replaced; y moves on' : ANSWERS_IN_BRIEF),
+        this.warning ?? note ?? (occurrence.isReplaced ? 'This one is replaced; y moves on' : answersInBrief(job)),
       items: this.rows(toggles),
       buttons: [...ANSWER_BUTTONS, ...toggleButtons(toggles)],
       // The user has asked for the whole list, and a match near the top of the text would leave no room for it.
@@ -74,14 +86,14 @@ export class QueryView {
     };
     this.highlight(occurrence, result);
     return {
-      echo: note ?? `${question}: (? for help)`,
+      echo: note ?? `${['Query replacing', ...kind].join(' ')}${setApart(modes)} ${from} with ${to}: (? for help)`,
       box,
       isQuestion: true,
       match: span,
       keepScroll,
       watchesText: true,
       unfold: () => this.unfold(span),
-      idle: () => this.whileIdle(occurrence, number, question, box),
+      idle: () => this.whileIdle(occurrence, place, question, box),
     };
   }
 
@@ -103,11 +115,14 @@ export class QueryView {
     if (settings['isearch-hide-immediately']) yield* this.closeFolds(span);
   }
 
-  private titleOf(question: string, number: number): string {
+  private titleOf(question: string, { number }: Place): string {
     const { job, context } = this.replacer;
     // The box covers the editor's tab.
     const file = job.multiFile ? `${context.buffer.name}: ` : '';
-    return file + (this.total ? `${number}/${Math.max(number, this.total)} ${question}` : question);
+    if (!this.total) return file + question;
+    const { before = 0, after = 0, isCounted = true } = job.elsewhere ?? {};
+    const total = before + Math.max(number, this.total) + after;
+    return `${file}${before + number}/${total}${isCounted ? '' : '+'} ${question}`;
   }
 
   private rows(toggles: Toggles): BoxItem[] {
@@ -152,12 +167,22 @@ export class QueryView {
     return this.filtered.filter;
   }
 
-  private *whileIdle(occurrence: Occurrence, number: number, question: string, box: Box): Task {
+  private *whileIdle(occurrence: Occurrence, place: Place, question: string, box: Box): Task {
+    const { job, context } = this.replacer;
+    const { elsewhere } = job;
+    let shown = box.title;
+    const showCount = (): void => {
+      const title = this.titleOf(question, place);
+      if (title !== shown) context.frontend.updateBox({ ...box, title: (shown = title) });
+    };
     yield* this.showOthers();
-    const shown = this.total;
-    this.total = number + (yield* countRest(this.replacer, occurrence));
-    if (this.total === shown) return;
-    this.replacer.context.frontend.updateBox({ ...box, title: this.titleOf(question, number) });
+    this.total = place.number + place.replacedAhead + (yield* countRest(this.replacer, occurrence));
+    showCount();
+    while (elsewhere && !elsewhere.isCounted) {
+      const due = performance.now() + COUNT_MILLISECONDS;
+      while (!elsewhere.isCounted && performance.now() < due) yield* elsewhere.countMore();
+      showCount();
+    }
   }
 
   private *showOthers(): Task {

@@ -68,10 +68,22 @@ function* goOnInCopy(replacer: Replacer, job: ReplaceJob, current: Occurrence): 
 
 /** How many matches come after `current`. */
 export function* countRest(replacer: Replacer, current: Occurrence): Task<number> {
-  const withoutLisp = withRules(replacer.job, () => ({ replacement: '' }));
-  const [copy] = yield* goOnInCopy(replacer, withoutLisp, current);
-  while (yield* copy.next());
-  return copy.matches;
+  const [copy] = yield* goOnInCopy(replacer, withoutLisp(replacer.job), current);
+  return yield* countOn(copy);
+}
+
+/** How many matches `job` would meet in the context's buffer. */
+export function* countMatches(context: Context, job: ReplaceJob): Task<number> {
+  return yield* countOn(new CopyReplacer(context, yield* withRegions(withoutLisp(job), context.buffer)));
+}
+
+function withoutLisp(job: ReplaceJob): ReplaceJob {
+  return withRules(job, () => ({ replacement: '' }));
+}
+
+function* countOn(replacer: Replacer): Task<number> {
+  while (yield* replacer.next());
+  return replacer.matches;
 }
 
 /** What `!` would do at `current`. The replacement that was worked out for it is used, so Lisp does not run twice. */

@@ -69,6 +69,12 @@ export class FileLoop<F extends ProjectFile> {
     yield* this.work.report(context, ending);
   }
 
+  /** The file at a place in the loop, which may be one that is to come. */
+  *fileAt(index: number): Task<F | undefined> {
+    while (index >= this.files.length && (yield* this.takeFile()));
+    return this.files[index];
+  }
+
   /** The current file and all that are to come. */
   *remaining(onProgress: () => void): Task<F[]> {
     while (yield* this.takeFile()) onProgress();

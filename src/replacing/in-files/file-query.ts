@@ -102,7 +102,7 @@ export class FileQuery {
     buffer.point = spans[0].end;
     frontend.highlight('query-replace', spans);
     const answer = yield* askAfresh(context, {
-      title: `Query replacing ${job.query.text} with ${this.to} in all of ${file.name}, on disk`,
+      title: `Query replacing “${job.query.text}” with “${this.to}” in all of ${file.name}, on disk`,
       match: spans[0],
       answers: [
         ['y', 'save', `Replace ${counted(plan.count, 'match')} on disk, since saving would change other bytes`],
@@ -113,6 +113,7 @@ export class FileQuery {
     });
     frontend.highlight('query-replace', []);
     if (answer === 'exit') return 'exit';
+    job.elsewhere?.pass(plan.count);
     if (answer === 'skip') return 'next-file';
     if (answer === 'automatic-all') job.onReplaceAllFiles?.();
     if (plan.before !== state.contents!.text) throw new LeftAlone(file, CHANGED);

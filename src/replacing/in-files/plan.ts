@@ -18,11 +18,17 @@ export function* planIn(context: Context, file: ProjectFile, find: FindReplaceme
 
 /** For the text that the file has now, which it gives too. */
 export function* planFor(context: Context, file: ProjectFile, find: FindReplacements): Task<[FilePlan, CurrentText]> {
+  const [there, current] = yield* inFile(context, file);
+  return [yield* planIn(there, file, find), current];
+}
+
+/** A context whose buffer has the text that the file has now. */
+export function* inFile(context: Context, file: ProjectFile): Task<[Context, CurrentText]> {
   const current = yield* currentText(context.ports, file);
   if (!current) throw new LeftAlone(file, CHANGED);
   const { buffer, settings } = current.document ?? {
     buffer: bufferOf(file, current.text),
     settings: file.mode.settings,
   };
-  return [yield* planIn({ ...context, buffer, settings }, file, find), current];
+  return [{ ...context, buffer, settings }, current];
 }

@@ -19,6 +19,7 @@ import { FileQuery } from './file-query';
 import { type FindReplacements, planFor } from './plan';
 import { closeReviewOf } from './review';
 import { reviewInFiles } from './review-files';
+import { Tally } from './tally';
 import { editsIn, type ReplaceTarget, type Shown, supplyOf, type Target } from './targets';
 
 function verbFor(ending: Ending): string {
@@ -37,6 +38,7 @@ class ProjectReplace implements FileWork<Target> {
   private readonly to: string;
   private readonly writer: Writer;
   private readonly query: FileQuery;
+  private readonly tally = new Tally();
   private showProgress?: () => void;
   /** What the answer `d` has worked out, to be shown once the loop has paused. */
   private toReview?: FilePlan[];
@@ -116,7 +118,8 @@ class ProjectReplace implements FileWork<Target> {
 
   private *askIn(context: Context, file: Target, loop: FileLoop<Target>): Task<boolean> {
     const { job, notes } = this;
-    const { ending, rest, document } = yield* this.query.run(context, job, file, loop);
+    const elsewhere = this.tally.around(context, job, loop);
+    const { ending, rest, document } = yield* this.query.run(context, { ...job, elsewhere }, file, loop);
     if (!rest) return ending !== 'exit';
     const plans: FilePlan[] = [{ file, before: document.buffer.text(), ...rest }];
     for (const other of (yield* remainingFiles(context, loop)).slice(1)) {

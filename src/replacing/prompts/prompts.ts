@@ -12,7 +12,7 @@ import { checkRule, compileRule } from '../compiled-job';
 import { inParallel, type ReplaceJob, type Replacement, type Toggles, togglesOf } from '../job';
 import type { ReplacementLisp } from '../replacement-lisp';
 import { jobFor, optionsFrom, replacementOf, type ReplaceSpec } from '../spec';
-import { describeJob, TOGGLE_KEYMAP, toggleButtons, toggled } from '../toggles';
+import { kindOf, modesOf, setApart, TOGGLE_KEYMAP, toggleButtons, toggled } from '../toggles';
 import { replacementHint, specHint } from './hints';
 import { describePairs, type Pair } from './pair-history';
 import { clearPreview, previewCount, previewMatches, previewResults } from './preview';
@@ -141,7 +141,8 @@ export class ReplacePrompts {
     const job = this.job(this.specWith(typed), '');
     const words = this.spec.delimited && job.query.mode !== 'word' && job.query.mode !== 'code' ? ' word' : '';
     const region = job.query.scope === 'selection' ? ' in region' : '';
-    return this.kind.prompt + words + describeJob(job, this.toggles) + (this.kind.suffix ?? '') + region;
+    const { prompt, suffix = '' } = this.kind;
+    return [prompt + words, ...kindOf(job)].join(' ') + suffix + region + setApart(modesOf(job, this.toggles));
   }
 
   private hints(typed: Typed): Hint[] {

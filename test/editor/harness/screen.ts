@@ -6,7 +6,7 @@ export interface QuickInput {
   placeholder: string;
   /** The prompt or the validation message under the box. */
   message: string;
-  /** The rows in view, each as its label, description and detail. */
+  /** The rows in view, each as its label, description and heading. */
   items: string[];
 }
 
@@ -28,7 +28,7 @@ export function readQuickInput(): QuickInput | undefined {
     value: input?.value ?? '',
     placeholder: input?.placeholder ?? '',
     message: text('.quick-input-message'),
-    items: rows.map((row) => text('.label-name, .label-description', row)),
+    items: rows.map((row) => text('.label-name, .label-description, .quick-input-list-separator', row)),
   };
 }
 

@@ -25,6 +25,8 @@ export class Reports {
   readonly opened = new Emitter<{ model: TextModel; text: string; version: number }>();
   readonly edited = new Emitter<Edited>();
   readonly saved = new Emitter<TextModel>();
+  /** Unlike `saved`, not for a document that is clean again because it was reloaded. */
+  readonly written = new Emitter<TextModel>();
   readonly closed = new Emitter<TextModel>();
   readonly selected = new Emitter<{
     editor: TextEditor;

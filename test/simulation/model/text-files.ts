@@ -54,6 +54,7 @@ export class TextFiles {
     if (!isDirty) return;
     if (uri.startsWith('file:')) this.disk.write(uri, hasCrlf ? text.replaceAll('\n', '\r\n') : text, encoding);
     model.markSaved();
+    this.reports.written.fire(model);
   }
 
   /** Closes its tabs, saves nothing, and forgets it. */

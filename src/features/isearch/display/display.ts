@@ -12,9 +12,11 @@ import { showScope } from '../../../queries/scope-choice';
 import { readsOtherKeys } from '../other-keys';
 import type { Search } from '../search';
 import { type Count, describeText, echoOf, echoParts, foundLength } from './echo';
-import { spellingHint } from './hint';
+import { hasUnsavedText, NOT_SAVED, roomForRemark, spellingHint, takesSaveKey, WAYS_ON } from './hint';
 
 const NOTE_SECONDS = 1;
+/** Who means to search has begun to type by then. */
+const HESITATION_SECONDS = 0.5;
 
 export class Display {
   /** The last count stays until the next is known, so that the echo does not jump at each key. */
@@ -67,6 +69,8 @@ export class Display {
     const found = now.failing ? foundLength(search) : undefined;
     const view: View = {
       echo: echoOf(search, this.count),
+      isSearch: true,
+      hint: this.hint(),
       failing: found === undefined ? undefined : describeText(now.text.slice(found)),
       box: search.frontend.readsInEditor ? undefined : this.box(),
       match: matched,
@@ -95,6 +99,22 @@ export class Display {
     return { title: after ? before + text + after : before.trim(), value: text, keepClear: search.matched };
   }
 
+  /** Who has pressed Ctrl+S to save either waits, or types on and so makes the search fail. */
+  private hint(): string | undefined {
+    const { search } = this;
+    if (!search.now.text) return `${takesSaveKey(search) ? NOT_SAVED : 'Type to search.'} ${WAYS_ON}`;
+    return search.now.failing && takesSaveKey(search) && hasUnsavedText(search) ? NOT_SAVED : undefined;
+  }
+
+  /** That user's eyes are on the cursor, and not on the status bar. */
+  private *remindAtCursor(): Task {
+    const { search } = this;
+    if (search.now.text || !takesSaveKey(search) || !hasUnsavedText(search)) return;
+    yield* search.frontend.sitFor(HESITATION_SECONDS);
+    const end = roomForRemark(search);
+    search.frontend.highlight('minibuffer-prompt', [{ start: end, end, after: `Searching. ${NOT_SAVED}` }]);
+  }
+
   private *showScope(): Task {
     const { within, context } = this.search;
     const { buffer } = context;
@@ -106,11 +126,11 @@ export class Display {
   private highlightMatch(): void {
     const { frontend, settings, now, mode } = this.search;
     const matches = settings['search-highlight'] && now.match ? [now.match] : [];
-    frontend.highlight(
-      'isearch',
-      matches.map((match) => matchSpan(match)),
-    );
-    const hasGroups = (mode === 'regexp' || mode === 'code') && settings['search-highlight-submatches'];
+    const spans = matches.map((match) => matchSpan(match));
+    frontend.highlight('isearch', now.failing ? [] : spans);
+    frontend.highlight('isearch-fail', now.failing ? spans : []);
+    frontend.highlight('minibuffer-prompt', []);
+    const hasGroups = !now.failing && (mode === 'regexp' || mode === 'code') && settings['search-highlight-submatches'];
     highlightGroups(frontend, hasGroups ? matches : [], mode);
   }
 
@@ -140,9 +160,10 @@ export class Display {
       yield* this.showOthers(source);
       echo();
     }
-    view.hint = yield* spellingHint(search);
-    if (view.hint) search.frontend.message(view.echo!);
-    if (!search.note) return;
+    const spelling = yield* spellingHint(search);
+    view.hint = spelling ?? view.hint;
+    if (spelling) search.frontend.message(view.echo!);
+    if (!search.note) return yield* this.remindAtCursor();
     yield* search.frontend.sitFor(NOTE_SECONDS);
     search.note = undefined;
     echo();

@@ -1,4 +1,4 @@
-import { colour } from '../highlighting/face-colours';
+import { colour } from '../../interaction/highlighting/face-colours';
 
 export const AVY_COLOURS = {
   avyLeadBackground: colour("The labels of a jump: avy's `avy-lead-face`.", '#d6261a', '#ffd23f'),
