@@ -1,13 +1,20 @@
-// The latest lists, in the workspace's storage: one text for each, under its id.
+// The latest lists of each workspace: one text for each. They are in the global storage, since a window that is
+// reloaded can get another workspace storage.
 import { userError } from '../base/errors';
+import { hashOf } from '../base/hash';
 import type { Task } from '../base/task';
 import type { Ports } from '../interaction/ports';
 import { listOfText, type NamedContents, textOfList } from './stored-list';
 
 const FOLDER = 'lists';
 const MOST_KEPT = 10;
+/** Those of other workspaces go after this long, since such a workspace may never be opened again. */
+const LONGEST_KEPT_MILLISECONDS = 30 * 24 * 3600_000;
 /** Typing in a list changes it at each key. */
-const SAVE_MILLISECONDS = 1000;
+const SAVE_MILLISECONDS = 500;
+const POLL_MILLISECONDS = 10;
+/** When the list was made, some chance to tell two windows apart, and a hash of the workspace's first folder. */
+const ID = /^[\da-z]{9}-\w*-\w+$/;
 
 export class ListStore {
   /** By id, what is still to be written, or with none, removed. */
@@ -23,7 +30,9 @@ export class ListStore {
 
   newId(): string {
     this.lastTime = Math.max(Date.now(), this.lastTime + 1);
-    return this.lastTime.toString(36).padStart(9, '0');
+    return [this.lastTime.toString(36).padStart(9, '0'), Math.random().toString(36).slice(2, 6), this.workspace].join(
+      '-',
+    );
   }
 
   /** Without `list`, it is removed. */
@@ -35,41 +44,47 @@ export class ListStore {
   *load(id: string): Task<NamedContents | undefined> {
     if (this.pending.has(id)) return this.pending.get(id);
     // An id comes from a tab's URI, which anybody can make up.
-    const text = /^\w+$/.test(id) ? yield* this.ports.storage.workspace.read(pathOf(id)) : undefined;
+    const text = ID.test(id) ? yield* this.ports.storage.global.read(pathOf(id)) : undefined;
     return text === undefined ? undefined : listOfText(this.ports, text);
   }
 
-  /** The newest first. */
+  /** Those of this workspace, the newest first. */
   *latestIds(): Task<string[]> {
-    return (yield* this.ids()).slice(0, MOST_KEPT);
+    return (yield* this.ids()).filter((id) => this.isOwn(id)).slice(0, MOST_KEPT);
   }
 
+  /** Like the history, for all workspaces. */
   *clear(): Task {
     this.pending.clear();
-    while (this.isWriting) yield* this.ports.background.sleep(10);
-    yield* this.ports.storage.workspace.remove(FOLDER);
+    while (this.isWriting) yield* this.ports.background.sleep(POLL_MILLISECONDS);
+    yield* this.ports.storage.global.remove(FOLDER);
+  }
+
+  private get workspace(): string {
+    return hashOf(this.ports.project.folders()[0]?.uri ?? '').toString(36);
+  }
+
+  private isOwn(id: string): boolean {
+    return id.endsWith(`-${this.workspace}`);
   }
 
   private *ids(): Task<string[]> {
-    const names = yield* this.ports.storage.workspace.list(FOLDER);
-    const ids = new Set([...names.flatMap((name) => /^(\w+)\.json$/.exec(name)?.[1] ?? []), ...this.pending.keys()]);
-    return [...ids]
-      .filter((id) => !this.pending.has(id) || this.pending.get(id))
-      .sort()
-      .reverse();
+    const { pending } = this;
+    const stored = (yield* this.ports.storage.global.list(FOLDER)).map((name) => name.replace(/\.json$/, ''));
+    const ids = [...new Set([...stored, ...pending.keys()])].filter(
+      (id) => ID.test(id) && (!pending.has(id) || pending.get(id)),
+    );
+    return ids.sort().reverse();
   }
 
   private *writePending(): Task {
     const { pending } = this;
-    const { workspace } = this.ports.storage;
     this.isWriting = true;
     try {
       while (pending.size > 0) {
-        for (let left = 10; left > 0 && pending.size > 0; left--)
-          yield* this.ports.background.sleep(SAVE_MILLISECONDS / 10);
+        yield* this.ports.background.sleep(SAVE_MILLISECONDS);
         for (const id of [...pending.keys()]) yield* this.write(id);
-        for (const id of (yield* this.ids()).slice(MOST_KEPT))
-          if (!this.hasTab(id)) yield* workspace.remove(pathOf(id));
+        yield* this.removeOld();
       }
     } catch (error) {
       pending.clear();
@@ -80,11 +95,19 @@ export class ListStore {
   }
 
   private *write(id: string): Task {
-    const { workspace } = this.ports.storage;
+    const { global } = this.ports.storage;
     const list = this.pending.get(id);
     const text = list && textOfList(list);
-    yield* text ? workspace.write(pathOf(id), text) : workspace.remove(pathOf(id));
+    yield* text ? global.write(pathOf(id), text) : global.remove(pathOf(id));
     if (this.pending.get(id) === list) this.pending.delete(id);
+  }
+
+  private *removeOld(): Task {
+    let own = 0;
+    for (const id of yield* this.ids()) {
+      const isOld = this.isOwn(id) ? ++own > MOST_KEPT : Date.now() - parseInt(id, 36) > LONGEST_KEPT_MILLISECONDS;
+      if (isOld && !this.hasTab(id)) yield* this.ports.storage.global.remove(pathOf(id));
+    }
   }
 }
 

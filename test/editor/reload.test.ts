@@ -7,10 +7,10 @@ describe('reloading the window', () => {
   const editor = useEditor();
 
   function storedLists() {
-    const top = path.join(editor.folder, '../data/User/workspaceStorage');
+    const top = path.join(editor.folder, '../data/User/globalStorage');
     const names = fs
       .readdirSync(top, { recursive: true, encoding: 'utf8' })
-      .filter((name) => /lists.\w+\.json$/.test(name));
+      .filter((name) => /lists.[\w-]+\.json$/.test(name));
     return names.map((name) => fs.readFileSync(path.join(top, name), 'utf8'));
   }
 

@@ -1,7 +1,9 @@
 // Lists that grow, get their rows back, and outlast their tab and their window.
 import assert from 'node:assert/strict';
+import { listsOf } from '../../src/lists/lists';
 import { LARGEST_STORED } from '../../src/lists/stored-list';
 import { finding, inProject } from '../project/play';
+import VERSION_1 from '../stored/list-1.json';
 import { CLOSE_TAB, type Player, type Step } from '../support/play-keys';
 import { at, onRow, problem, rows, typed, visiting } from './play';
 
@@ -20,7 +22,8 @@ describe('+ and -', () => {
 
   it('are for a whole file on its heading, and for all after C-u', () => {
     assert.deepEqual(rows(listing(onRow('b.txt'), '+')).slice(2), [':put(', '2:kiwi c', ':)']);
-    assert.equal(rows(listing(onRow('kiwi c'), 'C-u +')).length, 10);
+    const player = listing(onRow('kiwi c'), 'C-u +');
+    assert.deepEqual([rows(player).length, rows(player.press('C-u -'))], [10, ALL]);
   });
 
   it('give lines that can be edited, and that stay over an edit, a replace and a drop', () => {
@@ -129,7 +132,7 @@ describe('a list after a reload', () => {
 
 describe('the latest lists', () => {
   const offered = (player: Player) => player.press('M-s O').view.box!.items!.map(({ label }) => label);
-  const stored = (player: Player) => player.run(player.ports.storage.workspace.list('lists'));
+  const stored = (player: Player) => player.run(player.ports.storage.global.list('lists'));
 
   it('come back as they were left, in place of the one of the same name', () => {
     const player = listing(onRow('kiwi a'), 'k', finding('put'), 'g');
@@ -155,8 +158,26 @@ describe('the latest lists', () => {
   it('leave out one that is too long, one that is damaged, and one of a later version', () => {
     const player = inProject({ 'a.txt': `kiwi${' '.repeat(LARGEST_STORED)}\n` }, [finding()]);
     assert.deepEqual(stored(player), []);
-    player.run(player.ports.storage.workspace.write('lists/a.json', '{"version":1,'));
-    player.run(player.ports.storage.workspace.write('lists/b.json', '{"version":2,"sections":[]}'));
-    assert.equal(player.press('M-s O').echo, 'There is no list yet');
+    for (const text of ['{"version":1,', '{"version":2,"sections":[]}']) {
+      player.run(player.ports.storage.global.write(`lists/${listsOf(player.ports).latest!.id}.json`, text));
+      assert.equal(inProject({}, ['M-s O'], { beside: player }).echo, 'There is no list yet');
+    }
+  });
+
+  it('are those of this workspace, and those of another go after a month', () => {
+    const first = listing();
+    const other = inProject({ 'sub/a.txt': 'put\n' }, [], { beside: first });
+    other.project.openFolders = [{ uri: other.files.uriOf('sub'), name: 'sub' }];
+    assert.deepEqual([offered(other.press(finding('put'))), stored(other).length], [['1 match for "put"'], 2]);
+    other.run(other.ports.storage.global.write('lists/000000001-old-other.json', ''));
+    assert.equal(stored(other.press('C-g', onRow('put'), 'g')).length, 2);
+  });
+
+  it('open in the stored form of version 1', () => {
+    const player = inProject(FILES, []);
+    const id = player.clock.run(() => listsOf(player.ports).store.newId());
+    player.run(player.ports.storage.global.write(`lists/${id}.json`, JSON.stringify(VERSION_1)));
+    assert.deepEqual(rows(player.press('M-s O', 'RET')), [':6', '7:kiwi b', ':8', '2:kiwi c']);
+    assert.deepEqual(rows(player.press('g')), ALL);
   });
 });

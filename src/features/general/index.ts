@@ -80,8 +80,10 @@ export const generalArea: Area = {
       title: 'Give the Next Command a Prefix Argument',
       keys: ['C-u', 'M-s u'],
       anywhere: true,
-      *run({ frontend }) {
-        const prefixArgument = yield* readPrefixArgument(frontend);
+      *run(context) {
+        const { frontend } = context;
+        // In a list, C-u - is for the lines around all the rows.
+        const prefixArgument = yield* readPrefixArgument(frontend, {}, listIn(context)?.isEditing ?? true);
         frontend.message('');
         frontend.unread({ kind: 'command', name: 'universal-argument', args: { prefixArgument } });
       },

@@ -159,9 +159,10 @@ export class RowMarkers {
 
   /** `changes` lead back from the text as it is. A line with one on each side may have been matched up with its twin. */
   private doubtBetween(changes: ChangeSet): void {
-    const { buffer, starts, ends } = this;
+    const { buffer, starts } = this;
     for (const [index, row] of this.rows.entries()) {
-      const [start, end] = [starts[index], Math.min(ends[index], buffer.size)];
+      const start = starts[index];
+      const end = Math.min(buffer.lineEnd(start, buffer.size) + 1, buffer.size);
       if (!changes.touches({ start: buffer.lineStart(Math.max(0, start - 1), 0), end: start })) continue;
       if (!changes.touches({ start: end, end: buffer.lineEnd(end, buffer.size) })) continue;
       if (!this.hasOldNeighbour(row, { start, end: buffer.lineEnd(start, buffer.size) })) this.similar.add(index);

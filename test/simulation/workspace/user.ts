@@ -3,9 +3,9 @@
 // - every count is true;
 // - a replace and its undo give back the old bytes, and everybody else's edits.
 import assert from 'node:assert/strict';
-import type { MemoryListView } from '../../support/memory-lists';
 import type { Step } from '../../support/play-keys';
 import { Random } from '../model/random';
+import { LIST_SOURCES } from './list-sources';
 import { type Block, blockAt, blocksIn, marksOf } from './texts';
 import { World } from './world';
 
@@ -23,12 +23,18 @@ interface Replace {
 }
 
 interface List {
-  view: MemoryListView;
+  uri: string;
+  isForLines?: boolean;
   /** For each row, its block. */
   rows: number[];
+  /** The blocks of the rows that can come back, the last dropped at the end. */
+  dropped: number[];
   /** The blocks whose matches are still as it has shown them. */
   matches: Set<number>;
 }
+
+/** Stands for the block of a row whose file has been deleted. */
+const GONE = -1;
 
 class User {
   readonly trace: string[] = [];
@@ -55,7 +61,7 @@ class User {
     const { random, world } = this;
     const activities = [
       ...Array(2).fill(['replace', 'find', 'replaceListed', 'undo', 'meanwhile']).flat(),
-      ...['review', 'typeInList', 'typeInList', 'meanwhile', 'changeWindow'],
+      ...['review', 'typeInList', 'typeInList', 'meanwhile', 'changeWindow', 'growList'],
     ] as ('replace' | 'find')[];
     this.player.clock.run(() => {
       for (let left = 4 + random.below(12); left > 0; left--) {
@@ -102,46 +108,64 @@ class User {
 
   find() {
     const { player, random, world } = this;
-    this.press({ run: 'project-find-regexp', args: { regexp: 'kiwi' } });
-    if (!/[1-9]\d* match/.test(player.echo)) return;
+    const name = random.pick(['search', ...Object.keys(LIST_SOURCES)]);
+    const { steps, isForLines, isPartial } = LIST_SOURCES[name];
+    this.trace.push(name);
+    player.press(...steps(world));
+    if (!/\b[1-9]\d* (match|reference|problem|location)/.test(player.echo)) return assert.ok(isPartial, player.echo);
     // A list with a name of its own stays when the next is made.
     this.press({ run: 'occur-rename-buffer', args: { name: `list ${this.lists.length}` } });
-    let text = '';
-    const rows = player.occur!.split('\n').flatMap((line) => {
-      const [, name] = / in file: (.*)/.exec(line) ?? [];
-      if (name) text = world.textOf(world.nameOf(name));
-      const number = Number(/^ *(\d+):/.exec(line)?.[1]);
-      return number ? blockAt(text, text.split('\n', number).join('\n').length).id : [];
-    });
-    assert.deepEqual(new Set(rows), new Set(this.blocks().map(({ id }) => id)));
-    const list = { view: player.lists.shown.at(-1)!, rows, matches: new Set(rows) };
+    const list: List = { uri: player.lists.shown.at(-1)!.uri, isForLines, rows: [], dropped: [], matches: new Set() };
+    const rows = (list.rows = this.blocksListed(list));
+    if (!isPartial) assert.deepEqual(new Set(rows), new Set(this.blocks().map(({ id }) => id)));
     for (let left = random.below(4); left > 0 && rows.length > 1; left--) {
       const row = random.below(rows.length);
       this.goTo(list, row);
       this.press('k');
-      rows.splice(row, 1);
+      list.dropped.push(...rows.splice(row, 1));
     }
     this.lists.push({ ...list, matches: new Set(rows) });
+  }
+
+  /** Rows are made anew from their files, and none may come to stand for another block. */
+  growList() {
+    const list = this.anyList();
+    if (!list) return;
+    const { rows, dropped } = list;
+    this.goTo(list, 0);
+    if (this.random.below(2) === 0) this.press('u');
+    const known = /^Brought back/.test(this.player.echo) ? [...rows, dropped.pop()] : rows;
+    this.press('C-u +', ...(this.random.below(2) === 0 ? ['C-u -'] : []));
+    list.rows = this.blocksListed(list);
+    assert.deepEqual(
+      list.rows.filter((id) => id !== GONE && !known.includes(id)),
+      [],
+      'these were not listed',
+    );
   }
 
   replaceListed() {
     const list = this.anyList();
     if (!list) return;
     const replace = this.newReplace();
+    const sought = list.isForLines && { from: 'kiwi' };
     this.goTo(list, 0);
-    this.press({ run: 'xref-query-replace-in-results', args: { to: `\\&+${replace.number}` } });
-    const isTaken = (block: Block) => marksOf(block).some((number) => this.replacesOf.get(number) === list);
+    this.press({ run: 'xref-query-replace-in-results', args: { ...sought, to: `\\&+${replace.number}` } });
+    const isTaken = (block: Block) =>
+      !list.isForLines && marksOf(block).some((number) => this.replacesOf.get(number) === list);
     const open = new Set(this.blocks().flatMap((block) => (isTaken(block) ? [] : block.id)));
     // A block that has changed since the search may have been shown again, after a replace and its undo.
-    const { text } = list.view.document.model;
+    const { text } = this.modelOf(list)!;
     const isShown = ({ id, line }: Block) =>
       open.has(id) && (list.matches.has(id) || (list.rows.includes(id) && text.includes(`:${line}\n`)));
+    // Like a selection, a listed line stays one when it is edited during the questions.
+    const lines = new Set(this.blocks().flatMap((block) => (list.isForLines && isShown(block) ? block.id : [])));
     this.replacesOf.set(replace.number, list);
     this.answer(
       replace,
       () =>
         this.blocks()
-          .filter(isShown)
+          .filter((block) => lines.has(block.id) || isShown(block))
           .map(({ id }) => id),
       new Set(list.rows.filter((id) => open.has(id))),
     );
@@ -297,7 +321,12 @@ class User {
     for (let left = 6; diffs.isOpen; left--) {
       if (random.below(2) === 0) world.interfere();
       const index = random.below(diffs.comparisons.length);
-      player.press(() => diffs.moveTo(index));
+      const { start } = random.pick(blocksIn(diffs.comparisons[index].after));
+      player.press(() => diffs.moveTo(index, { start, end: start }));
+      if (random.below(4) === 0) {
+        this.press('k');
+        continue;
+      }
       const key = left > 0 ? random.pick([...'yyn!!q']) : 'q';
       const chosen = key === '!' ? diffs.comparisons : key === 'y' ? [diffs.comparisons[index]] : [];
       for (const block of chosen.flatMap(({ after }) => blocksIn(after))) {
@@ -350,18 +379,36 @@ class User {
   }
 
   private anyList(): List | undefined {
-    const { shown } = this.player.lists;
-    return this.random.pick(this.lists.filter((list) => shown.includes(list.view) && this.rowEnds(list).length > 0));
+    return this.random.pick(this.lists.filter((list) => this.modelOf(list) && this.rowEnds(list).length > 0));
   }
 
-  private rowEnds({ view }: List) {
-    return [...view.document.model.text.matchAll(/^ *\d+:.*/gm)].map(({ index, 0: { length } }) => index + length);
+  private modelOf({ uri }: List) {
+    return this.player.lists.shown.find((view) => view.uri === uri)?.document.model;
+  }
+
+  /** By the rows' numbers, which must be up to date. */
+  private blocksListed(list: List) {
+    const { world } = this;
+    let text: string | undefined;
+    return this.modelOf(list)!
+      .text.split('\n')
+      .flatMap((line) => {
+        const name = world.nameOf(/ in file: (.*)/.exec(line)?.[1] ?? '');
+        if (name) text = world.names.includes(name) ? world.textOf(name) : undefined;
+        const number = Number(/^ *(\d+):/.exec(line)?.[1]);
+        if (!number) return [];
+        return text === undefined ? GONE : blockAt(text, text.split('\n', number).join('\n').length).id;
+      });
+  }
+
+  private rowEnds(list: List) {
+    return [...this.modelOf(list)!.text.matchAll(/^ *\d+:.*/gm)].map(({ index, 0: { length } }) => index + length);
   }
 
   private goTo(list: List, row: number) {
     this.trace.push(`(row ${row})`);
     this.player.press(({ window }) =>
-      window.workbench.show(list.view.document.model).moveTo(this.rowEnds(list)[row], 'command'),
+      window.workbench.show(this.modelOf(list)!).moveTo(this.rowEnds(list)[row], 'command'),
     );
   }
 }

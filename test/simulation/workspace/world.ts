@@ -72,6 +72,7 @@ export class World {
     this.disk.hardLink('hard2.txt', 'hard.txt');
     this.disk.onWrite = () => this.windows.forEach((window) => this.watch(window));
     this.enter(this.openWindow());
+    this.user.ports.git.init().commit();
   }
 
   get names() {
@@ -154,7 +155,7 @@ export class World {
     this.enter(this.windows.find((window) => window !== this.user) ?? this.openWindow());
   }
 
-  /** The window comes back with a new extension host, and with its unsaved documents. */
+  /** The window comes back with a new extension host, with its unsaved documents and with the tabs of its lists. */
   crash() {
     const old = this.user;
     old.crash();
@@ -163,6 +164,7 @@ export class World {
     this.disk.hostId = `${++this.hosts}-a`;
     this.enter(this.openWindow(old));
     for (const { uri, text } of unsaved) this.user.window.workbench.textFiles.open(uri).setText(text);
+    for (const { uri } of old.lists.shown) this.user.run(this.user.lists.reopen(uri));
     this.user.press();
   }
 
@@ -216,6 +218,7 @@ export class World {
     const { random, settings, disk } = this;
     const spread = random.pick([1, 5, 30]);
     const player = new Player({ text: '', settings, disk, beside, delay: () => random.below(spread) });
+    if (beside) Object.assign(player.ports, { git: beside.ports.git });
     const { textFiles, reports } = player.window.workbench;
     const [reload, save] = [textFiles.reload.bind(textFiles), textFiles.save.bind(textFiles)];
     const note = (model: TextModel) => this.nameOf(model.uri) && this.bases.set(model, disk.textOf(model.uri));
