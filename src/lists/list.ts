@@ -151,6 +151,9 @@ export class OccurList implements ListOwner, ReplaceListener {
   }
 
   onMove(by: 'mouse' | 'keyboard'): void {
+    // In a narrow editor, a note lies beyond the edge.
+    const note = this.listing.items[this.listing.itemAt(this.view.point)]?.row?.note;
+    if (note) this.ports.background.message(note.text);
     if (this.isEditing || this.listing.entryOf(this.listing.itemAt(this.view.point)) === undefined) return;
     if (by === 'mouse') this.ports.background.queueCommand('occur-mode-goto-occurrence');
     else if (this.follows) this.ports.background.queueCommand('occur-mode-display-occurrence');

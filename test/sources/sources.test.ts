@@ -106,6 +106,11 @@ describe('problems', () => {
     assert.deepEqual([player.saveAll().files.textOf('b.txt'), notes(player)[1]], ['plum\n', 'No plum']);
   });
 
+  it('show their messages in the echo area as point comes to them', () => {
+    const player = play('M-s p e', 'M-n');
+    assert.deepEqual([player.echo, player.press('<down> <down>').echo], ['Misspelt fruit • Twice', 'No plum']);
+  });
+
   it('can be those of one document, or none', () => {
     assert.deepEqual(rows(play(visiting('b.txt'), 'M-s E')), ['1:plom']);
     assert.equal(play('M-s E').echo, 'No extension reports a problem in case.txt');
@@ -185,6 +190,9 @@ describe('compilation-list-locations', () => {
     const player = listing(text, { mark: 11, point: 24 }).press('M-g n');
     assert.deepEqual([player.listed(), player.editor.selection.active, player.echo], [['b.ts'], 8, 'no']);
   });
+
+  it('counts a place once though a summary names it again', () =>
+    assert.equal(listing('b.ts:2:5 - error\nErrors  Files\n     1  b.ts:2\n').echo, '1 location'));
 
   it('says so if it finds none', () => assert.match(listing('gone.c:1:1\n').echo, /^There is no place in a file/));
 

@@ -29,6 +29,8 @@ function moveOver(context: Context, list: OccurList, from: number, count: number
   const to = list.listing.matchFrom(from, count);
   if (to === undefined) throw userError(count < 0 ? 'No earlier matches' : 'No more matches');
   movePoint(context, list, to);
+  const note = list.listing.items[list.listing.itemAt(to)].row?.note;
+  if (note) context.frontend.message(note.text);
 }
 
 export function visitAtPoint(context: Context, focus: boolean): Task {

@@ -92,8 +92,13 @@ function* locationsIn(ports: Ports, { text, folder }: Output): Task<Mentioned[]>
   const stats = yield* inBatches(uris, (uri) => attempt(files.stat(uri)));
   const existing = new Set(uris.filter((_, index) => stats[index]?.kind === 'file'));
   const found = new Map<string, Mentioned>();
+  const lines = new Set<string>();
   for (const { mention, uri } of tried.flatMap((ways) => ways.find((way) => existing.has(way.uri)) ?? [])) {
     const start = { line: mention.line - 1, column: (mention.column ?? 1) - 1 };
+    // A summary, such as tsc's, names lines again and says nothing new.
+    const line = `${mention.line} ${uri}`;
+    if (lines.has(line) && !mention.column && !mention.message) continue;
+    lines.add(line);
     found.set(JSON.stringify([uri, start, mention.message]), { ...mention, uri, start, end: start });
   }
   return [...found.values()];
