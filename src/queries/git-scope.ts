@@ -73,20 +73,33 @@ export class GitScope extends Within {
     return this.bases.get(root)!;
   }
 
-  private *oldTextOf(uri: string, { language }: Buffer): Task<string | undefined> {
-    const { documents, files } = this.ports;
-    if (!uri.startsWith('file:')) return undefined;
-    // Git keeps a link as the name of its target, and knows the text only under that name.
+  /** Git keeps a link as the name of its target, so a file has to be asked for by its own path in its repository. */
+  private *locate(uri: string): Task<[BaseCommit, string] | undefined> {
+    const { files } = this.ports;
     const { real } = yield* identityOf(files, uri);
-    const known = real === uri ? [...this.bases.values()].find(({ changed }) => changed.has(uri)) : undefined;
-    const base = known ?? (yield* this.basesFor(parentOf(real), false))[0];
-    if (!base) return undefined;
-    const { root } = base.repository;
-    const path = pathFrom((yield* identityOf(files, root)).real, real);
-    const bytes = path === undefined ? undefined : yield* base.bytesOf(uriIn(root, path));
-    if (!bytes) return undefined;
-    const encoding = documents.find(uri)?.encoding;
+    function* uriFor({ repository: { root } }: BaseCommit): Task<string | undefined> {
+      const path = pathFrom((yield* identityOf(files, root)).real, real);
+      return path && uriIn(root, path);
+    }
+    for (const base of this.bases.values()) {
+      const own = yield* uriFor(base);
+      if (own && base.changed.has(own)) return [base, own];
+    }
+    // The editor may know the repository only through a link.
+    for (const folder of new Set([real, uri].map(parentOf))) {
+      const [base] = yield* this.basesFor(folder, false);
+      const own = base && (yield* uriFor(base));
+      if (own) return [base, own];
+    }
+    return undefined;
+  }
+
+  private *oldTextOf(uri: string, { language }: Buffer): Task<string | undefined> {
+    const [base, own] = (uri.startsWith('file:') && (yield* this.locate(uri))) || [];
+    const bytes = base && (yield* base.bytesOf(own!));
+    if (!base || !bytes) return undefined;
+    const encoding = this.ports.documents.find(uri)?.encoding;
     if (encoding && !isUtf8(encoding)) return decodeFile(bytes, { encoding }).text;
-    return textOf(bytes, this.modes().ofLanguage(root, language)).text;
+    return textOf(bytes, this.modes().ofLanguage(base.repository.root, language)).text;
   }
 }

@@ -162,6 +162,16 @@ describe('within changes', () => {
     assert.deepEqual([...new Set(found(player, 'uncommitted'))].sort(), ['saved', 'unsaved', 'untracked']);
   });
 
+  it('works in a workspace that is opened through a link', () => {
+    const player = inProject({ 'real/a.txt': 'kiwi old\n', 'real/b.txt': 'kiwi old\n' }, []);
+    player.files.symlink('link', 'real');
+    player.project.openFolders = [{ uri: player.files.uriOf('link'), name: 'link' }];
+    player.ports.git.init('link').commit();
+    player.files.write('real/a.txt', 'kiwi old\nkiwi saved\n');
+    player.press(visiting('link/b.txt'), { type: 'kiwi unsaved' }, 'RET');
+    assert.deepEqual(found(player, 'uncommitted'), ['saved', 'unsaved']);
+  });
+
   it('compares texts, whatever their line ends and encoding', () => {
     const player = inProject({ 'a.txt': encoded('kiwi café, très bien\nkiwi b\n', 'latin1') }, []);
     player.ports.git.init().commit();

@@ -54,6 +54,7 @@ export const generalArea: Area = {
     'narrow-to-defun': {
       title: 'Limit Searches to This Function',
       keys: ['C-x n d', 'M-s n d'],
+      promptless: true,
       *run(context) {
         const { buffer } = context;
         const { pointMin, pointMax } = buffer;
