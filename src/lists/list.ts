@@ -60,7 +60,11 @@ export class OccurList implements ListOwner, ReplaceListener {
     public contents: Contents,
     public listing: Listing,
   ) {
-    this.painter = new Repainter(ports.background, () => paintList(ports, this.listing, this.view.uri), { delay: 0 });
+    this.painter = new Repainter(
+      ports.background,
+      () => paintList(ports, this.listing, this.view.uri, this.isEditing),
+      { delay: 0 },
+    );
   }
 
   static *create(ports: Ports, observer: ListObserver, id: string, name: string, contents: Contents): Task<OccurList> {

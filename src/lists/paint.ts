@@ -1,4 +1,4 @@
-// The colours of lists: the matches in and near view, dimmed context, and a flash on a match that is visited.
+// The colours of lists: the matches in and near view, dimmed context, editing, and a flash on a match that is visited.
 import type { Task } from '../base/task';
 import type { Span } from '../engine/buffer/span';
 import type { Ports } from '../interaction/ports';
@@ -12,15 +12,18 @@ const BEYOND_VIEW = 150;
 const MOST_IN_A_LINE = 500;
 const FLASH_MILLISECONDS = 700;
 const MATCH = { background: 'matchBackground' };
+const EDITING: Decoration = { start: 0, end: 0, before: '[Editing; C-c C-c ends] ' };
 
 const layersOf = perEditor(({ decorations }) => ({
+  editable: decorations.layer({ background: 'occurEditBackground', isWholeLine: true }),
+  changed: decorations.layer({ background: 'wgrepBackground', isWholeLine: true }),
   match: decorations.layer(MATCH),
   context: decorations.layer({ opacity: 0.65 }),
   margin: decorations.layer({}),
   flash: undefined as Layer | undefined,
 }));
 
-export function* paintList(ports: Ports, listing: Listing, uri: string): Task {
+export function* paintList(ports: Ports, listing: Listing, uri: string, isEditing: boolean): Task {
   const document = ports.documents.find(uri);
   const views = document ? ports.decorations.inView(document) : [];
   // While the text is ahead of the listing or behind it, another painting is on its way.
@@ -31,7 +34,12 @@ export function* paintList(ports: Ports, listing: Listing, uri: string): Task {
     for (let at = Math.max(0, listing.itemAt(start) - BEYOND_VIEW); at <= last; at++) near.add(at);
   }
   const rows = [...near].filter((at) => listing.items[at].row);
-  const { match, context, margin } = layersOf(ports);
+  const { editable, changed, match, context, margin } = layersOf(ports);
+  editable.draw(document, isEditing ? [{ start: 0, end: listing.text.length }] : []);
+  changed.draw(
+    document,
+    isEditing ? rows.filter((at) => isChanged(listing, at)).map((at) => listing.rowSpanOf(at)) : [],
+  );
   match.draw(
     document,
     rows.flatMap((at) => listing.matchesIn(at, MOST_IN_A_LINE)),
@@ -40,10 +48,15 @@ export function* paintList(ports: Ports, listing: Listing, uri: string): Task {
     document,
     rows.filter((at) => listing.items[at].row!.kind === 'context').map((at) => listing.rowSpanOf(at)),
   );
-  margin.draw(
-    document,
-    rows.flatMap((at) => [...missingMargins(listing, at), ...noteOf(listing, at)]),
-  );
+  margin.draw(document, [
+    ...(isEditing ? [EDITING] : []),
+    ...rows.flatMap((at) => [...missingMargins(listing, at), ...noteOf(listing, at)]),
+  ]);
+}
+
+function isChanged(listing: Listing, at: number): boolean {
+  const { text, unedited = text, isDeleted } = listing.items[at].row!;
+  return text !== unedited && !isDeleted;
 }
 
 function noteOf(listing: Listing, at: number): Decoration[] {

@@ -35,10 +35,10 @@ describe('the examples in the manual on code patterns', () => {
 
   it("the tutorial's step", () => {
     const text = read('media/tutorial.txt');
-    const [step, from, to] = /M-% M-s \$[^]*?\n +(\S.*?) {3}RET {3}(.*?) {3}RET {3}!\n/.exec(text)!;
+    const [step, from, to] = /M-% M-s \$[^]*?\n +(\S.*?) {3}RET\n +(.*?) {3}RET {3}!\n/.exec(text)!;
     const keys = ['M-% M-s $', { type: from }, 'RET', { type: to }, 'RET !'];
     const player = playKeys({ text, point: text.indexOf(step) + step.length, keys, language: 'plaintext' });
     assert.equal(player.echo, 'Replaced 4 occurrences');
-    assert.ok(player.text.includes('pour(mix(")", pour(jug, milk)), brew(tea, 3))'));
+    assert.ok(player.text.includes('pour(mix(")", pour(jug, milk)),\n           brew(tea, 3))'));
   });
 });

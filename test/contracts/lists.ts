@@ -36,6 +36,15 @@ export const listsContract: Contract<Rig> = {
     yield* until(rig, () => source.buffer.text(), 'xsome source');
   },
 
+  *'shows an untitled copy, which takes typing'(rig) {
+    const { view, document } = yield* shownList(rig, true);
+    yield* view.showCopy();
+    yield* rig.press('x');
+    const copies = () => rig.documents.all().filter(({ isUntitled, hasTab }) => isUntitled && hasTab);
+    yield* until(rig, () => copies().map(({ buffer }) => buffer.text()), [`x${TEXT}`]);
+    assert.deepEqual([view.hasTab, view.hasFocus, document.buffer.text()], [true, false, TEXT]);
+  },
+
   *'takes typing only while it is editable'(rig) {
     const { view, document, events } = yield* shownList(rig, true);
     assert.deepEqual([view.hasFocus, yield* document.isReadOnly()], [true, true]);

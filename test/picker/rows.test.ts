@@ -47,3 +47,26 @@ describe('a term that is a regexp', () => {
     assert.match(pickLine('ki.is', { text }, 'M-%').view.box!.title, / ki\.is with$/);
   });
 });
+
+describe("a picker's toggle for case", () => {
+  const text = 'kiwi\nKiwi\n';
+
+  it('turns round what the capitals say, and the title tells', () => {
+    const player = pickLine('kiwi', { text }, 'M-c');
+    assert.deepEqual([rows(player), player.view.box!.title], [['> 1 kiwi'], 'Go to line, matching case (1/1)']);
+    assert.equal(rows(player.press('M-s c')).length, 2);
+    assert.equal(pickLine('KIWI', { text }, 'M-c').view.box!.title, 'Go to line, ignoring case (1/2)');
+  });
+
+  it('holds in a replace, in a list that searches again, and in a repeat', () => {
+    assert.equal(pickLine('kiwi', { text: 'kiwi Kiwi\n' }, 'M-c M-% x RET !').text, 'x Kiwi\n');
+    assert.match(pickLine('kiwi', { text }, 'M-c C-c C-o', 'g').occur!, /^1 match/);
+    assert.deepEqual(rows(pickLine('kiwi', { text }, 'M-c C-g', 'M-s M-r')), ['> 1 kiwi']);
+  });
+
+  it('holds in files', () => {
+    const player = playKeys({ files: { 'a.txt': text }, keys: ['M-s g', { type: 'KIWI' }, 'M-c'] });
+    assert.equal(rows(player).length, 2);
+    assert.match(player.press('C-c C-o', 'g').occur!, /^2 matches/);
+  });
+});

@@ -7,6 +7,13 @@ import { playKeys } from '../support/play-keys';
 const text = fs.readFileSync(inProject('media/tutorial.txt'), 'utf8');
 
 describe('the tutorial', () => {
+  it('fits into half a window, beside a list', () => {
+    assert.deepEqual(
+      text.split('\n').filter((line) => line.length > 44),
+      [],
+    );
+  });
+
   it('renames in one function', () => {
     const keys = ['M-s .', 'M-s f d', 'M-%', ...typed('mugs'), '!'];
     const player = playKeys({ text, language: 'plaintext', point: text.indexOf('cups):'), keys });

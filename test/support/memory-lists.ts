@@ -90,6 +90,14 @@ export class MemoryListView implements ListView {
     return workbench.show(model, { focus, group: GROUPS.lists });
   }
 
+  showCopy(): Task {
+    return this.showAt(0, true, ({ workbench }) => {
+      const { textFiles } = workbench;
+      const copy = textFiles.create(`untitled:Untitled-${textFiles.models.size}`, this.firstText);
+      return workbench.show(copy, { focus: true, group: GROUPS.lists });
+    });
+  }
+
   *visit({ model }: MemoryDocument, { start }: Span, focus: boolean): Task {
     yield* this.showAt(start, focus, ({ workbench }) => workbench.show(model, { focus, group: GROUPS.sources }));
   }

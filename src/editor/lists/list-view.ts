@@ -91,6 +91,15 @@ export class EditorListView implements ListView {
     });
   }
 
+  *showCopy(): Task {
+    yield* wait(this.workspace.closeBox());
+    yield* this.workspace.asOwnAction(async () => {
+      const copy = await vscode.workspace.openTextDocument({ content: this.file.text, language: 'plaintext' });
+      await window.showTextDocument(copy, { viewColumn: this.editor?.viewColumn });
+      await roundTrip();
+    });
+  }
+
   *visit(source: EditorDocument, span: Span, focus: boolean): Task {
     if (focus) yield* wait(this.workspace.closeBox());
     else checkPreviewable(source);

@@ -4,7 +4,6 @@ import { Buffer } from '../buffer/buffer';
 import { InvalidRegexp } from '../regexp/errors';
 import { regexpQuote } from '../regexp/quote';
 import { compileQuery, foldsCase, type Query } from './query';
-import type { SyntaxFilter } from './syntax-filter';
 
 export interface Term extends Query {
   mode: 'regexp' | 'literal';
@@ -14,6 +13,8 @@ export interface Term extends Query {
   typed?: string;
 }
 
+export type TermOptions = Partial<Pick<Query, 'syntaxFilter' | 'caseFold'>>;
+
 /** A backslash takes the next character along, so `\ ` stays in a term and `\\ ` ends one. */
 const TERM = /(?:\\.?|[^\\ ])+/gsu;
 
@@ -21,7 +22,8 @@ export function splitInput(input: string): string[] {
   return input.match(TERM) ?? [];
 }
 
-export function parseTerms(input: string, settings: Settings, syntaxFilter?: SyntaxFilter): Term[] {
+/** Without `caseFold`, each term ignores case unless it has a capital. */
+export function parseTerms(input: string, settings: Settings, { syntaxFilter, caseFold }: TermOptions = {}): Term[] {
   return splitInput(input).flatMap((typed): Term[] => {
     const [, not, equals, rest] = /^(!?)(=?)(.*)$/s.exec(typed)!;
     const text = rest.replace(/\\(.)/gs, (escape, character) => (character === ' ' ? ' ' : escape));
@@ -34,7 +36,7 @@ export function parseTerms(input: string, settings: Settings, syntaxFilter?: Syn
         ...(isRegexp
           ? { text: `${regexpQuote(text)}\\|${text}`, mode: 'regexp', typed: text }
           : { text, mode: 'literal' }),
-        caseFold: foldsCase(text, isRegexp, settings),
+        caseFold: caseFold ?? foldsCase(text, isRegexp, settings),
         excludes: not !== '',
         ...(syntaxFilter && { syntaxFilter }),
       },

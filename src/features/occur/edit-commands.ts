@@ -13,7 +13,11 @@ import { remindOfUnsaved } from '../../lists/save-sources';
 export function* startEditing(context: Context): Task {
   const list = thisList(context);
   list.checkComplete();
-  if (!list.listing.items.some(({ row }) => row)) throw userError('This list has no lines to edit');
+  if (!list.listing.items.some(({ row }) => row)) {
+    // Collected text stands for no source lines, and is there to be worked on and saved.
+    yield* list.view.showCopy();
+    return context.frontend.message('Editing a copy, since this list has no source lines');
+  }
   yield* list.startEditing();
   context.frontend.message('Editing: each change goes to its source line. C-c C-c ends, C-c C-k takes all back');
 }

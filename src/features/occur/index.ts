@@ -33,9 +33,14 @@ export const occurArea: Area = {
       run: (context) => withThingAtPoint(context, 'occur'),
     },
     'occur-collect': {
-      title: 'List the Matches Alone',
+      title: 'List the Matches Alone, or After C-u Count Them',
       keys: ['M-s M-o'],
-      args: { ...LINE_ARGS, collect: 'What to list for each match, with `\\&` and `\\N`.' },
+      args: {
+        ...LINE_ARGS,
+        collect: 'What to list for each match, with `\\&` and `\\N`.',
+        count:
+          'Whether to list equal texts once, with their counts and the commonest first. A prefix argument does so too.',
+      },
       run: occurCollect,
     },
     'multi-occur': {
@@ -126,7 +131,11 @@ export const occurArea: Area = {
     ),
   },
   start: restoreLists,
-  colours: { matchBackground: colour("Matches in an occur list: Emacs's `match` face.", '#f2c94c73', '#c9962e59') },
+  colours: {
+    matchBackground: colour("Matches in an occur list: Emacs's `match` face.", '#f2c94c73', '#c9962e59'),
+    occurEditBackground: colour('The lines of a list that is being edited.', '#1a7fe81f', '#3794ff26'),
+    wgrepBackground: colour("The rows that have been changed there: wgrep's `wgrep-face`.", '#2ea04340', '#3fb95040'),
+  },
   contributes: {
     languages: [{ id: OCCUR_LANGUAGE, aliases: ['Emacs Occur'] }],
     grammars: [{ language: OCCUR_LANGUAGE, scopeName: GRAMMAR_SCOPE, path: `./${GRAMMAR_FILE}` }],

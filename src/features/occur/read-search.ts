@@ -17,11 +17,13 @@ export function* readListSearch(context: Context, scope?: Scope): Task<OccurSear
 }
 
 export function* readCollectSearch(context: Context): Task<OccurSearch> {
-  const query = yield* readOccurQuery(context, 'Collect strings matching regexp', 'document', 'buffer');
+  const count = argument(context, 'count', 'boolean') ?? context.prefix !== undefined;
+  const verb = count ? 'Count' : 'Collect';
+  const query = yield* readOccurQuery(context, `${verb} strings matching regexp`, 'document', 'buffer');
   const hasGroups = compileQuery(query, context.buffer, context.settings).groupCount > 0;
   const prompt = { prompt: 'Regexp to collect', default: '\\1', history: 'occur-collect-regexp-history' };
   const collect = argument(context, 'collect', 'string') ?? (hasGroups ? yield* readString(context, prompt) : '\\&');
-  return { query, contextLines: 0, collect };
+  return { query, contextLines: 0, collect, count };
 }
 
 /** What `occur` searches: the selections, or else all the accessible text. */

@@ -1,5 +1,5 @@
 // Makes a list from open documents.
-import type { Task } from '../../base/task';
+import { spend, type Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import type { Buffer } from '../../engine/buffer/buffer';
 import { type Marker, positionOf } from '../../engine/buffer/marker';
@@ -26,6 +26,8 @@ export interface OccurSearch {
   contextLines: number;
   /** List this for each match, not the lines: text with `\&` and `\N`, as `replace-match` takes it. */
   collect?: string;
+  /** List each such text once, with how often it came. */
+  count?: boolean;
 }
 
 /** A buffer to search, or some of it. */
@@ -126,7 +128,7 @@ function* findLines(
 
 function* collectMatches(
   { settings }: Context,
-  { query, collect }: OccurSearch,
+  { query, collect, count }: OccurSearch,
   searched: SearchedBuffer[],
 ): Task<Found> {
   const footer: string[] = [];
@@ -138,5 +140,17 @@ function* collectMatches(
     };
     for (const region of regions) yield* eachMatch(buffer, regexp, region, take, filter);
   }
-  return { results: { sections: [], footer }, matchCount: footer.length };
+  return { results: { sections: [], footer: count ? yield* byCount(footer) : footer }, matchCount: footer.length };
+}
+
+/** As `sort | uniq -c | sort -rn` has them, but equal counts keep the order of their first matches. */
+function* byCount(texts: readonly string[]): Task<string[]> {
+  const counts = new Map<string, number>();
+  for (const text of texts) {
+    counts.set(text, (counts.get(text) ?? 0) + 1);
+    if (spend(text.length)) yield;
+  }
+  const sorted = [...counts].sort(([, a], [, b]) => b - a);
+  const width = String(sorted[0]?.[1]).length;
+  return sorted.map(([text, count]) => `${String(count).padStart(width)} ${text}`);
 }

@@ -27,20 +27,21 @@ export function* consultGrep(context: Context, past?: PastPicker): Task {
     initial: argument(context, 'initial', 'string') ?? '',
     again: { name: 'consult-grep', args: { files: context.args.files, glob: fileSet.glob } },
     bookmark: past?.bookmark,
-    find: (input, earlier) => grep(context, inScope(), input, earlier),
+    find: (input, caseFold, earlier) => grep(context, { fileSet: inScope(), input, caseFold }, earlier),
     rowsOf: placedRows,
-    list: (input, candidates) => exportToList(context, grepExport({ fileSet: inScope(), input }), candidates),
+    list: (input, caseFold, candidates) =>
+      exportToList(context, grepExport({ fileSet: inScope(), input, caseFold }), candidates),
     replace: (candidates) => replaceInProjectLines(context, candidates),
   });
 }
 
-function grep(context: Context, fileSet: FileSet, input: string, earlier?: Candidates): Candidates {
+function grep(context: Context, { fileSet, input, caseFold }: GrepSearch, earlier?: Candidates): Candidates {
   const { settings } = context;
   const words = splitInput(input);
   // As the first word, `--` is something to look for.
   const dashes = words.includes('--', 1) ? words.indexOf('--', 1) : words.length;
   const sought = words.slice(0, dashes).join(' ');
-  const terms = parseTerms(sought, settings);
+  const terms = parseTerms(sought, settings, { caseFold });
   const least = settings['consult-async-min-input'];
   if ([...sought].length < least) return noCandidates(`Type at least ${counted(least, 'character')}`);
   if (wanted(terms).length === 0) return noCandidates('Type a term that the lines must match');
@@ -55,11 +56,13 @@ function grep(context: Context, fileSet: FileSet, input: string, earlier?: Candi
 interface GrepSearch {
   fileSet: FileSet;
   input: string;
+  caseFold?: boolean;
 }
 
-const byGrep = listSource<GrepSearch>('consult-grep', function* (context, { fileSet: old, input }, name): Task {
-  const fileSet = { ...old, within: yield* renewedScope(context, old.within, searchedFolders(old)) };
-  yield* exportToList(context, grepExport({ fileSet, input }), grep(context, fileSet, input), name);
+const byGrep = listSource<GrepSearch>('consult-grep', function* (context, { fileSet, ...typed }, name): Task {
+  const within = yield* renewedScope(context, fileSet.within, searchedFolders(fileSet));
+  const search = { ...typed, fileSet: { ...fileSet, within } };
+  yield* exportToList(context, grepExport(search), grep(context, search), name);
 });
 
 function grepExport(search: GrepSearch): Export {

@@ -4,7 +4,7 @@ import type { Task } from '../../base/task';
 import type { Buffer } from '../../engine/buffer/buffer';
 import type { Query } from '../../engine/search/query';
 import { filterPhrase } from '../../engine/search/syntax-filter';
-import { parseTerms } from '../../engine/search/terms';
+import { parseTerms, type TermOptions } from '../../engine/search/terms';
 import type { Context } from '../../interaction/frontend';
 import { argument } from '../../interaction/prompts/arguments';
 import { queryOptions } from '../../queries/query-arguments';
@@ -67,14 +67,20 @@ function* linePicking(
     bookmark: past?.bookmark,
     watched,
     where,
-    find: (input) =>
-      new BufferLines(context, parseTerms(input, context.settings, syntaxFilter), buffers, where.within, from.position),
-    list: (input) => exportLines(context, { origins, input, syntaxFilter, within: where.within }),
+    find: (input, caseFold) =>
+      new BufferLines(
+        context,
+        parseTerms(input, context.settings, { syntaxFilter, caseFold }),
+        buffers,
+        where.within,
+        from.position,
+      ),
+    list: (input, caseFold) => exportLines(context, { origins, input, syntaxFilter, caseFold, within: where.within }),
     replace: (candidates) => replaceInLines(context, candidates, watched),
   };
 }
 
-interface LineSearch extends Pick<Query, 'syntaxFilter' | 'within'> {
+interface LineSearch extends TermOptions, Pick<Query, 'within'> {
   origins: (Origin | StoredOrigin)[];
   input: string;
 }
@@ -85,9 +91,9 @@ const byLines = listSource<LineSearch>('consult-line', function* (context, searc
 
 /** A list is in the order of its documents, and does not wrap. */
 function* exportLines(context: Context, search: LineSearch, name?: string): Task {
-  const { input, syntaxFilter, within } = search;
+  const { input, within } = search;
   const buffers: Buffer[] = [];
   for (const origin of liveOrigins(context.ports, search.origins)) buffers.push((yield* origin.open()).buffer);
-  const lines = new BufferLines(context, parseTerms(input, context.settings, syntaxFilter), buffers, within);
+  const lines = new BufferLines(context, parseTerms(input, context.settings, search), buffers, within);
   yield* exportToList(context, { input, within, search: byLines(search) }, lines, name);
 }

@@ -8,7 +8,11 @@ import { consultLine, consultLineMulti } from './consult-line';
 import { PICKER_KEYMAP } from './keymap';
 import { repeatPicker } from './repeat';
 
-const ARGS = { initial: 'The terms to start with.', ...WITHIN_ARG };
+const ARGS = {
+  initial: 'The terms to start with.',
+  caseFold: 'Whether to ignore case, whatever capitals the terms have.',
+  ...WITHIN_ARG,
+};
 const PICKERS = { 'consult-line': consultLine, 'consult-line-multi': consultLineMulti, 'consult-grep': consultGrep };
 
 export const pickerArea: Area = {

@@ -18,5 +18,7 @@ export const PICKER_KEYMAP = {
   'M-s o': 'embark-export',
   'M-%': 'query-replace',
   'M-s q': 'query-replace',
+  'M-c': 'isearch-toggle-case-fold',
+  'M-s c': 'isearch-toggle-case-fold',
   'M-s f': 'select-scope',
 } as const satisfies Keymap;

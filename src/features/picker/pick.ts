@@ -12,7 +12,7 @@ export interface Picking extends PickerOptions {
   /** What `vertico-repeat` needs beside the input and the selection. */
   again: Omit<PastPicker, 'input' | 'bookmark'>;
   /** These two take all the rows, and run once the editor is as it was before the picker. */
-  list(input: string, candidates: Candidates): Task;
+  list(input: string, caseFold: boolean | undefined, candidates: Candidates): Task;
   replace(candidates: Candidates): Task;
 }
 
@@ -22,7 +22,7 @@ export function* pick(context: Context, picking: Picking): Task {
   try {
     const choice = yield* read(picker, picking, preview);
     if (choice.action === 'go') yield* goTo(context, choice.location, preview);
-    else if (choice.action === 'list') yield* picking.list(picker.text, picker.menu.candidates);
+    else if (choice.action === 'list') yield* picking.list(picker.text, picker.caseFold, picker.menu.candidates);
     else {
       picker.menu.follow();
       yield* picking.replace(picker.menu.candidates);
@@ -43,7 +43,7 @@ function* read(picker: Picker, { again, where }: Picking, preview: Preview): Tas
     context.ports.background.setContext(IN_PICKER, false);
     rememberPicker(context, {
       ...again,
-      args: { ...again.args, within: where.within },
+      args: { ...again.args, within: where.within, caseFold: picker.caseFold },
       input: picker.text,
       bookmark: menu.bookmark,
     });

@@ -8,6 +8,7 @@ import { termFor } from '../../engine/search/terms';
 import type { Box, BoxItem, Context, View } from '../../interaction/frontend';
 import type { Input } from '../../interaction/keys/input';
 import type { Preview } from '../../interaction/ports/previews';
+import { argument } from '../../interaction/prompts/arguments';
 import { Minibuffer, type Prompt } from '../../interaction/prompts/minibuffer';
 import { patternSuggestions } from '../../interaction/prompts/suggestions';
 import { SCOPE_BUTTON, type ScopeChoice } from '../../queries/scope-choice';
@@ -25,7 +26,8 @@ export interface PickerOptions {
   initial: string;
   bookmark?: Bookmark;
   where: ScopeChoice;
-  find(input: string, earlier?: Candidates): Candidates;
+  /** `caseFold` is undefined until the user sets it. */
+  find(input: string, caseFold?: boolean, earlier?: Candidates): Candidates;
   /** The open documents that the candidates come from, by URI. */
   watched?: ReadonlyMap<string, Buffer>;
   rowsOf(candidates: readonly Matched[]): BoxItem[];
@@ -36,7 +38,7 @@ export type Choice = { action: 'go'; location: Location } | { action: 'list' | '
 
 type Action = (typeof PICKER_KEYMAP)[keyof typeof PICKER_KEYMAP];
 
-const ACTIONS: Record<Action, (picker: Picker) => Task> = {
+const ACTIONS: Record<Action, (picker: Picker) => Task | void> = {
   'vertico-exit': (picker) => picker.go(),
   'vertico-next': ({ menu }) => menu.move(1),
   'vertico-previous': ({ menu }) => menu.move(-1),
@@ -46,6 +48,7 @@ const ACTIONS: Record<Action, (picker: Picker) => Task> = {
   'vertico-last': ({ menu }) => menu.move(Infinity),
   'embark-export': (picker) => picker.takeAll('list'),
   'query-replace': (picker) => picker.takeAll('replace'),
+  'isearch-toggle-case-fold': (picker) => picker.toggleCase(),
   *'select-scope'({ where, menu }) {
     yield* where.select();
     menu.restart();
@@ -59,12 +62,14 @@ const KEYS: Prompt['keys'] = Object.fromEntries(
 const BUTTONS = [
   { label: 'Replace in These Lines', description: 'M-%', icon: 'replace', key: 'M-%' },
   { label: 'Turn the Rows into a List', description: 'C-c C-o', icon: 'list-flat', key: 'C-c C-o' },
+  { label: 'Toggle Whether Case Counts', description: 'M-c', icon: 'case-sensitive', key: 'M-c' },
   SCOPE_BUTTON,
 ];
 
 export class Picker extends Minibuffer {
   readonly menu: Menu;
   choice?: Choice;
+  caseFold?: boolean;
   /** The user has clicked in an editor or gone to another, and is to stay there. */
   hasMovedOn = false;
   readonly display: Display;
@@ -77,7 +82,8 @@ export class Picker extends Minibuffer {
     super(context, { prompt, placeholder, history, initial, keys: KEYS, suggestions: suggestionsFor(context) });
     this.where = options.where;
     this.isInOneDocument = watched.size === 1 && [...watched.values()].includes(context.buffer);
-    this.menu = new Menu(find, initial, watched, bookmark);
+    this.caseFold = argument(context, 'caseFold', 'boolean');
+    this.menu = new Menu((input, earlier) => find(input, this.caseFold, earlier), initial, watched, bookmark);
     this.display = new Display(context, this.menu, preview, rowsOf);
   }
 
@@ -101,6 +107,15 @@ export class Picker extends Minibuffer {
     const location = yield* locate(candidate, this.menu.candidates.terms, this.context.settings);
     this.choice = { action: 'go', location };
     this.exit();
+  }
+
+  /** The first use turns round what the capitals of the input say. */
+  toggleCase(): void {
+    const { menu, context } = this;
+    menu.follow(this.text);
+    const folds = context.settings['case-fold-search'] && menu.candidates.terms.every(({ caseFold }) => caseFold);
+    this.caseFold = !(this.caseFold ?? folds);
+    menu.restart();
   }
 
   *takeAll(action: 'list' | 'replace'): Task {
@@ -135,10 +150,11 @@ export class Picker extends Minibuffer {
     const { page, problem } = this.display;
     const { box } = super.view();
     const remark = this.note ?? problem;
+    const caseRule = this.caseFold === undefined ? '' : this.caseFold ? ', ignoring case' : ', matching case';
     const isNew = remark && !page.items.some(({ label }) => label === remark);
     return {
       ...box,
-      title: box.title + withinPhrase(this.where.within) + (page.count ? ` (${page.count})` : ''),
+      title: box.title + withinPhrase(this.where.within) + caseRule + (page.count ? ` (${page.count})` : ''),
       items: isNew ? [...page.items, { label: remark, icon: 'warning' }] : page.items,
       active: page.active,
       buttons: BUTTONS,

@@ -4,6 +4,7 @@ import type { Task } from '../../base/task';
 import { Buffer } from '../../engine/buffer/buffer';
 import type { Span } from '../../engine/buffer/span';
 import { SpanSet } from '../../engine/buffer/span-set';
+import { querySource } from '../../engine/search/query';
 import { asTyped, wanted } from '../../engine/search/terms';
 import { type Context, inBuffer } from '../../interaction/frontend';
 import { replaceInFiles } from '../../replacing/in-files/replace-in-files';
@@ -71,8 +72,10 @@ function* readJob(context: Context, { terms, found }: Candidates, targets: Lines
     const spans = here?.shownIn(context.buffer).spans;
     return spans?.length ? spans : NOWHERE;
   };
-  const from = yield* readTerm(context, `Query replace regexp${SUFFIX}`, asTyped(wanted(terms), found));
-  const args = { from, syntaxFilter: terms[0]?.syntaxFilter };
+  const choices = asTyped(wanted(terms), found);
+  const from = yield* readTerm(context, `Query replace regexp${SUFFIX}`, choices);
+  const term = choices.find((one) => querySource(one, context.buffer, context.settings) === from);
+  const args = { from, syntaxFilter: terms[0]?.syntaxFilter, caseFold: term?.caseFold };
   const kind = { prompt: 'Query replace', regexp: true, ask: true, regions, suffix: SUFFIX };
   return yield* readReplaceJob({ ...context, args, prefix: undefined }, kind, replacementLisp(context));
 }

@@ -26,6 +26,8 @@ export interface ListView {
   point: number;
   /** Shows it next to the active editor, or in the group of `beside`. Only a command may call this. */
   show(options: { focus: boolean; beside?: ListView }): Task;
+  /** Shows its text in an untitled document, which gets the focus. Only a command may call this. */
+  showCopy(): Task;
   /** Shows a list's source beside it, with point at the start of `span`. Only a command may call this. */
   visit(document: Document, span: Span, focus: boolean): Task;
   /** Scrolls a source to `span`, if that source is in view. */
