@@ -59,6 +59,11 @@ const SCENES: Record<string, (editor: Editor) => Promise<void>> = {
     await editor.open(CODE, { name: 'order.js' });
     await editor.press('<f1>', { type: 'Emacs Search: replace' });
   },
+  async keys(editor) {
+    await editor.open(CODE, { name: 'order.js' });
+    await editor.press('M-s ?');
+    await editor.expect({ echo: 'Keys after M-s' });
+  },
   async isearch(editor) {
     await editor.open(CODE, { name: 'order.js' });
     await editor.press('C-s', { type: 'order' }, 'C-s', 'C-s', 'C-s');

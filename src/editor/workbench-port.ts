@@ -1,6 +1,7 @@
 // VS Code behind the Workbench port.
 import * as vscode from 'vscode';
 import { wait } from '../base/task';
+import { TUTORIAL_LANGUAGE } from '../interaction/ports/schemes';
 import type { Workbench } from '../interaction/ports/workbench';
 import { withoutLinks } from './display/plain-text';
 import { openAddress } from './undocumented';
@@ -8,9 +9,9 @@ import { run } from './workbench';
 
 const MOST_DETAILS = 5;
 
-async function openCopy(uri: vscode.Uri): Promise<void> {
+async function openCopy(uri: vscode.Uri, language: string): Promise<void> {
   const content = new TextDecoder().decode(await vscode.workspace.fs.readFile(uri));
-  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content, language: 'plaintext' }));
+  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content, language }));
 }
 
 async function warn(heading: string, details: readonly string[]): Promise<void> {
@@ -50,7 +51,7 @@ export function editorWorkbench(extensionUri: vscode.Uri, report: (error: Error)
   return {
     save: () => start(run('workbench.action.files.save')),
     openInBrowser: (address) => start(openAddress(address)),
-    openTutorial: () => start(openCopy(shipped('media/tutorial.txt'))),
+    openTutorial: () => start(openCopy(shipped('media/tutorial.txt'), TUTORIAL_LANGUAGE)),
     openManual: () => start(openMarkdown(shipped('docs/manual.md'))),
     lastCommandOutput: () => wait(lastCommandOutput()),
     warn: (heading, details) => start(warn(heading, details)),

@@ -13,3 +13,14 @@ describe('the walkthrough', () => {
     await eventually(async () => assert.match((await editor.state()).text, /^Emacs Search: .* tutorial/));
   });
 });
+
+describe('the notice at the first start', () => {
+  const editor = useEditor({ settings: {} });
+
+  it('says what Ctrl+X no longer does, and offers the tutorial', async () => {
+    await eventually(async () => assert.match((await editor.notifications()).join(), /Ctrl\+X .* no longer a line/));
+    await editor.screenshot('/tmp/b-shots/notice.png');
+    await editor.page.getByRole('button', { name: 'Open the Tutorial' }).click();
+    await eventually(async () => assert.match((await editor.state()).text, /^Emacs Search: .* tutorial/));
+  });
+});

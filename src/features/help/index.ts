@@ -1,6 +1,7 @@
 // First steps: the menus of keys, the tutorial, the manual, and the walkthrough on VS Code's Welcome page.
 import type { Area } from '../../interaction/command-table';
 import { PREFIX } from '../../interaction/keys/context-keys';
+import { TUTORIAL_LANGUAGE } from '../../interaction/ports/schemes';
 import { IN_REVIEW } from '../../replacing/in-files/review';
 import { listKey, OCCUR_EDITING } from '../../lists/list-keys';
 import { describeMode, describePrefixBindings } from './key-menu';
@@ -97,6 +98,19 @@ export const helpArea = (table: () => readonly Area[]): Area => ({
     },
   },
   contributes: {
+    languages: [{ id: TUTORIAL_LANGUAGE, aliases: ['Emacs Search Tutorial'] }],
+    configurationDefaults: {
+      // Its steps must stay readable in the part of the window that a list leaves it.
+      [`[${TUTORIAL_LANGUAGE}]`]: {
+        'editor.wordWrap': 'on',
+        'editor.lineNumbers': 'off',
+        'editor.glyphMargin': false,
+        'editor.folding': false,
+        'editor.minimap.enabled': false,
+        'editor.stickyScroll.enabled': false,
+        'editor.guides.indentation': false,
+      },
+    },
     walkthroughs: [
       {
         id: 'welcome',
