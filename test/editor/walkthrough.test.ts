@@ -19,7 +19,6 @@ describe('the notice at the first start', () => {
 
   it('says what Ctrl+X no longer does, and offers the tutorial', async () => {
     await eventually(async () => assert.match((await editor.notifications()).join(), /Ctrl\+X .* no longer a line/));
-    await editor.screenshot('/tmp/b-shots/notice.png');
     await editor.page.getByRole('button', { name: 'Open the Tutorial' }).click();
     await eventually(async () => assert.match((await editor.state()).text, /^Emacs Search: .* tutorial/));
   });

@@ -19,7 +19,7 @@ describe('multi-file-replace-regexp-as-diff', () => {
     assert.deepEqual(diffOf(player), { 'a.txt': 'plum plum\n', 'b.txt': 'Plum\n', 'c.md': 'plum\n' });
     assert.equal(
       player.echo,
-      'Replace 4 occurrences in 3 files? ! all, q discard; a.txt: y apply, n skip, k leave a change out',
+      'Replace 4 occurrences in 3 files? ! all, q discard; a.txt: y apply, n skip, ? more',
     );
     assert.deepEqual(
       [player.documents.all().filter(({ uri }) => uri.startsWith('file:')).length, textsOf(player)],

@@ -23,7 +23,7 @@ describe('replace-regexp-as-diff', () => {
       },
     ]);
     assert.deepEqual([player.undoSteps, player.point], [['a1 A2'], 3]);
-    assert.equal(player.echo, 'Replace 2 occurrences in case.txt? y applies, k leaves a change out, q discards');
+    assert.equal(player.echo, 'Replace 2 occurrences in case.txt? y applies, q discards, ? has more');
   });
 
   it('prompts as Emacs does, and keeps to a selection', () => {

@@ -70,8 +70,8 @@ function* show({ ports, frontend }: Context, review: Review): Task {
 function question({ plans }: Review, current = 0): string {
   const keys =
     plans.length === 1
-      ? 'y applies, k leaves a change out, q discards'
-      : `! all, q discard; ${plans[current].file.name}: y apply, n skip, k leave a change out`;
+      ? 'y applies, q discards, ? has more'
+      : `! all, q discard; ${plans[current].file.name}: y apply, n skip, ? more`;
   const shown = plans.length > MOST_SHOWN ? `, of which ${MOST_SHOWN} are shown` : '';
   return `Replace ${summary(plans)}${shown}? ${keys}`;
 }
