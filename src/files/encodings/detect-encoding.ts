@@ -19,6 +19,8 @@ const MULTIBYTE = ['shiftjis', 'cp950', 'gb18030', 'euckr', 'eucjp'];
 const NAMES: Record<string, string> = { Shift_JIS: 'shiftjis', Big5: 'cp950', 'ISO-8859-1': WESTERN };
 
 const LONGEST_SAMPLE = 2 ** 16;
+/** Of a long line, so much on each side of a byte outside ASCII is taken at a time. The detector is slow. */
+const REACH = 2 ** 11;
 /** The confidences at which the detector was right on Emacs's translated tutorials, cut into short pieces. */
 const SURE_OF_MULTIBYTE = 80;
 const SURE_OF_SINGLE_BYTE = 50;
@@ -33,19 +35,19 @@ const isHigh = (byte: number): boolean => byte >= 0x80;
 /** The lines that are not ASCII. The others would only make the file look English. */
 function sampleOf(bytes: Uint8Array): Uint8Array {
   const sample: number[] = [];
-  for (let at = 0; at < bytes.length && sample.length < LONGEST_SAMPLE; at++) {
+  for (let [at, taken] = [0, 0]; at < bytes.length && sample.length < LONGEST_SAMPLE; at++) {
     if (!isHigh(bytes[at])) continue;
     const [lineStart, lineEnd] = [
       bytes.lastIndexOf(LINE_FEED, at) + 1,
       bytes.indexOf(LINE_FEED, at) + 1 || bytes.length,
     ];
-    const start = Math.max(lineStart, at - LONGEST_SAMPLE);
-    let end = Math.min(lineEnd, at + LONGEST_SAMPLE);
+    const start = Math.max(lineStart, taken, at - REACH);
+    let end = Math.min(lineEnd, at + REACH);
     // A long line is cut after a byte that is a whole character in every encoding, if there is one.
     if (end < lineEnd) end = at + bytes.subarray(at, end).findLastIndex((byte) => byte < FIRST_TRAIL_BYTE) + 1;
     if (end === at) end = Math.min(lineEnd, at + LONGEST_SAMPLE);
     for (let index = start; index < end; index++) sample.push(bytes[index]);
-    at = lineEnd - 1;
+    [at, taken] = [end - 1, end];
   }
   return Uint8Array.from(sample);
 }
