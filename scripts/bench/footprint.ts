@@ -3,7 +3,7 @@ import type { Profiler } from 'node:inspector';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Editor } from '../../test/editor/harness';
 import { scriptInEditor } from '../lib/in-editor';
-import { shippedManifest, stageExtension } from '../lib/stage';
+import { layOutExtension, shippedManifest } from '../lib/stage';
 import { LARGE_TEXT, openLarge } from './support/large-text';
 import { median, ms, printTable, repeat } from '../lib/measure';
 
@@ -108,5 +108,5 @@ scriptInEditor(
       ],
     );
   },
-  { install: (folder) => stageExtension(folder, manifest) },
+  { install: (folder) => layOutExtension(folder, manifest) },
 );

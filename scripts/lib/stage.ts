@@ -40,8 +40,13 @@ function shippedPaths(): string[] {
 }
 
 /** Builds the extension and lays it out in `folder`, replacing what was there. */
-export function stageExtension(folder: string, manifest = shippedManifest()): void {
+export function stageExtension(folder: string): void {
   bundleExtension();
+  layOutExtension(folder);
+}
+
+/** Likewise, with the bundles that dist/ has now. */
+export function layOutExtension(folder: string, manifest = shippedManifest()): void {
   fs.rmSync(folder, { recursive: true, force: true });
   for (const entry of [...shippedPaths(), '.vscodeignore']) {
     if (fs.existsSync(inProject(entry))) fs.cpSync(inProject(entry), path.join(folder, entry), { recursive: true });

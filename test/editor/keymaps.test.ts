@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import { shippedManifest, stageExtension } from '../../scripts/lib/stage';
+import { layOutExtension, shippedManifest } from '../../scripts/lib/stage';
 import { emacsMcx, eventually, NO_AUTO_SAVE, rivalKeymap, typeHolder, useEditor, vim } from './harness';
 
 const TEXT = 'one foo two foobar foo\nthree\n';
@@ -58,7 +58,7 @@ describe('the keymaps', () => {
 describe('beside emacs-mcx', () => {
   // Here nothing but the first key activates the extension.
   const manifest = { ...shippedManifest(), activationEvents: ['onCommand:emacs-search.key'] };
-  const install = (folder: string) => stageExtension(folder, manifest);
+  const install = (folder: string) => layOutExtension(folder, manifest);
   const editor = useEditor({ extensions: [emacsMcx], settings, install, inactive: true });
 
   it('takes what is typed before the extension is active', async () => {

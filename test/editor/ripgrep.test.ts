@@ -99,7 +99,7 @@ describe('ripgrep', () => {
           system,
           player,
         );
-        const [place] = wholeProject(ports).places;
+        const [place] = wholeProject(ports).searchPaths;
         const options = searchOptions(project, place.root);
         const theirs = await runInSlices(listWithRipgrep(files, place.root, options));
         const ours = await runInSlices(new Walk(files, place, options).run());

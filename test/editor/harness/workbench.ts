@@ -5,8 +5,9 @@ import path from 'node:path';
 import { chromium, type Page } from 'playwright-core';
 import { installChromium } from '../../../scripts/lib/chromium';
 import { serve } from '../../../scripts/lib/code-server';
-import { stageExtension } from '../../../scripts/lib/stage';
+import { layOutExtension } from '../../../scripts/lib/stage';
 import { writeExtension, type Extension } from './extensions';
+import { prepareEditors } from './prepare';
 import { Probe, probeExtension } from './probe';
 
 export type Settings = Record<string, unknown>;
@@ -63,7 +64,7 @@ export interface WorkbenchOptions {
   folderUri?: string;
   /** Opens the folder in Restricted Mode. */
   untrusted?: boolean;
-  /** Puts our extension into the given folder, in place of a fresh build. */
+  /** Puts our extension into the given folder, in place of the one that ships. */
   install?: (folder: string) => void;
   /** VS Code takes its keys from the browser's user agent. */
   platform?: keyof typeof PLATFORMS;
@@ -90,10 +91,11 @@ function writeProfile(profile: string, options: WorkbenchOptions): void {
   fs.writeFileSync(path.join(profile, 'data/User/settings.json'), JSON.stringify(Object.fromEntries(settings)));
   const extensions = path.join(profile, 'extensions');
   for (const extension of [probeExtension, ...(options.extensions ?? [])]) writeExtension(extensions, extension);
-  (options.install ?? stageExtension)(path.join(extensions, 'emacs-search'));
+  (options.install ?? layOutExtension)(path.join(extensions, 'emacs-search'));
 }
 
 export async function startWorkbench(options: WorkbenchOptions): Promise<Workbench> {
+  prepareEditors();
   const executablePath = installChromium();
   const profile = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'emacs-search-')));
   const removeProfile = (): void => fs.rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
