@@ -1,5 +1,5 @@
 // Usage: npm start [FOLDER] [-- --serve]
-// Builds the extension and opens it in the user's VS Code. Without one, or with --serve, serves one on loopback.
+// Builds the extension and opens it in the user's VS Code or Cursor. Without one, or with --serve, serves one on loopback.
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
@@ -29,9 +29,12 @@ function findDesktopEditor(): string | undefined {
   const mayOpenWindow = (DISPLAY || WAYLAND_DISPLAY) && process.getuid?.() !== 0;
   if (process.platform === 'linux' && !mayOpenWindow) return undefined;
   const program = findProgram(
-    ...['code', 'code-insiders', 'codium'],
+    'code',
     '/Applications/Visual Studio Code.app/Contents/Resources/app/bin/code',
     path.join(LOCALAPPDATA, 'Programs/Microsoft VS Code/bin/code.cmd'),
+    ...['code-insiders', 'codium', 'cursor'],
+    '/Applications/Cursor.app/Contents/Resources/app/bin/cursor',
+    path.join(LOCALAPPDATA, 'Programs/cursor/resources/app/bin/cursor.cmd'),
   );
   // The `code` of a terminal in a remote window only passes file names on to that window.
   return program?.includes('remote-cli') ? undefined : program;
@@ -52,7 +55,7 @@ function openOnDesktop(program: string, paths: string[]): void {
   const extension = inProject('dist/staged');
   stageExtension(extension);
   run(program, ['--new-window', `--extensionDevelopmentPath=${extension}`, ...paths]);
-  console.log('Emacs Search is running in a new VS Code window. Press Ctrl+S there.');
+  console.log('Emacs Search is running in a new window. Press Ctrl+S there.');
 }
 
 async function openInBrowser(args: string[]): Promise<void> {

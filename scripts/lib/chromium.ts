@@ -1,7 +1,7 @@
 // Finds a browser of the Chromium family for the tests to drive, and installs one if there is none.
 import path from 'node:path';
 import { chromium } from 'playwright-core';
-import { findProgram, run } from './programs';
+import { findProgram, installFromDebian, run } from './programs';
 
 function findChromium(): string | undefined {
   return findProgram(
@@ -16,12 +16,7 @@ export function installChromium(): string {
   const known = process.env.CHROMIUM || findChromium();
   if (known) return known;
   console.log('Installing Chromium (once)');
-  if (process.getuid?.() === 0 && findProgram('apt-get')) {
-    const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-    run('apt-get', ['update', '-qq'], { env });
-    const packages = ['chromium', 'fonts-dejavu-core'];
-    run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages], { env, stdio: [0, 'ignore', 2] });
-  } else {
+  if (!installFromDebian('chromium', 'fonts-dejavu-core')) {
     // Playwright's own build goes into the user's cache folder, which needs no privileges.
     const cli = path.join(path.dirname(require.resolve('playwright-core/package.json')), 'cli.js');
     run(process.execPath, [cli, 'install', '--no-shell', 'chromium']);

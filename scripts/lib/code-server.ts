@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { run } from './programs';
+import { npmInstall } from './programs';
 import { inCache } from './project';
 
 interface Release {
@@ -58,12 +58,6 @@ function install({ version, node, home }: Release): void {
   } finally {
     fs.rmSync(partial, { recursive: true, force: true });
   }
-}
-
-// Install scripts stay off: they need a compiler or download binaries, and the editor runs without those.
-function npmInstall(folder: string, ...packages: string[]): void {
-  const options = ['--omit=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
-  run('npm', ['install', '--prefix', folder, ...options, ...packages], { cwd: folder });
 }
 
 export interface CodeServer {

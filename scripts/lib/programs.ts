@@ -24,5 +24,20 @@ export function run(program: string, args: string[], options: SpawnSyncOptions =
   const { status } = file.endsWith('.cmd')
     ? spawnSync([file, ...args].map((word) => `"${word}"`).join(' '), { stdio: 'inherit', shell: true, ...options })
     : spawnSync(file, args, { stdio: 'inherit', ...options });
-  if (status !== 0) throw new Error(`This command failed: ${program} ${args.join(' ')}`);
+  if (status !== 0) throw new Error(`This command failed: ${program} ${args.join(' ').slice(0, 200)}`);
+}
+
+/** Install scripts stay off: they need a compiler or download binaries, and what we install runs without those. */
+export function npmInstall(folder: string, ...packages: string[]): void {
+  const options = ['--omit=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
+  run('npm', ['install', '--prefix', folder, ...options, ...packages], { cwd: folder });
+}
+
+/** False unless this is root on a system that has apt. */
+export function installFromDebian(...packages: string[]): boolean {
+  if (process.getuid?.() !== 0 || !findProgram('apt-get')) return false;
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  run('apt-get', ['update', '-qq'], { env });
+  run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages], { env, stdio: [0, 'ignore', 2] });
+  return true;
 }

@@ -8,7 +8,7 @@ export const inProject = (...parts: string[]): string => path.resolve(__dirname,
 /** A path inside the user's cache folder, which holds what is too large to install once for each checkout. */
 export function inCache(...parts: string[]): string {
   const caches = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || path.join(os.homedir(), '.cache');
-  return path.join(caches, 'emacs-search', ...parts);
+  return path.join(process.env.EMACS_SEARCH_CACHE || path.join(caches, 'emacs-search'), ...parts);
 }
 
 /** Runs a script's body. A failure ends the process with its message. */

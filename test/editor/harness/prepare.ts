@@ -3,13 +3,13 @@ import { bundleExtension } from '../../../scripts/lib/bundle';
 import { installChromium } from '../../../scripts/lib/chromium';
 import { installCodeServer } from '../../../scripts/lib/code-server';
 
-/** Its work is done once for this process and those that it starts. */
+/** It bundles once for this process and those that it starts. */
 export function prepareEditors(): void {
-  if (process.env.EDITORS_ARE_PREPARED) return;
+  if (process.platform !== 'linux') throw new Error('This needs Linux or WSL. Here, run npm run test:desktop.');
   installChromium();
   installCodeServer();
-  bundleExtension();
-  process.env.EDITORS_ARE_PREPARED = '1';
+  if (!process.env.EXTENSION_IS_BUNDLED) bundleExtension();
+  process.env.EXTENSION_IS_BUNDLED = '1';
 }
 
 /** Mocha calls it before it starts its workers. */
