@@ -44,7 +44,9 @@ export function* currentText(ports: Ports, file: ProjectFile, encoding?: string)
   if (unsaved) return { text: yield* textOfDocument(ports, unsaved), document: unsaved };
   if (file.isDocumentOnly) throw new LeftAlone(file, 'it has been closed');
   const found = yield* readFile(ports.files, file, encoding);
-  const document = ports.documents.find(file.uri);
+  const alike = ports.documents.find(file.uri);
+  // Even on Windows and macOS, some drives have files whose names differ only in case.
+  const document = alike && (yield* documentOfFile(ports.files, file.uri, [alike]));
   if (!document) return found && { text: found.text, contents: found };
   const text = yield* textOfDocument(ports, document);
   if (document.isDirty) return { text, document };

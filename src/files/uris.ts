@@ -1,6 +1,7 @@
 // URIs as strings. VS Code's own library spells them, so that equal URIs are equal strings.
 import { URI, Utils } from 'vscode-uri';
 import type { Machine } from '../interaction/ports/project';
+import { pathKey } from './spelling';
 
 /** A single letter before the colon is a drive. */
 const HAS_SCHEME = /^[a-z][a-z\d+.-]+:/i;
@@ -16,12 +17,16 @@ export function uriIn(folder: string, path: string): string {
   return path ? uri.with({ path: `${uri.path.replace(/\/$/, '')}/${path}` }).toString() : folder;
 }
 
-/** The way from `folder` down to `uri`, if there is one. */
-export function pathFrom(folder: string, uri: string): string | undefined {
+/** The way from `folder` down to `uri`, if there is one. With `machine`, `uri` may spell the folder in another way. */
+export function pathFrom(folder: string, uri: string, machine?: Machine): string | undefined {
   const [above, below] = [URI.parse(folder), URI.parse(uri)];
   if (above.scheme !== below.scheme || above.authority !== below.authority) return undefined;
   const start = above.path.replace(/\/?$/, '/');
-  return `${below.path}/`.startsWith(start) ? below.path.slice(start.length) : undefined;
+  if (`${below.path}/`.startsWith(start)) return below.path.slice(start.length);
+  if (!machine) return undefined;
+  const [parts, depth] = [below.path.split('/'), start.split('/').length - 1];
+  const isBelow = pathKey(`${parts.slice(0, depth).join('/')}/`, machine) === pathKey(start, machine);
+  return isBelow ? parts.slice(depth).join('/') : undefined;
 }
 
 /** The top folder is its own parent. */
@@ -31,6 +36,13 @@ export function parentOf(uri: string): string {
 
 export function lastPart(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** The full path that `resolveUri` takes back to `uri`. */
+export function fullPathOf(uri: string, { system }: Machine): string {
+  const { scheme, authority, path } = URI.parse(uri);
+  if (system !== 'windows' || scheme !== 'file') return path;
+  return (authority ? `//${authority}${path}` : path.slice(1)).replaceAll('/', '\\');
 }
 
 /** What the user means by `name`: a URI, a full path, a path from `~`, or one from `folder`. */

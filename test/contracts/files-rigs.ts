@@ -20,7 +20,7 @@ export function rigInMemory(memory: MemoryFiles, files: Files = memory): FilesRi
 export function rigOnDisk(folder: string, files: Files): FilesRig {
   return {
     files,
-    folder: uriOfPath(fs.realpathSync(folder)),
+    folder: uriOfPath(fs.realpathSync.native(folder)),
     write: (name, text) => writeTree(folder, { [name]: text }),
     symlink: (name, link) => writeTree(folder, { [name]: { link } }),
     hardLink: (name, existing) => fs.linkSync(path.join(folder, existing), path.join(folder, name)),

@@ -19,7 +19,7 @@ export interface FilesRig {
 }
 
 const bytes = (text: string) => new TextEncoder().encode(text);
-const ODD_NAME = "a (b) é#%?'[1].txt";
+const ODD_NAME = `a (b) é#%${process.platform === 'win32' ? '' : '?'}'[1].txt`;
 
 function* textAt({ files, folder }: FilesRig, name: string): Task<string> {
   return new TextDecoder().decode(yield* files.read(uriIn(folder, name)));

@@ -1,7 +1,6 @@
 // Ripgrep against our own walk and scan. These need the editor's ripgrep, but no window.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import fc from 'fast-check';
 import { installCodeServer, RIPGREP_FOLDER } from '../../scripts/lib/code-server';
@@ -10,40 +9,51 @@ import { compileQuery, type Query } from '../../src/engine/search/query';
 import { listWithRipgrep } from '../../src/files/finding/ripgrep';
 import { Scan } from '../../src/files/finding/scan';
 import { wholeProject } from '../../src/files/finding/file-set';
+import { listFiles } from '../../src/files/finding/find-files';
 import { searchOptions } from '../../src/files/finding/search-options';
 import { Walk } from '../../src/files/finding/walk';
 import type { Files } from '../../src/interaction/ports/files';
 import type { Ports } from '../../src/interaction/ports';
+import type { Machine } from '../../src/interaction/ports/project';
 import { encoded } from '../project/play';
 import { JAPANESE, RUSSIAN } from '../project/samples';
 import { excludes, ignoreTexts, trees } from '../project/trees';
 import { joined, regexps, seed } from '../regexp/support/arbitraries';
-import { diskFiles, type Tree, uriOfPath, writeTree } from '../support/disk';
+import { canMakeLinks, diskFiles, scratchFolder, type Tree, uriOfPath, writeTree } from '../support/disk';
 import { playKeys } from '../support/play-keys';
 
 const RUNS = Number(process.env.RUNS ?? 50);
+const IS_WINDOWS = process.platform === 'win32';
+const OWN_SYSTEM: Machine['system'] = IS_WINDOWS ? 'windows' : 'linux';
 
 describe('ripgrep', () => {
   const files = diskFiles([RIPGREP_FOLDER]);
-  const { HOME, XDG_CONFIG_HOME } = process.env;
+  const { HOME, USERPROFILE, XDG_CONFIG_HOME } = process.env;
   let scratch: string;
+
+  // Windows keeps a folder for as long as a ripgrep that was stopped still runs in it.
+  const removeScratch = () => fs.rmSync(scratch, { recursive: true, maxRetries: 10 });
 
   before('install the editor', function () {
     this.timeout(15 * 60_000);
     installCodeServer();
-    scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'project-')));
-    process.env.HOME = path.join(scratch, 'home');
+    scratch = scratchFolder();
+    process.env.HOME = process.env.USERPROFILE = path.join(scratch, 'home');
     delete process.env.XDG_CONFIG_HOME;
   });
 
   after(() => {
-    Object.assign(process.env, { HOME }, XDG_CONFIG_HOME && { XDG_CONFIG_HOME });
-    fs.rmSync(scratch, { recursive: true });
+    Object.assign(process.env, { HOME }, USERPROFILE && { USERPROFILE }, XDG_CONFIG_HOME && { XDG_CONFIG_HOME });
+    removeScratch();
   });
 
-  function projectOf(tree: Tree, settings: object = {}, system: 'linux' | 'mac' = 'linux', player = playKeys({})) {
-    fs.rmSync(scratch, { recursive: true });
-    writeTree(path.join(scratch, 'root'), tree);
+  function projectOf(tree: Tree, settings: object = {}, system = OWN_SYSTEM, player = playKeys({})) {
+    removeScratch();
+    const possible = Object.entries(tree).filter(
+      ([name, contents]) =>
+        !(IS_WINDOWS && name.includes('|')) && (!Object.hasOwn(Object(contents), 'link') || canMakeLinks()),
+    );
+    writeTree(path.join(scratch, 'root'), Object.fromEntries(possible));
     Object.assign(player.settings, settings);
     player.project.openFolders = [{ uri: uriOfPath(path.join(scratch, 'root')), name: 'root' }];
     player.project.machine = { system, home: uriOfPath(process.env.HOME!) };
@@ -85,7 +95,7 @@ describe('ripgrep', () => {
       'search.useGlobalIgnoreFiles': fc.boolean(),
     });
     const player = playKeys({});
-    const systems = fc.constantFrom('linux' as const, 'mac' as const);
+    const systems = fc.constantFrom<Machine['system']>(OWN_SYSTEM, 'mac');
     const property = fc.asyncProperty(
       trees,
       ignoreTexts,
@@ -164,6 +174,16 @@ describe('ripgrep', () => {
     const query = { text, mode: 'literal', caseFold: false } as const;
     assert.deepEqual(await runInSlices(namesFound({ ...player.ports, files: patientFiles(reads) }, query)), ['a', 'b']);
     assert.equal(reads.length, 1);
+  });
+
+  it('excludes a folder on macOS, whichever form its accent has', async () => {
+    const tree = { 'cafe\u0301/a': 'kiwi', 'ne\u0301e/a': 'kiwi', 'ne\u0301e/b': 'no' };
+    const { ports } = projectOf(tree, { 'search.exclude': { 'caf\u00e9': true } }, 'mac');
+    const listed = await runInSlices(listFiles({ ...ports, files }, wholeProject(ports)));
+    assert.deepEqual(
+      listed.files.map(({ path }) => path),
+      ['n\u00e9e/a', 'n\u00e9e/b'],
+    );
   });
 
   it('gives way to our own walk when it refuses a glob', async () => {

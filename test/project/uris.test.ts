@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { parentOf, pathFrom, resolveUri, uriIn } from '../../src/files/uris';
+import { fullPathOf, parentOf, pathFrom, resolveUri, uriIn } from '../../src/files/uris';
 
 describe('URIs', () => {
   const onWindows = (name: string, folder = 'file:///c%3A/work') => resolveUri(name, folder, { system: 'windows' });
@@ -10,6 +10,13 @@ describe('URIs', () => {
     assert.equal(onWindows('src\\lib', 'file://server/share'), 'file://server/share/src/lib');
     assert.equal(onWindows('D:\\x', 'file://server/share'), 'file:///d%3A/x');
     assert.equal(pathFrom('file://server/share', 'file://other/share/a'), undefined);
+  });
+
+  it('are offered as paths that lead back to them', () => {
+    const paths = ['c:\\a b\\é', '\\\\server\\share\\a', '\\\\wsl.localhost\\Debian\\home', '\\\\wsl$\\Debian\\home'];
+    const offered = paths.map((path) => fullPathOf(onWindows(path, 'file://other/share'), { system: 'windows' }));
+    assert.deepEqual(offered, paths);
+    assert.equal(pathFrom('file://server/share', onWindows('\\\\SERVER\\Share\\Src'), { system: 'windows' }), 'Src');
   });
 
   it('go down and up by any name', () => {

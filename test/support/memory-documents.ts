@@ -5,6 +5,7 @@ import { type Task, wait } from '../../src/base/task';
 import { Buffer } from '../../src/engine/buffer/buffer';
 import { EMACS_TABS } from '../../src/engine/buffer/columns';
 import type { Edit } from '../../src/engine/buffer/span';
+import { findByUri } from '../../src/files/spelling';
 import type { Document, Documents } from '../../src/interaction/ports/documents';
 import type { DocumentMirror, DocumentText } from '../../src/interaction/window/document-mirror';
 import { Mirrors } from '../../src/interaction/window/mirrors';
@@ -176,7 +177,7 @@ export class MemoryDocuments implements Documents {
   }
 
   find(uri: string) {
-    return this.all().find((document) => document.uri === uri);
+    return findByUri(this.all(), uri, this.files);
   }
 
   holding(buffer: Buffer) {
@@ -190,7 +191,8 @@ export class MemoryDocuments implements Documents {
   *open(uri: string, encoding?: string): Task<MemoryDocument> {
     let document = this.find(uri);
     if (!document || (!document.isDirty && encoding && encoding !== document.encoding)) {
-      document = this.of(yield* wait(this.connection.ask(({ textFiles }) => textFiles.open(uri, encoding))));
+      const own = document?.uri ?? uri;
+      document = this.of(yield* wait(this.connection.ask(({ textFiles }) => textFiles.open(own, encoding))));
     }
     document.existingMirror?.catchUp();
     return document;

@@ -1,6 +1,8 @@
 // The Files port in memory, and the disk of the documents in memory. test/contracts/files.ts holds it to the real ones.
 import type { Task } from '../../src/base/task';
+import { pathKey } from '../../src/files/spelling';
 import { FileError, type Files, type FileStat, type FolderEntry } from '../../src/interaction/ports/files';
+import type { Machine } from '../../src/interaction/ports/project';
 
 export const WORKSPACE = 'file:///workspace/';
 
@@ -8,6 +10,7 @@ interface File {
   kind: 'file';
   bytes: Uint8Array;
   links: number;
+  writes?: number;
 }
 
 interface Folder {
@@ -30,6 +33,8 @@ export class MemoryFiles implements Files {
   /** Runs before each `replace`, and may throw or change files. */
   onReplace?: (uri: string) => void;
   hostId = '1-a';
+  /** Whose rules say which spellings are one name. */
+  system: Machine['system'] = 'linux';
   private ids = 0;
   private readonly top = this.newFolder();
 
@@ -44,7 +49,7 @@ export class MemoryFiles implements Files {
   write(name: string, contents: string | Uint8Array) {
     const bytes = typeof contents === 'string' ? new TextEncoder().encode(contents) : Uint8Array.from(contents);
     const old = this.find(this.partsOf(name))?.node;
-    if (old?.kind === 'file') old.bytes = bytes;
+    if (old?.kind === 'file') Object.assign(old, { bytes, writes: (old.writes ?? 0) + 1 });
     else this.put(name, { kind: 'file', bytes, links: 1, id: ++this.ids, access: 'all' });
   }
 
@@ -83,7 +88,8 @@ export class MemoryFiles implements Files {
   *stat(uri: string): Task<FileStat> {
     const node = this.nodeAt(uri);
     const size = node.kind === 'file' ? node.bytes.length : 0;
-    return { kind: node.kind, size, times: `${node.id}`, id: `${node.id}`, isReadOnly: node.access !== 'all' };
+    const times = `${node.id} ${node.kind === 'file' ? node.writes : ''}`;
+    return { kind: node.kind, size, times, id: `${node.id}`, isReadOnly: node.access !== 'all' };
   }
 
   *list(uri: string): Task<FolderEntry[]> {
@@ -154,6 +160,7 @@ export class MemoryFiles implements Files {
     const left = [...wanted];
     for (let links = 0, part; (part = left.shift()) !== undefined;) {
       const here = trail.at(-1)?.[1] ?? this.top;
+      if (here.kind === 'folder') part = this.spellingIn(here, part);
       const node = here.kind === 'folder' ? here.entries.get(part) : undefined;
       if (part === '..') trail.pop();
       else if (part === '.') continue;
@@ -165,6 +172,11 @@ export class MemoryFiles implements Files {
       }
     }
     return { node: trail.at(-1)?.[1] ?? this.top, parts: trail.map(([part]) => part) };
+  }
+
+  private spellingIn({ entries }: Folder, name: string) {
+    if (this.system === 'linux' || entries.has(name)) return name;
+    return [...entries.keys()].find((one) => pathKey(one, this) === pathKey(name, this)) ?? name;
   }
 
   private nodeAt(name: string) {

@@ -3,10 +3,12 @@ import * as vscode from 'vscode';
 import { Emitter, type Listen } from '../../base/events';
 import { type Task, wait } from '../../base/task';
 import { Buffer } from '../../engine/buffer/buffer';
+import { findByUri } from '../../files/spelling';
 import type { Document, Documents } from '../../interaction/ports/documents';
 import type { DocumentMirror } from '../../interaction/window/document-mirror';
 import { Mirrors } from '../../interaction/window/mirrors';
 import type { DocumentChange } from '../../interaction/window/port';
+import { thisMachine } from '../files/project-port';
 import type { SettingsReader } from '../settings';
 import { EditorDocument, nameOf } from './document';
 
@@ -40,7 +42,7 @@ export class EditorDocuments implements Documents, vscode.Disposable {
   }
 
   find(uri: string): EditorDocument | undefined {
-    return this.all().find((document) => document.uri === uri);
+    return findByUri(this.all(), uri, thisMachine());
   }
 
   holding(buffer: Buffer): EditorDocument | undefined {
@@ -50,7 +52,8 @@ export class EditorDocuments implements Documents, vscode.Disposable {
   *open(uri: string, encoding?: string): Task<EditorDocument> {
     let document = this.find(uri);
     if (!document || (!document.isDirty && encoding && encoding !== document.encoding)) {
-      document = this.of(yield* wait(vscode.workspace.openTextDocument(vscode.Uri.parse(uri), { encoding })));
+      const resource = vscode.Uri.parse(document?.uri ?? uri);
+      document = this.of(yield* wait(vscode.workspace.openTextDocument(resource, { encoding })));
     }
     document.existingMirror?.catchUp();
     return document;

@@ -39,6 +39,11 @@ function kindOf(entry: Dirent | Stats | BigIntStats): FileKind {
   return entry.isDirectory() ? 'folder' : entry.isFile() ? 'file' : 'other';
 }
 
+/** A drive that has no ids gives every file 0, or on Windows all ones. */
+export function idOf({ dev, ino }: Pick<BigIntStats, 'dev' | 'ino'>): string | undefined {
+  return ino === 0n || BigInt.asIntN(64, ino) === -1n ? undefined : `${dev} ${ino}`;
+}
+
 function entryIn(folder: string, entry: Dirent): FolderEntry {
   const isLink = entry.isSymbolicLink();
   try {
@@ -76,8 +81,7 @@ export function localFiles({ pathOf, uriOf, ripgrepPlaces }: LocalHost): Files {
         size: Number(stats.size),
         times: `${stats.birthtimeNs} ${stats.mtimeNs}`,
         isReadOnly: !(stats.mode & OWNER_MAY_WRITE),
-        // Some network drives number every file 0.
-        id: stats.ino ? `${stats.dev} ${stats.ino}` : undefined,
+        id: idOf(stats),
       };
     },
     list(uri) {

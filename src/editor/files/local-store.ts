@@ -2,7 +2,7 @@
 import { wait } from '../../base/task';
 import type { Store } from '../../interaction/ports/storage';
 import { node } from './node';
-import { replaceFile } from './replace-file';
+import { REMOVAL, replaceFile } from './replace-file';
 import { isTemporary, removeLeftovers } from './temporary-files';
 
 function unlessMissing<T>(job: () => T): T | undefined {
@@ -28,6 +28,6 @@ export function localStore(top: string): Store {
       node.fs().mkdirSync(node.path().dirname(at(path)), { recursive: true });
       yield* wait(replaceFile(at(path), new TextEncoder().encode(text)));
     },
-    remove: (path) => wait(node.fs().promises.rm(at(path), { recursive: true, force: true })),
+    remove: (path) => wait(node.fs().promises.rm(at(path), REMOVAL)),
   };
 }

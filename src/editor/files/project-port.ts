@@ -1,5 +1,6 @@
 // VS Code behind the Project port.
 import * as vscode from 'vscode';
+import { lazy } from '../../base/lazy';
 import { wait } from '../../base/task';
 import type { Language, Machine, Project } from '../../interaction/ports/project';
 import type { SettingsReader } from '../settings';
@@ -8,7 +9,7 @@ import { hasNode, node } from './node';
 const { workspace, Uri } = vscode;
 
 /** The web host cannot tell. Its file systems are taken to be like Linux's. */
-function thisMachine(): Machine {
+export const thisMachine = lazy((): Machine => {
   if (!hasNode) return { system: 'linux' };
   const { platform, env } = process;
   return {
@@ -16,7 +17,7 @@ function thisMachine(): Machine {
     home: Uri.file(node.os().homedir()).toString(),
     configHome: env.XDG_CONFIG_HOME ? Uri.file(env.XDG_CONFIG_HOME).toString() : undefined,
   };
-}
+});
 
 interface NotebookType {
   priority?: string;

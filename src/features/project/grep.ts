@@ -5,7 +5,7 @@ import type { Handler } from '../../interaction/command-table';
 import type { Context } from '../../interaction/frontend';
 import { argumentOrRead } from '../../interaction/prompts/arguments';
 import { GLOB_PROMPT, type SearchPath, searchPathNamed } from '../../files/finding/file-set';
-import { lastPart, parentOf, pathFrom, pathOf } from '../../files/uris';
+import { fullPathOf, lastPart, parentOf, pathFrom, pathOf } from '../../files/uris';
 import { readOccurQuery } from '../../queries/read-query';
 import { listMatches } from './find';
 
@@ -35,8 +35,9 @@ function currentFile({ ports, buffer }: Context): string | undefined {
 /** As the user would write it: from the first workspace folder if it is in there. */
 function nameOfFolder({ ports }: Context, uri: string): string {
   const [first] = ports.project.folders();
-  const path = first && pathFrom(first.uri, uri);
-  return path === undefined ? pathOf(uri) : path || '.';
+  const { machine } = ports.project;
+  const path = first && pathFrom(first.uri, uri, machine);
+  return path === undefined ? fullPathOf(uri, machine) : path || '.';
 }
 
 function* readFolder(context: Context, prompt: string, kind: SearchPath['kind']): Task<SearchPath> {

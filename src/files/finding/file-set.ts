@@ -8,6 +8,7 @@ import type { ProjectFolder } from '../../interaction/ports/project';
 import { argument, stringsArgument } from '../../interaction/prompts/arguments';
 import { readString } from '../../interaction/prompts/minibuffer';
 import { attempt } from '../notes';
+import { composed, ignoresCase, pathKey } from '../spelling';
 import { lastPart, parentOf, pathFrom, resolveUri, uriIn } from '../uris';
 
 /** A file or folder to search. */
@@ -42,10 +43,11 @@ function searchPathOf({ project }: Ports, { uri, name }: ProjectFolder): SearchP
 }
 
 export function searchPathAt(ports: Ports, uri: string, kind: SearchPath['kind']): SearchPath {
-  const holders = ports.project.folders().filter((folder) => pathFrom(folder.uri, uri) !== undefined);
+  const { machine } = ports.project;
+  const holders = ports.project.folders().filter((folder) => pathFrom(folder.uri, uri, machine) !== undefined);
   const [innermost] = holders.sort((a, b) => b.uri.length - a.uri.length);
   const { root, prefix } = innermost ? searchPathOf(ports, innermost) : { root: parentOf(uri), prefix: '' };
-  return { root, prefix, path: pathFrom(root, uri) ?? '', kind };
+  return { root, prefix, path: pathFrom(root, uri, machine) ?? '', kind };
 }
 
 /** The search path that a URI or a path names. A relative path starts in the first workspace folder. */
@@ -54,7 +56,19 @@ export function* searchPathNamed(ports: Ports, name: string): Task<SearchPath> {
   const uri = resolveUri(name, project.folders()[0]?.uri ?? 'file:///', project.machine);
   const stat = yield* attempt(files.stat(uri));
   if (!stat) throw userError(`There is no file or folder ${name}`);
-  return searchPathAt(ports, uri, stat.kind === 'folder' ? 'folder' : 'file');
+  const searchPath = searchPathAt(ports, uri, stat.kind === 'folder' ? 'folder' : 'file');
+  return ignoresCase(project.machine) ? { ...searchPath, path: yield* asListed(ports, searchPath) } : searchPath;
+}
+
+/** The path as a listing of its root spells it, so that a file has one name however the user wrote its folder. */
+function* asListed({ files, project: { machine } }: Ports, { root, path }: SearchPath): Task<string> {
+  const parts: string[] = [];
+  for (const part of path.split('/').filter(Boolean)) {
+    const entries = (yield* attempt(files.list(uriIn(root, parts.join('/'))))) ?? [];
+    const alike = entries.map(({ name }) => name).filter((name) => pathKey(name, machine) === pathKey(part, machine));
+    parts.push(composed(alike.length === 1 ? alike[0] : part, machine));
+  }
+  return parts.join('/');
 }
 
 export function wholeProject(ports: Ports, glob = ''): FileSet {

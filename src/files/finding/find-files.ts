@@ -6,6 +6,7 @@ import type { Within } from '../../engine/search/scope';
 import type { Ports } from '../../interaction/ports';
 import type { Files } from '../../interaction/ports/files';
 import { attempt, type Note } from '../notes';
+import { composed, pathKey } from '../spelling';
 import { lastPart, parentOf, pathFrom, uriIn } from '../uris';
 import { type FileSet, searchedFolders, type SearchPath } from './file-set';
 import { globTest, includeTest, plainGlobs, siblingGlobs } from './globs';
@@ -26,13 +27,15 @@ const PATH_COST = 200;
 export function* listFiles(ports: Ports, fileSet: FileSet): Task<{ files: ListedFile[]; notes: Note[] }> {
   const { searchPaths, glob, within } = fileSet;
   const only = within && (yield* within.filesIn(searchedFolders(fileSet).folders));
-  const isIncluded = includeTest(glob, ports.project.machine);
+  const { machine } = ports.project;
+  const isIncluded = includeTest(glob, machine);
   const [files, notes, seen]: [ListedFile[], Note[], Set<string>] = [[], [], new Set()];
   for (const searchPath of searchPaths) {
     const list = yield* listSearchPath(ports, searchPath, within);
-    const wanted = only && new Set(only.map((uri) => pathFrom(searchPath.root, uri)));
+    const wanted = only && new Set(only.map((uri) => pathKey(pathFrom(searchPath.root, uri, machine) ?? '', machine)));
+    const paths = wanted ? list.paths.filter((path) => wanted.has(pathKey(path, machine))) : list.paths;
     for (const note of list.notes) notes.push({ ...note, name: searchPath.prefix + note.name });
-    for (const path of inPathOrder(wanted ? list.paths.filter((one) => wanted.has(one)) : list.paths)) {
+    for (const path of inPathOrder(paths)) {
       if (spend(PATH_COST)) yield;
       const key = searchPaths.length > 1 ? uriIn(searchPath.root, path) : undefined;
       if (!isIncluded(path) || (key && seen.has(key))) continue;
@@ -50,7 +53,8 @@ function* listSearchPath(ports: Ports, searchPath: SearchPath, within?: Within):
   // Started further in, ripgrep would heed either none of the ignore files above it or all, up to the top of the disk.
   const isWhole = searchPath.kind === 'folder' && !searchPath.path;
   const listed = isWhole ? yield* listWithRipgrep(files, searchPath.root, options) : undefined;
-  const { paths, notes } = listed ?? (yield* new Walk(files, searchPath, options).run());
+  const { paths: onDisk, notes } = listed ?? (yield* new Walk(files, searchPath, options).run());
+  const paths = onDisk.map((path) => composed(path, options.machine));
   const all = paths.concat(yield* unlistedWithTabs(ports, searchPath, paths, options));
   return { paths: yield* withoutDerived(files, searchPath.root, all, options), notes };
 }
@@ -65,13 +69,13 @@ function* unlistedWithTabs(
   const tests = plainGlobs(excludes, machine).flatMap((glob) =>
     [glob, `${glob}/**`].map((one) => globTest(one, machine)),
   );
-  const known = lazy(() => new Set(listed));
+  const known = lazy(() => new Set(listed.map((path) => pathKey(path, machine))));
   const paths: string[] = [];
   for (const document of documents.all()) {
-    const below = pathFrom(uriIn(root, folder), document.uri);
+    const below = pathFrom(uriIn(root, folder), document.uri, machine);
     const path = folder ? `${folder}/${below}` : below!;
-    if (!below || (kind === 'flat' && below.includes('/')) || known().has(path) || !document.hasTab) continue;
-    if (tests.some((test) => test(path))) continue;
+    if (!below || (kind === 'flat' && below.includes('/')) || !document.hasTab) continue;
+    if (known().has(pathKey(path, machine)) || tests.some((test) => test(path))) continue;
     if (document.isDirty || (yield* attempt(files.stat(document.uri)))) paths.push(path);
   }
   return paths;

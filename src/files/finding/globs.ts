@@ -1,5 +1,6 @@
 // Globs as VS Code's Search reads them. A path is relative to its workspace folder, with `/` between its parts.
 import type { Machine } from '../../interaction/ports/project';
+import { composed, ignoresCase } from '../spelling';
 
 const libraries = (): typeof import('./glob-libraries') => require('./glob-libraries');
 
@@ -8,13 +9,9 @@ export type PathTest = (path: string) => boolean;
 /** The value of `files.exclude` or `search.exclude`. With `when`, a file goes only if it has that sibling. */
 export type Excludes = Readonly<Record<string, boolean | { when: string }>>;
 
-export function ignoresCase({ system }: Machine): boolean {
-  return system !== 'linux';
-}
-
 /** Only `*`, `?`, `[…]`, `{…}` and the backslash are special. */
 export function globTest(glob: string, machine: Machine): PathTest {
-  const pattern = glob
+  const pattern = composed(glob, machine)
     // picomatch would take these as a regexp does.
     .replace(/\\.|\[[!^]?\]?[^\]]*\]|[()|+"^$]/g, (part) => (part.length > 1 ? part : `\\${part}`))
     // And it would let this match the folder itself.
@@ -26,7 +23,7 @@ export function globTest(glob: string, machine: Machine): PathTest {
       literalBrackets: false,
       nocase: ignoresCase(machine),
     });
-    return (path) => regexp.test(path);
+    return (path) => regexp.test(composed(path, machine));
   } catch {
     return () => false;
   }

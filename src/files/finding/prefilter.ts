@@ -7,6 +7,8 @@ import type { Regexp } from '../../engine/regexp/types';
 import type { Within } from '../../engine/search/scope';
 import type { Ports } from '../../interaction/ports';
 import type { RipgrepRun } from '../../interaction/ports/files';
+import type { Machine } from '../../interaction/ports/project';
+import { composed } from '../spelling';
 import type { SearchPath } from './file-set';
 import { selectionArgs } from './ripgrep';
 import { searchOptions } from './search-options';
@@ -38,6 +40,7 @@ export class Prefilter {
   private constructor(
     readonly pattern: string,
     private readonly run: RipgrepRun,
+    private readonly machine: Machine,
   ) {}
 
   static start(
@@ -50,7 +53,7 @@ export class Prefilter {
     const args = ['--files-without-match', ...selectionArgs(searchOptions(project, searchPath.root, within))];
     if (searchPath.kind === 'flat') args.push('--max-depth=1');
     const run = files.ripgrep(searchPath.root, [...args, `--regexp=${pattern}`, '--', `./${searchPath.path}`]);
-    return run && new Prefilter(pattern, run);
+    return run && new Prefilter(pattern, run, project.machine);
   }
 
   get isOver(): boolean {
@@ -59,7 +62,7 @@ export class Prefilter {
 
   rulesOut(path: string): boolean {
     const { paths } = this.run;
-    while (this.taken < paths.length) this.ruledOut.add(paths[this.taken++]);
+    while (this.taken < paths.length) this.ruledOut.add(composed(paths[this.taken++], this.machine));
     return this.ruledOut.has(path);
   }
 

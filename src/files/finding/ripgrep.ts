@@ -2,7 +2,8 @@
 import type { Task } from '../../base/task';
 import type { Files } from '../../interaction/ports/files';
 import type { Note } from '../notes';
-import { ignoresCase, plainGlobs } from './globs';
+import { bothForms, ignoresCase } from '../spelling';
+import { plainGlobs } from './globs';
 import type { SearchOptions } from './search-options';
 import type { FileList } from './walk';
 
@@ -19,10 +20,8 @@ export function selectionArgs({ machine, excludes, followsLinks, ignoreFiles }: 
   if (!ignoreFiles.own) args.push('--no-ignore');
   if (!ignoreFiles.parent) args.push('--no-ignore-parent');
   if (!ignoreFiles.global) args.push('--no-ignore-global');
-  return [
-    ...args,
-    ...plainGlobs(excludes, machine).map((glob) => `--glob=!${glob.startsWith('**') ? '' : '/'}${glob}`),
-  ];
+  const globs = plainGlobs(excludes, machine).flatMap((glob) => bothForms(glob, machine));
+  return [...args, ...globs.map((glob) => `--glob=!${glob.startsWith('**') ? '' : '/'}${glob}`)];
 }
 
 /** Undefined if there is no ripgrep, or it has trouble that may have cost files. */

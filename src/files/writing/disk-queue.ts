@@ -18,8 +18,8 @@ export interface DiskWrite {
 
 const MOST_FILES = 256;
 const MOST_BYTES = 2 ** 26;
-/** Each file waits for the disk to confirm it, so several go at once. */
-const AT_ONCE = 16;
+/** Each file waits for the disk to confirm it, so several go at once. On macOS one slow confirmation serves them all. */
+const AT_ONCE = { linux: 16, windows: 16, mac: 64 };
 
 export class DiskQueue {
   private readonly waiting = new Set<DiskWrite>();
@@ -44,7 +44,7 @@ export class DiskQueue {
       [...this.waiting].map(({ uri }) => uri),
     );
     while (this.waiting.size > 0) {
-      const group = [...this.waiting].slice(0, AT_ONCE);
+      const group = [...this.waiting].slice(0, AT_ONCE[this.ports.project.machine.system]);
       yield* uninterruptibly(concurrently(group.map((write) => this.writeOne(write))));
       onProgress?.();
       yield;

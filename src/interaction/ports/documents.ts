@@ -37,6 +37,7 @@ export interface Document {
 export interface Documents {
   /** Those that are open, with a tab or without. */
   all(): Document[];
+  /** On Windows and macOS its URI may be another spelling of this one. */
   find(uri: string): Document | undefined;
   /** Undefined for a buffer with no document, such as Lisp's temporary ones. */
   holding(buffer: Buffer): Document | undefined;
