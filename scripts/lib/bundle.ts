@@ -2,6 +2,7 @@
 import { buildSync, type BuildOptions, transformSync } from 'esbuild';
 import fs from 'node:fs';
 import path from 'node:path';
+import { noticesFor } from './notices';
 import { run } from './programs';
 import { inProject } from './project';
 
@@ -35,7 +36,9 @@ const TABLES = ['data/names.json', 'data/char-fold.json', 'data/categories.json'
 
 export function bundleExtension(): void {
   // The web extension host loads one file and no more.
-  buildSync({ ...EXTENSION, entryPoints: ['src/extension.ts'], outdir: 'dist/web' });
+  const whole = buildSync({ ...EXTENSION, entryPoints: ['src/extension.ts'], outdir: 'dist/web', metafile: true });
+  // That file has all that the other bundles have.
+  fs.writeFileSync(inProject('ThirdPartyNotices.txt'), noticesFor(whole.metafile));
   bundleInParts(inProject('dist/node'));
 }
 
