@@ -24,11 +24,13 @@ const isClipboard = (command?: string) => command?.includes('clipboard');
 /** The keys that edit, and that a running command takes for another purpose. */
 const OURS_OTHERWISE = ['C-[', 'C-j'].map((name) => normalised(vscodeKeys(name)));
 
+type Bindings = Awaited<ReturnType<typeof defaultBindings>>;
+
 /** By key, what it runs in an editor with nothing special going on. */
-async function jobsInEditor(editor: ReturnType<typeof useEditor>) {
+function jobsInEditor(all: Bindings) {
   const holdsThere = (when = 'editorFocus') =>
     !/=~| in /.test(when) && holds(when.replace(/:/g, '.'), (name) => [...IN_EDITOR, ...PROVIDERS].includes(name));
-  const bindings = (await defaultBindings(editor)).filter(({ when }) => holdsThere(when));
+  const bindings = all.filter(({ when }) => holdsThere(when));
   return new Map(bindings.map((binding) => [binding.key, binding]));
 }
 
@@ -44,6 +46,8 @@ function typesWithAltGr(keys: string, { mapping }: Layout) {
 for (const platform of ['linux', 'mac', 'windows'] satisfies Platform[]) {
   describe(`the keys on ${platform}`, () => {
     const editor = useEditor({ platform });
+    let bindings: Bindings;
+    before(async () => (bindings = await defaultBindings(editor)));
     const taken = Object.entries(USUAL_JOBS)
       .filter(([name, { except }]) => except !== platform && (platform === 'mac' || !/(^|-)s-/.test(name)))
       .map(([name, { plain, mac }]) => ({
@@ -52,8 +56,8 @@ for (const platform of ['linux', 'mac', 'windows'] satisfies Platform[]) {
         job: platform === 'mac' ? mac : plain,
       }));
 
-    it('have the usual jobs that our table gives them', async () => {
-      const jobs = await jobsInEditor(editor);
+    it('have the usual jobs that our table gives them', () => {
+      const jobs = jobsInEditor(bindings);
       const isLeftAlone = (name: string) =>
         platform !== 'mac' && !USUAL_JOBS[name].plain && USUAL_JOBS[name].mac && !USUAL_JOBS[name].mcx;
       const wrong = taken
@@ -65,8 +69,8 @@ for (const platform of ['linux', 'mac', 'windows'] satisfies Platform[]) {
     });
 
     // Formatting does not depend on the cursor, and a search follows its edits.
-    it('that edit at the cursor are all in that table', async () => {
-      const editing = [...(await jobsInEditor(editor)).values()].filter(
+    it('that edit at the cursor are all in that table', () => {
+      const editing = [...jobsInEditor(bindings).values()].filter(
         ({ key, command, when = '' }) =>
           !/ |\[\w/.test(key) &&
           !/format|Suggest/.test(command) &&
@@ -79,8 +83,7 @@ for (const platform of ['linux', 'mac', 'windows'] satisfies Platform[]) {
       );
     });
 
-    it('that lead out of the editor run the commands that our table names', async () => {
-      const bindings = await defaultBindings(editor);
+    it('that lead out of the editor run the commands that our table names', () => {
       const wrong = Object.entries(WAYS_OUT).filter(([name, command]) => {
         const keys = normalised(vscodeKeys(platform === 'mac' ? name : name.replace('s-', 'C-')));
         return name !== 'M-x' && !bindings.some((binding) => binding.key === keys && binding.command === command);
