@@ -23,6 +23,14 @@ const HISTORY = 'regexp-history';
 /** More than a screen shows. */
 const MOST_PREVIEWED = 1000;
 
+/** Counts the matches beyond the document while the user types. */
+export interface QueryCounter {
+  /** What is known so far, for a row of the prompt. */
+  countOf(query: Query): string | undefined;
+  /** Runs while the user thinks, and calls `show` when there is news. Without `query` there is nothing to count. */
+  count(query: Query | undefined, show: () => void): Task;
+}
+
 export interface QueryPrompt {
   prompt: string;
   /** An empty answer stands for the last regexp. */
@@ -36,6 +44,7 @@ export interface QueryPrompt {
   searched?: Searched;
   /** Shows more of what the command would do than the matches in sight. */
   preview?(source: MatchSource<Regexp>, spans: Span[]): Task;
+  counter?: QueryCounter;
 }
 
 export function* readQuery(context: Context, options: QueryPrompt): Task<Query> {
@@ -70,8 +79,20 @@ export function* readQuery(context: Context, options: QueryPrompt): Task<Query> 
     highlightGroups(frontend, []);
   }
 
-  function* preview(text: string): Task {
-    if (!(text || options.ifEmpty) || problemWith(() => compile(text))) return clearPreview();
+  function countRows(text = ''): BoxItem[] {
+    const label = options.counter?.countOf(queryFor(text));
+    return label ? [{ label, icon: 'search' }] : [];
+  }
+
+  function* preview(text: string, minibuffer: Minibuffer): Task {
+    const isValid = (text || options.ifEmpty) && !problemWith(() => compile(text));
+    if (isValid) yield* previewMatches(text);
+    else clearPreview();
+    const show = (): void => frontend.updateBox(minibuffer.view().box);
+    if (options.counter) yield* options.counter.count(isValid ? queryFor(text) : undefined, show);
+  }
+
+  function* previewMatches(text: string): Task {
     const query = queryFor(text);
     const [source, spans] = [matchSource(query, buffer, settings), yield* spansFor(query, buffer)];
     yield* options.preview?.(source, spans) ?? showMatches(frontend, source, spans);
@@ -79,6 +100,7 @@ export function* readQuery(context: Context, options: QueryPrompt): Task<Query> 
   }
 
   if (context.args.regexp !== undefined) code.ignoreHistory();
+  const last = options.offersLast ? context.history.get(HISTORY)[0] : undefined;
   const text =
     argument(context, 'regexp', 'string') ??
     (yield* readString(
@@ -87,10 +109,13 @@ export function* readQuery(context: Context, options: QueryPrompt): Task<Query> 
         code.addTo({
           prompt: options.prompt + filterPhrase(syntaxFilter),
           history: HISTORY,
-          default: options.offersLast ? context.history.get(HISTORY)[0] : undefined,
+          default: last,
           suggestions: patternSuggestions(context, true),
           keys: { [TOGGLE_CASE]: toggleCase, [TAKE_HINT]: (m) => m.set(hintFor(m.text)?.fix?.from ?? m.text) },
-          items: (typed) => remarks(typed ? problemWith(() => compile(typed)) : options.ifEmpty, hintFor(typed)),
+          items: (typed) => [
+            ...remarks(typed ? problemWith(() => compile(typed)) : options.ifEmpty, hintFor(typed)),
+            ...countRows(typed || last),
+          ],
           validate: compile,
           preview,
         }),
@@ -102,8 +127,14 @@ export function* readQuery(context: Context, options: QueryPrompt): Task<Query> 
   return queryFor(text);
 }
 
-export function* readOccurQuery(context: Context, prompt: string, searched: Searched, scope?: Scope): Task<Query> {
-  const query = yield* readQuery(context, { prompt, scope, searched, offersLast: true });
+export function* readOccurQuery(
+  context: Context,
+  prompt: string,
+  searched: Searched,
+  scope?: Scope,
+  counter?: QueryCounter,
+): Task<Query> {
+  const query = yield* readQuery(context, { prompt, scope, searched, counter, offersLast: true });
   if (!query.text) throw userError('Occur needs something to look for');
   return query;
 }

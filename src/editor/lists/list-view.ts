@@ -81,12 +81,15 @@ export class EditorListView implements ListView {
     const viewColumn = beside?.hasFocus ? activeColumn() : columns?.find((column) => column !== activeColumn());
     const options = { viewColumn: viewColumn ?? columnForList(), preserveFocus: !focus, preview: false };
     this.sourceColumn = beside?.hasFocus ? beside.sourceColumn : activeColumn();
-    if (focus) yield* wait(this.workspace.closeBox());
+    // Each wait is a trip to the window, so what does not depend on an answer goes out at once.
+    const opening = vscode.workspace.openTextDocument(this.resource);
+    const [document] = yield* wait(Promise.all([opening, focus && this.workspace.closeBox()]));
     yield* this.workspace.asOwnAction(async () => {
-      const document = await vscode.workspace.openTextDocument(this.resource);
-      await vscode.languages.setTextDocumentLanguage(document, OCCUR_LANGUAGE);
       const selection = rangeOf(document, { start: this.lastPoint, end: this.lastPoint });
-      await window.showTextDocument(document, { ...options, selection });
+      await Promise.all([
+        vscode.languages.setTextDocumentLanguage(document, OCCUR_LANGUAGE),
+        window.showTextDocument(document, { ...options, selection }),
+      ]);
       await roundTrip();
     });
   }

@@ -1,170 +1,174 @@
 // `project-find-regexp`. The command ends once there is a list to look at, and the rest comes in behind it.
-import { EmacsError, userError } from '../../base/errors';
-import { runUntil } from '../../base/run-tasks';
+import { EmacsError } from '../../base/errors';
+import { uninterruptibly } from '../../base/run-tasks';
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
-import { compileQuery, type Query, queryFilter } from '../../engine/search/query';
+import type { Query } from '../../engine/search/query';
 import { withinPhrase } from '../../engine/search/scope';
 import type { Context } from '../../interaction/frontend';
 import type { Ports } from '../../interaction/ports';
 import { perEditor } from '../../interaction/ports/per-editor';
 import { type FileSet, fileSetPhrase, readFileSet, searchedFolders } from '../../files/finding/file-set';
-import { Scan } from '../../files/finding/scan';
-import { readOccurQuery } from '../../queries/read-query';
 import { findScope, renewedScope } from '../../queries/scope-choice';
-import { contextLinesOf, detached, findEveryMatch } from '../../lists/find-rows';
+import { contextLinesOf } from '../../lists/find-rows';
 import { described, searchedMessage } from '../../lists/headings';
 import type { Contents, OccurList } from '../../lists/list';
 import { listSource } from '../../lists/list-search';
-import { closeList, showList } from '../../lists/lists';
-import { originOfFile } from '../../lists/origin';
-import { LONGEST_ROW } from '../../lists/rows/clip';
-import { Section } from '../../lists/rows/section';
+import { closeList, listsOf, showList } from '../../lists/lists';
+import { type Found, LineSearch, type Sought } from './line-search';
+import { SearchAhead } from './search-ahead';
 
 export const SEARCHING_PROJECT = 'emacs-search.searchingProject';
 
 const STOP_COMMAND = 'project-stop-search';
-/** A search that ends within this time shows its list once, whole. */
-const FIRST_SHOWING_MILLISECONDS = 600;
+/** A search of few files gets this long to end, so that its list opens whole, or with no match not at all. */
+const HEAD_START_MILLISECONDS = 250;
+/** A search of more takes about as long as an editor takes to open, so the two start together. */
+const MANY_FILES = 2000;
+/** A search that ends within this time shows its rows once, all together. */
+const FIRST_ROWS_MILLISECONDS = 600;
 const PROGRESS_MILLISECONDS = 400;
 const UPDATE_MILLISECONDS = 1000;
-/** Well below what VS Code can show. */
-const MOST_CHARACTERS = 20_000_000;
 
-interface FindSearch {
-  query: Query;
-  contextLines: number;
+interface FindSearch extends Sought {
   /** It lists every line in its scope, so its regexp is nothing to show or to replace. */
   isForLines?: boolean;
 }
 
-const runningIn = perEditor(() => new Set<ProjectFind>());
+const runningIn = perEditor(() => new Set<LineSearch>());
+/** The sets of files that had many when they were last searched. */
+const largeIn = perEditor(() => new Set<string>());
 
 class ProjectFind {
-  isStopped = false;
-  private readonly scan: Scan;
-  private readonly sections: Section[] = [];
-  private readonly mostMatches: number;
-  private matchCount = 0;
-  private size = 0;
-  /** Why not every file was searched. */
-  private cutShort?: string;
+  /** What the list has. */
+  private shown?: { found: Found; count: number; isWhole: boolean };
+  private readonly key: string;
 
   constructor(
     private readonly ports: Ports,
     private readonly search: FindSearch,
     private readonly fileSet: FileSet,
+    private readonly lines = new LineSearch(ports, search, fileSet),
   ) {
-    this.scan = new Scan(
-      ports,
-      { ...fileSet, within: search.query.within },
-      (buffer, settings) => compileQuery(search.query, buffer, settings),
-      {
-        everyPath: true,
-      },
-    );
-    this.mostMatches = ports.project.editorSetting<number | null>('search.maxResults', null) ?? Infinity;
+    this.key = JSON.stringify([fileSet.searchPaths, fileSet.glob, search.query.within?.name]);
   }
 
   *start(context: Context, name: string): Task {
-    const finding = this.addFiles();
-    const firstShowing = performance.now() + FIRST_SHOWING_MILLISECONDS;
+    const { lines } = this;
+    const firstRows = performance.now() + FIRST_ROWS_MILLISECONDS;
+    let list: OccurList | undefined;
     let isHandedOver = false;
     try {
-      const isOver = yield* runUntil(finding, () => this.sections.length > 0 && performance.now() > firstShowing);
-      if (this.sections.length === 0 && this.scan.notes.length === 0) yield* closeList(context, name);
-      else {
-        const list = yield* showList(context, name, this.contents(isOver), { focus: true });
-        list.isGrowing = isHandedOver = !isOver;
-        if (isHandedOver) return this.ports.background.start(this.finishBehind(finding, list));
+      yield* lines.until(() => lines.found.isWhole, largeIn(this.ports).has(this.key) ? 0 : HEAD_START_MILLISECONDS);
+      yield* lines.until(() => lines.isOver || !lines.found.isWhole || !this.isEmpty);
+      if (!lines.isOver || !this.isEmpty) {
+        list = yield* showList(context, name, this.contents(), { focus: true });
+        list.isGrowing = true;
       }
-      context.frontend.message(this.message());
+      const hasRows = (): boolean => lines.found.sections.length > 0 && !lines.isInDoubt;
+      yield* lines.until(() => lines.isOver || (hasRows() && performance.now() > firstRows));
+      if (lines.found.error && !hasRows()) throw lines.found.error;
+      if (!list || this.isEmpty) yield* closeList(context, name);
+      else {
+        yield* this.update(list);
+        isHandedOver = !this.shown!.isWhole;
+        if (isHandedOver) return this.ports.background.start(this.finishBehind(list));
+      }
+      context.frontend.message(this.conclude());
+    } catch (error) {
+      lines.stop();
+      if (list && !list.isClosed)
+        yield* uninterruptibly(this.isEmpty ? listsOf(this.ports).close(list) : this.update(list));
+      throw error;
     } finally {
-      if (!isHandedOver) this.scan.stop();
+      if (list && !isHandedOver) list.isGrowing = false;
     }
   }
 
-  private *addFiles(): Task {
-    for (let hit; (hit = yield* this.scan.next());) {
-      if (this.matchCount >= this.mostMatches) this.cutShort = `search.maxResults is ${this.mostMatches}`;
-      if (this.size > MOST_CHARACTERS) this.cutShort = 'the list is too long';
-      if (this.cutShort) return;
-      const { query, contextLines } = this.search;
-      const findings = yield* findEveryMatch({ ...hit, filter: queryFilter(query, hit.buffer) }, contextLines);
-      if (findings.entryCount === 0) continue;
-      this.sections.push(new Section(originOfFile(this.ports, hit.file), detached(findings)));
-      this.matchCount += findings.matchCount;
-      for (const { text } of findings.rows) this.size += Math.min(text.length, LONGEST_ROW);
-    }
+  private get isEmpty(): boolean {
+    const { sections, scan } = this.lines.found;
+    return sections.length === 0 && scan.notes.length === 0;
   }
 
-  private *finishBehind(finding: Task, list: OccurList): Task {
+  private *finishBehind(list: OccurList): Task {
+    const { lines } = this;
     const { background } = this.ports;
-    const running = runningIn(this.ports).add(this);
+    const running = runningIn(this.ports).add(lines);
     background.setContext(SEARCHING_PROJECT, true);
     try {
-      yield* this.showWhileFinding(finding, list);
+      yield* this.showWhileFinding(list);
       if (list.isClosed) return;
-      yield* list.update(this.contents(true));
-      background.message(this.message(), this.cutShort !== undefined);
+      yield* this.update(list);
+      background.message(this.conclude(), this.cutShort !== undefined);
     } finally {
-      this.scan.stop();
+      lines.stop();
       list.isGrowing = false;
-      running.delete(this);
+      running.delete(lines);
       background.showProgress(undefined, STOP_COMMAND);
       background.setContext(SEARCHING_PROJECT, running.size > 0);
     }
   }
 
-  private *showWhileFinding(finding: Task, list: OccurList): Task {
-    const isUnwanted = (): boolean => this.isStopped || list.isClosed;
-    let [nextUpdate, shown] = [performance.now() + UPDATE_MILLISECONDS, this.sections.length];
-    for (;;) {
-      const progress = `Searching: ${counted(this.matchCount, 'match')} in ${counted(this.scan.count, 'file')} so far`;
+  private *showWhileFinding(list: OccurList): Task {
+    const { lines } = this;
+    const isOver = (): boolean => lines.isOver || list.isClosed;
+    for (let nextUpdate = performance.now() + UPDATE_MILLISECONDS; !isOver();) {
+      const { matchCount, scan } = lines.found;
+      const progress = `Searching: ${counted(matchCount, 'match')} in ${counted(scan.count, 'file')} so far`;
       this.ports.background.showProgress(progress, STOP_COMMAND);
-      const nextProgress = performance.now() + PROGRESS_MILLISECONDS;
-      try {
-        if (yield* runUntil(finding, () => isUnwanted() || performance.now() > nextProgress)) return;
-        if (isUnwanted()) throw userError('the search was cancelled');
-      } catch (error) {
-        if (!(error instanceof EmacsError)) throw error;
-        this.cutShort = error.message;
-        return;
-      }
+      yield* lines.until(isOver, PROGRESS_MILLISECONDS);
       const began = performance.now();
-      if (began < nextUpdate || shown === this.sections.length) continue;
-      shown = this.sections.length;
-      yield* list.update(this.contents(false));
+      if (began < nextUpdate || isOver()) continue;
+      yield* this.update(list);
       // The longer the list, the longer an update takes, and the rarer they get.
       nextUpdate = performance.now() + Math.max(UPDATE_MILLISECONDS, 5 * (performance.now() - began));
     }
   }
 
-  private contents(isComplete: boolean): Contents {
-    const { search, fileSet } = this;
+  private *update(list: OccurList): Task {
+    const [{ found }, shown] = [this.lines, this.shown!];
+    const isShown = shown.found === found && shown.count === found.sections.length && shown.isWhole === found.isWhole;
+    if (!isShown && !list.isClosed) yield* list.update(this.contents());
+  }
+
+  /** Why not every file was searched. */
+  private get cutShort(): string | undefined {
+    const { cutShort, error } = this.lines.found;
+    return cutShort ?? (error as Error | undefined)?.message;
+  }
+
+  private contents(): Contents {
+    const { search, fileSet, cutShort } = this;
     const { query } = search;
-    const footer = isComplete ? this.scan.notes.map(({ name, reason }) => `Not searched: ${name}: ${reason}`) : [];
-    if (this.cutShort) footer.push(`Stopped before the last file: ${this.cutShort}`);
+    const { found } = this.lines;
+    const { sections, scan, isWhole } = found;
+    this.shown = { found, count: sections.length, isWhole };
+    const footer = isWhole ? scan.notes.map(({ name, reason }) => `Not searched: ${name}: ${reason}`) : [];
+    if (cutShort) footer.push(`Stopped before the last file: ${cutShort}`);
     return {
       kind: 'project',
       queries: search.isForLines ? [] : [query],
       subject: search.isForLines ? query.within!.name : query.text,
       header: search.isForLines ? withinPhrase(query.within).trim() : `for ${described(query)}`,
-      isPartial: !isComplete,
-      sections: [...this.sections],
+      isPartial: !isWhole,
+      sections: [...sections],
       footer,
       search: inFiles({ search, fileSet }),
     };
   }
 
-  private message(): string {
-    const { count, notes } = this.scan;
+  /** Gives the message for a search that is over. */
+  private conclude(): string {
+    const { scan, matchCount, error } = this.lines.found;
+    if (error && !(error instanceof EmacsError)) throw error;
+    const { count, notes } = scan;
+    if (count >= MANY_FILES) largeIn(this.ports).add(this.key);
     const unread = notes.length > 0 ? `; ${notes.length} could not be read` : '';
     const stopped = this.cutShort ? `; stopped, as ${this.cutShort}` : '';
     const { query, isForLines } = this.search;
     const found = isForLines
-      ? `Found ${counted(this.matchCount || 'no', 'changed line')}`
-      : searchedMessage(counted(count, 'file'), this.matchCount, query);
+      ? `Found ${counted(matchCount || 'no', 'changed line')}`
+      : searchedMessage(counted(count, 'file'), matchCount, query);
     return found + unread + stopped;
   }
 }
@@ -180,29 +184,30 @@ const inFiles = listSource<{ search: FindSearch; fileSet: FileSet }>(
   },
 );
 
+/** The prefix argument has asked for a glob. */
+const usualContextLines = (context: Context): number => contextLinesOf({ ...context, prefix: undefined });
+
 export function listMatches(context: Context, query: Query, fileSet: FileSet, name: string): Task {
-  const search = { query, contextLines: contextLinesOf({ ...context, prefix: undefined }) };
+  const search = { query, contextLines: usualContextLines(context) };
   return new ProjectFind(context.ports, search, fileSet).start(context, name);
 }
 
 export function* projectFindRegexp(context: Context): Task {
   const fileSet = yield* readFileSet(context);
-  yield* listMatches(
-    context,
-    yield* readOccurQuery(context, `Find regexp${fileSetPhrase(fileSet)}`, searchedFolders(fileSet)),
-    fileSet,
-    '*Project*',
-  );
+  const contextLines = usualContextLines(context);
+  const ahead = new SearchAhead(context, fileSet, contextLines);
+  const { query, search } = yield* ahead.read(`Find regexp${fileSetPhrase(fileSet)}`);
+  yield* new ProjectFind(context.ports, { query, contextLines }, fileSet, search).start(context, '*Project*');
 }
 
 export function* listChangedLines(context: Context, name: 'uncommitted' | 'branch'): Task {
   const fileSet = yield* readFileSet(context);
   const within = yield* findScope(context, name, searchedFolders(fileSet));
   const query: Query = { text: '^', mode: 'regexp', caseFold: false, within };
-  const search = { query, contextLines: contextLinesOf({ ...context, prefix: undefined }), isForLines: true };
+  const search = { query, contextLines: usualContextLines(context), isForLines: true };
   yield* new ProjectFind(context.ports, search, fileSet).start(context, '*Changes*');
 }
 
 export function* stopSearching({ ports }: Context): Task {
-  for (const find of runningIn(ports)) find.isStopped = true;
+  for (const search of runningIn(ports)) search.stop();
 }

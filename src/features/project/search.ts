@@ -6,18 +6,20 @@ import { widthOf } from '../../engine/characters/code-points';
 import { nextMatch } from '../../engine/search/matches';
 import { compileQuery, matchSource } from '../../engine/search/query';
 import type { Context } from '../../interaction/frontend';
-import { fileSetPhrase, readFileSet, searchedFolders } from '../../files/finding/file-set';
+import { fileSetPhrase, readFileSet } from '../../files/finding/file-set';
 import { type Compile, Scan } from '../../files/finding/scan';
 import { showNotes } from '../../files/notes';
 import { openFile } from '../../files/open-file';
-import { readOccurQuery } from '../../queries/read-query';
 import { CONTINUE_HINT, FileLoop } from '../../replacing/in-files/file-loop';
 import { flash } from '../../lists/paint';
+import { SearchAhead } from './search-ahead';
 
 export function* projectSearch(first: Context): Task {
   const { ports } = first;
   const fileSet = yield* readFileSet(first);
-  const query = yield* readOccurQuery(first, `Search${fileSetPhrase(fileSet)} (regexp)`, searchedFolders(fileSet));
+  const { query, search } = yield* new SearchAhead(first, fileSet).read(`Search${fileSetPhrase(fileSet)} (regexp)`);
+  // This command comes to each file when the user does, which may be much later.
+  search?.stop();
   const compile: Compile = (buffer, settings) => compileQuery(query, buffer, settings);
   const scan = new Scan(ports, { ...fileSet, within: query.within }, compile);
   let found = { name: '', start: -1, end: -1 };
