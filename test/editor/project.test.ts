@@ -55,6 +55,17 @@ describe('the project commands', () => {
     );
   });
 
+  it('count while the user types, and at RET see a file that has changed since', async () => {
+    await editor.open('', { name: 'ahead/empty.txt' });
+    write('ahead', { 'a.txt': 'quince quince\n', 'b.txt': 'medlar\n' });
+    await editor.run('project-find-regexp', { files: ['ahead'] });
+    await editor.type('quince');
+    await editor.page.locator('.quick-input-list', { hasText: '2 matches in 1 file' }).waitFor();
+    write('ahead', { 'b.txt': 'a quince\n' });
+    await editor.press('RET');
+    await editor.expect({ occur: /^3 matches in 2 lines total[^]*a quince/, echo: /3 matches for "quince"/ });
+  });
+
   it('write straight to disk after one question, and take that back', async () => {
     await editor.reset();
     const samples = {
