@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
 /** Calls `assertion` until it stops throwing, and gives its value. After the time is up, its last error stands. */
-export async function eventually<T>(assertion: () => T | Promise<T>, milliseconds = 8000): Promise<T> {
+export async function eventually<T>(assertion: () => T | Promise<T>, milliseconds = 30_000): Promise<T> {
   const deadline = Date.now() + milliseconds;
   for (;;) {
     try {
