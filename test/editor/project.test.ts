@@ -114,7 +114,11 @@ describe('the project commands', () => {
     await replaceAll('cells', 'kiwi', 'plum');
     await editor.expect({ echo: 'Replaced 2 occurrences in 2 files; 1 unsaved' });
     await editor.run('save-some-buffers');
-    await editor.press('y', 'y');
+    // A repeat of an answer would be dropped if the saving took long.
+    for (const name of ['a.txt', 'n.ipynb']) {
+      await editor.expect({ echo: `Save file cells/${name}?` });
+      await editor.press('y');
+    }
     await editor.expect({ echo: 'Saved 2 files' });
     assert.deepEqual(JSON.parse(`${bytesOf('cells/n.ipynb')}`).cells[0].source, ['plum + fig']);
   });
