@@ -153,7 +153,7 @@ describe('replacing', () => {
     await editor.open('userName = USER_NAME; // user_name', { point: 0, language: 'c' });
     await editor.press('M-%', 'M-s y', { type: 'user name' }, 'RET', { type: 'account id' });
     await editor.page.locator('.quick-input-titlebar .codicon-comment').click();
-    await editor.expect({ echo: 'Query replace identifier in code user name with' });
+    await editor.expect({ echo: 'Query replace (identifier style, in code) user name with' });
     await editor.press('RET', 'y', 'M-s ;', 'y');
     await editor.expect({ text: 'accountId = USER_NAME; // account_id' });
   });

@@ -137,4 +137,10 @@ describe('what a search shows', () => {
     const { faces } = play(`one\n${long}\n${long}\ntwo\n`, ['=x', 'C-s'], { point: 150 });
     assert.equal(faces['minibuffer-prompt']![0].start, 210);
   });
+
+  it('spares a practised user that remark', () => {
+    const player = play('foo', ['=x', ...[...'0123456789'].flatMap((digit) => ['C-s', `=${digit}`, 'RET']), 'C-s']);
+    assert.deepEqual(player.faces['minibuffer-prompt'] ?? [], []);
+    assert.match(player.view.hint!, /^Not saved/);
+  });
 });

@@ -12,7 +12,15 @@ import { showScope } from '../../../queries/scope-choice';
 import { readsOtherKeys } from '../other-keys';
 import type { Search } from '../search';
 import { type Count, describeText, echoOf, echoParts, foundLength } from './echo';
-import { hasUnsavedText, NOT_SAVED, roomForRemark, spellingHint, takesSaveKey, WAYS_ON } from './hint';
+import {
+  hasUnsavedText,
+  isNewToSearching,
+  NOT_SAVED,
+  roomForRemark,
+  spellingHint,
+  takesSaveKey,
+  WAYS_ON,
+} from './hint';
 
 const NOTE_SECONDS = 1;
 /** Who means to search has begun to type by then. */
@@ -106,10 +114,10 @@ export class Display {
     return search.now.failing && takesSaveKey(search) && hasUnsavedText(search) ? NOT_SAVED : undefined;
   }
 
-  /** That user's eyes are on the cursor, and not on the status bar. */
+  /** That user's eyes are on the cursor, and not on the status bar. To a practised one this would be a nuisance. */
   private *remindAtCursor(): Task {
     const { search } = this;
-    if (search.now.text || !takesSaveKey(search) || !hasUnsavedText(search)) return;
+    if (search.now.text || !takesSaveKey(search) || !hasUnsavedText(search) || !isNewToSearching(search)) return;
     yield* search.frontend.sitFor(HESITATION_SECONDS);
     const end = roomForRemark(search);
     search.frontend.highlight('minibuffer-prompt', [{ start: end, end, after: `Searching. ${NOT_SAVED}` }]);

@@ -9,6 +9,7 @@ import type { Search } from '../search';
 export const WAYS_ON = 'Esc leaves, C-h helps.';
 export const NOT_SAVED = 'Not saved: Ctrl+X Ctrl+S saves.';
 
+const SEARCHES_TO_LEARN = 10;
 const SHORT_LINE = 50;
 /** More than a screen shows. */
 const MOST_LINES = 200;
@@ -16,6 +17,10 @@ const MOST_LINES = 200;
 /** Whether it is the kind of search that Ctrl+S starts. */
 export function takesSaveKey({ settings, mode, now, sequence }: Search): boolean {
   return settings.keymap === 'emacs' && now.forward && mode === settings['search-default-mode'] && !sequence;
+}
+
+export function isNewToSearching({ context }: Search): boolean {
+  return context.history.get('search-ring').length < SEARCHES_TO_LEARN;
 }
 
 export function hasUnsavedText({ context, now }: Search): boolean {
