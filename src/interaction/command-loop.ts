@@ -4,7 +4,7 @@ import type { Task } from '../base/task';
 import type { NamedCommand } from './command-table';
 import type { Context } from './frontend';
 import type { CommandArguments } from './keys/input';
-import type { KeySequence } from './keys/keymap';
+import type { KeySequence } from './keys/key-sequence';
 import { argument } from './prompts/arguments';
 
 /** A prefix argument repeats a key that is not ours, but no more often than this. */

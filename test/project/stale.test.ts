@@ -72,6 +72,15 @@ describe('a row whose file has changed', () => {
     assert.match(player.press('r', ...to('plum'), 'Y').echo, /1 occurrence .* 2 changed matches passed over/);
     assert.equal(textOf(player), 'use kiwi_tools\nplum\nfig\nkiwi_ab\n');
   });
+
+  it('has no match at whose edge new text may stand', () => {
+    const player = inProject({ 'a.txt': 'kiwi.ripe\na\nb.kiwi\nc\nkiwi(1)\n' }, [finding()], {
+      prepare: (it) => it.open('a.txt'),
+    });
+    player.document('a.txt').setText('kiwi.x.ripe\na\nb.x.kiwi\nc\nkiwi(2)\n');
+    assert.match(player.press('r', ...to('plum'), 'Y').echo, /1 occurrence .* 2 changed matches passed over/);
+    assert.equal(textOf(player), 'kiwi.x.ripe\na\nb.x.kiwi\nc\nplum(2)\n');
+  });
 });
 
 describe('r in a list', () => {

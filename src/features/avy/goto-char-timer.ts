@@ -6,7 +6,8 @@ import { foldsCase, matchSource } from '../../engine/search/query';
 import { jumpTargets, readJump, showLabels } from '../../interaction/avy/read-jump';
 import type { Context } from '../../interaction/frontend';
 import { key, printingCharacter } from '../../interaction/keys/input';
-import { type Keymap, readKeySequence } from '../../interaction/keys/keymap';
+import { readKeySequence } from '../../interaction/keys/key-sequence';
+import type { Keymap } from '../../interaction/keys/keymap';
 
 export const TIMER_KEYMAP = {
   RET: 'exit-minibuffer',

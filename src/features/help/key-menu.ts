@@ -5,7 +5,7 @@ import type { Area, Binding } from '../../interaction/command-table';
 import type { BoxItem, Context } from '../../interaction/frontend';
 import { bindingsOf } from '../../interaction/keys/global-keymap';
 import { isQuit, keyOf } from '../../interaction/keys/input';
-import { readKeySequence } from '../../interaction/keys/keymap';
+import { readKeySequence } from '../../interaction/keys/key-sequence';
 import { browse } from '../../interaction/prompts/browse';
 
 interface Entry {

@@ -3,7 +3,8 @@ import type { Task } from '../../base/task';
 import { withinPhrase } from '../../engine/search/scope';
 import type { BoxItem, View } from '../../interaction/frontend';
 import { type Input, keyOf, printingCharacter } from '../../interaction/keys/input';
-import { type Keymap, readKeySequence } from '../../interaction/keys/keymap';
+import { readKeySequence } from '../../interaction/keys/key-sequence';
+import type { Keymap } from '../../interaction/keys/keymap';
 import { browse } from '../../interaction/prompts/browse';
 import type { Search } from './search';
 

@@ -3,7 +3,7 @@ import { EmacsError, Quit } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { View } from '../../interaction/frontend';
 import { characterOf, printingCharacter } from '../../interaction/keys/input';
-import { readKeySequence } from '../../interaction/keys/keymap';
+import { readKeySequence } from '../../interaction/keys/key-sequence';
 import { readPrefixArgument } from '../../interaction/keys/prefix-argument';
 import { argument } from '../../interaction/prompts/arguments';
 import { actionNamed } from './actions';

@@ -8,7 +8,7 @@ import type { MatchSource } from '../../engine/search/matches';
 import type { Frontend, View } from '../frontend';
 import { matchesInSight } from '../highlighting/lazy-highlight';
 import { keyFitting } from '../keys/input';
-import { midSequence } from '../keys/keymap';
+import { midSequence } from '../keys/key-sequence';
 import { labelsFor } from './labels';
 
 interface Target {

@@ -3,7 +3,8 @@
 import type { Task } from '../../base/task';
 import type { Frontend } from '../frontend';
 import { type Input, isQuit, key, keyOf } from './input';
-import { type Keymap, type KeySequence, readKeySequence } from './keymap';
+import { type KeySequence, readKeySequence } from './key-sequence';
+import type { Keymap } from './keymap';
 
 /** A key that comes later than this finds the selection cut. */
 export const CUA_PREFIX_MILLISECONDS = 500;

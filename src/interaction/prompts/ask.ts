@@ -2,7 +2,8 @@
 import { Quit } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { BoxItem, Context, View } from '../frontend';
-import { type Keymap, readKeySequence } from '../keys/keymap';
+import { readKeySequence } from '../keys/key-sequence';
+import type { Keymap } from '../keys/keymap';
 
 export const FILE_QUESTION_MAP = {
   y: 'act',

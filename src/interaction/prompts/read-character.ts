@@ -2,7 +2,7 @@ import { Quit, userError } from '../../base/errors';
 import type { Task } from '../../base/task';
 import type { Frontend, View } from '../frontend';
 import { characterOf, type Input, keyOf } from '../keys/input';
-import { midSequence } from '../keys/keymap';
+import { midSequence } from '../keys/key-sequence';
 
 const MAX_CODE_POINT = 0x10ffff;
 

@@ -9,7 +9,8 @@ import { type KeyArgument, type Pressed, RECURSIVE_EDIT } from '../keys/context-
 import { CUA_PREFIX_MILLISECONDS, isCuaKey, readCuaKeys } from '../keys/cua';
 import { globalKeymap } from '../keys/global-keymap';
 import { type CommandArguments, type Input, isLeave, isQuit, key, keyOf } from '../keys/input';
-import { type Keymap, type KeySequence, META_PREFIXES, readKeySequence } from '../keys/keymap';
+import { type KeySequence, readKeySequence } from '../keys/key-sequence';
+import { type Keymap, META_PREFIXES } from '../keys/keymap';
 import { textTypedBy } from '../keys/usual-jobs';
 import type { Ports } from '../ports';
 import type { History } from '../prompts/history';

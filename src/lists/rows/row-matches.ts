@@ -17,13 +17,32 @@ export function movedMatches(matches: number[], before: string, after: string): 
 /** Where each match is in `after`, and whether it is still the same. */
 export function followMatches(matches: number[], before: string, after: string): (Span & { isIntact: boolean })[] {
   const changes = changesBetween(before, after);
-  return spansOf(matches).map((match) => {
-    const moved = changes.mapSpan(match);
+  const spans = spansOf(matches);
+  const followed = spans.map((match) => changes.mapSpan(match));
+  return followed.map((moved, order) => {
     if (changes.isEmpty) return { ...moved, isIntact: true };
     // A match in a word that has changed, as from `kiwi` to `kiwi_tools`, is another. Blanks may come and go.
-    const [old, now] = [adjoining(before, match), adjoining(after, moved)];
-    return { ...moved, isIntact: !changes.alters(match) && now.every((text, side) => !text || text === old[side]) };
+    const [old, now] = [adjoining(before, spans[order]), adjoining(after, moved)];
+    const isIntact =
+      !changes.alters(spans[order]) &&
+      now.every((text, side) => !text || text === old[side]) &&
+      !mayHaveGrown(gapsAround(before, spans, order), gapsAround(after, followed, order));
+    return { ...moved, isIntact };
   });
+}
+
+/** From `kiwi.ripe` to `kiwi.fruit.ripe`, the new text may be at the match's edge, wherever the differences put it. */
+function mayHaveGrown([oldLeft, oldRight]: string[], [left, right]: string[]): boolean {
+  return (
+    (left !== oldLeft && left.startsWith(oldLeft) && /\S/.test(left.at(-1)!)) ||
+    (right !== oldRight && right.endsWith(oldRight) && /\S/.test(right[0]))
+  );
+}
+
+/** The texts between a span and its neighbours. */
+function gapsAround(text: string, spans: readonly Span[], order: number): string[] {
+  const { start, end } = spans[order];
+  return [text.slice(spans[order - 1]?.end ?? 0, start), text.slice(end, spans[order + 1]?.start)];
 }
 
 /** On each side of a span: the rest of its word, or else the next character unless that is blank. */

@@ -4,7 +4,7 @@ import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import type { Frontend } from '../../interaction/frontend';
 import type { Input } from '../../interaction/keys/input';
-import { readKeySequence } from '../../interaction/keys/keymap';
+import { readKeySequence } from '../../interaction/keys/key-sequence';
 import type { Replacements, ReplaceOutcome } from '../job';
 import { type Toggle, toggled } from '../toggles';
 import { type Answer, MULTI_QUERY_REPLACE_MAP, QUERY_REPLACE_MAP } from './answers';
