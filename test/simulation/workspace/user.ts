@@ -6,7 +6,7 @@ import assert from 'node:assert/strict';
 import type { Step } from '../../support/play-keys';
 import { Random } from '../model/random';
 import { LIST_SOURCES } from './list-sources';
-import { type Block, blockAt, blocksIn, marksOf } from './texts';
+import { type Block, blockAt, blocksIn, marksOf, trimmed } from './texts';
 import { World } from './world';
 
 interface Replace {
@@ -155,9 +155,10 @@ class User {
       !list.isForLines && marksOf(block).some((number) => this.replacesOf.get(number) === list);
     const open = new Set(this.blocks().flatMap((block) => (isTaken(block) ? [] : block.id)));
     // A block that has changed since the search may have been shown again, after a replace and its undo.
-    const { text } = this.modelOf(list)!;
+    // Saving may have trimmed its line since.
+    const text = trimmed(this.modelOf(list)!.text);
     const isShown = ({ id, line }: Block) =>
-      open.has(id) && (list.matches.has(id) || (list.rows.includes(id) && text.includes(`:${line}\n`)));
+      open.has(id) && (list.matches.has(id) || (list.rows.includes(id) && text.includes(`:${trimmed(line)}\n`)));
     // Like a selection, a listed line stays one when it is edited during the questions.
     const lines = new Set(this.blocks().flatMap((block) => (list.isForLines && isShown(block) ? block.id : [])));
     this.replacesOf.set(replace.number, list);
