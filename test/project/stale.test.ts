@@ -64,6 +64,12 @@ describe('a row whose file has changed', () => {
     assert.match(player.press('r', ...to('plum')).echo, /^Replaced 0 .* 1 changed match passed over/);
   });
 
+  it('stays with its line when a block that begins alike comes above it', () => {
+    const player = inProject({ 'a.txt': '#1\nuse kiwi a\n/1\n' }, [finding()], { prepare: (it) => it.open('a.txt') });
+    player.document('a.txt').setText('#17\nuse kiwi\n/17\n#1\nuse kiwi b a\n/1\n');
+    assert.deepEqual(rows(player.press('e')), ['2:use kiwi b a']);
+  });
+
   it('has no match that has grown into another word', () => {
     const player = inProject({ 'a.txt': 'use kiwi\nkiwi  \nfig\nkiwi_a\n' }, [finding()], {
       prepare: (it) => it.open('a.txt'),

@@ -173,7 +173,12 @@ export class DocumentMirror {
   }
 
   private mirror({ start, end, text }: Edit): void {
-    const parts = differences(this.buffer.substring(start, end), text).reverse();
-    for (const part of parts) this.buffer.mirror(start + part.start, start + part.end, part.text, parts.length > 1);
+    const { buffer } = this;
+    // Lines are compared whole, or one that the edit cuts could be taken for another that begins like it.
+    const hasLines = start < end && text !== '' && (text.includes('\n') || buffer.lineEnd(start, end) < end);
+    const [from, to] = hasLines ? [buffer.lineStart(start, 0), buffer.lineEnd(end, buffer.size)] : [start, end];
+    const now = buffer.substring(from, start) + text + buffer.substring(end, to);
+    const parts = differences(buffer.substring(from, to), now).reverse();
+    for (const part of parts) buffer.mirror(from + part.start, from + part.end, part.text, parts.length > 1);
   }
 }
