@@ -70,6 +70,12 @@ describe('a row whose file has changed', () => {
     assert.deepEqual(rows(player.press('e')), ['2:use kiwi b a']);
   });
 
+  it('stays between its neighbours when its line changes and a twin of the old one comes below', () => {
+    const player = inProject({ 'a.txt': '#1\nuse kiwi\n/1\n' }, [finding()], { prepare: (it) => it.open('a.txt') });
+    player.document('a.txt').setText('#1\nuse kiwi_x\n/1\n#2\nuse kiwi\n/2\n');
+    assert.deepEqual(rows(player.press('e')), ['2:use kiwi_x']);
+  });
+
   it('has no match that has grown into another word', () => {
     const player = inProject({ 'a.txt': 'use kiwi\nkiwi  \nfig\nkiwi_a\n' }, [finding()], {
       prepare: (it) => it.open('a.txt'),

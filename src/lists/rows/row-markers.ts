@@ -6,7 +6,7 @@ import type { Revision } from '../../engine/buffer/marker';
 import { editBetween, type Span } from '../../engine/buffer/span';
 import { findLines } from './find-lines';
 import type { Row } from './row-walk';
-import { sameNeighbours, surroundingsOf } from './surroundings';
+import { lineBetween, sameNeighbours, surroundingsOf } from './surroundings';
 
 /** What is to become of the text in `span`, which is that of the row at `index`. */
 export interface LineEdit {
@@ -165,7 +165,11 @@ export class RowMarkers {
       const end = Math.min(buffer.lineEnd(start, buffer.size) + 1, buffer.size);
       if (!changes.touches({ start: buffer.lineStart(Math.max(0, start - 1), 0), end: start })) continue;
       if (!changes.touches({ start: end, end: buffer.lineEnd(end, buffer.size) })) continue;
-      if (!this.hasOldNeighbour(row, { start, end: buffer.lineEnd(start, buffer.size) })) this.similar.add(index);
+      if (this.hasOldNeighbour(row, { start, end: buffer.lineEnd(start, buffer.size) })) continue;
+      this.similar.add(index);
+      const room = { start: this.ends[index - 1] ?? 0, end: starts[index + 1] ?? buffer.size };
+      const own = row.isDeleted ? undefined : lineBetween(row.surroundings!, buffer.text(), room);
+      if (own) this.place(index, own.start, own.end - own.start);
     }
   }
 

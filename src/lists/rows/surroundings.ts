@@ -18,3 +18,15 @@ export function sameNeighbours(known: number | undefined, now: number): number {
   const difference = (known ?? now) ^ now;
   return Number((difference & HALF) === 0) + Number(difference >>> 16 === 0);
 }
+
+/** The line that starts within `room` and has both of the `known` neighbours, if there is just one. */
+export function lineBetween(known: number, text: string, room: Span): Span | undefined {
+  const found: Span[] = [];
+  for (let start = room.start, end; start < Math.min(room.end, text.length); start = end + 1) {
+    end = text.indexOf('\n', start);
+    if (end < 0) end = text.length;
+    const isWhole = start === 0 || text[start - 1] === '\n';
+    if (isWhole && surroundingsOf(text, { start, end }) === known) found.push({ start, end });
+  }
+  return found.length === 1 ? found[0] : undefined;
+}
