@@ -23,6 +23,7 @@ import { canMakeLinks, diskFiles, scratchFolder, type Tree, uriOfPath, writeTree
 import { playKeys } from '../support/play-keys';
 
 const RUNS = Number(process.env.RUNS ?? 50);
+const KIWI: Query = { text: 'kiwi', mode: 'literal', caseFold: true };
 const IS_WINDOWS = process.platform === 'win32';
 const OWN_SYSTEM: Machine['system'] = IS_WINDOWS ? 'windows' : 'linux';
 
@@ -127,6 +128,8 @@ describe('ripgrep', () => {
       (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
       (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
       (text) => Buffer.from(text, 'utf16le'),
+      (text) => Buffer.from(`${'.'.repeat(300)}${text}`, 'utf16le'),
+      (text) => Buffer.from(`${'.'.repeat(300)}${text}`, 'utf16le').swap16(),
       (text) => encoded(text, 'windows1252'),
       (text) => encoded(JAPANESE + text, 'shiftjis'),
       (text) => encoded(RUSSIAN + text, 'windows1251'),
@@ -176,6 +179,28 @@ describe('ripgrep', () => {
     assert.equal(reads.length, 1);
   });
 
+  it('does not rule out an ignored file that has a tab', async () => {
+    const player = projectOf({ '.gitignore': 'a', a: 'kiwi', b: 'no' });
+    player.files.write(uriOfPath(path.join(scratch, 'root/a')), 'kiwi');
+    const { workbench } = player.window;
+    player.press(() => workbench.show(workbench.textFiles.open(uriOfPath(path.join(scratch, 'root/a')))));
+    assert.deepEqual(await runInSlices(namesFound({ ...player.ports, files: patientFiles() }, KIWI)), ['a']);
+  });
+
+  it('rules out nothing that it may have missed in its trouble', async () => {
+    const { ports } = projectOf({ a: 'kiwi', b: 'kiwi', c: 'no' });
+    for (const [errors, expected] of [
+      ['rg: ./a: Permission denied (os error 13)\n', ['a']],
+      ['ripgrep ended with SIGKILL\n', ['a', 'b']],
+    ] as const) {
+      const ripgrep: Files['ripgrep'] = (folder, args) =>
+        args.includes('--files')
+          ? files.ripgrep(folder, args)
+          : { paths: [], errors, isOver: true, *wait() {}, stop() {} };
+      assert.deepEqual(await runInSlices(namesFound({ ...ports, files: { ...files, ripgrep } }, KIWI)), expected);
+    }
+  });
+
   it('excludes a folder on macOS, whichever form its accent has', async () => {
     const tree = { 'cafe\u0301/a': 'kiwi', 'ne\u0301e/a': 'kiwi', 'ne\u0301e/b': 'no' };
     const { ports } = projectOf(tree, { 'search.exclude': { 'caf\u00e9': true } }, 'mac');
@@ -188,9 +213,6 @@ describe('ripgrep', () => {
 
   it('gives way to our own walk when it refuses a glob', async () => {
     const { ports } = projectOf({ a: 'kiwi', b: 'kiwi' }, { 'search.exclude': { '{x': true, b: true } });
-    assert.deepEqual(
-      await runInSlices(namesFound({ ...ports, files }, { text: 'kiwi', mode: 'literal', caseFold: true })),
-      ['a'],
-    );
+    assert.deepEqual(await runInSlices(namesFound({ ...ports, files }, KIWI)), ['a']);
   });
 });

@@ -47,6 +47,9 @@ export function startRipgrep(program: string, folder: string, args: readonly str
     if (run.errors.length < MOST_ERROR_TEXT) run.errors += text;
   });
   child.on('error', ({ message }) => (run.errors += `${message}\n`));
-  child.on('exit', (_, signal) => signal && (run.errors += `ripgrep was stopped by ${signal}\n`));
+  child.on('exit', (status, signal) => {
+    // With 1 it has found nothing, and with 2 it has complained.
+    if (signal || status! > 2) run.errors += `ripgrep ended with ${signal ?? status}\n`;
+  });
   return run;
 }

@@ -18,6 +18,8 @@ export interface ListedFile {
   searchPath: SearchPath;
   /** From the search path's root. */
   path: string;
+  /** Ripgrep has listed it, so it searches it too. */
+  isFromRipgrep: boolean;
 }
 
 /** What testing one path costs, in the units of `spend`. */
@@ -40,23 +42,32 @@ export function* listFiles(ports: Ports, fileSet: FileSet): Task<{ files: Listed
       const key = searchPaths.length > 1 ? uriIn(searchPath.root, path) : undefined;
       if (!isIncluded(path) || (key && seen.has(key))) continue;
       if (key) seen.add(key);
-      files.push({ searchPath, path });
+      files.push({ searchPath, path, isFromRipgrep: list.byRipgrep(path) });
     }
   }
   return { files, notes };
 }
 
-function* listSearchPath(ports: Ports, searchPath: SearchPath, within?: Within): Task<FileList> {
+/** Started further in, ripgrep would heed either none of the ignore files above it or all, up to the top of the disk. */
+export const isWholeFolder = ({ kind, path }: SearchPath): boolean => kind === 'folder' && !path;
+
+function* listSearchPath(
+  ports: Ports,
+  searchPath: SearchPath,
+  within?: Within,
+): Task<FileList & { byRipgrep(path: string): boolean }> {
   const { files, project } = ports;
-  if (searchPath.kind === 'file') return { paths: [searchPath.path], notes: [] };
+  if (searchPath.kind === 'file') return { paths: [searchPath.path], notes: [], byRipgrep: () => false };
   const options = searchOptions(project, searchPath.root, within);
-  // Started further in, ripgrep would heed either none of the ignore files above it or all, up to the top of the disk.
-  const isWhole = searchPath.kind === 'folder' && !searchPath.path;
-  const listed = isWhole ? yield* listWithRipgrep(files, searchPath.root, options) : undefined;
+  const listed = isWholeFolder(searchPath) ? yield* listWithRipgrep(files, searchPath.root, options) : undefined;
   const { paths: onDisk, notes } = listed ?? (yield* new Walk(files, searchPath, options).run());
   const paths = onDisk.map((path) => composed(path, options.machine));
-  const all = paths.concat(yield* unlistedWithTabs(ports, searchPath, paths, options));
-  return { paths: yield* withoutDerived(files, searchPath.root, all, options), notes };
+  const unlisted = yield* unlistedWithTabs(ports, searchPath, paths, options);
+  return {
+    paths: yield* withoutDerived(files, searchPath.root, paths.concat(unlisted), options),
+    notes,
+    byRipgrep: (path) => listed !== undefined && !unlisted.includes(path),
+  };
 }
 
 /** VS Code's Search takes an open file though an ignore file names it, or it is gone and its text unsaved. */
@@ -103,8 +114,14 @@ function* withoutDerived(files: Files, root: string, paths: string[], options: S
 
 /** Part by part, so that a folder's files stay together: `a/b` comes before `a.txt`. */
 function inPathOrder(paths: string[]): string[] {
-  return paths
-    .map((path) => path.replaceAll('/', '\0'))
-    .sort()
-    .map((key) => key.replaceAll('\0', '/'));
+  // The native order is nearly right, and leaves few comparisons to the slower one.
+  return paths.toSorted().sort((one, other) => {
+    let at = 0;
+    while (at < one.length && one.charCodeAt(at) === other.charCodeAt(at)) at++;
+    return rankAt(one, at) - rankAt(other, at);
+  });
+}
+
+function rankAt(path: string, at: number): number {
+  return at >= path.length ? -1 : path[at] === '/' ? 0 : path.charCodeAt(at);
 }

@@ -1,7 +1,6 @@
 // Asking ripgrep for a folder's files, with the arguments that VS Code's Search gives it.
 import type { Task } from '../../base/task';
-import type { Files } from '../../interaction/ports/files';
-import type { Note } from '../notes';
+import type { Files, RipgrepRun } from '../../interaction/ports/files';
 import { bothForms, ignoresCase } from '../spelling';
 import { plainGlobs } from './globs';
 import type { SearchOptions } from './search-options';
@@ -36,11 +35,13 @@ export function* listWithRipgrep(files: Files, folder: string, options: SearchOp
   } finally {
     run.stop();
   }
-  const notes: Note[] = [];
-  for (const line of run.errors.split(/\r?\n/).filter((complaint) => complaint && !HARMLESS.test(complaint))) {
-    const name = FORBIDDEN.exec(line)?.[1];
-    if (!name) return undefined;
-    notes.push({ name, reason: 'there is no permission to read it' });
-  }
-  return { paths: [...run.paths], notes };
+  const notes = forbiddenIn(run)?.map((name) => ({ name, reason: 'there is no permission to read it' }));
+  return notes && { paths: [...run.paths], notes };
+}
+
+/** The paths that a run had no permission to read. Undefined if it had any other trouble. */
+export function forbiddenIn({ errors }: RipgrepRun): string[] | undefined {
+  const complaints = errors.split(/\r?\n/).filter((line) => line && !HARMLESS.test(line));
+  const names = complaints.flatMap((line) => FORBIDDEN.exec(line)?.[1] ?? []);
+  return names.length === complaints.length ? names : undefined;
 }

@@ -125,7 +125,7 @@ export class Scan {
       const { path } = files[end];
       const mode = this.modes.ofPath(searchPath.root, path);
       // Another language's syntax or settings can make another regexp of the same text.
-      const isRuledOut = prefilter?.rulesOut(path) && this.compiledIn(mode).pattern === prefilter.pattern;
+      const isRuledOut = prefilter?.rulesOut(files[end]) && this.compiledIn(mode).pattern === prefilter.pattern;
       if (!isRuledOut || (yield* open.mayHave(path))) reads.push(this.read(files[end], mode, open));
     }
     this.batch = (yield* interruptibly(concurrently(reads))).reverse();
