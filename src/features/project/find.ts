@@ -21,12 +21,13 @@ import { SearchAhead } from './search-ahead';
 export const SEARCHING_PROJECT = 'emacs-search.searchingProject';
 
 const STOP_COMMAND = 'project-stop-search';
-/** A search of few files gets this long to end, so that its list opens whole, or with no match not at all. */
-const HEAD_START_MILLISECONDS = 250;
-/** A search of more takes about as long as an editor takes to open, so the two start together. */
-const MANY_FILES = 2000;
+/**
+ * A search gets this long to end, so that its list opens whole, or with no match not at all. Opening an editor beside
+ * it and filling that later takes more work, which pays only for a longer search.
+ */
+const HEAD_START_MILLISECONDS = 500;
 /** A search that ends within this time shows its rows once, all together. */
-const FIRST_ROWS_MILLISECONDS = 600;
+const FIRST_ROWS_MILLISECONDS = 900;
 const PROGRESS_MILLISECONDS = 400;
 const UPDATE_MILLISECONDS = 1000;
 
@@ -36,22 +37,17 @@ interface FindSearch extends Sought {
 }
 
 const runningIn = perEditor(() => new Set<LineSearch>());
-/** The sets of files that had many when they were last searched. */
-const largeIn = perEditor(() => new Set<string>());
 
 class ProjectFind {
   /** What the list has. */
   private shown?: { found: Found; count: number; isWhole: boolean };
-  private readonly key: string;
 
   constructor(
     private readonly ports: Ports,
     private readonly search: FindSearch,
     private readonly fileSet: FileSet,
     private readonly lines = new LineSearch(ports, search, fileSet),
-  ) {
-    this.key = JSON.stringify([fileSet.searchPaths, fileSet.glob, search.query.within?.name]);
-  }
+  ) {}
 
   *start(context: Context, name: string): Task {
     const { lines } = this;
@@ -59,7 +55,7 @@ class ProjectFind {
     let list: OccurList | undefined;
     let isHandedOver = false;
     try {
-      yield* lines.until(() => lines.found.isWhole, largeIn(this.ports).has(this.key) ? 0 : HEAD_START_MILLISECONDS);
+      yield* lines.until(() => lines.found.isWhole, HEAD_START_MILLISECONDS);
       yield* lines.until(() => lines.isOver || !lines.found.isWhole || !this.isEmpty);
       if (!lines.isOver || !this.isEmpty) {
         list = yield* showList(context, name, this.contents(), { focus: true });
@@ -162,7 +158,6 @@ class ProjectFind {
     const { scan, matchCount, error } = this.lines.found;
     if (error && !(error instanceof EmacsError)) throw error;
     const { count, notes } = scan;
-    if (count >= MANY_FILES) largeIn(this.ports).add(this.key);
     const unread = notes.length > 0 ? `; ${notes.length} could not be read` : '';
     const stopped = this.cutShort ? `; stopped, as ${this.cutShort}` : '';
     const { query, isForLines } = this.search;
