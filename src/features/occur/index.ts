@@ -137,7 +137,10 @@ export const occurArea: Area = {
     wgrepBackground: colour("The rows that have been changed there: wgrep's `wgrep-face`.", '#2ea04340', '#3fb95040'),
   },
   contributes: {
-    languages: [{ id: OCCUR_LANGUAGE, aliases: ['Emacs Occur'] }],
+    // Any list is told its language, but one that has it from the start opens sooner.
+    languages: [
+      { id: OCCUR_LANGUAGE, aliases: ['Emacs Occur'], filenames: ['*Occur*', '*Project*', '*grep*', '*xref*'] },
+    ],
     grammars: [{ language: OCCUR_LANGUAGE, scopeName: GRAMMAR_SCOPE, path: `./${GRAMMAR_FILE}` }],
     configurationDefaults: {
       // A list is saved after each edit, and whatever tidies a file on saving would go through to the sources.
