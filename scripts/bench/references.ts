@@ -12,9 +12,9 @@ scriptInEditor(
     const { page } = editor;
 
     /** From the key until the frame in which `selector` has a reference's line. */
-    async function time(key: string, selector: string, close: () => Promise<unknown>): Promise<number> {
+    async function time(key: string, selector: string, line: RegExp, close: () => Promise<unknown>): Promise<number> {
       await sleep(1000);
-      const changes = await changesUntil(page, selector, /put\(0\)/, () => page.keyboard.press(key));
+      const changes = await changesUntil(page, selector, line, () => page.keyboard.press(key));
       await sleep(500);
       await close();
       return changes.at(-1)!.time;
@@ -36,10 +36,13 @@ scriptInEditor(
       await editor.show(declaration, { point: 17 });
       await sleep(15_000);
       for (let run = 0; run <= RUNS; run++) {
-        ours.push(await time('Alt+Shift+Slash', '.view-line', () => editor.press('q')));
+        ours.push(await time('Alt+Shift+Slash', '.view-line', /put\(0\)/, () => editor.press('q')));
         await editor.show(declaration, { point: 17 });
+        // The view unfolds only the file that has the cursor.
         theirs.push(
-          await time('Alt+Shift+F12', '.sidebar .monaco-list-row', () => editor.command('references-view.clear')),
+          await time('Alt+Shift+F12', '.sidebar .monaco-list-row', /put\(n/, () =>
+            editor.command('references-view.clear'),
+          ),
         );
         await editor.show(declaration, { point: 17 });
       }
