@@ -87,6 +87,8 @@ describe('the keyboard', () => {
       await eventually(async () => assert.equal((await editor.quickInput())?.value, 'tw'));
     } finally {
       await editor.press('RET');
+      // A key that is typed ahead does not tell whether Zen Mode is on.
+      await editor.untilIdle();
       await editor.command('workbench.action.exitZenMode');
     }
     await editor.press('C-s', { type: 'fo' });

@@ -53,7 +53,7 @@ describe('the web extension host, in a virtual workspace', () => {
       );
     await eventually(async () => assert.equal(await saved(), 'café bar\n'));
     await editor.run('project-undo-replace');
-    await editor.expect({ echo: 'Undid 4 replacements in 3 files: foo → bar' });
+    await editor.expect({ echo: 'Undid 4 replacements in 3 files: fo+ → bar' });
     assert.equal(await saved(), 'café foo\n');
   });
 

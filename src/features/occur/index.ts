@@ -105,8 +105,8 @@ export const occurArea: Area = {
     ),
     'occur-drop-row': inList('Drop This Row or File', ['k'], dropChosen),
     'occur-undo-drop': inList('Bring Back the Rows Last Dropped', ['u', 'C-/', 'C-z', 's-z'], undoDrop),
-    'occur-more-context': inList('Show More Lines Around This Row', ['+'], (context) => changeContext(context, 1)),
-    'occur-less-context': inList('Show Fewer Lines Around This Row', ['-'], (context) => changeContext(context, -1)),
+    'occur-more-context': inList('Show More Lines Around This Row', ['+', 'm'], (context) => changeContext(context, 1)),
+    'occur-less-context': inList('Show Fewer Lines Around This Row', ['-', 'M'], (context) => changeContext(context, -1)),
     'revert-buffer': inList('Search Again', ['g'], revertList, button('refresh', 3)),
     'occur-rename-buffer': inList('Rename and Keep It', [listKey('r', IN_BUFFER_LIST), 'R'], renameList, {
       promptless: false,
