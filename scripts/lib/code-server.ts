@@ -1,6 +1,6 @@
 // A real VS Code without a desktop: installs code-server into the cache folder and serves it on loopback.
 import { spawn } from 'node:child_process';
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { npmInstall } from './programs';
@@ -70,6 +70,8 @@ export interface CodeServer {
 export async function serve(profile: string, args: string[] = [], env: NodeJS.ProcessEnv = {}): Promise<CodeServer> {
   installCodeServer();
   const password = randomBytes(12).toString('hex');
+  // Given the password itself, code-server runs Argon2 at every request. A random one needs no slow hash.
+  const HASHED_PASSWORD = createHash('sha256').update(password).digest('hex');
   const server = spawn(
     path.join(HOME, 'node_modules', NODE_PACKAGE, 'bin/node'),
     [
@@ -78,7 +80,7 @@ export async function serve(profile: string, args: string[] = [], env: NodeJS.Pr
       ...['--extensions-dir', path.join(profile, 'extensions'), '--auth', 'password', '--bind-addr', '127.0.0.1:0'],
       ...['--disable-telemetry', '--disable-update-check', ...args],
     ],
-    { env: { ...ownEnvironment(), ...env, PASSWORD: password }, detached: true, stdio: ['ignore', 'pipe', 'pipe'] },
+    { env: { ...ownEnvironment(), ...env, HASHED_PASSWORD }, detached: true, stdio: ['ignore', 'pipe', 'pipe'] },
   );
   const stop = (): void => {
     process.off('exit', stop);
@@ -108,6 +110,6 @@ const exit = (): never => process.exit(130);
 
 /** Without the variables that would change the port or the password, or hand the folder to a running editor. */
 function ownEnvironment(): NodeJS.ProcessEnv {
-  const foreign = /^(VSCODE_|CODE_SERVER_|HASHED_PASSWORD$|PORT$|NODE_OPTIONS$)/;
+  const foreign = /^(VSCODE_|CODE_SERVER_|PASSWORD$|PORT$|NODE_OPTIONS$)/;
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !foreign.test(name)));
 }
