@@ -31,6 +31,8 @@ describe('incremental search', () => {
 
   it('stands out, and tells who meant to save that nothing was saved', async () => {
     await editor.open('text\n', { settings: NO_AUTO_SAVE });
+    // Only a new user gets the remark at the cursor.
+    await editor.command('emacs-search.clear-history');
     await editor.press(type('1 '), 'C-s');
     await editor.expect({ echo: /^Not saved/ });
     await editor.page.locator('.statusbar-item.warning-kind', { hasText: 'I-search:' }).waitFor();

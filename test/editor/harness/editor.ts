@@ -83,6 +83,13 @@ export class Editor {
     this.file = undefined;
   }
 
+  /** Removes the files and the history that other suites have left. Which of them ran before depends on timing. */
+  async clear(): Promise<void> {
+    await this.reset();
+    for (const name of fs.readdirSync(this.folder)) fs.rmSync(path.join(this.folder, name), { recursive: true });
+    await this.command('emacs-search.clear-history');
+  }
+
   /** Resets the editor and opens a new file in it. Gives the file's path. */
   async open(text: string, options: OpenOptions = {}): Promise<string> {
     await this.reset(options.settings);

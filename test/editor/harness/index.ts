@@ -23,6 +23,7 @@ export function useEditor(options?: WorkbenchOptions): Editor {
     // The first run installs it.
     this.timeout(15 * 60_000);
     await editor.start();
+    if (editor === shared) await editor.clear();
   });
   afterEach('picture a failure', async function () {
     if (!this.currentTest || this.currentTest.isPassed()) return;
