@@ -91,7 +91,8 @@ describe('the project commands', () => {
     await editor.expect({ echo: /^Query replacing/ });
     await editor.press('y');
     await eventually(async () => assert.equal(`${bytesOf('trim/a.txt')}`, 'top\nz\nx\nx\n'));
-    await editor.rush('n y y');
+    // A second y would be dropped as a repeat if the next file took long to come.
+    await editor.rush('n y SPC');
     await editor.expect({ echo: 'Replaced 3 occurrences in 2 files', text: 'top\nz\nx\nz\n' }, 'trim/a.txt');
   });
 

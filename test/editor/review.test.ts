@@ -68,6 +68,20 @@ describe('reviewing a replace', () => {
     await editor.expect({ echo: /^Skipped quick.c\.txt/ }, 'quick/a.txt');
   });
 
+  it('keeps its question while the user moves about, and asks it again after a visit elsewhere', async () => {
+    const file = await editor.open('kiwi 1\nkiwi 2\n');
+    await editor.run('replace-regexp-as-diff', { from: 'kiwi', to: 'plum' });
+    await editor.expect({ echo: /y applies/ });
+    await line('plum 2').click();
+    await editor.press('<up>');
+    await editor.expect({ echo: /y applies/ });
+    await editor.show(file);
+    await editor.press('<down>');
+    await eventually(async () => assert.deepEqual(await editor.status(), []));
+    await editor.command('workbench.action.nextEditor');
+    await editor.expect({ echo: /y applies/ });
+  });
+
   it("asks which file is meant after a click on a file's heading", async () => {
     await editor.reset();
     for (const name of 'abc') editor.write(`heading/${name}.txt`, `kiwi ${name}\n`);

@@ -1,10 +1,16 @@
 // What all commands share of a window. As in Emacs, a terminal is one keyboard with its display.
 import type { Disposable } from '../../base/events';
+import { DIFF_SCHEME } from '../ports/schemes';
 import { InputBox } from './box';
 import { Keyboard } from './keyboard';
 import { LeaveWatch } from './leave-watch';
 import type { Mirrors } from './mirrors';
-import type { Window } from './port';
+import type { SelectionChange, Window } from './port';
+
+/** A user who moves about in a diff has yet to answer its question. */
+function isBackAtWork({ cause, editor }: SelectionChange): boolean {
+  return (cause === 'keyboard' || cause === 'mouse') && !editor.document.uri.startsWith(`${DIFF_SCHEME}:`);
+}
 
 export class Terminal {
   readonly keyboard: Keyboard;
@@ -24,7 +30,7 @@ export class Terminal {
     // A command's last message stays until the user goes on working.
     const clearEcho = (): void => void (this.keyboard.isFree && window.echo.show({ text: '' }));
     this.subscriptions = [
-      window.onDidChangeSelection(({ cause }) => (cause === 'keyboard' || cause === 'mouse') && clearEcho()),
+      window.onDidChangeSelection((change) => isBackAtWork(change) && clearEcho()),
       mirrors.onDidFollow(({ buffer }) => window.documentOf(buffer) === window.activeEditor?.document && clearEcho()),
     ];
   }

@@ -27,7 +27,7 @@ export interface Review {
 
 interface State {
   review?: Review;
-  /** The index of the plan that the echo area names. */
+  /** The index of the plan that the echo area names. Undefined while the user is in another tab. */
   named?: number;
   /** The next key was pressed while the diff was being opened, when nothing has the focus. */
   isTypedAhead?: boolean;
@@ -38,9 +38,9 @@ const stateOf = perEditor(({ diffs, background }) => {
   diffs.onDidChange(() => {
     background.setContext(IN_REVIEW, diffs.isActive);
     if (!diffs.isOpen) state.review = undefined;
-    if (!state.review || (diffs.current ?? state.named) === state.named) return;
+    if (!state.review || diffs.current === state.named) return;
     state.named = diffs.current;
-    background.message(question(state.review, state.named));
+    if (diffs.isActive) background.message(question(state.review, state.named));
   });
   return state;
 });
@@ -63,7 +63,9 @@ function* show({ ports, frontend }: Context, review: Review): Task {
   // Until the new diff is there, no answer may apply either the old or the new.
   state.review = undefined;
   yield* comparisons.length > 0 ? ports.diffs.show(title, comparisons) : ports.diffs.close();
-  if (ports.diffs.isOpen) Object.assign(state, { review, named: 0, isTypedAhead: frontend.inputPending });
+  // A click may have come while it opened.
+  const { isOpen, current } = ports.diffs;
+  if (isOpen) Object.assign(state, { review, named: current, isTypedAhead: frontend.inputPending });
 }
 
 /** It names the file that an answer is about. */
@@ -86,7 +88,7 @@ export function* startReview(context: Context, review: Review): Task {
   const hasMatches = review.plans.some(({ count }) => count > 0);
   if (plans.length === 0) return context.frontend.message(hasMatches ? 'Nothing would change' : 'No matches');
   yield* show(context, { ...review, plans });
-  context.frontend.message(question({ ...review, plans }));
+  context.frontend.message(question({ ...review, plans }, context.ports.diffs.current));
 }
 
 /** A replace that goes on by its questions has no more use for its diff. */
@@ -128,7 +130,8 @@ function* drop(context: Context, dropped: ReadonlySet<FilePlan>, report: string)
   const at = context.ports.diffs.current ?? 0;
   const rest = { ...review, plans: [...plans.slice(at), ...plans.slice(0, at)].filter((it) => !dropped.has(it)) };
   if (dropped.size > 0) yield* show(context, rest);
-  context.frontend.message(dropped.size > 0 && rest.plans.length > 0 ? `${report}. ${question(rest)}` : report);
+  const goesOn = dropped.size > 0 && rest.plans.length > 0;
+  context.frontend.message(goesOn ? `${report}. ${question(rest, context.ports.diffs.current)}` : report);
 }
 
 /** What is refused stays in the diff. */
