@@ -16,20 +16,13 @@ import { type Minibuffer, readString } from '../interaction/prompts/minibuffer';
 import { patternSuggestions } from '../interaction/prompts/suggestions';
 import { CASE_COUNTS, CodeToggle } from './code-toggle';
 import { queryOptions, scopeOf } from './query-arguments';
+import { countRows, type QueryCounter } from './query-counter';
 import { ScopeChoice, type Searched } from './scope-choice';
 
 export const TOGGLE_CASE = 'M-s c';
 const HISTORY = 'regexp-history';
 /** More than a screen shows. */
 const MOST_PREVIEWED = 1000;
-
-/** Counts the matches beyond the document while the user types. */
-export interface QueryCounter {
-  /** What is known so far, for a row of the prompt. */
-  countOf(query: Query): string | undefined;
-  /** Runs while the user thinks, and calls `show` when there is news. Without `query` there is nothing to count. */
-  count(query: Query | undefined, show: () => void): Task;
-}
 
 export interface QueryPrompt {
   prompt: string;
@@ -79,11 +72,6 @@ export function* readQuery(context: Context, options: QueryPrompt): Task<Query> 
     highlightGroups(frontend, []);
   }
 
-  function countRows(text = ''): BoxItem[] {
-    const label = options.counter?.countOf(queryFor(text));
-    return label ? [{ label, icon: 'search' }] : [];
-  }
-
   function* preview(text: string, minibuffer: Minibuffer): Task {
     const isValid = (text || options.ifEmpty) && !problemWith(() => compile(text));
     if (isValid) yield* previewMatches(text);
@@ -114,7 +102,7 @@ export function* readQuery(context: Context, options: QueryPrompt): Task<Query> 
           keys: { [TOGGLE_CASE]: toggleCase, [TAKE_HINT]: (m) => m.set(hintFor(m.text)?.fix?.from ?? m.text) },
           items: (typed) => [
             ...remarks(typed ? problemWith(() => compile(typed)) : options.ifEmpty, hintFor(typed)),
-            ...countRows(typed || last),
+            ...countRows(options.counter, queryFor(typed || (last ?? ''))),
           ],
           validate: compile,
           preview,

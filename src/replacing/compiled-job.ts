@@ -127,19 +127,20 @@ export class CompiledJob {
 
 /** The regexp whose matches `rule` replaces. */
 export function compileRule(rule: Rule, buffer: Language, settings: Settings): Regexp {
+  const { mode, text, unfinished } = rule.query;
+  if (mode === 'code' && !unfinished && !isWholePattern(text, buffer)) return compileRegexp(NOTHING);
+  return compileQuery(queryOfRule(rule, settings), buffer, settings);
+}
+
+/** What `rule` looks for. In identifier style that is every spelling of its words. */
+export function queryOfRule(rule: Rule, settings: Settings): Query {
   const { query } = rule;
-  if (query.mode === 'code') {
-    return query.unfinished || isWholePattern(query.text, buffer)
-      ? compileQuery(query, buffer, settings)
-      : compileRegexp(NOTHING);
-  }
-  if (!togglesOf(rule, settings).identifierStyle) return compileQuery(query, buffer, settings);
+  if (query.mode === 'code' || !togglesOf(rule, settings).identifierStyle) return query;
   const words = wordsIn(query);
   const text = query.mode === 'word' || query.mode === 'symbol' ? `\\_<${words}\\_>` : words;
-  return compileQuery({ text, mode: 'regexp', caseFold: true, laxWhitespace: true }, buffer, {
-    ...settings,
-    'search-whitespace-regexp': WORD_SEPARATOR,
-  });
+  const { syntaxFilter, within } = query;
+  const spelling = { caseFold: true, laxWhitespace: true, whitespaceRegexp: WORD_SEPARATOR };
+  return { text, mode: 'regexp', ...spelling, syntaxFilter, within };
 }
 
 /** As a regexp with a space wherever two words of a name meet. */

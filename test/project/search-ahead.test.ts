@@ -10,12 +10,22 @@ const typing = (text: string, keys = 'M-s p g') => inProject(FILES, [keys, { typ
 
 describe('a project prompt', () => {
   it('counts what the text finds now', () => {
-    for (const keys of ['M-s p g', 'M-s p s']) {
+    for (const keys of ['M-s p g', 'M-s p s', 'M-s p r', 'M-s p d']) {
       const player = typing('ki', keys);
       const seen = ['w', 'i', 's', 'h', '['].map((key) => rows(player.press({ type: key })));
       const counts = ['3 matches in 2 files', '3 matches in 2 files', '1 match in 1 file', 'No matches'];
       assert.deepEqual(seen, [...counts.map((count) => [count]), ['Unmatched [ or [^']]);
     }
+  });
+
+  it('of a replace counts by its toggles, and while the replacement is typed', () => {
+    const files = { 'a.ts': 'userName // user name\n', 'b.ts': 'USER_NAME\n' };
+    const player = inProject(files, ['M-s p r', { type: 'user name' }]);
+    assert.deepEqual(rows(player), ['1 match in 1 file']);
+    assert.deepEqual(rows(player.press('M-s y')), ['3 matches in 2 files']);
+    assert.deepEqual(rows(player.press('M-s ;')), ['2 matches in 2 files']);
+    assert.deepEqual(rows(player.press('RET', { type: 'account id' })), ['2 matches in 2 files']);
+    assert.match(player.press('RET', 'Y').echo, /^Replaced 2 occurrences in 2 files/);
   });
 
   it('reads no file for two characters, nor for text that is typed past', () => {

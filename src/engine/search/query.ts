@@ -24,6 +24,8 @@ export interface Query {
   caseFold: boolean;
   /** A run of spaces stands for `search-whitespace-regexp`. */
   laxWhitespace?: boolean;
+  /** Takes the place of that setting. */
+  whitespaceRegexp?: string;
   /** The text is still being typed, so its last word, symbol or letter may be the start of a longer one. */
   unfinished?: boolean;
   /** The longest match at a place counts, not the first that the regexp's order gives. */
@@ -66,7 +68,8 @@ export function compileQuery(query: Query, buffer: Language, settings: Settings)
     posix: query.posix,
     syntaxTable: buffer.syntaxTable,
     language: buffer.language,
-    spacesRegexp: (query.laxWhitespace && settings['search-whitespace-regexp']) || undefined,
+    spacesRegexp:
+      (query.laxWhitespace && (query.whitespaceRegexp ?? settings['search-whitespace-regexp'])) || undefined,
     ...regexpNames(settings),
   });
 }

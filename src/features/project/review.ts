@@ -16,23 +16,19 @@ import { reviewInFiles } from '../../replacing/in-files/review-files';
 import { type Rule, rulesOf } from '../../replacing/job';
 import { describePairs } from '../../replacing/prompts/pair-history';
 import { rememberReplace } from '../../replacing/prompts/past-commands';
-import type { ReplaceKind } from '../../replacing/prompts/prompts';
-import { readReplaceJob } from '../../replacing/prompts/read-job';
 import { readRecipe } from '../../replacing/recipes/read-recipe';
 import { runPasses } from '../../replacing/recipes/recipe-passes';
 import { replacementLisp } from '../../lisp/replacement';
+import { SearchAhead } from './search-ahead';
 
 export function* multiFileReplaceAsDiff(context: Context): Task {
   const fileSet = yield* readFileSet(context);
-  const kind: ReplaceKind = {
+  const { spec, ...read } = yield* new SearchAhead(context, fileSet).readReplace({
     prompt: 'Replace',
     suffix: ` as diff${fileSetPhrase(fileSet)}`,
     regexp: true,
     ask: false,
-    scope: () => 'buffer',
-    searched: searchedFolders(fileSet),
-  };
-  const { spec, ...read } = yield* readReplaceJob({ ...context, prefix: undefined }, kind, replacementLisp(context));
+  });
   const job = { ...read, backward: false };
   checkRule(job, context);
   rememberReplace(context, spec);

@@ -1,11 +1,15 @@
-// The prompt of a project search. It searches while the user types, and shows how much there is.
+// The prompts of a project search or replace. They search while the user types, and show how much there is.
 import type { Task } from '../../base/task';
 import { counted } from '../../base/wording';
 import type { Query } from '../../engine/search/query';
 import type { Context } from '../../interaction/frontend';
 import { type FileSet, searchedFolders } from '../../files/finding/file-set';
 import { type Fingerprint, fingerprintOf } from '../../files/finding/fingerprint';
-import { type QueryCounter, readOccurQuery } from '../../queries/read-query';
+import type { QueryCounter } from '../../queries/query-counter';
+import { readOccurQuery } from '../../queries/read-query';
+import type { ReplaceKind } from '../../replacing/prompts/prompts';
+import { readReplaceJob, type TypedJob } from '../../replacing/prompts/read-job';
+import { replacementLisp } from '../../lisp/replacement';
 import { LineSearch } from './line-search';
 
 /** Fewer match nearly everywhere, and are seldom all that the user means to type. */
@@ -30,15 +34,24 @@ export class SearchAhead implements QueryCounter {
 
   /** `search` is the work that has been done for this very query, if any. It is the caller's to stop. */
   *read(prompt: string): Task<{ query: Query; search?: LineSearch }> {
-    const { context, fileSet } = this;
-    // Elsewhere each file has to be fetched, which is too much to do on the off chance.
-    const counter = fileSet.searchPaths.every(({ root }) => root.startsWith('file:')) ? this : undefined;
+    const { context, fileSet, counter } = this;
     try {
       const query = yield* readOccurQuery(context, prompt, searchedFolders(fileSet), undefined, counter);
       const search = this.searchFor(query);
       if (search) this.latest = undefined;
       search?.confirm(this.before!.fingerprint);
       return { query, search };
+    } finally {
+      this.stop();
+    }
+  }
+
+  /** The search is only for the count, since a replace reads each file when it comes to it. */
+  *readReplace(words: Pick<ReplaceKind, 'prompt' | 'suffix' | 'regexp' | 'ask'>): Task<TypedJob> {
+    const { context, fileSet, counter } = this;
+    const kind: ReplaceKind = { ...words, scope: () => 'buffer', searched: searchedFolders(fileSet), counter };
+    try {
+      return yield* readReplaceJob({ ...context, prefix: undefined }, kind, replacementLisp(context));
     } finally {
       this.stop();
     }
@@ -62,6 +75,11 @@ export class SearchAhead implements QueryCounter {
       show();
     }
     show();
+  }
+
+  /** Elsewhere than on our own disk each file has to be fetched, which is too much to do on the off chance. */
+  private get counter(): QueryCounter | undefined {
+    return this.fileSet.searchPaths.every(({ root }) => root.startsWith('file:')) ? this : undefined;
   }
 
   private stop(): void {

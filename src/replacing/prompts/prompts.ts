@@ -1,14 +1,16 @@
 // A replace that is still being typed, and what its prompts show of it: problems, hints, toggles and the preview.
 import type { Task } from '../../base/task';
 import type { Span } from '../../engine/buffer/span';
+import type { Query } from '../../engine/search/query';
 import type { Scope } from '../../engine/search/scope';
 import type { BoxItem, Context } from '../../interaction/frontend';
 import { type Hint, hintRow, problemWith, TAKE_HINT } from '../../interaction/prompts/hints';
 import type { Minibuffer, Prompt } from '../../interaction/prompts/minibuffer';
 import { CodeToggle } from '../../queries/code-toggle';
 import { scopeOf } from '../../queries/query-arguments';
+import { countRows, type QueryCounter } from '../../queries/query-counter';
 import { ScopeChoice, type Searched } from '../../queries/scope-choice';
-import { checkRule, compileRule } from '../compiled-job';
+import { checkRule, compileRule, queryOfRule } from '../compiled-job';
 import { inParallel, type ReplaceJob, type Replacement, type Toggles, togglesOf } from '../job';
 import type { ReplacementLisp } from '../replacement-lisp';
 import { jobFor, optionsFrom, replacementOf, type ReplaceSpec } from '../spec';
@@ -35,6 +37,8 @@ export interface ReplaceKind {
   scope?(): Scope;
   /** What it searches, if not the document. */
   searched?: Searched;
+  /** Counts the matches there. */
+  counter?: QueryCounter;
   /** The very places in which it replaces, whatever its scope. */
   regions?(): Span[];
 }
@@ -109,7 +113,7 @@ export class ReplacePrompts {
         title: this.title(meant(box.value)) + ending(),
         buttons: toggleButtons(this.toggles),
       }),
-      preview: (text) => this.preview(meaning(text)),
+      preview: (text, minibuffer) => this.preview(meaning(text), minibuffer),
       // A fault that ended the command would take all the pairs with it, or a long pattern.
       validate: (text) => {
         if (this.kind.parallel || this.specWith(meaning(text)).mode === 'code') this.check(meaning(text));
@@ -159,7 +163,12 @@ export class ReplacePrompts {
     );
     const hints = this.hints(typed).map(hintRow);
     const pairs = this.pairs.map((pair) => ({ label: describePairs([pair]), icon: 'check' }));
-    return [...pairs, ...(problem ? [{ label: problem, icon: 'warning' }] : []), ...hints];
+    const count = countRows(this.kind.counter, this.sought(typed));
+    return [...pairs, ...(problem ? [{ label: problem, icon: 'warning' }] : []), ...hints, ...count];
+  }
+
+  private sought(typed: Typed): Query {
+    return queryOfRule(this.job(this.specWith(typed), ''), this.context.settings);
   }
 
   private takeHint(minibuffer: Minibuffer, typed: Typed): void {
@@ -171,7 +180,16 @@ export class ReplacePrompts {
     }
   }
 
-  private *preview(typed: Typed): Task {
+  private *preview(typed: Typed, minibuffer: Minibuffer): Task {
+    const { context, kind } = this;
+    yield* this.previewInDocument(typed);
+    if (!kind.counter) return;
+    const isValid = !problemWith(() => this.check({ from: this.specWith(typed).from }));
+    const show = (): void => context.frontend.updateBox(minibuffer.view().box);
+    yield* kind.counter.count(isValid ? this.sought(typed) : undefined, show);
+  }
+
+  private *previewInDocument(typed: Typed): Task {
     const { context } = this;
     if (!context.settings['query-replace-preview']) return;
     const spec = this.specWith(typed);
