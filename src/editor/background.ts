@@ -14,7 +14,7 @@ export function editorBackground(echo: Pick<Echo, 'show'>): Background & Disposa
   let progress: vscode.StatusBarItem | undefined;
 
   /** It has no animation: a window that draws without a GPU has little time to spare. */
-  function showProgress(text: string | undefined, stopCommand: string): void {
+  function showProgress(text: string | undefined, stopCommand?: string): void {
     if (text === undefined) {
       progress?.dispose();
       progress = undefined;
@@ -22,9 +22,9 @@ export function editorBackground(echo: Pick<Echo, 'show'>): Background & Disposa
     }
     progress ??= vscode.window.createStatusBarItem('projectProgress', vscode.StatusBarAlignment.Left);
     progress.name = 'Emacs Search: Progress';
-    progress.text = `$(stop-circle) ${text}`;
-    progress.tooltip = 'C-g or a click stops it';
-    progress.command = PREFIX + stopCommand;
+    progress.text = `$(${stopCommand ? 'stop-circle' : 'watch'}) ${text}`;
+    progress.tooltip = stopCommand && 'C-g or a click stops it';
+    progress.command = stopCommand && PREFIX + stopCommand;
     progress.show();
   }
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { eventually, useEditor } from './harness';
+import { eventually, NO_AUTO_SAVE, useEditor } from './harness';
 
 describe('reloading the window', () => {
   const editor = useEditor();
@@ -20,6 +20,25 @@ describe('reloading the window', () => {
     const pid = await editor.evaluate(() => process.pid);
     await editor.reload({ reset: false });
     await eventually(async () => assert.throws(() => process.kill(pid, 0), { code: 'ESRCH' }), 20_000);
+  });
+
+  it('keeps what was typed in a list and had not reached its file', async () => {
+    const settings = { ...NO_AUTO_SAVE, 'files.hotExit': 'onExitAndWindowClose' };
+    const file = await editor.open('kiwi one\n', { settings });
+    await editor.run('project-find-regexp', { regexp: 'kiwi one' });
+    await editor.expect({ echo: /^Searched/ });
+    await editor.press('M-n', 'e', '<end>');
+    await editor.untilIdle();
+    await eventually(async () => assert.ok(storedLists().some((text) => text.includes('kiwi one'))));
+    await editor.crashAfter({ type: ' more' });
+    await eventually(async () => assert.match(`${await editor.notifications()}`, /may not have reached their files/));
+    const tabs = () => editor.evaluate(({ window }) => window.tabGroups.all.map(({ tabs }) => tabs.length));
+    await eventually(async () => assert.deepEqual(await tabs(), [1, 1]));
+    const texts = await editor.evaluate(({ workspace }) =>
+      workspace.textDocuments.filter(({ isUntitled }) => isUntitled).map((document) => document.getText()),
+    );
+    assert.match(`${texts}`, /1:kiwi one more\n$/);
+    await editor.expect({ text: 'kiwi one\n' }, file);
   });
 
   it('brings back a list as it was, also one whose tab is opened again', async () => {

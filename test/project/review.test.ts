@@ -17,14 +17,17 @@ describe('multi-file-replace-regexp-as-diff', () => {
   it('shows each file that would change, and opens none', () => {
     const player = inProject(FILES, [asDiff()]);
     assert.deepEqual(diffOf(player), { 'a.txt': 'plum plum\n', 'b.txt': 'Plum\n', 'c.md': 'plum\n' });
-    assert.equal(
-      player.echo,
-      'Replace 4 occurrences in 3 files? ! all, q discard; a.txt: y apply, n skip, ? more',
-    );
+    assert.equal(player.echo, 'Replace 4 occurrences in 3 files? ! all, q discard; a.txt: y apply, n skip, ? more');
     assert.deepEqual(
       [player.documents.all().filter(({ uri }) => uri.startsWith('file:')).length, textsOf(player)],
       [1, Object.values(FILES)],
     );
+  });
+
+  it('names the file without its folder, unless another has that name', () => {
+    const named = (...names: string[]) =>
+      /discard; (.*): y/.exec(inProject(Object.fromEntries(names.map((name) => [name, 'kiwi'])), [asDiff()]).echo)![1];
+    assert.deepEqual([named('a/x.ts', 'b/y.ts'), named('a/x.ts', 'b/x.ts')], ['x.ts', 'a/x.ts']);
   });
 
   it('takes a glob, and unsaved text', () => {

@@ -22,6 +22,9 @@ const { InCenterIfOutsideViewport } = vscode.TextEditorRevealType;
 /** A press that has not become a drag or a double click by now is a click. */
 const CLICK_MILLISECONDS = 200;
 const RELOAD_MILLISECONDS = 3000;
+const LEFT_UNSAVED =
+  'The window closed while a list was being edited, and the last edits may not have reached their files. ' +
+  'A new document has the text of that list.';
 
 /** What a view needs of the file system that serves it. */
 interface FileEntry {
@@ -176,8 +179,7 @@ export class EditorListView implements ListView {
 
   onOpen(document: vscode.TextDocument): void {
     if (!this.isUnchecked) return;
-    // The window may have kept an unsaved text over the reload. Its differences from the rows are nobody's edits.
-    if (withLf(document.getText()) !== this.file.text) return void closeUnasked(() => this.tabs, true);
+    if (withLf(document.getText()) !== this.file.text) return void this.setAside(document);
     this.isUnchecked = false;
     if (document.languageId !== OCCUR_LANGUAGE) void vscode.languages.setTextDocumentLanguage(document, OCCUR_LANGUAGE);
   }
@@ -222,6 +224,19 @@ export class EditorListView implements ListView {
   private get editor(): vscode.TextEditor | undefined {
     const editors = [window.activeTextEditor, ...window.visibleTextEditors];
     return editors.find((editor) => editor?.document.uri.toString() === this.uri);
+  }
+
+  /**
+   * For unsaved text that the window has kept over a reload. Which of its edits had reached their files is unknown,
+   * so none is made, and the user gets a copy.
+   */
+  private async setAside(document: vscode.TextDocument): Promise<void> {
+    const copy = await vscode.workspace.openTextDocument({ content: document.getText(), language: 'plaintext' });
+    await window.showTextDocument(copy, { viewColumn: this.tabs[0]?.group.viewColumn, preserveFocus: true });
+    // The window refuses to save a read-only file.
+    this.file.isReadOnly = false;
+    await closeUnasked(() => this.tabs, true);
+    void window.showWarningMessage(LEFT_UNSAVED);
   }
 
   private async reload(): Promise<void> {

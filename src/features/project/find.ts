@@ -100,7 +100,7 @@ class ProjectFind {
       lines.stop();
       list.isGrowing = false;
       running.delete(lines);
-      background.showProgress(undefined, STOP_COMMAND);
+      background.showProgress(undefined);
       background.setContext(SEARCHING_PROJECT, running.size > 0);
     }
   }

@@ -8,7 +8,7 @@ export interface Background {
   /** Sets the echo area. */
   message(text: string, isError?: boolean): void;
   /** Shows how far a task has come, beside the echo area, until `text` is undefined. A click runs `stopCommand`. */
-  showProgress(text: string | undefined, stopCommand: string): void;
+  showProgress(text: string | undefined, stopCommand?: string): void;
   /** Runs one of our commands, after the input that is waiting. */
   queueCommand(name: string): void;
   /** Sets a context key, on which key bindings and menus can depend. */

@@ -51,7 +51,7 @@ export class ListSync {
     const { text } = listing;
     this.isRunning = true;
     try {
-      yield* writeBack(edits, view);
+      yield* writeBack(edits, view, this.background);
     } finally {
       listing.layOut();
       if (text !== listing.text) yield* view.edit(text, [editBetween(text, listing.text)], false);
@@ -99,7 +99,7 @@ export class ListSync {
     try {
       edits = yield* readEdits(this.listing, text, wasUndo);
       if (wasUndo) checkUndo(edits);
-      yield* writeBack(edits, this.view);
+      yield* writeBack(edits, this.view, this.background);
       return undefined;
     } catch (error) {
       if (!(error instanceof EmacsError)) throw error;

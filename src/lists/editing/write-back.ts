@@ -1,6 +1,8 @@
 // Writes the edits of a list to its sources: all of them, or none.
 import { EmacsError, Quit, userError } from '../../base/errors';
+import { concurrently } from '../../base/run-tasks';
 import type { Task } from '../../base/task';
+import type { Background } from '../../interaction/ports/background';
 import type { Document } from '../../interaction/ports/documents';
 import type { ListView } from '../../interaction/ports/lists';
 import type { RowEdit, Section } from '../rows/section';
@@ -8,18 +10,41 @@ import type { ListEdits } from './read-edits';
 
 /** An edit that crosses somebody else's on its way to the document is merged with that, and tried again. */
 const ATTEMPTS = 3;
+/** The editor keeps about fifty documents that have no tab. */
+const OPENED_AT_ONCE = 20;
 
-export function* writeBack(edits: ListEdits, view: ListView): Task {
+export function* writeBack(edits: ListEdits, view: ListView, background: Background): Task {
   // With a single source, writing finds the same faults before it changes anything.
-  for (const [section, own] of edits.size > 1 ? edits : []) {
-    section.lineEdits((yield* openToEdit(section, own)).buffer, own);
+  if (edits.size < 2) {
+    for (const [section, own] of edits) yield* write(section, own, view);
+    return;
   }
   const reversals: ListEdits = new Map();
+  const showProgress = (): void => background.showProgress(`Editing: ${reversals.size} of ${edits.size} files`);
   try {
-    for (const [section, own] of edits) reversals.set(section, yield* write(section, own, view));
+    showProgress();
+    yield* eachSource(edits, function* (section, own) {
+      section.lineEdits((yield* openToEdit(section, own)).buffer, own);
+    });
+    yield* eachSource(edits, function* (section, own) {
+      reversals.set(section, yield* write(section, own, view));
+      showProgress();
+    });
   } catch (error) {
     for (const [section, own] of reversals) yield* write(section, own, view);
     throw error;
+  } finally {
+    background.showProgress(undefined);
+  }
+}
+
+/** Opening a document takes several trips to the window, so many are opened together, ahead of their turn. */
+function* eachSource(edits: ListEdits, visit: (section: Section, own: RowEdit[]) => Task): Task {
+  const sections = [...edits.keys()];
+  for (let at = 0; at < sections.length; at += OPENED_AT_ONCE) {
+    const batch = sections.slice(at, at + OPENED_AT_ONCE);
+    yield* concurrently(batch.map(({ origin }) => origin.open()));
+    for (const section of batch) yield* visit(section, edits.get(section)!);
   }
 }
 

@@ -6,6 +6,7 @@ import { applyEdits } from '../../engine/buffer/span';
 import type { Context } from '../../interaction/frontend';
 import { perEditor } from '../../interaction/ports/per-editor';
 import { completingRead } from '../../interaction/prompts/completing-read';
+import { lastPart } from '../../files/uris';
 import type { FilePlan, Writer } from '../../files/writing/writer';
 import { occurrences } from '../job';
 import { editsAt, nextChange, without } from './leave-out';
@@ -68,12 +69,18 @@ function* show({ ports, frontend }: Context, review: Review): Task {
   if (isOpen) Object.assign(state, { review, named: current, isTypedAhead: frontend.inputPending });
 }
 
+/** The status bar is short of room, so folders are left out where the name alone is enough. */
+function shortName(plans: readonly FilePlan[], index: number): string {
+  const names = plans.map(({ file }) => lastPart(file.name));
+  return names.indexOf(names[index]) === names.lastIndexOf(names[index]) ? names[index] : plans[index].file.name;
+}
+
 /** It names the file that an answer is about. */
 function question({ plans }: Review, current = 0): string {
   const keys =
     plans.length === 1
       ? 'y applies, q discards, ? has more'
-      : `! all, q discard; ${plans[current].file.name}: y apply, n skip, ? more`;
+      : `! all, q discard; ${shortName(plans, current)}: y apply, n skip, ? more`;
   const shown = plans.length > MOST_SHOWN ? `, of which ${MOST_SHOWN} are shown` : '';
   return `Replace ${summary(plans)}${shown}? ${keys}`;
 }

@@ -306,6 +306,21 @@ export class Editor {
     await this.page.screenshot({ path: file });
   }
 
+  /** Plays keys that the extension host never sees, and loads the page anew once `files.hotExit` has backed them up. */
+  async crashAfter(...steps: (string | { type: string })[]): Promise<void> {
+    const pid = await this.evaluate(() => process.pid);
+    process.kill(pid, 'SIGSTOP');
+    await this.rush(...steps);
+    // The window objects to leaving for as long as unsaved text has no backup.
+    const mayLeave = `dispatchEvent(new Event('beforeunload', { cancelable: true }))`;
+    await eventually(async () => assert.ok(await this.page.evaluate(mayLeave)));
+    const started = this.workbench.probe.nextHost();
+    await this.page.reload();
+    process.kill(pid, 'SIGKILL');
+    await started;
+    await this.evaluate(awaitActivation);
+  }
+
   /** Reloads the window, which starts a new extension host. With `activate: false` ours may not be active yet. */
   async reload({ activate = true, reset = true } = {}): Promise<void> {
     if (reset) await this.reset(this.applied);
