@@ -43,8 +43,17 @@ function* eachSource(edits: ListEdits, visit: (section: Section, own: RowEdit[])
   const sections = [...edits.keys()];
   for (let at = 0; at < sections.length; at += OPENED_AT_ONCE) {
     const batch = sections.slice(at, at + OPENED_AT_ONCE);
-    yield* concurrently(batch.map(({ origin }) => origin.open()));
+    yield* concurrently(batch.map(openAhead));
     for (const section of batch) yield* visit(section, edits.get(section)!);
+  }
+}
+
+function* openAhead({ origin }: Section): Task {
+  try {
+    yield* origin.open();
+  } catch (error) {
+    // It is tried again in its turn.
+    if (error instanceof Quit) throw error;
   }
 }
 
