@@ -70,15 +70,19 @@ function* write(section: Section, edits: readonly RowEdit[], view: ListView): Ta
   }
 }
 
-/** The editor closes documents that have no tab when there are many, so each is opened just before its use. */
+/** The editor closes documents that have no tab when there are many, so one may have to be opened again. */
 function* openToEdit({ origin }: Section, edits: readonly RowEdit[]): Task<Document> {
-  try {
-    const document = yield* origin.open();
-    if (origin.check) yield* origin.check(document, edits.map(({ text }) => text).join('\n'));
-    document.buffer.readOnly = yield* document.isReadOnly();
-    document.buffer.checkWritable();
-    return document;
-  } catch (error) {
-    throw error instanceof EmacsError ? error : userError(`${origin.name}: ${(error as Error).message}`);
+  for (let attempt = 1; ; attempt++) {
+    let document: Document | undefined;
+    try {
+      document = yield* origin.open();
+      if (origin.check) yield* origin.check(document, edits.map(({ text }) => text).join('\n'));
+      document.buffer.readOnly = yield* document.isReadOnly();
+      document.buffer.checkWritable();
+      return document;
+    } catch (error) {
+      if (document?.isClosed && attempt < ATTEMPTS && !(error instanceof Quit)) continue;
+      throw error instanceof EmacsError ? error : userError(`${origin.name}: ${(error as Error).message}`);
+    }
   }
 }
