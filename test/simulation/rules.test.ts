@@ -45,6 +45,7 @@ describe('under any timing', function () {
   for (const [rule, check] of Object.entries(RULES)) it(rule, () => assert.ifError(firstFailure(check)));
 
   it('a letter is read back that follows a bracket just as `type` goes back', () => outsideEditsStay(2458));
+  it('a search gets the DEL that was typed ahead in the box of the command before', () => outsideEditsStay(3195));
 });
 
 describe('the simulation finds the fault', function () {

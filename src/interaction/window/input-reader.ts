@@ -7,13 +7,13 @@ import type { InputQueue } from './input-queue';
 import type { Editor, Window } from './port';
 
 /** The next input, if there is one. An edit in the box comes as keys, unless the view is one that is edited in place. */
-export function takeInput(queue: InputQueue, { box }: View): Input | undefined {
+export function takeInput(queue: InputQueue, { box, isSearch }: View): Input | undefined {
   for (;;) {
     const input = queue.shift();
     if (input?.kind !== 'edit' || box?.caret !== undefined) return input;
-    // DEL itself comes as a key. This is an undo or a cut in a box that is closing, and the document must not get it.
+    // This may be an undo or a cut in a box that is closing. A search can take it for DEL, but the document must not.
     const isDeletion = input.before.startsWith(input.after);
-    if (box || !isDeletion) queue.unshift(keysForEdit(input));
+    if (box || isSearch || !isDeletion) queue.unshift(keysForEdit(input));
   }
 }
 
