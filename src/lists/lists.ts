@@ -27,6 +27,7 @@ class OpenLists implements ListObserver {
   /** The one that was last shown or focused. */
   private recent?: OccurList;
   private readonly all = new Set<OccurList>();
+  private expected?: { name: string; id: string };
   readonly store: ListStore;
 
   constructor(private readonly ports: Ports) {
@@ -59,8 +60,22 @@ class OpenLists implements ListObserver {
     return free;
   }
 
+  /** Runs a task that may show a list of this name, for which the editor gets ready meanwhile. */
+  *expecting(name: string, task: Task): Task {
+    this.expected = { name, id: this.store.newId() };
+    const expectation = this.ports.lists.expect(name, this.expected.id);
+    try {
+      yield* task;
+    } finally {
+      this.expected = undefined;
+      expectation.dispose();
+    }
+  }
+
   *show(name: string, contents: Contents, showing: Showing): Task<OccurList> {
-    const list = yield* OccurList.create(this.ports, this, this.store.newId(), name, contents);
+    const id = this.expected?.name === name ? this.expected.id : this.store.newId();
+    this.expected = undefined;
+    const list = yield* OccurList.create(this.ports, this, id, name, contents);
     yield* this.display(list, showing);
     this.onChangeRows(list);
     if (showing.replacing) this.store.save(showing.replacing.id);

@@ -6,7 +6,7 @@ import { type Rig, shownFile, until } from './rig';
 
 const TEXT = 'head\none\ntwo\n';
 
-function* shownList(rig: Rig, focus: boolean) {
+function* shownList(rig: Rig, focus: boolean, id = 'id1') {
   const source = yield* shownFile(rig, 'some source');
   const events = new Set<string>();
   const view = yield* rig.lists.create(
@@ -19,7 +19,7 @@ function* shownList(rig: Rig, focus: boolean) {
       onClose: () => events.add('close'),
       folds: () => [],
     },
-    'id1',
+    id,
   );
   view.point = 6;
   yield* view.show({ focus });
@@ -34,6 +34,15 @@ export const listsContract: Contract<Rig> = {
     assert.deepEqual([buffer.text(), buffer.name, buffer.language], [TEXT, '*List*', OCCUR_LANGUAGE]);
     yield* rig.press('x');
     yield* until(rig, () => source.buffer.text(), 'xsome source');
+  },
+
+  *'shows a list that was expected, and nothing of one that never comes'(rig) {
+    const [kept, dropped] = [rig.lists.expect('*List*', 'id2'), rig.lists.expect('*Never*', 'id3')];
+    const { view, document } = yield* shownList(rig, true, 'id2');
+    for (const expectation of [kept, dropped]) expectation.dispose();
+    yield* rig.press('x');
+    assert.deepEqual([view.hasFocus, document.buffer.text()], [true, TEXT]);
+    assert.ok(!rig.documents.all().some(({ uri }) => uri.includes('Never')));
   },
 
   *'shows an untitled copy, which takes typing'(rig) {

@@ -181,6 +181,11 @@ export class MemoryLists implements Lists {
     return view;
   }
 
+  /** The model's lists open in one trip anyway. */
+  expect() {
+    return { dispose: () => undefined };
+  }
+
   restoreWith(restore: (id: string) => Task) {
     this.restore = restore;
   }

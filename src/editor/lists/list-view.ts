@@ -86,8 +86,9 @@ export class EditorListView implements ListView {
     this.sourceColumn = beside?.hasFocus ? beside.sourceColumn : activeColumn();
     // Each wait is a trip to the window, so what does not depend on an answer goes out at once.
     const opening = vscode.workspace.openTextDocument(this.resource);
-    const [document] = yield* wait(Promise.all([opening, focus && this.workspace.closeBox()]));
+    if (focus) yield* wait(this.workspace.closeBox());
     yield* this.workspace.asOwnAction(async () => {
+      const document = await opening;
       const selection = rangeOf(document, { start: this.lastPoint, end: this.lastPoint });
       await Promise.all([
         vscode.languages.setTextDocumentLanguage(document, OCCUR_LANGUAGE),

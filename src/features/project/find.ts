@@ -20,6 +20,7 @@ import { SearchAhead } from './search-ahead';
 
 export const SEARCHING_PROJECT = 'emacs-search.searchingProject';
 
+const LIST_NAME = '*Project*';
 const STOP_COMMAND = 'project-stop-search';
 /**
  * A search gets this long to end, so that its list opens whole, or with no match not at all. Opening an editor beside
@@ -184,15 +185,19 @@ const usualContextLines = (context: Context): number => contextLinesOf({ ...cont
 
 export function listMatches(context: Context, query: Query, fileSet: FileSet, name: string): Task {
   const search = { query, contextLines: usualContextLines(context) };
-  return new ProjectFind(context.ports, search, fileSet).start(context, name);
+  return listsOf(context.ports).expecting(name, new ProjectFind(context.ports, search, fileSet).start(context, name));
 }
 
-export function* projectFindRegexp(context: Context): Task {
+export function projectFindRegexp(context: Context): Task {
+  return listsOf(context.ports).expecting(LIST_NAME, readAndFind(context));
+}
+
+function* readAndFind(context: Context): Task {
   const fileSet = yield* readFileSet(context);
   const contextLines = usualContextLines(context);
   const ahead = new SearchAhead(context, fileSet, contextLines);
   const { query, search } = yield* ahead.read(`Find regexp${fileSetPhrase(fileSet)}`);
-  yield* new ProjectFind(context.ports, { query, contextLines }, fileSet, search).start(context, '*Project*');
+  yield* new ProjectFind(context.ports, { query, contextLines }, fileSet, search).start(context, LIST_NAME);
 }
 
 export function* listChangedLines(context: Context, name: 'uncommitted' | 'branch'): Task {

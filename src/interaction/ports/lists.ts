@@ -1,5 +1,6 @@
 // The Lists port: documents of our own that show search results. They are read-only unless made editable, and never
 // ask to be saved.
+import type { Disposable } from '../../base/events';
 import type { Task } from '../../base/task';
 import type { Edit, Span } from '../../engine/buffer/span';
 import type { Document } from './documents';
@@ -49,6 +50,8 @@ export interface ListView {
 export interface Lists {
   /** Throws if the text is more than the editor can hold. A tab of an earlier list with this name and id shows it. */
   create(name: string, text: string, owner: ListOwner, id: string): Task<ListView>;
+  /** Says that a list may be created, until the result is disposed. It can then be shown sooner. Nothing shows yet. */
+  expect(name: string, id: string): Disposable;
   /** `restore` gets the id of each tab that has no list, and may create one. If it does not, the tab closes. */
   restoreWith(restore: (id: string) => Task): void;
 }
