@@ -29,7 +29,7 @@ export const backgroundContract: Contract<Rig> = {
     rig.background.message('A message');
     rig.background.showProgress('3 of 7', 'project-stop-search');
     yield* until(rig, () => rig.status(), ['A message', '3 of 7']);
-    rig.background.showProgress(undefined, 'project-stop-search');
+    rig.background.showProgress(undefined);
     yield* until(rig, () => rig.status(), ['A message']);
   },
 

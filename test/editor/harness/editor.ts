@@ -85,9 +85,12 @@ export class Editor {
 
   /** Removes the files and the history that other suites have left. Which of them ran before depends on timing. */
   async clear(): Promise<void> {
+    await this.open('');
+    await this.command('emacs-search.clear-history');
+    // This also empties the echo area.
+    await this.untilIdle();
     await this.reset();
     for (const name of fs.readdirSync(this.folder)) fs.rmSync(path.join(this.folder, name), { recursive: true });
-    await this.command('emacs-search.clear-history');
   }
 
   /** Resets the editor and opens a new file in it. Gives the file's path. */
