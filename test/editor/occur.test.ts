@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
 import { eventually, playCase, readKeyCases, type Step, useEditor } from './harness';
 
 const TEXT = 'one\nhit 2\nthree\n..hit 4 hit\n';
@@ -150,6 +151,19 @@ describe('occur', () => {
     await editor.press('y');
     await editor.expect({ text: 'quince 1\nfig 2\n' });
     await eventually(async () => assert.deepEqual(await tabs(), [['case.txt'], ['*Project*']]));
+  });
+
+  it('does so too when the first file has gone', async () => {
+    await editor.open('medlar\n', { name: 'gone/b.txt' });
+    const first = editor.write('gone/a.txt', 'medlar\n');
+    await editor.command('emacs-search.project-find-regexp', { regexp: 'medlar' });
+    await editor.expect({ echo: /^Searched/ });
+    fs.rmSync(first);
+    await editor.press('r', { type: 'fig' }, 'RET');
+    await editor.expect({ echo: /Query replacing/ });
+    await editor.press('y');
+    await editor.expect({ text: 'fig\n' });
+    await eventually(async () => assert.deepEqual(await tabs(), [['b.txt'], ['*Project*']]));
   });
 
   it('keeps a renamed list open beside the next, and collects', async () => {

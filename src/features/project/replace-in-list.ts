@@ -53,23 +53,25 @@ export function* replaceInList(context: Context): Task {
       };
     },
   }));
-  yield* replaceInFiles(yield* besideList(context, list, sections[0]), job, targets);
+  yield* replaceInFiles(yield* besideList(context, list, sections), job, targets);
 }
 
-/** Moves to the list's first source, so that the files do not open over the list. */
-function* besideList(context: Context, { view }: OccurList, section: Section): Task<Context> {
-  try {
-    const document = yield* section.origin.open();
-    const span = section.target(
-      document.buffer,
-      section.rows.findIndex(({ kind }) => kind === 'entry'),
-    );
-    yield* view.visit(document, span, true);
-    document.buffer.point = span.start;
-    return yield* inBuffer(context, document.buffer);
-  } catch (error) {
-    // The loop says why a file cannot be opened.
-    if (error instanceof EmacsError && !(error instanceof Quit)) return context;
-    throw error;
+/** Moves to the first source that is still there, so that the files do not open over the list. */
+function* besideList(context: Context, { view }: OccurList, sections: readonly Section[]): Task<Context> {
+  for (const section of sections) {
+    try {
+      const document = yield* section.origin.open();
+      const span = section.target(
+        document.buffer,
+        section.rows.findIndex(({ kind }) => kind === 'entry'),
+      );
+      yield* view.visit(document, span, true);
+      document.buffer.point = span.start;
+      return yield* inBuffer(context, document.buffer);
+    } catch (error) {
+      // The replace says why a file cannot be opened.
+      if (!(error instanceof EmacsError) || error instanceof Quit) throw error;
+    }
   }
+  return context;
 }
