@@ -10,7 +10,6 @@ export interface QueryCounter {
   count(query: Query | undefined, show: () => void): Task;
 }
 
-export function countRows(counter: QueryCounter | undefined, query: Query): BoxItem[] {
-  const label = counter?.countOf(query);
+export function countRows(label: string | undefined): BoxItem[] {
   return label ? [{ label, icon: 'search' }] : [];
 }

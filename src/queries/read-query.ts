@@ -102,7 +102,7 @@ export function* readQuery(context: Context, options: QueryPrompt): Task<Query> 
           keys: { [TOGGLE_CASE]: toggleCase, [TAKE_HINT]: (m) => m.set(hintFor(m.text)?.fix?.from ?? m.text) },
           items: (typed) => [
             ...remarks(typed ? problemWith(() => compile(typed)) : options.ifEmpty, hintFor(typed)),
-            ...countRows(options.counter, queryFor(typed || (last ?? ''))),
+            ...countRows(options.counter?.countOf(queryFor(typed || (last ?? '')))),
           ],
           validate: compile,
           preview,

@@ -32,6 +32,10 @@ interface FileEntry {
   remove(): void;
 }
 
+async function showUntitled(content: string, options: vscode.TextDocumentShowOptions): Promise<void> {
+  await window.showTextDocument(await vscode.workspace.openTextDocument({ content, language: 'plaintext' }), options);
+}
+
 export class EditorListView implements ListView {
   readonly uri: string;
   readonly file = new ListFile();
@@ -101,8 +105,7 @@ export class EditorListView implements ListView {
   *showCopy(): Task {
     yield* wait(this.workspace.closeBox());
     yield* this.workspace.asOwnAction(async () => {
-      const copy = await vscode.workspace.openTextDocument({ content: this.file.text, language: 'plaintext' });
-      await window.showTextDocument(copy, { viewColumn: this.editor?.viewColumn });
+      await showUntitled(this.file.text, { viewColumn: this.editor?.viewColumn });
       await roundTrip();
     });
   }
@@ -232,8 +235,7 @@ export class EditorListView implements ListView {
    * so none is made, and the user gets a copy.
    */
   private async setAside(document: vscode.TextDocument): Promise<void> {
-    const copy = await vscode.workspace.openTextDocument({ content: document.getText(), language: 'plaintext' });
-    await window.showTextDocument(copy, { viewColumn: this.tabs[0]?.group.viewColumn, preserveFocus: true });
+    await showUntitled(document.getText(), { viewColumn: this.tabs[0]?.group.viewColumn, preserveFocus: true });
     // The window refuses to save a read-only file.
     this.file.isReadOnly = false;
     await closeUnasked(() => this.tabs, true);

@@ -25,6 +25,8 @@ export class SearchAhead implements QueryCounter {
   private latest?: { query: Query; search: LineSearch };
   /** From before the first search in this scope. */
   private before?: { within: Query['within']; fingerprint: Fingerprint };
+  /** Only a search that may outlast the prompt needs a fingerprint, which costs a look at every file. */
+  private mayHandOver = false;
 
   constructor(
     private readonly context: Context,
@@ -35,6 +37,7 @@ export class SearchAhead implements QueryCounter {
   /** `search` is the work that has been done for this very query, if any. It is the caller's to stop. */
   *read(prompt: string): Task<{ query: Query; search?: LineSearch }> {
     const { context, fileSet, counter } = this;
+    this.mayHandOver = true;
     try {
       const query = yield* readOccurQuery(context, prompt, searchedFolders(fileSet), undefined, counter);
       const search = this.searchFor(query);
@@ -91,7 +94,7 @@ export class SearchAhead implements QueryCounter {
     const { context, fileSet, contextLines } = this;
     const { within } = query;
     yield* context.frontend.sitFor(TYPING_PAUSE_SECONDS);
-    if (!this.before || this.before.within !== within) {
+    if (this.mayHandOver && (!this.before || this.before.within !== within)) {
       this.before = { within, fingerprint: yield* fingerprintOf(context.ports, { ...fileSet, within }) };
     }
     this.latest = { query, search: new LineSearch(context.ports, { query, contextLines }, fileSet) };

@@ -163,7 +163,7 @@ export class ReplacePrompts {
     );
     const hints = this.hints(typed).map(hintRow);
     const pairs = this.pairs.map((pair) => ({ label: describePairs([pair]), icon: 'check' }));
-    const count = countRows(this.kind.counter, this.sought(typed));
+    const count = countRows(this.kind.counter?.countOf(this.sought(typed)));
     return [...pairs, ...(problem ? [{ label: problem, icon: 'warning' }] : []), ...hints, ...count];
   }
 
